@@ -1,0 +1,71 @@
+package acutance.blur;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The picture of a point. It sums to 1, is applied by true convolution, and is centred on index size / 2. */
+public final class Kernel {
+    /** The most pixels across, either way. */
+    public static final int MAX_SIZE = 1001;
+
+    private final int width;
+    private final int height;
+    private final double[] taps;
+
+    /** From taps of any scale, row by row from the top left. */
+    public Kernel(int width, int height, double[] taps) {
+        checkSize(Math.max(width, height));
+        if (width < 1 || height < 1 || taps.length != width * height) {
+            throw new IllegalArgumentException("a PSF needs width x height values, and at least one");
+        }
+        double sum = 0;
+        double magnitude = 0;
+        for (double tap : taps) {
+            sum += tap;
+            magnitude += Math.abs(tap);
+        }
+        if (!Double.isFinite(magnitude)) {
+            throw new IllegalArgumentException("the values of a PSF must be finite numbers");
+        }
+        if (!(sum > 1e-6 * magnitude)) {
+            throw new IllegalArgumentException("the values of a PSF must add up to more than 0");
+        }
+        // Taps that already sum to 1 are kept to the bit, so that a kernel written out reads back equal.
+        double scale = Math.abs(sum - 1) < 1e-12 ? 1 : sum;
+        this.width = width;
+        this.height = height;
+        this.taps = new double[taps.length];
+        for (int i = 0; i < taps.length; i++) {
+            this.taps[i] = taps[i] / scale;
+        }
+    }
+
+    static void checkSize(double across) {
+        if (across > MAX_SIZE) {
+            throw new IllegalArgumentException(
+                    "the PSF is wider than the limit of " + MAX_SIZE + " pixels; use a smaller one");
+        }
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public double tap(int column, int row) {
+        return taps[row * width + column];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Kernel kernel && width == kernel.width && Arrays.equals(taps, kernel.taps);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * width + Arrays.hashCode(taps);
+    }
+}

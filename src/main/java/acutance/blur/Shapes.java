@@ -1,0 +1,66 @@
+package acutance.blur;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Draws the kernels that have a formula. Here x runs right and y runs up from the centre. */
+final class Shapes {
+    /** A pixel's covered area is summed over this many vertical slices, each measured exactly. */
+    private static final int SLICES = 32;
+
+    private Shapes() {}
+
+    static Kernel gaussian(double sigma, double sigmaAcross, double angle) {
+        double cos = Math.cos(Math.toRadians(angle));
+        double sin = Math.sin(Math.toRadians(angle));
+        // The allowance keeps a whole 3σ from being rounded up by the error in the sine.
+        int reachX = (int) Math.ceil(3 * Math.hypot(sigma * cos, sigmaAcross * sin) - 1e-9);
+        int reachY = (int) Math.ceil(3 * Math.hypot(sigma * sin, sigmaAcross * cos) - 1e-9);
+        int width = 2 * reachX + 1;
+        double[] taps = new double[width * (2 * reachY + 1)];
+        for (int i = 0; i < taps.length; i++) {
+            int x = i % width - reachX;
+            int y = reachY - i / width;
+            double along = (x * cos + y * sin) / sigma;
+            double across = (y * cos - x * sin) / sigmaAcross;
+            taps[i] = Math.exp(-(along * along + across * across) / 2);
+        }
+        return new Kernel(width, 2 * reachY + 1, taps);
+    }
+
+    static Kernel disk(double radius) {
+        return covered(radius, radius, x -> Math.sqrt(Math.max(0, radius * radius - x * x)));
+    }
+
+    static Kernel streak(double length, double angle) {
+        double turn = Math.toRadians(angle - 180 * Math.floor(angle / 180));
+        // Never quite zero, so that the sides of an upright or level streak still have a slope.
+        double sin = Math.max(Math.sin(turn), 1e-12);
+        double cos = Math.copySign(Math.max(Math.abs(Math.cos(turn)), 1e-12), Math.cos(turn));
+        return covered(
+                (length * Math.abs(cos) + sin) / 2,
+                (length * sin + Math.abs(cos)) / 2,
+                x -> Math.min((length / 2 - x * cos) / sin, x * sin / cos + 0.5 / Math.abs(cos)));
+    }
+
+    /** A convex shape that a half turn leaves unchanged, so that its lower edge is −top(−x). */
+    private static Kernel covered(double halfWidth, double halfHeight, DoubleUnaryOperator top) {
+        int reachX = (int) Math.ceil(halfWidth - 0.5 - 1e-6);
+        int reachY = (int) Math.ceil(halfHeight - 0.5 - 1e-6);
+        int width = 2 * reachX + 1;
+        double[] taps = new double[width * (2 * reachY + 1)];
+        for (int column = 0; column < width; column++) {
+            double left = Math.max(column - reachX - 0.5, -halfWidth);
+            double slice = (Math.min(column - reachX + 0.5, halfWidth) - left) / SLICES;
+            for (int i = 0; i < SLICES; i++) {
+                double x = left + (i + 0.5) * slice;
+                double upper = top.applyAsDouble(x);
+                double lower = -top.applyAsDouble(-x);
+                for (int y = Math.max(-reachY, (int) Math.round(lower)); y <= reachY && y - 0.5 < upper; y++) {
+                    double height = Math.min(upper, y + 0.5) - Math.max(lower, y - 0.5);
+                    taps[(reachY - y) * width + column] += Math.max(0, height) * slice;
+                }
+            }
+        }
+        return new Kernel(width, 2 * reachY + 1, taps);
+    }
+}

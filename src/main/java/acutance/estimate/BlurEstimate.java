@@ -1,0 +1,25 @@
+package acutance.estimate;
+
+import acutance.blur.Psf;
+import java.util.List;
+
+/**
+ * What a picture says about its own blur.
+ *
+ * @param psf the likeliest blur; a mild one where the verdict is not {@link Verdict#FOUND}
+ * @param runnersUp the best fits of the other kinds, likeliest first
+ */
+public record BlurEstimate(Psf psf, List<Psf> runnersUp, Verdict verdict) {
+    public BlurEstimate {
+        runnersUp = List.copyOf(runnersUp);
+    }
+
+    /** How far the estimate can be trusted. */
+    public enum Verdict {
+        FOUND,
+        /** No blur explains the picture well, so a cautious one stands in. */
+        UNSURE,
+        /** There is no blur worth removing, so the picture is left as it is. */
+        SHARP
+    }
+}

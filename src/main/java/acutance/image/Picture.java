@@ -1,0 +1,93 @@
+package acutance.image;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grey or RGB picture: one array a channel, row by row from the top left, with values from 0 to 1. The arrays are
+ * shared, not copied, since they can be large: do not change them once the picture has been handed on.
+ */
+public final class Picture {
+    private final int width;
+    private final int height;
+    private final float[][] planes;
+    private final float @Nullable [] alpha;
+
+    /** An opaque picture of one plane (grey) or three (red, green, blue). */
+    public Picture(int width, int height, float[]... planes) {
+        this(width, height, planes, null);
+    }
+
+    private Picture(int width, int height, float[][] planes, float @Nullable [] alpha) {
+        if (width < 1 || height < 1 || (planes.length != 1 && planes.length != 3)) {
+            throw new IllegalArgumentException("a picture needs at least one pixel, and one plane or three");
+        }
+        for (float[] plane : planes) {
+            if (plane.length != (long) width * height || (alpha != null && alpha.length != plane.length)) {
+                throw new IllegalArgumentException("every plane must hold " + width + " x " + height + " values");
+            }
+        }
+        this.width = width;
+        this.height = height;
+        this.planes = planes.clone();
+        this.alpha = alpha;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** 1 or 3. Alpha is not counted. */
+    public int channels() {
+        return planes.length;
+    }
+
+    public float[] plane(int channel) {
+        return planes[channel];
+    }
+
+    /** Opacity, not multiplied into the colour; null for an opaque picture. */
+    public float @Nullable [] alpha() {
+        return alpha;
+    }
+
+    public Picture withAlpha(float @Nullable [] opacity) {
+        return new Picture(width, height, planes, opacity);
+    }
+
+    public Region bounds() {
+        return new Region(0, 0, width, height);
+    }
+
+    /** A picture of the same size and alpha, with each colour plane replaced. */
+    public Picture mapPlanes(UnaryOperator<float[]> change) {
+        float[][] changed = new float[planes.length][];
+        Arrays.setAll(changed, channel -> change.apply(planes[channel]));
+        return new Picture(width, height, changed, alpha);
+    }
+
+    public Picture crop(Region region) {
+        if (!bounds().contains(region)) {
+            throw new IllegalArgumentException("the region reaches outside the " + width + " x " + height + " picture");
+        }
+        if (region.width() == width && region.height() == height) {
+            return this;
+        }
+        float[][] cropped = new float[planes.length][];
+        Arrays.setAll(cropped, channel -> crop(planes[channel], region));
+        return new Picture(region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region));
+    }
+
+    private float[] crop(float[] plane, Region region) {
+        float[] part = new float[region.width() * region.height()];
+        for (int y = 0; y < region.height(); y++) {
+            System.arraycopy(plane, (region.y() + y) * width + region.x(), part, y * region.width(), region.width());
+        }
+        return part;
+    }
+}

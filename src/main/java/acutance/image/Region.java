@@ -1,0 +1,26 @@
+package acutance.image;
+
+/** A rectangle of pixels, counted from the top left of the upright picture. */
+public record Region(int x, int y, int width, int height) {
+    public Region {
+        if (x < 0 || y < 0 || width < 1 || height < 1) {
+            throw new IllegalArgumentException("a region needs a corner at or after 0,0 and at least one pixel");
+        }
+    }
+
+    public boolean contains(Region other) {
+        return other.x >= x
+                && other.y >= y
+                && (long) other.x + other.width <= (long) x + width
+                && (long) other.y + other.height <= (long) y + height;
+    }
+
+    /** This region with a margin on every side, as far as {@code bounds} allows. */
+    public Region grown(int margin, Region bounds) {
+        int left = Math.max(bounds.x, x - margin);
+        int top = Math.max(bounds.y, y - margin);
+        int right = Math.min(bounds.x + bounds.width, x + width + margin);
+        int bottom = Math.min(bounds.y + bounds.height, y + height + margin);
+        return new Region(left, top, right - left, bottom - top);
+    }
+}

@@ -1,0 +1,222 @@
+package acutance.restore;
+
+import acutance.blur.Boundary;
+import acutance.blur.Psf;
+import acutance.image.Region;
+import acutance.solver.Method;
+import acutance.solver.SolverSettings;
+import acutance.solver.WolfeRule;
+import acutance.sweep.Order;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides a restored picture. A null stands for "automatic". Begin with {@link #DEFAULT} or {@link
+ * #PAPER} and change it through {@link #toBuilder}.
+ *
+ * @param psf the blur
+ * @param blurRegion where to look when the blur is automatic
+ * @param noise its standard deviation on the 0..1 scale
+ * @param strength a factor on the prior's automatic weight
+ * @param omega used by {@link Algorithm#PSOR} alone
+ * @param wolfe used by the adaptive algorithms
+ * @param sweeps at most so many; 0 gives the start unchanged
+ * @param tolerance stop when ‖x⁺ − x‖ is at most this; 0 never stops early
+ * @param gray convert colour to grey first
+ * @param linear work in linear light, taking the values to be sRGB
+ */
+public record RestoreSettings(
+        @Nullable Psf psf,
+        @Nullable Region blurRegion,
+        Prior prior,
+        @Nullable Double noise,
+        double strength,
+        @Nullable Boundary boundary,
+        Algorithm algorithm,
+        double omega,
+        WolfeRule wolfe,
+        Order order,
+        Start start,
+        @Nullable Integer sweeps,
+        @Nullable Double tolerance,
+        boolean gray,
+        boolean linear) {
+
+    /** Everything automatic. */
+    public static final RestoreSettings DEFAULT = new RestoreSettings(
+            null,
+            null,
+            Prior.EDGES,
+            null,
+            1,
+            null,
+            Algorithm.APSOR,
+            1,
+            new WolfeRule(0.5, 0.95, 1.15, 1.4, 0.85),
+            Order.SHUFFLED,
+            Start.INPUT,
+            null,
+            null,
+            false,
+            false);
+
+    /** The paper's set-up. It is a solver experiment: with no prior, noise swamps the picture. */
+    public static final RestoreSettings PAPER = DEFAULT.toBuilder().paper().build();
+
+    public RestoreSettings {
+        if (noise != null && !(noise >= 0 && noise <= 1)) {
+            throw new IllegalArgumentException("noise must lie between 0 and 1, not " + noise);
+        }
+        if (!(strength >= 1e-3 && strength <= 1e3)) {
+            throw new IllegalArgumentException("strength must lie between 0.001 and 1000, not " + strength);
+        }
+        // The solver's own settings know the limits of the rest.
+        var unused = new SolverSettings(
+                new Method.Psor(omega), sweeps == null ? 0 : sweeps, tolerance == null ? 0 : tolerance);
+    }
+
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Changes some settings and keeps the rest. */
+    public static final class Builder {
+        private @Nullable Psf psf;
+        private @Nullable Region blurRegion;
+        private Prior prior;
+        private @Nullable Double noise;
+        private double strength;
+        private @Nullable Boundary boundary;
+        private Algorithm algorithm;
+        private double omega;
+        private WolfeRule wolfe;
+        private Order order;
+        private Start start;
+        private @Nullable Integer sweeps;
+        private @Nullable Double tolerance;
+        private boolean gray;
+        private boolean linear;
+
+        private Builder(RestoreSettings from) {
+            psf = from.psf;
+            blurRegion = from.blurRegion;
+            prior = from.prior;
+            noise = from.noise;
+            strength = from.strength;
+            boundary = from.boundary;
+            algorithm = from.algorithm;
+            omega = from.omega;
+            wolfe = from.wolfe;
+            order = from.order;
+            start = from.start;
+            sweeps = from.sweeps;
+            tolerance = from.tolerance;
+            gray = from.gray;
+            linear = from.linear;
+        }
+
+        public Builder psf(@Nullable Psf value) {
+            psf = value;
+            return this;
+        }
+
+        public Builder blurRegion(@Nullable Region value) {
+            blurRegion = value;
+            return this;
+        }
+
+        public Builder prior(Prior value) {
+            prior = value;
+            return this;
+        }
+
+        public Builder noise(@Nullable Double value) {
+            noise = value;
+            return this;
+        }
+
+        public Builder strength(double value) {
+            strength = value;
+            return this;
+        }
+
+        public Builder boundary(@Nullable Boundary value) {
+            boundary = value;
+            return this;
+        }
+
+        public Builder algorithm(Algorithm value) {
+            algorithm = value;
+            return this;
+        }
+
+        public Builder omega(double value) {
+            omega = value;
+            return this;
+        }
+
+        public Builder wolfe(WolfeRule value) {
+            wolfe = value;
+            return this;
+        }
+
+        public Builder order(Order value) {
+            order = value;
+            return this;
+        }
+
+        public Builder start(Start value) {
+            start = value;
+            return this;
+        }
+
+        public Builder sweeps(@Nullable Integer value) {
+            sweeps = value;
+            return this;
+        }
+
+        public Builder tolerance(@Nullable Double value) {
+            tolerance = value;
+            return this;
+        }
+
+        public Builder gray(boolean value) {
+            gray = value;
+            return this;
+        }
+
+        public Builder linear(boolean value) {
+            linear = value;
+            return this;
+        }
+
+        /** Applies the paper's set-up, and keeps the blur, the noise and the colour options. */
+        public Builder paper() {
+            return prior(Prior.NONE)
+                    .order(Order.NATURAL)
+                    .boundary(Boundary.REPLICATE)
+                    .wolfe(WolfeRule.PAPER)
+                    .start(Start.INPUT)
+                    .sweeps(50)
+                    .tolerance(0.0);
+        }
+
+        public RestoreSettings build() {
+            return new RestoreSettings(
+                    psf,
+                    blurRegion,
+                    prior,
+                    noise,
+                    strength,
+                    boundary,
+                    algorithm,
+                    omega,
+                    wolfe,
+                    order,
+                    start,
+                    sweeps,
+                    tolerance,
+                    gray,
+                    linear);
+        }
+    }
+}
