@@ -1,0 +1,86 @@
+package acutance.ui.viewer;
+
+import acutance.image.Picture;
+import acutance.image.Region;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Something to draw. A view pulls the pixels that it needs, on a background thread, when it is ready for them.
+ *
+ * @param bounds where it lies in the viewport's picture
+ * @param pixels given a region counted from the corner of {@code bounds} and a stride, every stride-th pixel of it
+ * @param changing true while the pixels are still being solved for: they are then drawn quickly, not finely
+ */
+public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pixels, BooleanSupplier changing) {
+    public static FrameSource of(Picture picture) {
+        return new FrameSource(picture.bounds(), (region, stride) -> sample(picture, region, stride), () -> false);
+    }
+
+    /** The same pixels with the transparency of {@code whole}, the picture that {@code bounds} lies in. */
+    public FrameSource withAlphaOf(Picture whole) {
+        float[] alpha = whole.alpha();
+        if (alpha == null) {
+            return this;
+        }
+        return new FrameSource(
+                bounds,
+                (region, stride) -> {
+                    Region placed = new Region(
+                            bounds.x() + region.x(), bounds.y() + region.y(), region.width(), region.height());
+                    return pixels.apply(region, stride).withAlpha(sample(alpha, whole.width(), placed, stride));
+                },
+                changing);
+    }
+
+    /** Signed values made visible: 0 is mid-grey, and ±{@code range} are white and black. */
+    public FrameSource signed(double range) {
+        float gain = (float) (0.5 / range);
+        return new FrameSource(
+                bounds,
+                (region, stride) -> pixels.apply(region, stride).mapPlanes(plane -> {
+                    float[] shown = new float[plane.length];
+                    for (int i = 0; i < shown.length; i++) {
+                        shown[i] = 0.5f + gain * plane[i];
+                    }
+                    return shown;
+                }),
+                changing);
+    }
+
+    /** Every stride-th pixel of a region of the viewport's picture, which must lie inside {@code bounds}. */
+    public Picture pull(Region region, int stride) {
+        return pixels.apply(
+                new Region(region.x() - bounds.x(), region.y() - bounds.y(), region.width(), region.height()), stride);
+    }
+
+    private static Picture sample(Picture picture, Region region, int stride) {
+        if (stride == 1) {
+            return picture.crop(region);
+        }
+        float[][] planes = new float[picture.channels()][];
+        for (int channel = 0; channel < planes.length; channel++) {
+            planes[channel] = sample(picture.plane(channel), picture.width(), region, stride);
+        }
+        float[] alpha = picture.alpha();
+        return new Picture(samples(region.width(), stride), samples(region.height(), stride), planes)
+                .withAlpha(alpha == null ? null : sample(alpha, picture.width(), region, stride));
+    }
+
+    private static float[] sample(float[] plane, int planeWidth, Region region, int stride) {
+        int width = samples(region.width(), stride);
+        int height = samples(region.height(), stride);
+        float[] sampled = new float[width * height];
+        for (int y = 0; y < height; y++) {
+            int from = (region.y() + y * stride) * planeWidth + region.x();
+            for (int x = 0; x < width; x++) {
+                sampled[y * width + x] = plane[from + x * stride];
+            }
+        }
+        return sampled;
+    }
+
+    static int samples(int length, int stride) {
+        return (length + stride - 1) / stride;
+    }
+}
