@@ -1,0 +1,176 @@
+package acutance.io;
+
+import acutance.image.Picture;
+import acutance.parallel.Workers;
+import acutance.restore.RestoreSettings;
+import acutance.text.FileProblem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An upright picture, with what must last from its file to the export: depth, profile, resolution and value scale. */
+public final class PictureFile {
+    /** The usual extensions of the formats that can be read, for file choosers. Reading itself goes by content. */
+    public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp");
+
+    private final Picture picture;
+    private final int depth;
+    private final Tags tags;
+    private final @Nullable Scale scale;
+    private final List<String> notes;
+    private final @Nullable RestoreSettings settings;
+
+    PictureFile(Picture picture, int depth, Tags tags, @Nullable Scale scale, List<String> notes) {
+        this(picture, depth, tags, scale, notes, null);
+    }
+
+    private PictureFile(
+            Picture picture,
+            int depth,
+            Tags tags,
+            @Nullable Scale scale,
+            List<String> notes,
+            @Nullable RestoreSettings settings) {
+        this.picture = picture;
+        this.depth = depth;
+        this.tags = tags;
+        this.scale = scale;
+        this.notes = List.copyOf(notes);
+        this.settings = settings;
+    }
+
+    /** Reads PNG, JPEG, TIFF, BMP, GIF or WebP, whatever the file is called. */
+    public static PictureFile read(Path file) throws IOException {
+        return PictureReader.read(file, SizeLimit.PICTURE);
+    }
+
+    /** An 8-bit picture with no profile. */
+    public static PictureFile of(Picture picture) {
+        return new PictureFile(picture, 8, Tags.NONE, null, List.of());
+    }
+
+    /** Refuses a name that {@link #write} would refuse, so that it can be done before the work. */
+    public static void checkName(Path file) throws IOException {
+        var unused = OutputFormat.of(file);
+    }
+
+    public Picture picture() {
+        return picture;
+    }
+
+    /** Bits a sample: 8 or 16, or 32 for a TIFF of floats or long integers. A PNG takes 16 of those, a JPEG 8. */
+    public int depth() {
+        return depth;
+    }
+
+    /** What the user should know about the reading, such as "first of 3 pages". */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Whether the values are signed, float or 32-bit numbers, which only a TIFF can take back. */
+    public boolean needsTiff() {
+        return scale != null;
+    }
+
+    /** The part of 0..1 to spread from black to white on screen. It takes a pass over a deep picture. */
+    public ShownRange shownRange() {
+        if (scale != null) {
+            return scale.isIdentity() ? ShownRange.FULL : ShownRange.ofExtremes(picture);
+        }
+        return depth == 16 ? ShownRange.ofBitsInUse(picture) : ShownRange.FULL;
+    }
+
+    /** This picture with its numbers mapped as {@code other}'s were, so that the two can be compared. */
+    public Picture pictureOnScaleOf(PictureFile other) {
+        Scale from = scale;
+        Scale to = other.scale;
+        if (to == null) {
+            return picture;
+        }
+        double white = (1 << Math.min(depth, 16)) - 1;
+        return picture.mapPlanes(plane -> {
+            float[] mapped = new float[plane.length];
+            for (int i = 0; i < plane.length; i++) {
+                mapped[i] = to.toBox(from != null ? from.fromBox(plane[i]) : plane[i] * (to.isIdentity() ? 1 : white));
+            }
+            return mapped;
+        });
+    }
+
+    /** Another picture, to be stored as this one was. */
+    public PictureFile withPicture(Picture other) {
+        return new PictureFile(other, depth, tags, scale, notes, settings);
+    }
+
+    /** Stored as unsigned integers of 8 or 16 bits. Asking for the present depth changes nothing. */
+    public PictureFile withDepth(int bits) {
+        if (bits == depth) {
+            return this;
+        }
+        if (bits != 8 && bits != 16) {
+            throw new IllegalArgumentException("depth must be 8 or 16, not " + bits);
+        }
+        return new PictureFile(picture, bits, tags, null, notes, settings);
+    }
+
+    /** With settings for a PNG to record, where {@link SettingsFile#read} finds them again. */
+    public PictureFile withSettings(RestoreSettings used) {
+        return new PictureFile(picture, depth, tags, scale, notes, used);
+    }
+
+    /** What {@link #write} would have to give up in a file of this name. */
+    public List<String> losses(Path file) throws IOException {
+        OutputFormat format = OutputFormat.of(file);
+        List<String> losses = new ArrayList<>();
+        if (format != OutputFormat.TIFF && scale != null && !scale.isIdentity()) {
+            losses.add("black stands for " + (float) scale.black() + " and white for " + (float) scale.white()
+                    + "; write a TIFF to keep the numbers");
+        }
+        if (format == OutputFormat.JPEG && depth > 8) {
+            losses.add("a JPEG holds 8 bits; write a PNG or TIFF to keep the depth");
+        }
+        if (format == OutputFormat.JPEG && picture.alpha() != null) {
+            losses.add("a JPEG has no transparency, so the picture lies on white; write a PNG or TIFF to keep it");
+        }
+        return losses;
+    }
+
+    /** Writes PNG, TIFF or JPEG, by the extension. An earlier file is replaced only by a complete new one. */
+    public void write(Path file) throws IOException {
+        write(file, Workers.allCores());
+    }
+
+    /** As {@link #write(Path)}, and it can be cancelled. The bytes are the same for any number of threads. */
+    public void write(Path file, Workers workers) throws IOException {
+        OutputFormat format = OutputFormat.of(file);
+        try {
+            OutputFile.write(file, out -> {
+                switch (format) {
+                    case PNG -> PngWriter.write(this, out, workers);
+                    case TIFF -> TiffWriter.write(this, out, workers);
+                    case JPEG -> JpegWriter.write(this, out);
+                }
+                workers.checkCancelled();
+            });
+        } catch (IllegalArgumentException tooLarge) {
+            throw new FileProblem(file, String.valueOf(tooLarge.getMessage()), tooLarge);
+        }
+    }
+
+    Tags tags() {
+        return tags;
+    }
+
+    @Nullable
+    Scale scale() {
+        return scale;
+    }
+
+    @Nullable
+    RestoreSettings settings() {
+        return settings;
+    }
+}

@@ -1,0 +1,95 @@
+package acutance.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import acutance.text.FileProblem;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a picture's format from its first bytes, and hands it to the reader for that format. */
+final class PictureReader {
+    private static final int HEAD_BYTES = 64;
+
+    enum Format {
+        PNG,
+        JPEG,
+        TIFF,
+        BMP,
+        GIF,
+        WEBP
+    }
+
+    private PictureReader() {}
+
+    static PictureFile read(Path file, SizeLimit limit) throws IOException {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD_BYTES)) {
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            in.unread(head);
+            Format format = formatOf(head);
+            if (format == null) {
+                throw ForeignFormats.refusal(file, head);
+            }
+            return switch (format) {
+                case PNG -> new PngReader(file, limit).read(in);
+                case JPEG -> JpegReader.read(file, in.readAllBytes(), limit);
+                case TIFF -> TiffReader.read(file, limit);
+                case BMP -> OtherReaders.readBmp(file, in.readAllBytes(), limit);
+                case GIF -> OtherReaders.readGif(file, in.readAllBytes(), limit);
+                case WEBP -> OtherReaders.readWebp(file, in.readAllBytes(), limit);
+            };
+        } catch (EOFException early) {
+            throw cutOff(file);
+        } catch (IOException failure) {
+            throw FileProblem.reading(file, failure);
+        } catch (OutOfMemoryError full) {
+            throw new FileProblem(
+                    file, "there is not enough memory to open it; crop it, or use a larger machine", full);
+        }
+    }
+
+    /** Null for anything but a picture that can be read. */
+    static @Nullable Format formatOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return formatOf(in.readNBytes(HEAD_BYTES));
+        } catch (IOException failure) {
+            throw FileProblem.reading(file, failure);
+        }
+    }
+
+    private static @Nullable Format formatOf(byte[] head) {
+        String start = new String(head, ISO_8859_1);
+        if (start.startsWith(PngChunk.SIGNATURE)) {
+            return Format.PNG;
+        }
+        if (start.startsWith("\377\330\377")) {
+            return Format.JPEG;
+        }
+        if (start.startsWith("II*\0")
+                || start.startsWith("MM\0*")
+                || start.startsWith("II+\0")
+                || start.startsWith("MM\0+")) {
+            return Format.TIFF;
+        }
+        // Text can begin with "BM" too, but has no zeros where a BMP gives the size of its header.
+        if (start.startsWith("BM") && start.startsWith("\0\0\0", 15)) {
+            return Format.BMP;
+        }
+        if (start.startsWith("GIF87a") || start.startsWith("GIF89a")) {
+            return Format.GIF;
+        }
+        return start.startsWith("RIFF") && start.startsWith("WEBP", 8) ? Format.WEBP : null;
+    }
+
+    static FileProblem cutOff(Path file) {
+        return new FileProblem(file, "the file is cut off before its end; copy or download it again");
+    }
+
+    static FileProblem damaged(Path file, String detail) {
+        return new FileProblem(file, "the file is damaged (" + detail + "); copy or save it again");
+    }
+}
