@@ -22,7 +22,9 @@ final class Shapes {
             int y = reachY - i / width;
             double along = (x * cos + y * sin) / sigma;
             double across = (y * cos - x * sin) / sigmaAcross;
-            taps[i] = Math.exp(-(along * along + across * across) / 2);
+            double exponent = (along * along + across * across) / 2;
+            // Taps below a billionth of the peak change nothing, and would be slow subnormal floats.
+            taps[i] = exponent < 21 ? Math.exp(-exponent) : 0;
         }
         return new Kernel(width, 2 * reachY + 1, taps);
     }

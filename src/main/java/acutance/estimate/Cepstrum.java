@@ -1,0 +1,50 @@
+package acutance.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The transform of the log spectrum. A streak's zeros are evenly spaced lines, so they make a dip in it at the streak's
+ * own length and direction.
+ */
+final class Cepstrum {
+    private Cepstrum() {}
+
+    /** The {length, degrees} of the deepest dips, once the smooth fit has been taken out of the spectrum. */
+    static List<double[]> streaks(Spectrum spectrum, SpectrumFit smooth, int count) {
+        int size = spectrum.size;
+        int half = size / 2;
+        float[] square = new float[2 * size * size];
+        for (int v = 0; v < half; v++) {
+            for (int u = v == 0 ? 1 : 1 - half; u < half; u++) {
+                double signal = smooth.scene(u, v);
+                double modelled = signal + smooth.noisePower();
+                double error = Math.max(-3, Math.min(3, Math.log(spectrum.at(u, v) / modelled)));
+                // Half the plane is enough, since only the real part is read.
+                square[2 * spectrum.index(u, v)] = (float) (error * Math.sqrt(signal / modelled));
+            }
+        }
+        new Fourier(size).transform(square);
+
+        List<double[]> dips = new ArrayList<>();
+        for (int y = 0; y < half; y++) {
+            for (int x = y == 0 ? 1 : 1 - half; x < half; x++) {
+                float value = square[2 * spectrum.index(x, y)];
+                boolean lowest = value < 0 && x * x + y * y >= 9;
+                for (int k = 0; k < 9 && lowest; k++) {
+                    lowest = value <= square[2 * spectrum.index(x + k % 3 - 1, y + k / 3 - 1)];
+                }
+                if (lowest) {
+                    // Dips grow shallower with length, and chance ones crowd round the centre.
+                    dips.add(new double[] {
+                        Math.hypot(x, y), Math.toDegrees(Math.atan2(-y, x)), value * Math.sqrt(Math.hypot(x, y))
+                    });
+                }
+            }
+        }
+        dips.sort(Comparator.comparingDouble(dip -> dip[2]));
+        return dips.stream().limit(count).map(dip -> Arrays.copyOf(dip, 2)).toList();
+    }
+}

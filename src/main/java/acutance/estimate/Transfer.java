@@ -1,0 +1,96 @@
+package acutance.estimate;
+
+import acutance.blur.Kernel;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** |H(f)|² of a blur at each bin, smeared as the window smears the picture's spectrum. */
+final class Transfer {
+    /** Table entries for each bin. */
+    private static final int FINE = 4;
+
+    private Transfer() {}
+
+    static double[] none(Bins bins) {
+        double[] gains = new double[bins.count];
+        Arrays.fill(gains, 1);
+        return gains;
+    }
+
+    /** Of any kernel, by transform. */
+    static double[] of(Kernel kernel, Bins bins) {
+        Spectrum spectrum = bins.spectrum;
+        float[] square = new float[2 * spectrum.size * spectrum.size];
+        for (int j = 0; j < kernel.height(); j++) {
+            for (int i = 0; i < kernel.width(); i++) {
+                square[2 * spectrum.index(i, j)] += (float) kernel.tap(i, j);
+            }
+        }
+        new Fourier(spectrum.size).transform(square);
+        double[] smear = {1 / 6.0, 4 / 6.0, 1 / 6.0};
+        double[] gains = new double[bins.count];
+        for (int i = 0; i < gains.length; i++) {
+            for (int k = 0; k < 9; k++) {
+                int index = spectrum.index(bins.u[i] + k % 3 - 1, bins.v[i] + k / 3 - 1);
+                gains[i] += smear[k % 3] * smear[k / 3] * Fourier.power(square, index);
+            }
+        }
+        return gains;
+    }
+
+    /** Of a disk: H = 2·J₁(t) / t, with t = 2π·radius·f. */
+    static double[] disk(double radius, Bins bins) {
+        double[] table = table(bins, f -> jinc(2 * Math.PI * radius * f));
+        double[] gains = new double[bins.count];
+        Arrays.setAll(gains, i -> lookUp(table, bins.frequency[i] * bins.spectrum.size));
+        return gains;
+    }
+
+    /** Of a streak: H = sin(t) / t, with t = π·length·f along it. */
+    static double[] streak(double length, double degrees, Bins bins) {
+        double[] table = table(bins, f -> f == 0 ? 1 : Math.sin(Math.PI * length * f) / (Math.PI * length * f));
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
+        double[] gains = new double[bins.count];
+        Arrays.setAll(gains, i -> lookUp(table, Math.abs(bins.u[i] * cos - bins.v[i] * sin)));
+        return gains;
+    }
+
+    private static double[] table(Bins bins, DoubleUnaryOperator response) {
+        int size = bins.spectrum.size;
+        int reach = 2 * FINE;
+        double[] squares = new double[FINE * size * 3 / 4 + reach];
+        for (int i = 0; i < squares.length; i++) {
+            double value = response.applyAsDouble((double) i / (FINE * size));
+            squares[i] = value * value;
+        }
+        double spread = FINE * Spectrum.SMEAR;
+        double[] table = new double[squares.length - reach];
+        for (int k = -reach; k <= reach; k++) {
+            double weight = Math.exp(-k * k / (2 * spread * spread)) / (spread * Math.sqrt(2 * Math.PI));
+            for (int i = 0; i < table.length; i++) {
+                table[i] += weight * squares[Math.abs(i + k)];
+            }
+        }
+        return table;
+    }
+
+    private static double lookUp(double[] table, double bin) {
+        int below = (int) (bin * FINE);
+        return table[below] + (bin * FINE - below) * (table[below + 1] - table[below]);
+    }
+
+    /** 2·J₁(t) / t to three places: the power series, and beyond 8 the asymptotic form. */
+    private static double jinc(double t) {
+        if (t > 8) {
+            return 2 / t * Math.sqrt(2 / (Math.PI * t)) * Math.cos(t - 0.75 * Math.PI + 0.375 / t);
+        }
+        double sum = 0;
+        double term = 1;
+        for (int k = 1; k < 20; k++) {
+            sum += term;
+            term *= -t * t / (4.0 * k * (k + 1));
+        }
+        return sum;
+    }
+}

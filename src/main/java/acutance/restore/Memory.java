@@ -1,0 +1,36 @@
+package acutance.restore;
+
+import acutance.blur.BlurOperator;
+import acutance.parallel.Workers;
+import acutance.sweep.PictureProblem;
+
+/** Refuses a run that cannot fit, before it allocates anything. */
+final class Memory {
+    private static final long MEGABYTE = 1 << 20;
+
+    /** Left for everything small, and for the collector to work in. */
+    private static final long RESERVE = 32 * MEGABYTE;
+
+    private Memory() {}
+
+    static void require(BlurOperator blur, int channels, int extraPlanes, Workers workers) {
+        long plane = (long) Float.BYTES * blur.across().unknowns() * blur.down().unknowns();
+        long needed = PictureProblem.bytes(blur, channels, workers.threads()) + extraPlanes * plane + RESERVE;
+        if (needed > available()) {
+            // What looks taken may be only an earlier run's garbage.
+            System.gc();
+        }
+        long available = available();
+        if (needed > available) {
+            throw new IllegalArgumentException("this run needs " + needed / MEGABYTE + " MB of memory and "
+                    + available / MEGABYTE + " MB are free; crop the picture, work in grey, "
+                    + "or allow more with ACUTANCE_JAVA_OPTIONS=-Xmx"
+                    + ((Runtime.getRuntime().maxMemory() - available + needed) / (1024 * MEGABYTE) + 1) + "g");
+        }
+    }
+
+    private static long available() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    }
+}

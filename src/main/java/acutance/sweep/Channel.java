@@ -1,0 +1,21 @@
+package acutance.sweep;
+
+/** One colour channel of the problem, in the layout of {@link Grid}. */
+final class Channel {
+    final float[] x;
+
+    /** r = d − Cx, and its value before the sweep under way. */
+    final float[] residual;
+
+    final float[] oldResidual;
+
+    /** z, towards which μ pulls x. Until one is given it is x itself, which pulls nowhere. */
+    float[] anchor;
+
+    Channel(Grid grid) {
+        x = grid.newPlane();
+        residual = grid.newPlane();
+        oldResidual = grid.newPlane();
+        anchor = x;
+    }
+}

@@ -1,0 +1,82 @@
+package acutance.sweep;
+
+import java.util.Arrays;
+
+/**
+ * Reweighting for the edge-keeping prior: wₑ = λ / (Eₑ + ε²)^¾, where Eₑ is the mean of (xᵢ − xⱼ)² over the channels
+ * and over the 3 × 3 parallel edges around e. One weight serves all channels, so colours change in the same places.
+ *
+ * <p>Total variation is the power ½ of one edge alone. The steeper power keeps strong edges stronger, and the mean keeps
+ * it from turning texture into terraces.
+ */
+final class EdgeWeights {
+    private static final double[] ALONG = {0.25, 0.5, 0.25};
+    private static final double[] BESIDE = {1 / 3.0, 1 / 3.0, 1 / 3.0};
+
+    private final Grid grid;
+    private final Channel[] channels;
+    private final Penalty penalty;
+    private final Spans spans;
+    private final float lambda;
+    private final float squaredEpsilon;
+    private final RowWork work;
+
+    /** The squared differences of the last three rows; row y is at y mod 3. */
+    private final float[][] squares;
+
+    EdgeWeights(Grid grid, Channel[] channels, Penalty penalty, Spans spans, double lambda, double epsilon) {
+        this.grid = grid;
+        this.channels = channels;
+        this.penalty = penalty;
+        this.spans = spans;
+        this.lambda = (float) lambda;
+        squaredEpsilon = (float) (epsilon * epsilon);
+        work = new RowWork(grid, channels[0].x, penalty.right, 1);
+        squares = new float[3][grid.rowLength];
+    }
+
+    /** Sets the weights of the edges that leave these rows, to the right and downwards. */
+    void refresh(int first, int last) {
+        refresh(first, last, true);
+        refresh(first, Math.min(last, grid.down.last() - 1), false);
+    }
+
+    private void refresh(int first, int last, boolean rightwards) {
+        float[] exists = rightwards ? grid.hasRightNeighbour : grid.isUnknown;
+        double[] down = rightwards ? BESIDE : ALONG;
+        Taps across = Taps.of(rightwards ? ALONG : BESIDE, 1, -1, grid.lanes);
+        square(first - 1, rightwards);
+        square(first, rightwards);
+        for (int y = first; y <= last; y++) {
+            square(y + 1, rightwards);
+            Arrays.fill(work.wide, squaredEpsilon);
+            for (int j = 0; j < 3; j++) {
+                float[] row = squares[Math.floorMod(y + j - 1, 3)];
+                spans.addScaled(work.wide, work.middle, row, 0, (float) down[j], exists, grid.rowLength);
+            }
+            work.wrap(work.wide);
+            spans.sum(work.spare, 0, work.wide, work.middle, across, grid.rowLength);
+            spans.inversePower(
+                    rightwards ? penalty.right : penalty.down, grid.row(y), work.spare, lambda, exists, grid.rowLength);
+        }
+    }
+
+    private void square(int y, boolean rightwards) {
+        float[] row = squares[Math.floorMod(y, 3)];
+        Arrays.fill(row, 0);
+        if (y < grid.down.first() || y > grid.down.last() - (rightwards ? 0 : 1)) {
+            return;
+        }
+        float share = 1f / channels.length;
+        int start = grid.row(y);
+        int inner = grid.rowLength - grid.lanes;
+        for (Channel channel : channels) {
+            if (rightwards) {
+                spans.addSquaredDifference(row, 0, channel.x, start, grid.lanes, share, inner);
+                spans.addSquaredDifference(row, inner, channel.x, start + inner, 1 - inner, share, grid.lanes);
+            } else {
+                spans.addSquaredDifference(row, 0, channel.x, start, grid.rowLength, share, grid.rowLength);
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package acutance.sweep;
+
+/** What is added to the data term, for all channels alike: ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² + ½σ‖x‖². */
+final class Penalty {
+    /** The weight of each pixel's edge to the right and downwards; 0 where no unknown lies there. */
+    final float[] right;
+
+    final float[] down;
+    float mu;
+    float shift;
+
+    Penalty(Grid grid) {
+        right = grid.newPlane();
+        down = grid.newPlane();
+    }
+}

@@ -1,0 +1,200 @@
+package acutance.sweep;
+
+import acutance.blur.Axis;
+import acutance.blur.BlurOperator;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import acutance.solver.Problem;
+import acutance.solver.SweepResult;
+
+/**
+ * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1, for all channels of a picture at once. It
+ * keeps r = d − Cx, and never forms CᵀC. At first w and μ are 0; a prior sets them between sweeps.
+ */
+public final class PictureProblem implements Problem {
+    private static final int ROWS_AT_ONCE = 32;
+
+    final Grid grid;
+    final Channel[] channels;
+    final Penalty penalty;
+
+    private final Spans spans;
+    private final Workers workers;
+    private final RowSweep rowSweep;
+    private final Sweep sweep;
+    private final float[] steps;
+    private final double dataNorm;
+    private int sweeps;
+
+    /** {@code start} is as large as the data, and is continued outwards where the boundary is open. */
+    public PictureProblem(BlurOperator blur, Picture data, Picture start, Order order, Spans spans, Workers workers) {
+        this.spans = spans;
+        this.workers = workers;
+        grid = new Grid(blur.across(), blur.down());
+        penalty = new Penalty(grid);
+        steps = grid.newPlane();
+        rowSweep = new RowSweep(blur.kernel(), grid, penalty, spans, workers);
+        sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(blur, grid, penalty, workers);
+        channels = new Channel[data.channels()];
+        double energy = 0;
+        for (int c = 0; c < channels.length; c++) {
+            workers.checkCancelled();
+            channels[c] = new Channel(grid);
+            energy += load(channels[c], data.plane(c), start.plane(c));
+        }
+        dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
+    }
+
+    /** The memory that a problem takes, in bytes, before any anchor. */
+    public static long bytes(BlurOperator blur, int channels, int threads) {
+        Grid grid = new Grid(blur.across(), blur.down());
+        return Float.BYTES * grid.planeLength() * (3 + 3L * channels) + RowGrams.bytes(blur.kernel(), grid, threads);
+    }
+
+    /** Sets x and r, and returns ‖d‖². */
+    private double load(Channel channel, float[] data, float[] start) {
+        Axis across = grid.across;
+        int width = across.size();
+        int height = grid.down.size();
+        Totals totals = sumOverRows((y, sums) -> {
+            int row = grid.row(y);
+            int from = Math.max(0, Math.min(y, height - 1)) * width;
+            grid.write(channel.x, 0, y, start, from, width);
+            for (int x = across.first(); x < 0; x++) {
+                channel.x[row + grid.column(x)] = start[from];
+            }
+            for (int x = width; x <= across.last(); x++) {
+                channel.x[row + grid.column(x)] = start[from + width - 1];
+            }
+            if (y >= 0 && y < height) {
+                grid.write(channel.residual, 0, y, data, from, width);
+                sums.squaredResidual +=
+                        spans.squaredDistance(channel.residual, row, grid.zeros, 0, grid.ones, 0, grid.rowLength);
+            }
+        });
+        rowSweep.subtractBlurred(channel);
+        System.arraycopy(channel.residual, 0, channel.oldResidual, 0, channel.residual.length);
+        return totals.squaredResidual;
+    }
+
+    @Override
+    public SweepResult sweep(double omega) {
+        sweeps++;
+        double objectiveChange = 0;
+        Totals totals = new Totals();
+        for (Channel channel : channels) {
+            objectiveChange += sweep.run(channel, omega, sweeps, steps);
+            totals.add(sumOverRows((y, sums) -> sums.addRow(grid, y, channel, steps, penalty, spans)));
+        }
+        return new SweepResult(
+                objectiveChange - totals.curvature / 2,
+                totals.curvature,
+                Math.sqrt(totals.squaredStep),
+                (totals.squaredResidual + totals.penalty) / 2,
+                Math.sqrt(totals.squaredResidual) / dataNorm);
+    }
+
+    /** Of the data term in the frame: the prior's share changes from sweep to sweep, and the open strip's tends to 0. */
+    @Override
+    public double leastDiagonal() {
+        return rowSweep.leastNorm();
+    }
+
+    @Override
+    public void shift(double sigma) {
+        penalty.shift = (float) sigma;
+    }
+
+    /** Gives every edge the same weight. */
+    public void weighEvenly(double weight) {
+        sumOverRows((y, unused) -> {
+            int row = grid.row(y);
+            float down = y < grid.down.last() ? (float) weight : 0;
+            for (int i = 0; i < grid.rowLength; i++) {
+                penalty.right[row + i] = (float) weight * grid.hasRightNeighbour[i];
+                penalty.down[row + i] = down * grid.isUnknown[i];
+            }
+        });
+    }
+
+    /** Weighs each edge by how flat x is around it now: see {@link EdgeWeights}. */
+    public void weighByFlatness(double lambda, double epsilon) {
+        int blocks = (grid.down.unknowns() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
+        workers.forEachWith(blocks, () -> {
+            EdgeWeights weights = new EdgeWeights(grid, channels, penalty, spans, lambda, epsilon);
+            return block -> {
+                int first = grid.down.first() + block * ROWS_AT_ONCE;
+                weights.refresh(first, Math.min(first + ROWS_AT_ONCE - 1, grid.down.last()));
+            };
+        });
+    }
+
+    /** Sets z, a picture as large as {@link #unknowns}, and μ. */
+    public void anchor(Picture target, double mu) {
+        penalty.mu = (float) mu;
+        for (int c = 0; c < channels.length; c++) {
+            Channel channel = channels[c];
+            float[] plane = target.plane(c);
+            if (channel.anchor == channel.x) {
+                channel.anchor = grid.newPlane();
+            }
+            sumOverRows((y, unused) -> grid.write(
+                    channel.anchor,
+                    grid.across.first(),
+                    y,
+                    plane,
+                    (y - grid.down.first()) * target.width(),
+                    target.width()));
+        }
+    }
+
+    /** All of x, with the strip outside the frame where the boundary is open. */
+    public Picture unknowns() {
+        return sample(false, grid.across.first(), grid.down.first(), grid.across.unknowns(), grid.down.unknowns(), 1);
+    }
+
+    /** Every stride-th pixel of x in a region of the frame. Another thread may call this during a sweep. */
+    public Picture picture(Region region, int stride) {
+        return sample(false, region.x(), region.y(), region.width(), region.height(), stride);
+    }
+
+    /** The same of d − Cx. */
+    public Picture residual(Region region, int stride) {
+        return sample(true, region.x(), region.y(), region.width(), region.height(), stride);
+    }
+
+    private Picture sample(boolean residual, int left, int top, int width, int height, int stride) {
+        int columns = (width + stride - 1) / stride;
+        int rows = (height + stride - 1) / stride;
+        float[][] planes = new float[channels.length][columns * rows];
+        for (int c = 0; c < planes.length; c++) {
+            float[] source = residual ? channels[c].residual : channels[c].x;
+            for (int row = 0; row < rows; row++) {
+                grid.read(source, left, top + row * stride, stride, planes[c], row * columns, columns);
+            }
+        }
+        return new Picture(columns, rows, planes);
+    }
+
+    private interface RowSum {
+        void add(int y, Totals sums);
+    }
+
+    /** Visits every row of unknowns, and adds the sums up in an order that no thread count alters. */
+    private Totals sumOverRows(RowSum body) {
+        Totals[] blocks = new Totals[(grid.down.unknowns() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE];
+        workers.forEach(blocks.length, block -> {
+            blocks[block] = new Totals();
+            int first = grid.down.first() + block * ROWS_AT_ONCE;
+            for (int y = first; y < first + ROWS_AT_ONCE && y <= grid.down.last(); y++) {
+                body.add(y, blocks[block]);
+            }
+        });
+        Totals total = new Totals();
+        for (Totals block : blocks) {
+            total.add(block);
+        }
+        return total;
+    }
+}

@@ -1,0 +1,77 @@
+package acutance.sweep;
+
+import acutance.blur.BlurOperator;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+
+/** Projected SOR in normal form, a pixel and a tap at a time. It runs the natural order, and is what the tests trust. */
+final class PlainSweep implements Sweep {
+    private final BlurOperator blur;
+    private final Grid grid;
+    private final Penalty penalty;
+    private final Workers workers;
+
+    PlainSweep(BlurOperator blur, Grid grid, Penalty penalty, Workers workers) {
+        this.blur = blur;
+        this.grid = grid;
+        this.penalty = penalty;
+        this.workers = workers;
+    }
+
+    @Override
+    public double run(Channel channel, double omega, int number, float[] steps) {
+        double objectiveChange = 0;
+        for (int y = grid.down.first(); y <= grid.down.last(); y++) {
+            workers.checkCancelled();
+            for (int x = grid.across.first(); x <= grid.across.last(); x++) {
+                objectiveChange += relax(channel, x, y, omega, steps);
+            }
+        }
+        return objectiveChange;
+    }
+
+    /** xᵢ ← clamp(xᵢ − ω ∇V(x)ᵢ / aᵢᵢ), and r corrected at once. Returns V's change. */
+    double relax(Channel channel, int x, int y, double omega, float[] steps) {
+        float[] values = channel.x;
+        int pixel = grid.row(y) + grid.column(x);
+        double old = values[pixel];
+
+        // The data term: −∇V = cᵢᵀr and aᵢᵢ = ‖cᵢ‖², for this pixel's column cᵢ of C.
+        BlurOperator.Column column = blur.column(x, y);
+        Region lit = column.region();
+        double descent = 0;
+        double diagonal = 0;
+        for (int v = 0; v < lit.height(); v++) {
+            int row = grid.row(lit.y() + v);
+            for (int u = 0; u < lit.width(); u++) {
+                double weight = column.weight(v * lit.width() + u);
+                descent += weight * channel.residual[row + grid.column(lit.x() + u)];
+                diagonal += weight * weight;
+            }
+        }
+
+        // The prior: each neighbour, the anchor and the shift pull the pixel towards themselves.
+        int left = grid.row(y) + grid.column(x - 1);
+        int right = grid.row(y) + grid.column(x + 1);
+        int above = pixel - grid.rowLength;
+        descent += penalty.right[left] * (values[left] - old)
+                + penalty.right[pixel] * (values[right] - old)
+                + penalty.down[above] * (values[above] - old)
+                + penalty.down[pixel] * (values[pixel + grid.rowLength] - old)
+                + penalty.mu * (channel.anchor[pixel] - old)
+                - penalty.shift * old;
+        diagonal += penalty.right[left] + penalty.right[pixel] + penalty.down[above] + penalty.down[pixel];
+        diagonal = Math.max(diagonal + penalty.mu + penalty.shift, Spans.LEAST_DIAGONAL);
+
+        values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, 0), 1);
+        double step = values[pixel] - old;
+        steps[pixel] = (float) step;
+        for (int v = 0; v < lit.height() && step != 0; v++) {
+            int row = grid.row(lit.y() + v);
+            for (int u = 0; u < lit.width(); u++) {
+                channel.residual[row + grid.column(lit.x() + u)] -= (float) (step * column.weight(v * lit.width() + u));
+            }
+        }
+        return step * (diagonal * step / 2 - descent);
+    }
+}

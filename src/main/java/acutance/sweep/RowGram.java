@@ -1,0 +1,115 @@
+package acutance.sweep;
+
+import acutance.blur.Axis;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The entries of CᵀC between the pixels of one row: a band as wide as the kernel, and all that is ever formed of that
+ * matrix. With it a row is relaxed pixel by pixel while the residual is read once before and corrected once after.
+ *
+ * <p>Away from the left and right borders every pixel has the same band. Those near a border have one each.
+ */
+final class RowGram {
+    /** A pixel near the border: its lane within its phase, and its own band. */
+    record Border(int lane, Taps band) {}
+
+    /** ‖column‖² for each pixel of the row. */
+    final float[] norms;
+
+    final double leastNorm;
+
+    /** By phase: the common band without its diagonal, and the pixels that it does not fit. */
+    final Taps[] bands;
+
+    final Border[][] borders;
+
+    private final Axis across;
+
+    /** partial[d][i] = Σ over kernel rows k, and over t &lt; i, of kₜ·kₜ₊d. */
+    private final double[][] partial;
+
+    /** From the kernel's rows as they fall on the frame, cut or folded at the top and bottom. */
+    RowGram(double[][] kernelRows, Grid grid) {
+        across = grid.across;
+        int reach = across.taps() - 1;
+        partial = partialProducts(kernelRows, across.taps());
+
+        double[] common = new double[2 * reach + 1];
+        for (int d = 1; d <= reach; d++) {
+            common[reach + d] = partial[d][across.taps()];
+            common[reach - d] = common[reach + d];
+        }
+        bands = new Taps[grid.period];
+        List<List<Border>> byPhase = new ArrayList<>();
+        for (int phase = 0; phase < grid.period; phase++) {
+            bands[phase] = band(common, phase, grid);
+            byPhase.add(new ArrayList<>());
+        }
+
+        norms = new float[grid.rowLength];
+        double least = Double.POSITIVE_INFINITY;
+        for (int x = across.first(); x <= across.last(); x++) {
+            boolean nearBorder = x - reach <= across.first() || x + reach >= across.last();
+            double norm = nearBorder ? entry(x, x) : partial[0][across.taps()];
+            int column = grid.column(x);
+            norms[column] = (float) norm;
+            least = x >= 0 && x < across.size() ? Math.min(least, norm) : least;
+            if (nearBorder) {
+                double[] own = new double[common.length];
+                for (int other = Math.max(across.first(), x - reach);
+                        other <= Math.min(across.last(), x + reach);
+                        other++) {
+                    own[reach + other - x] = other == x ? 0 : entry(x, other);
+                }
+                int phase = column / grid.lanes;
+                byPhase.get(phase).add(new Border(column % grid.lanes, band(own, phase, grid)));
+            }
+        }
+        leastNorm = least;
+        borders = new Border[grid.period][];
+        for (int phase = 0; phase < grid.period; phase++) {
+            borders[phase] = byPhase.get(phase).toArray(new Border[0]);
+        }
+    }
+
+    private static double[][] partialProducts(double[][] kernelRows, int taps) {
+        double[][] partial = new double[taps][taps + 1];
+        for (double[] row : kernelRows) {
+            for (int i = 0; i < taps; i++) {
+                for (int d = 0; row[i] != 0 && i + d < taps; d++) {
+                    partial[d][i + 1] += row[i] * row[i + d];
+                }
+            }
+        }
+        for (double[] sums : partial) {
+            for (int i = 0; i < taps; i++) {
+                sums[i + 1] += sums[i];
+            }
+        }
+        return partial;
+    }
+
+    /** The inner product of two unknowns' columns, over every scene position that each stands for. */
+    private double entry(int x, int other) {
+        double sum = 0;
+        for (int a = across.firstCopy(x); a <= across.lastCopy(x); a++) {
+            for (int b = across.firstCopy(other); b <= across.lastCopy(other); b++) {
+                int right = Math.max(a, b);
+                int distance = Math.abs(a - b);
+                if (distance < across.taps()) {
+                    sum += partial[distance][across.lastTap(right) + 1] - partial[distance][across.firstTap(right)];
+                }
+            }
+        }
+        return sum;
+    }
+
+    private static Taps band(double[] entries, int phase, Grid grid) {
+        Taps band = Taps.of(entries, 1, -(entries.length / 2), 1);
+        for (int t = 0; t < band.offsets.length; t++) {
+            band.offsets[t] = grid.shift(phase, band.offsets[t]);
+        }
+        return band;
+    }
+}

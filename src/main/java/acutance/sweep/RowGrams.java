@@ -1,0 +1,85 @@
+package acutance.sweep;
+
+import acutance.blur.Axis;
+import acutance.blur.Kernel;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link RowGram} of each row. Rows away from the top and bottom share one, and so do all of a separable kernel's. */
+final class RowGrams {
+    /** The others' are kept up to this kernel size; beyond it they would outweigh the picture, and are made afresh. */
+    private static final int LARGEST_KEPT = 128;
+
+    /** A row's entries of CᵀC are the gram's times the scale. */
+    record Scaled(RowGram gram, float scale) {}
+
+    private final Kernel kernel;
+    private final Grid grid;
+    private final @Nullable Separation separable;
+    private final RowGram shared;
+    private final Map<Integer, RowGram> kept = new ConcurrentHashMap<>();
+
+    RowGrams(Kernel kernel, Optional<Separation> separation, Grid grid) {
+        this.kernel = kernel;
+        this.grid = grid;
+        separable = separation.orElse(null);
+        double[][] rows = new double[kernel.height()][kernel.width()];
+        for (int j = 0; j < rows.length; j++) {
+            addRow(rows[j], j);
+        }
+        shared = new RowGram(separable == null ? rows : new double[][] {separable.across}, grid);
+    }
+
+    /** About the most memory that the grams take, with one under construction on each thread. */
+    static long bytes(Kernel kernel, Grid grid, int threads) {
+        long each = 56L * kernel.width() * kernel.width() + 16L * grid.period * kernel.width() + 4L * grid.rowLength;
+        return each * (1 + (isKept(kernel) ? 2L * kernel.height() : threads));
+    }
+
+    private static boolean isKept(Kernel kernel) {
+        return Math.max(kernel.width(), kernel.height()) <= LARGEST_KEPT;
+    }
+
+    Scaled of(int y) {
+        Axis down = grid.down;
+        if (separable == null && down.isInterior(y)) {
+            return new Scaled(shared, 1);
+        }
+        RowGram known = kept.get(y);
+        if (known != null) {
+            return new Scaled(known, 1);
+        }
+        // Tap j of a copy at scene row c falls on frame row c + j − centre; these are counted from the first copy's.
+        int first = down.firstCopy(y);
+        double[][] folded = new double[down.lastCopy(y) - first + down.taps()][separable == null ? kernel.width() : 1];
+        for (int copy = first; copy <= down.lastCopy(y); copy++) {
+            for (int j = down.firstTap(copy); j <= down.lastTap(copy); j++) {
+                if (separable == null) {
+                    addRow(folded[copy - first + j], j);
+                } else {
+                    folded[copy - first + j][0] += separable.down[j];
+                }
+            }
+        }
+        if (separable != null) {
+            double scale = 0;
+            for (double[] weight : folded) {
+                scale += weight[0] * weight[0];
+            }
+            return new Scaled(shared, (float) scale);
+        }
+        RowGram gram = new RowGram(folded, grid);
+        if (isKept(kernel)) {
+            kept.put(y, gram);
+        }
+        return new Scaled(gram, 1);
+    }
+
+    private void addRow(double[] sums, int j) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += kernel.tap(i, j);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package acutance.sweep;
+
+/** The span arithmetic a float at a time: the definition, and the fallback where Java has no vectors. */
+final class ScalarSpans extends Spans {
+    @Override
+    public void sum(float[] target, int at, float[] source, int from, Taps taps, int length) {
+        for (int i = 0; i < length; i++) {
+            target[at + i] = taps.sumAt(source, from + i);
+        }
+    }
+
+    @Override
+    void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
+        for (int i = 0; i < length; i++) {
+            target[at + i] += source[from + i] * scale * mask[i];
+        }
+    }
+
+    @Override
+    double squaredDistance(float[] a, int aAt, float[] b, int bAt, float[] weights, int weightsAt, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            float difference = a[aAt + i] - b[bAt + i];
+            sum += weights[weightsAt + i] * difference * difference;
+        }
+        return sum;
+    }
+
+    @Override
+    void addSquaredDifference(float[] target, int at, float[] source, int from, int step, float scale, int length) {
+        for (int i = 0; i < length; i++) {
+            float difference = source[from + i] - source[from + step + i];
+            target[at + i] += difference * difference * scale;
+        }
+    }
+
+    @Override
+    void inversePower(float[] target, int at, float[] source, float scale, float[] mask, int length) {
+        for (int i = 0; i < length; i++) {
+            float root = (float) Math.sqrt(source[i]);
+            target[at + i] = mask[i] * scale / (root * (float) Math.sqrt(root));
+        }
+    }
+
+    @Override
+    void addEdge(RowWork row, int at, int length, float[] neighbours, int neighboursAt, float[] w, int wAt) {
+        for (int i = 0; i < length; i++) {
+            row.descent[at + i] += w[wAt + i] * (neighbours[neighboursAt + i] - row.x[row.start + at + i]);
+            row.diagonal[at + i] += w[wAt + i];
+        }
+    }
+
+    @Override
+    void relax(RowWork row, int at, int length, int left, int right) {
+        for (int i = 0; i < length; i++) {
+            int pixel = row.start + at + i;
+            int step = row.middle + at + i;
+            // The descent was taken before the row began to move: correct it for the steps made since.
+            float descent = row.descent[at + i]
+                    - row.couplingScale * row.coupling[i]
+                    + row.rightWeights[pixel + left] * row.steps[step + left]
+                    + row.rightWeights[pixel] * row.steps[step + right];
+            float diagonal = Math.max(row.diagonal[at + i], LEAST_DIAGONAL);
+            float old = row.x[pixel];
+            float relaxed = Math.min(Math.max(old + row.omega * row.isUnknown[at + i] * descent / diagonal, 0), 1);
+            float change = relaxed - old;
+            row.x[pixel] = relaxed;
+            row.steps[step] = change;
+            row.objectiveChange[i] += change * (0.5f * diagonal * change - descent);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package acutance.sweep;
+
+import java.util.Optional;
+
+/**
+ * The arithmetic on runs of floats from which the fast sweep is built: all the vector code is behind this interface.
+ * Every length is a multiple of {@link #UNIT}. {@link ScalarSpans} is the version to read.
+ */
+public abstract class Spans {
+    /** The floats in the widest vector that is used. */
+    public static final int UNIT = 16;
+
+    /** A floor under aᵢᵢ, for a pixel that lights nothing in the frame and has no prior. */
+    static final float LEAST_DIAGONAL = 1e-12f;
+
+    Spans() {}
+
+    /** The vector version where this Java has one, and otherwise the scalar one. */
+    public static Spans best() {
+        return VectorSupport.SPANS;
+    }
+
+    public static Spans scalar() {
+        return new ScalarSpans();
+    }
+
+    /** Why {@link #best} is the scalar version; empty when it is not. */
+    public static Optional<String> fallbackReason() {
+        return Optional.ofNullable(VectorSupport.FALLBACK_REASON);
+    }
+
+    /** target[at + i] = Σₜ weightₜ · source[from + offsetₜ + i]. */
+    public abstract void sum(float[] target, int at, float[] source, int from, Taps taps, int length);
+
+    /** target[at + i] += scale · mask[i] · source[from + i]. */
+    abstract void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length);
+
+    /** Σᵢ weights[weightsAt + i] · (a[aAt + i] − b[bAt + i])². */
+    abstract double squaredDistance(float[] a, int aAt, float[] b, int bAt, float[] weights, int weightsAt, int length);
+
+    /** target[at + i] += scale · (source[from + i] − source[from + step + i])². */
+    abstract void addSquaredDifference(
+            float[] target, int at, float[] source, int from, int step, float scale, int length);
+
+    /** target[at + i] = mask[i] · scale / source[i]^¾. */
+    abstract void inversePower(float[] target, int at, float[] source, float scale, float[] mask, int length);
+
+    /**
+     * Adds one edge of the prior to each pixel from {@code at} in the row: the pull w · (neighbour − x) to its descent,
+     * and w to its diagonal.
+     */
+    abstract void addEdge(RowWork row, int at, int length, float[] neighbours, int neighboursAt, float[] w, int wAt);
+
+    /**
+     * Relaxes the pixels of one phase, from {@code at} in the row. Their left and right neighbours lie so many places
+     * further on.
+     */
+    abstract void relax(RowWork row, int at, int length, int left, int right);
+}

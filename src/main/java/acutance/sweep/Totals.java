@@ -1,0 +1,47 @@
+package acutance.sweep;
+
+/** The sums over a channel, after a sweep, from which its report and the Wolfe tests are made. No product with C. */
+final class Totals {
+    /** ‖r‖². */
+    double squaredResidual;
+
+    /** Σ wₑ(xᵢ − xⱼ)² + μ‖x − z‖². */
+    double penalty;
+
+    /** ‖s‖². */
+    double squaredStep;
+
+    /** sᵀAs = ‖Cs‖² + Σ wₑ(sᵢ − sⱼ)² + (μ + σ)‖s‖², where Cs = r − r⁺. */
+    double curvature;
+
+    void add(Totals other) {
+        squaredResidual += other.squaredResidual;
+        penalty += other.penalty;
+        squaredStep += other.squaredStep;
+        curvature += other.curvature;
+    }
+
+    /** Adds one row's share, and makes its residual the old one for the next sweep. */
+    void addRow(Grid grid, int y, Channel channel, float[] steps, Penalty weights, Spans spans) {
+        int at = grid.row(y);
+        int length = grid.rowLength;
+        double step = spans.squaredDistance(steps, at, grid.zeros, 0, grid.ones, 0, length);
+        squaredStep += step;
+        squaredResidual += spans.squaredDistance(channel.residual, at, grid.zeros, 0, grid.ones, 0, length);
+        curvature += spans.squaredDistance(channel.residual, at, channel.oldResidual, at, grid.ones, 0, length)
+                + roughness(grid, at, steps, weights, spans)
+                + (weights.mu + weights.shift) * step;
+        penalty += roughness(grid, at, channel.x, weights, spans);
+        if (weights.mu > 0) {
+            penalty += weights.mu * spans.squaredDistance(channel.x, at, channel.anchor, at, grid.ones, 0, length);
+        }
+        System.arraycopy(channel.residual, at, channel.oldResidual, at, length);
+    }
+
+    private static double roughness(Grid grid, int at, float[] plane, Penalty weights, Spans spans) {
+        int inner = grid.rowLength - grid.lanes;
+        return spans.squaredDistance(plane, at, plane, at + grid.rowLength, weights.down, at, grid.rowLength)
+                + spans.squaredDistance(plane, at, plane, at + grid.lanes, weights.right, at, inner)
+                + spans.squaredDistance(plane, at + inner, plane, at + 1, weights.right, at + inner, grid.lanes);
+    }
+}
