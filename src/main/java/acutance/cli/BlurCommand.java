@@ -1,0 +1,116 @@
+package acutance.cli;
+
+import acutance.blur.Psf;
+import acutance.image.Colour;
+import acutance.image.Picture;
+import acutance.io.OutputFile;
+import acutance.io.PictureFile;
+import acutance.io.PsfFiles;
+import acutance.io.Setting;
+import acutance.parallel.Workers;
+import acutance.restore.Restorer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code acutance blur}. */
+@Command(
+        name = "blur",
+        description = "Blur a sharp picture and add noise, to make a test with a known answer.",
+        customSynopsis = "acutance blur INPUT -o OUTPUT --psf SPEC [OPTIONS]",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class BlurCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = "PNG, JPEG, TIFF, BMP, GIF or WebP.")
+    Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUTPUT",
+            description = "A .png, .tif or .jpg file.")
+    Path output;
+
+    @Option(
+            names = "--psf",
+            required = true,
+            paramLabel = "SPEC",
+            description = "gaussian:SIGMA[,SIGMA_ACROSS,ANGLE], disk:RADIUS, motion:LENGTH,ANGLE or file:PATH.")
+    String psf;
+
+    @Option(names = "--noise", paramLabel = "STD", description = "A standard deviation on the 0..1 scale. Default: 0.")
+    String noise = "0";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the noise. Default: 0.")
+    long seed;
+
+    @Option(names = "--gray", description = "Turn colour to grey.")
+    boolean gray;
+
+    @Mixin
+    CommonOptions common;
+
+    @Override
+    public Integer call() throws IOException {
+        Workers workers = common.workers();
+        Psf blur = blur();
+        double deviation = deviation();
+        try {
+            PictureFile.checkName(output);
+        } catch (IOException unknown) {
+            throw wrong("-o " + unknown.getMessage());
+        }
+        OutputFile.check(output, common.force);
+        PictureFile file = PictureFile.read(input);
+        Picture sharp = gray ? Colour.gray(file.picture()) : file.picture();
+        file = common.atDepth(file.withPicture(new Restorer(workers).blur(sharp, blur, deviation, seed)));
+        file.write(output, workers);
+        List<String> notes = new ArrayList<>(file.notes());
+        notes.addAll(file.losses(output));
+        for (String note : notes) {
+            Failures.say(spec.commandLine().getErr(), input + ": " + note);
+        }
+        return ExitCode.OK;
+    }
+
+    private Psf blur() throws IOException {
+        try {
+            Psf blur = PsfFiles.parse(psf);
+            if (blur == null) {
+                throw wrong("--psf: blur cannot use auto; name a blur, such as gaussian:2");
+            }
+            return blur;
+        } catch (IllegalArgumentException notABlur) {
+            throw wrong("--psf: " + notABlur.getMessage());
+        }
+    }
+
+    private double deviation() {
+        try {
+            double deviation = Setting.number(noise);
+            if (deviation < 0 || deviation > 1) {
+                throw wrong("--noise must lie between 0 and 1, not " + noise);
+            }
+            return deviation;
+        } catch (IllegalArgumentException notANumber) {
+            throw wrong("--noise: " + notANumber.getMessage());
+        }
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,166 @@
+package acutance.cli;
+
+import acutance.io.BatchOutputs;
+import acutance.io.OutputFile;
+import acutance.io.PictureFile;
+import acutance.io.Setting;
+import acutance.parallel.Workers;
+import acutance.restore.Algorithm;
+import acutance.restore.RestoreSettings;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code acutance deblur}: checks the call, and gives each picture to a {@link DeblurJob}. */
+@Command(
+        name = "deblur",
+        description = "Restore blurred pictures. With no options, the blur and the noise are found from each picture.",
+        customSynopsis = "acutance deblur INPUT... -o OUTPUT [OPTIONS]",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class DeblurCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "PNG, JPEG, TIFF, BMP, GIF or WebP.")
+    List<Path> inputs;
+
+    /** Not a Path, which would drop the slash that marks a folder. */
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUTPUT",
+            description = "A .png, .tif or .jpg file, or a folder for several inputs.")
+    String output;
+
+    @Mixin
+    RestoreOptions restore;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "apsor (default), apsor-freeze, apsor-shift or psor.")
+    @Nullable
+    String method;
+
+    @Option(names = "--omega", paramLabel = "W", description = "The fixed omega of psor, between 0 and 2. Default: 1.")
+    @Nullable
+    String omega;
+
+    @Option(names = "--history", paramLabel = "FILE.csv", description = "Write one row a sweep.")
+    @Nullable
+    Path history;
+
+    @Option(names = "--json", description = "Report each picture as one line of JSON.")
+    boolean json;
+
+    @Mixin
+    CommonOptions common;
+
+    @Override
+    public Integer call() throws IOException {
+        Workers workers = common.workers();
+        RestoreSettings settings = settings();
+        List<Path> outputs = outputs();
+        int failures = 0;
+        for (int i = 0; i < inputs.size(); i++) {
+            String label = inputs.size() == 1 ? "" : (i + 1) + " of " + inputs.size() + ": ";
+            DeblurJob job = new DeblurJob(inputs.get(i), outputs.get(i), history, restore, common);
+            failures += attempt(job, settings, workers, label) ? 0 : 1;
+        }
+        if (failures > 0 && inputs.size() > 1) {
+            Failures.say(spec.commandLine().getErr(), failures + " of " + inputs.size() + " pictures failed");
+        }
+        return failures == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    /** One bad file does not stop the rest. */
+    private boolean attempt(DeblurJob job, RestoreSettings settings, Workers workers, String label) {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        try {
+            DeblurReport report;
+            try (ProgressLine progress = ProgressLine.onTerminal(err, label)) {
+                report = job.run(settings, workers, progress);
+            }
+            for (String note : report.notes()) {
+                Failures.say(err, job.input() + ": " + note);
+            }
+            out.println(json ? report.json() : report.sentence());
+            return true;
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            Failures.report(err, failure instanceof IOException ? "" : job.input() + ": ", failure);
+            if (json) {
+                out.println(new JsonLine().add("input", job.input()).add("failure", Failures.message(failure)));
+            }
+            return false;
+        } finally {
+            out.flush();
+        }
+    }
+
+    private RestoreSettings settings() throws IOException {
+        RestoreSettings settings = restore.settings();
+        settings = restore.with(settings, Setting.METHOD, method == null && omega != null ? "psor" : method);
+        if (omega != null && settings.algorithm() != Algorithm.PSOR) {
+            throw wrong("--omega is for --method psor; " + method + " chooses its own");
+        }
+        return restore.with(settings, Setting.OMEGA, omega);
+    }
+
+    private List<Path> outputs() throws IOException {
+        if (output.isEmpty()) {
+            throw wrong("-o needs the name of a file or folder");
+        }
+        Path place = Path.of(output);
+        boolean folder = output.endsWith("/") || output.endsWith(File.separator) || Files.isDirectory(place);
+        if (inputs.size() > 1 && (history != null || restore.truth != null)) {
+            throw wrong((history != null ? "--history" : "--truth") + " is for one input; run the pictures one by one");
+        }
+        if (inputs.size() > 1 && !folder && hasPictureName(output)) {
+            throw wrong("-o " + output + " is one file, and there are " + inputs.size() + " inputs; name a folder");
+        }
+        List<Path> outputs = List.of(place);
+        if (folder || inputs.size() > 1) {
+            OutputFile.createFolder(place);
+            outputs = BatchOutputs.name(inputs, place);
+        }
+        try {
+            PictureFile.checkName(outputs.get(0));
+        } catch (IOException unknown) {
+            throw wrong("-o " + unknown.getMessage());
+        }
+        if (history != null && (isSame(history, outputs.get(0)) || hasPictureName(history.toString()))) {
+            throw wrong("--history " + history + " names a picture; give it a name of its own, ending in .csv");
+        }
+        return outputs;
+    }
+
+    private static boolean hasPictureName(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot >= 0
+                && PictureFile.EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isSame(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,80 @@
+package acutance.cli;
+
+import acutance.blur.Psf;
+import acutance.estimate.BlurEstimate;
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.io.Setting;
+import acutance.restore.Plan;
+import acutance.solver.SweepReport;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one picture's restoration went, for a person or for a program.
+ *
+ * @param seconds from file to file
+ */
+record DeblurReport(
+        Path input,
+        Path output,
+        DeblurJob.Solved solved,
+        @Nullable Picture truth,
+        List<String> notes,
+        double seconds) {
+
+    String sentence() {
+        int sweeps = solved.history().size();
+        String sentence = output + ": " + solved.plan().psf().spec() + ", noise "
+                + rounded(solved.plan().noise(), 2) + ", " + sweeps + (sweeps == 1 ? " sweep, " : " sweeps, ")
+                + rounded(seconds, 2) + " s";
+        if (truth == null) {
+            return sentence;
+        }
+        Picture picture = solved.picture();
+        return sentence + ", error " + rounded(Quality.relativeError(picture, truth), 3) + ", PSNR "
+                + rounded(Quality.psnr(picture, truth), 4) + " dB, SSIM " + rounded(Quality.ssim(picture, truth), 4);
+    }
+
+    String json() {
+        Plan plan = solved.plan();
+        Picture picture = solved.picture();
+        JsonLine line = new JsonLine()
+                .add("input", input)
+                .add("output", output)
+                .add("width", picture.width())
+                .add("height", picture.height())
+                .add("psf", plan.psf().spec())
+                .add("noise", plan.noise())
+                .add("prior", Setting.word(plan.settings().prior()))
+                .add("boundary", Setting.word(plan.boundary()))
+                .add("method", Setting.word(plan.settings().algorithm()))
+                .add("sweeps", solved.history().size())
+                .add("stop", Setting.word(solved.stop()))
+                .add("seconds", seconds);
+        if (!solved.history().isEmpty()) {
+            SweepReport last = solved.history().get(solved.history().size() - 1).report();
+            line.add("omega", last.omega()).add("residual", last.residual());
+        }
+        if (plan.estimate().isPresent()) {
+            BlurEstimate estimate = plan.estimate().get();
+            line.add("estimate", Setting.word(estimate.verdict()))
+                    .add(
+                            "runners_up",
+                            estimate.runnersUp().stream().map(Psf::spec).toList());
+        }
+        if (truth != null) {
+            line.add("error", Quality.relativeError(picture, truth))
+                    .add("psnr", Quality.psnr(picture, truth))
+                    .add("ssim", Quality.ssim(picture, truth));
+        }
+        return line.add("notes", notes).toString();
+    }
+
+    private static String rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).toPlainString();
+    }
+}
