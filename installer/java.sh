@@ -1,0 +1,41 @@
+# shellcheck shell=sh disable=SC2154
+# How Java is started, from a checkout and from an installed copy alike. The launcher that reads this sets:
+#   java, jar   what to run
+#   samples     the folder sample-images
+#   cache       a folder for the class archive
+
+# Java takes the encoding of file names from the locale, and in an ASCII one cannot open é.png.
+if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
+    export LC_ALL=C.UTF-8
+fi
+
+# The JVM logs to standard output, where --json goes, so its log is off.
+options="-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Xshare:auto"
+
+# Records the classes that a restoration loads, ready parsed. The archive appears in one step, so that two launchers
+# may do this at once. An empty one marks a JVM that cannot make it.
+# shellcheck disable=SC2086
+make_archive() {
+    mkdir -p "$cache" 2>/dev/null && scratch=$(mktemp -d "$cache/training.XXXXXX" 2>/dev/null) || return 0
+    trap 'rm -rf "$scratch"; exit 130' HUP INT TERM
+    "$java" $options -XX:ArchiveClassesAtExit="$scratch/classes.jsa" -jar "$jar" \
+        deblur "$samples/camera-blurred.png" "$samples/coffee-blurred.png" -o "$scratch" >/dev/null 2>&1 </dev/null
+    touch "$scratch/classes.jsa"
+    mv -f "$scratch/classes.jsa" "$archive"
+    rm -rf "$scratch"
+    trap - HUP INT TERM
+}
+
+# shellcheck disable=SC2086,SC3013
+start() {
+    # An archive fits one JVM and one jar, so its name tells both apart by their place, size and date.
+    key=$(LC_ALL=C ls -dlLin "$(command -v "$java")" "$jar" | cksum)
+    archive=$cache/classes-${key%% *}.jsa
+    if [ ! "$archive" -nt "$jar" ]; then
+        find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
+        make_archive
+    fi
+    if [ -t 2 ]; then terminal=true; else terminal=false; fi
+    exec "$java" $options -XX:SharedArchiveFile="$archive" -Dacutance.terminal=$terminal $ACUTANCE_JAVA_OPTIONS \
+        -jar "$jar" "$@"
+}
