@@ -34,6 +34,12 @@ public final class NumberField extends TextField {
             } else if (event.getCode() == KeyCode.ESCAPE && !getText().equals(accepted)) {
                 setText(accepted);
                 event.consume();
+            } else if (event.getCode() == KeyCode.Z
+                    && event.isShortcutDown()
+                    && getText().equals(accepted)) {
+                // With nothing typed, undo means the settings, which the menu sees to.
+                event.consume();
+                getParent().fireEvent(event.copyFor(getParent(), getParent()));
             }
         });
         textProperty().addListener((observable, old, now) -> {

@@ -42,13 +42,13 @@ final class Frame {
         argb = new int[across.length() * down.length()];
     }
 
-    /** Fills the pixels, each value multiplied by {@code gain}. False if it was abandoned part way. */
-    boolean draw(float gain, BooleanSupplier abandoned) {
+    /** Fills the pixels. False if it was abandoned part way. */
+    boolean draw(BooleanSupplier abandoned) {
         for (int top = 0; top < height() && width() > 0; top += BAND) {
             if (abandoned.getAsBoolean()) {
                 return false;
             }
-            drawBand(top, Math.min(height(), top + BAND), gain);
+            drawBand(top, Math.min(height(), top + BAND));
         }
         return true;
     }
@@ -77,7 +77,7 @@ final class Frame {
         return argb;
     }
 
-    private void drawBand(int top, int bottom, float gain) {
+    private void drawBand(int top, int bottom) {
         Region bounds = source.bounds();
         int x = across.first(0) * stride;
         int y = down.first(top) * stride;
@@ -97,7 +97,7 @@ final class Frame {
             if (alpha != null && opacity != null) {
                 resample(alpha, firstLine, down.weights(row), line, opacity);
             }
-            pack(row, colour, opacity, gain);
+            pack(row, colour, opacity);
         }
     }
 
@@ -122,17 +122,17 @@ final class Frame {
         }
     }
 
-    private void pack(int row, float[][] colour, float @Nullable [] opacity, float gain) {
+    private void pack(int row, float[][] colour, float @Nullable [] opacity) {
         float[] red = colour[0];
         float[] green = colour[colour.length / 2];
         float[] blue = colour[colour.length - 1];
         int start = row * red.length;
         for (int i = 0; i < red.length; i++) {
-            float factor = gain;
+            float factor = 1;
             float behind = 0;
             if (opacity != null) {
                 boolean dark = ((left() + i) / CHECKER_SIZE + (top() + row) / CHECKER_SIZE) % 2 == 0;
-                factor *= opacity[i];
+                factor = opacity[i];
                 behind = (1 - opacity[i]) * (dark ? 0.6f : 0.8f);
             }
             argb[start + i] = 0xff000000

@@ -33,25 +33,22 @@ public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pi
                 changing);
     }
 
-    /** Signed values made visible: 0 is mid-grey, and ±{@code range} are white and black. */
-    public FrameSource signed(double range) {
-        float gain = (float) (0.5 / range);
+    /** The same pixels with the values from {@code black} to {@code white} spread over all that the screen shows. */
+    public FrameSource spread(float black, float white) {
+        if (black == 0 && white == 1) {
+            return this;
+        }
+        float gain = 1 / (white - black);
         return new FrameSource(
                 bounds,
                 (region, stride) -> pixels.apply(region, stride).mapPlanes(plane -> {
                     float[] shown = new float[plane.length];
                     for (int i = 0; i < shown.length; i++) {
-                        shown[i] = 0.5f + gain * plane[i];
+                        shown[i] = gain * (plane[i] - black);
                     }
                     return shown;
                 }),
                 changing);
-    }
-
-    /** Every stride-th pixel of a region of the viewport's picture, which must lie inside {@code bounds}. */
-    public Picture pull(Region region, int stride) {
-        return pixels.apply(
-                new Region(region.x() - bounds.x(), region.y() - bounds.y(), region.width(), region.height()), stride);
     }
 
     private static Picture sample(Picture picture, Region region, int stride) {

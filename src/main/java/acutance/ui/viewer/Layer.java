@@ -40,7 +40,7 @@ final class Layer extends ImageView {
     private int viewWidth;
     private int viewHeight;
     private double density = 1;
-    private float gain = 1;
+
     private boolean busy;
     private boolean resting;
     private AtomicBoolean outdated = new AtomicBoolean();
@@ -65,13 +65,6 @@ final class Layer extends ImageView {
             show(null);
         }
         redraw();
-    }
-
-    void setGain(float next) {
-        if (next != gain) {
-            gain = next;
-            redraw();
-        }
     }
 
     /** The view's size is in device pixels, and {@code screenDensity} is how many of them make a JavaFX unit. */
@@ -117,10 +110,9 @@ final class Layer extends ImageView {
         int fineStride = Math.max(1, (int) (1 / placement.scale() / 4));
         boolean live = from.changing().getAsBoolean();
         Frame frame = new Frame(from, placement, viewWidth, viewHeight, fine ? fineStride : quickStride);
-        float brightness = gain;
+
         long started = System.nanoTime();
-        var unused = CompletableFuture.supplyAsync(
-                        () -> frame.draw(brightness, () -> fine && superseded.get()), PAINTER)
+        var unused = CompletableFuture.supplyAsync(() -> frame.draw(() -> fine && superseded.get()), PAINTER)
                 .whenComplete((complete, failure) -> {
                     long nanos = System.nanoTime() - started;
                     Platform.runLater(() -> {

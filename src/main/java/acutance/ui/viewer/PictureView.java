@@ -85,12 +85,6 @@ public final class PictureView extends StackPane {
         return split;
     }
 
-    /** Factors on the values shown, for data that fills only a part of its range. */
-    public void setGain(double sourceGain, double backdropGain) {
-        front.setGain((float) sourceGain);
-        backdrop.setGain((float) backdropGain);
-    }
-
     /** Says that the source's pixels have changed. Call it as often as you like: frames are merged and rationed. */
     public void refresh() {
         front.refresh();

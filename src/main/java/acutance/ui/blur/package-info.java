@@ -1,0 +1,5 @@
+/** Controls that name, draw and edit a blur. */
+@NullMarked
+package acutance.ui.blur;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package acutance.ui.model;
+
+import acutance.image.Region;
+import acutance.restore.Progress;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.solver.Stop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of the open picture, or of a part of it, as the window's thread knows it. */
+public final class Run {
+    private final Document document;
+    private final RestoreSettings settings;
+    private final Region region;
+    private final List<Progress> history = new ArrayList<>();
+    private @Nullable Restoration restoration;
+    private volatile @Nullable Stop stop;
+    private double seconds;
+    private boolean kept;
+    private volatile boolean cancelled;
+
+    Run(Document document, RestoreSettings settings, Region region) {
+        this.document = document;
+        this.settings = settings;
+        this.region = region;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public RestoreSettings settings() {
+        return settings;
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    /** False for a preview. */
+    public boolean isWhole() {
+        return region.equals(document.picture().bounds());
+    }
+
+    /** A run that is shown, or is the result, always has one. */
+    public Restoration restoration() {
+        return Objects.requireNonNull(restoration, "the run has not started");
+    }
+
+    public List<Progress> history() {
+        return Collections.unmodifiableList(history);
+    }
+
+    /** Null while it runs. */
+    public @Nullable Stop stop() {
+        return stop;
+    }
+
+    /** Whether its pixels may yet change. Any thread may ask. */
+    public boolean isChanging() {
+        return stop == null && !cancelled;
+    }
+
+    /** By the clock, from the first sweep to the last that has been reported. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** The share done, from 0 to 1; empty until a sweep has been reported. */
+    public OptionalDouble fraction() {
+        if (history.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        int expected = restoration().plan().expectedSweeps();
+        return OptionalDouble.of(stop != null ? 1 : history.size() / Math.max(expected, history.size() + 1.0));
+    }
+
+    /** At the pace so far. */
+    public OptionalDouble secondsLeft() {
+        OptionalDouble done = fraction();
+        return done.isEmpty() ? done : OptionalDouble.of(seconds * (1 / done.getAsDouble() - 1));
+    }
+
+    /** The settings to record with the picture: those of a stopped run end at the sweep that it reached. */
+    public RestoreSettings settingsReached() {
+        return stop == Stop.CANCELLED
+                ? settings.toBuilder().sweeps(history.size()).build()
+                : settings;
+    }
+
+    /** The user has this result elsewhere, so dropping it needs no question. */
+    public void markKept() {
+        kept = true;
+    }
+
+    boolean isWorthKeeping() {
+        return !kept && !history.isEmpty();
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    void advance(Restoration source, List<Progress> sweeps, double elapsed, @Nullable Stop ending) {
+        restoration = source;
+        history.addAll(sweeps);
+        seconds = elapsed;
+        stop = ending;
+    }
+}

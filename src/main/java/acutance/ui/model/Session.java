@@ -1,0 +1,317 @@
+package acutance.ui.model;
+
+import acutance.estimate.BlurEstimate;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import acutance.restore.Plan;
+import acutance.restore.Progress;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.solver.Stop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open picture, its settings and its solves. All of it belongs to the window's thread. Solves go one at a time, so
+ * that two never need memory at once, and a newer one cancels the older, whose reports are then ignored.
+ */
+public final class Session {
+    /** Above this many pixels, the old result's memory is let go before a new one is begun. */
+    private static final long LARGE_PICTURE = 4_000_000;
+
+    private final Background solver;
+    private final Notices notices;
+    private final SettingsHistory settings = new SettingsHistory();
+    private final ReadOnlyObjectWrapper<@Nullable Document> document = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable BlurEstimate> estimate = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Run> running = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Run> shown = new ReadOnlyObjectWrapper<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
+    private @Nullable Planner planner;
+    private @Nullable Run result;
+    private boolean surveying;
+
+    public Session(Executor window, Notices notices) {
+        this.notices = notices;
+        solver = new Background("solver", window);
+        settings.property().addListener((observable, old, now) -> settingsChanged());
+    }
+
+    public SettingsHistory settings() {
+        return settings;
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Document> documentProperty() {
+        return document.getReadOnlyProperty();
+    }
+
+    /** What the automatic settings last came to. */
+    public ReadOnlyObjectProperty<@Nullable Plan> planProperty() {
+        return plan.getReadOnlyProperty();
+    }
+
+    /** The last blur found in this picture. It stays when the user sets another. */
+    public ReadOnlyObjectProperty<@Nullable BlurEstimate> estimateProperty() {
+        return estimate.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Run> runningProperty() {
+        return running.getReadOnlyProperty();
+    }
+
+    /** The run whose pixels are on screen. */
+    public ReadOnlyObjectProperty<@Nullable Run> shownProperty() {
+        return shown.getReadOnlyProperty();
+    }
+
+    /** Calls the listener whenever the runs or their standing change, sweeps included. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Whether the blur and the noise are still being measured. */
+    public boolean isSurveying() {
+        return surveying;
+    }
+
+    public Standing standing() {
+        Run run = shown.get();
+        if (run == null) {
+            return Standing.INPUT;
+        } else if (!run.settings().equals(settings.get())) {
+            return Standing.OUTDATED;
+        } else if (!run.isWhole()) {
+            return Standing.PREVIEW;
+        } else if (run == result) {
+            return run.stop() == Stop.CANCELLED ? Standing.STOPPED : Standing.RESULT;
+        }
+        return run == running.get() ? Standing.SOLVING : Standing.OUTDATED;
+    }
+
+    /** Whether closing the picture would lose a result, or one in the making. */
+    public boolean hasUnexportedResult() {
+        Run run = running.get();
+        return (result != null && result.isWorthKeeping()) || (run != null && run.isWhole() && run.isWorthKeeping());
+    }
+
+    /** Replaces the picture; null closes it. */
+    public void open(@Nullable Document next, RestoreSettings initial) {
+        abandon();
+        document.set(null);
+        if (planner != null) {
+            planner.want(null);
+            planner = null;
+        }
+        result = null;
+        shown.set(null);
+        plan.set(null);
+        estimate.set(null);
+        settings.restart(initial);
+        planner = next == null ? null : new Planner(next.picture());
+        document.set(next);
+        survey();
+        changed();
+    }
+
+    /** Solves the whole picture, unless that is under way already. */
+    public void deblur() {
+        Document open = document.get();
+        Run run = running.get();
+        if (open != null && (run == null || !run.isWhole() || run.isCancelled())) {
+            start(open, open.picture().bounds());
+        }
+    }
+
+    /** Solves a part, unless the screen shows it already or soon will. All of a picture gives a full result. */
+    public void preview(Region region) {
+        Document open = document.get();
+        Run latest = running.get() != null ? running.get() : shown.get();
+        boolean covered = latest != null
+                && latest.settings().equals(settings.get())
+                && latest.region().contains(region)
+                && (latest == result || !latest.isCancelled());
+        if (open != null && !covered) {
+            start(open, region);
+        }
+    }
+
+    /** Ends the run, and keeps the picture so far. */
+    public void stop() {
+        Run run = running.get();
+        if (run != null && run.history().isEmpty()) {
+            abandon();
+            changed();
+        } else if (run != null) {
+            cancel(run);
+        }
+    }
+
+    /** Passes on the full result for the current settings, solving for it first if need be. */
+    public void withResult(Consumer<Run> receiver) {
+        if (result != null && result.settings().equals(settings.get())) {
+            receiver.accept(result);
+        } else if (document.get() != null) {
+            deblur();
+            awaitingResult.add(receiver);
+        }
+    }
+
+    /** Takes an ended solve of the whole picture, made elsewhere with these settings, as the result. */
+    public void adopt(RestoreSettings used, Restoration restoration) {
+        Document open = Objects.requireNonNull(document.get(), "no picture is open");
+        List<Progress> history = restoration.history();
+        Run run = new Run(open, used, open.picture().bounds());
+        double seconds =
+                history.isEmpty() ? 0 : history.get(history.size() - 1).report().seconds();
+        run.advance(restoration, history, seconds, restoration.stop().orElse(Stop.CANCELLED));
+        result = run;
+        settings.set(used);
+        settingsChanged();
+    }
+
+    /** Cancels all work, and drops the picture. */
+    public void close() {
+        open(null, RestoreSettings.DEFAULT);
+    }
+
+    private void settingsChanged() {
+        abandon();
+        if (result != null && result.settings().equals(settings.get())) {
+            shown.set(result);
+        }
+        survey();
+        changed();
+    }
+
+    /** Works out the automatic settings, for the controls to show. */
+    private void survey() {
+        Planner current = planner;
+        if (current != null) {
+            RestoreSettings asked = settings.get();
+            current.want(asked);
+            surveying = true;
+            solver.run(
+                    () -> current.survey(asked),
+                    made -> surveyed(current, asked, () -> {
+                        if (made.estimate() != null) {
+                            estimate.set(made.estimate());
+                        }
+                        plan.set(made.plan());
+                    }),
+                    failure -> surveyed(current, asked, () -> {
+                        if (!(failure instanceof CancellationException)) {
+                            notices.error(failure);
+                        }
+                    }));
+        }
+    }
+
+    private void surveyed(Planner from, RestoreSettings asked, Runnable outcome) {
+        if (from == planner && asked.equals(settings.get())) {
+            surveying = false;
+            outcome.run();
+            changed();
+        }
+    }
+
+    private void start(Document open, Region region) {
+        abandon();
+        notices.dismissErrors();
+        Run run = new Run(open, settings.get(), region);
+        if (run.isWhole() && (long) region.width() * region.height() > LARGE_PICTURE) {
+            if (shown.get() != null && shown.get().isWhole()) {
+                shown.set(null);
+            }
+            result = null;
+        }
+        running.set(run);
+        Planner current = Objects.requireNonNull(planner);
+        solver.run(() -> solve(run, current), Runnable::run, failure -> fail(run, failure));
+        changed();
+    }
+
+    /** Runs on the solver's thread, and returns the last report. */
+    private Runnable solve(Run run, Planner from) {
+        Workers workers = Workers.allCores().cancelledWhen(run::isCancelled);
+        workers.checkCancelled();
+        Document open = run.document();
+        Plan made = from.survey(run.settings()).plan();
+        Restoration restoration = new Restorer(workers).start(open.picture(), made, open.original(), run.region());
+        SweepRelay relay =
+                new SweepRelay((sweeps, seconds) -> solver.post(() -> report(run, restoration, sweeps, seconds, null)));
+        Stop stop = restoration.run(relay);
+        double seconds = relay.seconds();
+        return () -> report(run, restoration, relay.unsent(), seconds, stop);
+    }
+
+    private void report(Run run, Restoration restoration, List<Progress> sweeps, double seconds, @Nullable Stop stop) {
+        if (run == running.get()) {
+            run.advance(restoration, sweeps, seconds, stop);
+            advanced(run);
+        }
+    }
+
+    private void advanced(Run run) {
+        Stop stop = run.stop();
+        if (stop == Stop.DIVERGED) {
+            fail(
+                    run,
+                    new IllegalArgumentException("the solve diverged; press Defaults under Solver, or check the PSF"));
+            return;
+        }
+        if (run.isWhole()) {
+            result = stop == null ? null : run;
+        }
+        shown.set(run);
+        if (stop != null) {
+            running.set(null);
+            List<Consumer<Run>> receivers = List.copyOf(awaitingResult);
+            awaitingResult.clear();
+            receivers.forEach(receiver -> receiver.accept(run));
+        }
+        changed();
+    }
+
+    private void fail(Run run, Throwable failure) {
+        if (run == running.get()) {
+            abandon();
+            if (shown.get() == run) {
+                shown.set(result);
+            }
+            if (!(failure instanceof CancellationException)) {
+                notices.error(failure);
+            }
+            changed();
+        }
+    }
+
+    private void abandon() {
+        Run run = running.get();
+        if (run != null) {
+            cancel(run);
+            running.set(null);
+        }
+    }
+
+    private void cancel(Run run) {
+        run.cancel();
+        if (!awaitingResult.isEmpty()) {
+            awaitingResult.clear();
+            notices.note("The deblurring did not finish, so nothing was exported or copied.");
+        }
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+}

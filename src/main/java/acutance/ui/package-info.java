@@ -1,0 +1,5 @@
+/** The desktop program. Start at {@link Window}. */
+@NullMarked
+package acutance.ui;
+
+import org.jspecify.annotations.NullMarked;

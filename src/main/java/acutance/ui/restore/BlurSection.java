@@ -1,0 +1,197 @@
+package acutance.ui.restore;
+
+import acutance.blur.Psf;
+import acutance.estimate.BlurEstimate;
+import acutance.io.PsfFiles;
+import acutance.restore.RestoreSettings;
+import acutance.ui.blur.BlurKind;
+import acutance.ui.blur.BlurSliders;
+import acutance.ui.blur.PsfView;
+import acutance.ui.controls.Choice;
+import acutance.ui.controls.Controls;
+import acutance.ui.mode.FileKind;
+import acutance.ui.mode.Workspace;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import acutance.ui.viewer.RegionPicker;
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Which blur to remove: the one found in the picture, one set by hand, or a measured one. */
+final class BlurSection extends VBox {
+    private final Session session;
+    private final Workspace workspace;
+    private final Choice<BlurKind> kind = new Choice<>(List.of(BlurKind.values()), BlurKind::title, this::choose);
+    private final PsfView drawing = new PsfView();
+    private final Label verdict = Controls.note("");
+    private final BlurSliders sliders;
+    private final VBox offers = new VBox(2);
+    private final Button chooseFile = Controls.button(
+            Feather.FOLDER,
+            "Another file…",
+            "Read the blur from a picture of a point, or from a table of numbers",
+            this::readMeasured);
+    private final Button wholePicture;
+    private final HBox regionButtons;
+    private Map<Psf, String> offered = Map.of();
+
+    BlurSection(Session session, Workspace workspace, RegionPicker picker) {
+        this.session = session;
+        this.workspace = workspace;
+        sliders = new BlurSliders((control, psf) -> session.settings().slide(control, settings -> settings.psf(psf)));
+        Button drawRegion = Controls.button(
+                Feather.CROP,
+                "Look in a region…",
+                "Find the blur from a part that you choose, such as the subject in front of a soft background",
+                () -> picker.pick(
+                        "Drag over a blurred part with clear detail.",
+                        region -> session.settings()
+                                .change(settings -> settings.psf(null).blurRegion(region))));
+        wholePicture = Controls.button(
+                "Clear",
+                "Find the blur from the whole picture again",
+                () -> session.settings().change(settings -> settings.blurRegion(null)));
+        for (Button button : List.of(drawRegion, wholePicture, chooseFile)) {
+            button.getStyleClass().add(Styles.SMALL);
+        }
+        regionButtons = Controls.line(drawRegion, wholePicture);
+        kind.setId("blur-kind");
+        kind.setAccessibleText("Kind of blur");
+        kind.setMaxWidth(Double.MAX_VALUE);
+        Controls.explained(kind, "Automatic finds the blur from the picture. Choose a kind to set it yourself.");
+        verdict.setId("blur-verdict");
+        VBox words = new VBox(6, kind, verdict);
+        words.setPrefWidth(0);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Controls.heading("Blur"),
+                        new HBox(10, drawing, words),
+                        sliders,
+                        offers,
+                        regionButtons,
+                        chooseFile);
+        getStyleClass().add("section");
+
+        session.settings().property().addListener((observable, old, now) -> update());
+        session.estimateProperty().addListener((observable, old, now) -> update());
+        session.documentProperty().addListener((observable, old, now) -> update());
+        session.onChange(this::explain);
+        update();
+    }
+
+    private @Nullable Psf inEffect() {
+        Psf set = session.settings().get().psf();
+        BlurEstimate found = session.estimateProperty().get();
+        return set != null || found == null ? set : found.psf();
+    }
+
+    private void choose(BlurKind chosen) {
+        if (chosen == BlurKind.MEASURED) {
+            // Once the list has closed, so that it does not lie over the file dialog.
+            Platform.runLater(this::readMeasured);
+            return;
+        }
+        Psf psf = alternatives().keySet().stream()
+                .filter(offer -> BlurKind.of(offer) == chosen && BlurKind.of(inEffect()) != chosen)
+                .findFirst()
+                .orElse(chosen.like(inEffect()));
+        session.settings().change(settings -> settings.psf(psf));
+    }
+
+    private void readMeasured() {
+        kind.hide();
+        update();
+        workspace
+                .dialogs()
+                .open("Open a measured PSF", FileKind.PSF)
+                .ifPresent(file -> workspace
+                        .files()
+                        .run(
+                                () -> PsfFiles.read(file.toAbsolutePath()),
+                                psf -> session.settings().change(settings -> settings.psf(psf)),
+                                workspace.notices()::error));
+    }
+
+    private void update() {
+        RestoreSettings settings = session.settings().get();
+        kind.show(BlurKind.of(settings.psf()));
+        drawing.show(inEffect());
+        sliders.show(inEffect());
+        Controls.show(regionButtons, settings.psf() == null);
+        Controls.show(wholePicture, settings.blurRegion() != null);
+        Controls.show(chooseFile, settings.psf() instanceof Psf.Measured);
+        explain();
+        offer(alternatives());
+    }
+
+    private void explain() {
+        Psf set = session.settings().get().psf();
+        BlurEstimate found = session.estimateProperty().get();
+        boolean doubtful = set == null && found != null && found.verdict() != BlurEstimate.Verdict.FOUND;
+        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, doubtful);
+        if (set instanceof Psf.Measured measured) {
+            verdict.setText(BlurKind.describe(set) + ", " + measured.kernel().width() + " × "
+                    + measured.kernel().height());
+        } else if (set != null) {
+            verdict.setText("Too large a blur gives halos; too small leaves it soft.");
+        } else if (found == null) {
+            verdict.setText(session.isSurveying() ? "Looking for the blur…" : "No blur was found.");
+        } else {
+            verdict.setText(
+                    switch (found.verdict()) {
+                        case FOUND -> "Found: " + BlurKind.describe(found.psf());
+                        case UNSURE -> "Not sure of the blur, so a gentle one stands in. Try a region.";
+                        case SHARP -> "Already sharp, so it is left as it is. Set a blur to go ahead.";
+                    });
+        }
+    }
+
+    /** The other blurs worth a try, each with the words that offer it. */
+    private Map<Psf, String> alternatives() {
+        Map<Psf, String> blurs = new LinkedHashMap<>();
+        BlurEstimate found = session.estimateProperty().get();
+        if (found != null) {
+            if (found.verdict() == BlurEstimate.Verdict.FOUND) {
+                blurs.put(found.psf(), "Found: ");
+            }
+            found.runnersUp().forEach(psf -> blurs.putIfAbsent(psf, "Or: "));
+        }
+        Document open = session.documentProperty().get();
+        Psf known = open == null ? null : open.trueBlur();
+        if (known != null) {
+            blurs.put(known, "True: ");
+        }
+        blurs.remove(inEffect());
+        return blurs;
+    }
+
+    private void offer(Map<Psf, String> blurs) {
+        Controls.show(offers, !blurs.isEmpty());
+        if (blurs.equals(offered)) {
+            return;
+        }
+        offered = blurs;
+        offers.getChildren().clear();
+        blurs.forEach((psf, lead) -> {
+            Hyperlink link = Controls.explained(new Hyperlink(lead + BlurKind.describe(psf)), "Try this blur instead");
+            link.getStyleClass().add("offer");
+            link.setOnAction(event -> {
+                kind.requestFocus();
+                session.settings().change(settings -> settings.psf(psf));
+            });
+            offers.getChildren().add(link);
+        });
+    }
+}

@@ -1,0 +1,113 @@
+package acutance.ui.restore;
+
+import acutance.experiment.chart.Axis;
+import acutance.experiment.chart.Chart;
+import acutance.experiment.chart.Marker;
+import acutance.experiment.chart.Series;
+import acutance.experiment.chart.Sheet;
+import acutance.io.HistoryCsv;
+import acutance.io.PictureFile;
+import acutance.restore.Progress;
+import acutance.solver.SweepReport;
+import acutance.ui.chart.LinePlot;
+import acutance.ui.controls.Controls;
+import acutance.ui.mode.FileKind;
+import acutance.ui.mode.Workspace;
+import acutance.ui.model.Run;
+import acutance.ui.model.Session;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The error and ω of the run on screen, sweep by sweep. */
+final class ChartsPane extends HBox {
+    private final Session session;
+    private final Workspace workspace;
+    private final LinePlot error = new LinePlot(errorChart(List.of()));
+    private final LinePlot omega = new LinePlot(omegaChart(List.of()));
+
+    ChartsPane(Session session, Workspace workspace) {
+        this.session = session;
+        this.workspace = workspace;
+        error.setId("error-chart");
+        omega.setId("omega-chart");
+        setHgrow(error, Priority.ALWAYS);
+        setHgrow(omega, Priority.ALWAYS);
+        MenuButton save = Controls.explained(new MenuButton("", new FontIcon(Feather.DOWNLOAD)), "Save the charts");
+        save.setId("save-charts");
+        save.setAccessibleText("Save the charts");
+        save.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
+        save.getItems().setAll(exportItems());
+        save.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(error, omega, save);
+        getStyleClass().add("charts");
+        session.onChange(() -> {
+            List<Progress> history = history();
+            error.setChart(errorChart(history));
+            omega.setChart(omegaChart(history));
+        });
+    }
+
+    /** New items each time, since an item can be in one menu only. */
+    List<MenuItem> exportItems() {
+        return List.of(
+                item("Error chart as PNG…", () -> saveChart("error", error.chart())),
+                item("ω chart as PNG…", () -> saveChart("omega", omega.chart())),
+                item("Every sweep as CSV…", this::saveHistory));
+    }
+
+    private MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.disableProperty().bind(session.shownProperty().isNull());
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private void saveChart(String name, Chart chart) {
+        workspace.save(
+                "Save the chart",
+                FileKind.PNG,
+                "-" + name + ".png",
+                file -> PictureFile.of(Sheet.of(chart)).write(file));
+    }
+
+    private void saveHistory() {
+        List<Progress> history = List.copyOf(history());
+        workspace.save("Save every sweep", FileKind.CSV, "-history.csv", file -> HistoryCsv.write(file, history));
+    }
+
+    private List<Progress> history() {
+        Run run = session.shownProperty().get();
+        return run == null ? List.of() : run.history();
+    }
+
+    private static Chart errorChart(List<Progress> history) {
+        List<SweepReport> reports = history.stream().map(Progress::report).toList();
+        List<Series> lines = new ArrayList<>();
+        lines.add(Series.of("Residual", 0, reports, SweepReport::sweep, SweepReport::residual));
+        lines.add(Series.of("Step", 1, reports, SweepReport::sweep, SweepReport::step));
+        if (!history.isEmpty() && history.get(0).error().isPresent()) {
+            lines.add(Series.of(
+                    "True error",
+                    2,
+                    history,
+                    row -> row.report().sweep(),
+                    row -> row.error().orElse(Double.NaN)));
+        }
+        return new Chart("Error", Axis.SWEEPS, Axis.log("Norm"), lines);
+    }
+
+    private static Chart omegaChart(List<Progress> history) {
+        List<SweepReport> reports = history.stream().map(Progress::report).toList();
+        Series line = Series.of("ω", 0, reports, SweepReport::sweep, SweepReport::omega);
+        return new Chart("Relaxation ω", Axis.SWEEPS, Axis.OMEGA, List.of(line))
+                .withMarkers(Marker.ofPhases(reports, 1, SweepReport::sweep));
+    }
+}

@@ -1,0 +1,174 @@
+package acutance.ui.restore;
+
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.ui.controls.Numbers;
+import acutance.ui.model.Document;
+import acutance.ui.model.Run;
+import acutance.ui.model.Session;
+import acutance.ui.model.Standing;
+import acutance.ui.viewer.FrameSource;
+import acutance.ui.viewer.PictureView;
+import acutance.ui.viewer.RegionOutline;
+import acutance.ui.viewer.RegionPicker;
+import acutance.ui.viewer.Viewport;
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The picture before and after, with a tag that always says what is being shown. */
+final class PicturePane extends HBox {
+    /** The residual view runs from black to white over this many standard deviations of the noise, either way. */
+    private static final double RESIDUAL_DEVIATIONS = 4;
+
+    private final Session session;
+    private final ObservableValue<ViewStyle> style;
+    private final PictureView left;
+    private final PictureView main;
+    private final SplitHandle handle = new SplitHandle();
+    private final RegionOutline previewOutline;
+    private final RegionOutline blurOutline;
+    private final RegionPicker picker;
+    private final Label beforeTag = tag("Before", Pos.TOP_LEFT);
+    private final Label standingTag = tag("", Pos.TOP_RIGHT);
+    private @Nullable FrameSource input;
+    private @Nullable FrameSource after;
+    private @Nullable FrameSource residual;
+    private boolean peeking;
+
+    PicturePane(Session session, Viewport viewport, ObservableValue<ViewStyle> style) {
+        super(2);
+        this.session = session;
+        this.style = style;
+        left = new PictureView(viewport);
+        left.getChildren().add(tag("Before", Pos.TOP_LEFT));
+        left.setAccessibleText("The picture before");
+        main = new PictureView(viewport);
+        main.setId("picture");
+        previewOutline = new RegionOutline(main, "Preview");
+        blurOutline = new RegionOutline(main, "Blur found here");
+        standingTag.setId("standing");
+        main.getChildren().addAll(handle, beforeTag, standingTag);
+        picker = new RegionPicker(main);
+        setHgrow(left, Priority.ALWAYS);
+        setHgrow(main, Priority.ALWAYS);
+        getChildren().add(main);
+
+        session.documentProperty().addListener((observable, old, open) -> {
+            picker.cancel();
+            left.setSource(null);
+            main.setBackdrop(null);
+            input = open == null ? null : onScreen(FrameSource.of(open.picture()), open);
+            if (open != null) {
+                viewport.show(open.picture().bounds());
+            }
+        });
+        session.shownProperty().addListener((observable, old, run) -> follow(run));
+        session.onChange(() -> {
+            update();
+            main.refresh();
+        });
+        style.addListener((observable, old, now) -> update());
+        handle.positionProperty().addListener((observable, old, now) -> update());
+    }
+
+    RegionPicker picker() {
+        return picker;
+    }
+
+    void focus() {
+        main.requestFocus();
+    }
+
+    /** Shows the input in place of the result, for as long as a key is held. */
+    void peek(boolean held) {
+        peeking = held;
+        update();
+    }
+
+    private void follow(@Nullable Run run) {
+        after = null;
+        residual = null;
+        if (run != null) {
+            Restoration restoration = run.restoration();
+            FrameSource solved = new FrameSource(run.region(), restoration::picture, run::isChanging);
+            after = onScreen(solved.withAlphaOf(run.document().picture()), run.document());
+            float range = (float) residualRange(run);
+            residual = new FrameSource(run.region(), restoration::residual, run::isChanging).spread(-range, range);
+        }
+    }
+
+    private static FrameSource onScreen(FrameSource source, Document open) {
+        return source.spread(open.range().black(), open.range().white());
+    }
+
+    private void update() {
+        Run run = session.shownProperty().get();
+        RestoreSettings settings = session.settings().get();
+        ViewStyle now = run == null ? ViewStyle.AFTER : style.getValue();
+        boolean pair = style.getValue() == ViewStyle.SIDE_BY_SIDE;
+        if (pair && left.getParent() == null) {
+            getChildren().add(0, left);
+        } else if (!pair) {
+            getChildren().remove(left);
+        }
+
+        left.setSource(pair ? input : null);
+
+        main.setBackdrop(input);
+        main.setSource(now == ViewStyle.RESIDUAL ? residual : after);
+
+        boolean split = now == ViewStyle.SPLIT && !peeking;
+        main.splitProperty().set(peeking ? 1 : split ? handle.positionProperty().get() : 0);
+        handle.setVisible(split);
+        beforeTag.setVisible(split);
+        previewOutline.setRegion(run == null || run.isWhole() ? null : run.region());
+        blurOutline.setRegion(settings.psf() == null ? settings.blurRegion() : null);
+        label(run, now);
+    }
+
+    private void label(@Nullable Run run, ViewStyle now) {
+        Standing standing = peeking ? Standing.INPUT : session.standing();
+        boolean busy = session.runningProperty().get() != null;
+        String text =
+                switch (standing) {
+                    case INPUT -> peeking ? "Before" : "Not deblurred yet";
+                    case PREVIEW -> "Preview only";
+                    case SOLVING -> "Deblurring…";
+                    case RESULT -> run != null && run.history().isEmpty() ? "Left unchanged" : "Full result";
+                    case STOPPED -> "Full picture, stopped early";
+                    case OUTDATED -> busy ? "Updating…" : "Out of date: press Deblur";
+                };
+        if (now == ViewStyle.RESIDUAL && run != null && !peeking) {
+            text += " · residual: black to white is ±" + Numbers.format(residualRange(run), 2);
+        }
+        standingTag.setText(text);
+        standingTag.pseudoClassStateChanged(Styles.STATE_SUCCESS, standing == Standing.RESULT);
+        standingTag.pseudoClassStateChanged(
+                Styles.STATE_ACCENT, standing == Standing.SOLVING || standing == Standing.STOPPED);
+        standingTag.pseudoClassStateChanged(
+                Styles.STATE_WARNING, standing == Standing.PREVIEW || standing == Standing.OUTDATED);
+    }
+
+    private static double residualRange(Run run) {
+        double least =
+                0.002 * (run.document().range().white() - run.document().range().black());
+        return Numbers.round(
+                RESIDUAL_DEVIATIONS * Math.max(least, run.restoration().plan().noise()), 2);
+    }
+
+    private static Label tag(String text, Pos corner) {
+        Label tag = new Label(text);
+        tag.getStyleClass().add("picture-tag");
+        tag.setMouseTransparent(true);
+        StackPane.setAlignment(tag, corner);
+        StackPane.setMargin(tag, new Insets(10));
+        return tag;
+    }
+}

@@ -1,0 +1,96 @@
+package acutance.ui.restore;
+
+import acutance.restore.Plan;
+import acutance.restore.Prior;
+import acutance.restore.RestoreSettings;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.NumberField;
+import acutance.ui.controls.NumberSlider;
+import acutance.ui.controls.NumberSlider.Scale;
+import acutance.ui.controls.Numbers;
+import acutance.ui.controls.Segments;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The prior, its weight, and how the values are treated. */
+final class QualitySection extends VBox {
+    private final Session session;
+    private final Segments<Prior> prior;
+    private final Label about = Controls.note("");
+    private final NumberSlider strength;
+    private final NumberField noise;
+    private final CheckBox gray = new CheckBox("Grey");
+    private final CheckBox linear = new CheckBox("Linear light");
+
+    QualitySection(Session session) {
+        this.session = session;
+        SettingsHistory history = session.settings();
+        prior = new Segments<Prior>(value -> history.change(settings -> settings.prior(value)))
+                .add(Prior.NONE, "Raw", "Plain least squares, with no prior (--prior none)")
+                .add(Prior.SMOOTH, "Soft", "Tikhonov regularisation of the gradient (--prior smooth)")
+                .add(Prior.EDGES, "Standard", "Total variation (--prior edges)")
+                .add(
+                        Prior.PATCHES,
+                        "Best",
+                        "Plug-and-play with a denoiser that groups similar patches (--prior patches)");
+        strength = new NumberSlider(
+                        "Smoothing",
+                        "×",
+                        Scale.logarithmic(0.1, 10, 0.001, 1000),
+                        "More hides grain and ripples; less keeps fine detail. A factor on the prior's automatic weight.",
+                        value -> history.slide("strength", settings -> settings.strength(value)))
+                .withId("strength");
+        noise = NumberField.optional(0, 1, value -> history.change(settings -> settings.noise(value)));
+        noise.getStyleClass().add("wide");
+        Controls.explained(gray, "Turn colour to grey first, which is also three times as fast");
+        Controls.explained(linear, "Work on the light itself, not its sRGB encoding. It can help round bright lights.");
+        gray.setOnAction(event -> history.change(settings -> settings.gray(gray.isSelected())));
+        linear.setOnAction(event -> history.change(settings -> settings.linear(linear.isSelected())));
+        getChildren()
+                .addAll(
+                        Controls.heading("Quality"),
+                        prior,
+                        about,
+                        strength,
+                        Controls.row(
+                                "Noise",
+                                noise,
+                                "The picture's grain, as a standard deviation on the scale 0 to 1. Leave it empty to have it measured."),
+                        new HBox(20, gray, linear));
+        getStyleClass().add("section");
+
+        history.property().addListener((observable, old, now) -> update());
+        session.planProperty().addListener((observable, old, now) -> update());
+        session.documentProperty().addListener((observable, old, now) -> update());
+        update();
+    }
+
+    private void update() {
+        RestoreSettings settings = session.settings().get();
+        Plan plan = session.planProperty().get();
+        Document open = session.documentProperty().get();
+        prior.show(settings.prior());
+        about.setText(
+                switch (settings.prior()) {
+                    case NONE -> "No smoothing at all: for studying the solver. Noise soon swamps the picture.";
+                    case SMOOTH -> "Gentle everywhere; edges stay a little soft.";
+                    case EDGES -> "Crisp edges and clean areas, quickly.";
+                    case PATCHES -> "The finest detail, but much slower.";
+                });
+        about.pseudoClassStateChanged(Styles.STATE_WARNING, settings.prior() == Prior.NONE);
+        strength.show(settings.strength());
+        strength.setDisable(settings.prior() == Prior.NONE);
+        noise.show(settings.noise());
+        noise.setPromptText(
+                plan == null || plan.settings().noise() != null ? "Auto" : "Auto: " + Numbers.format(plan.noise(), 2));
+        gray.setSelected(settings.gray());
+        gray.setDisable(open != null && open.picture().channels() == 1 && !settings.gray());
+        linear.setSelected(settings.linear());
+    }
+}

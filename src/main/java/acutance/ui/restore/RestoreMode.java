@@ -1,0 +1,149 @@
+package acutance.ui.restore;
+
+import acutance.restore.Prior;
+import acutance.ui.controls.Segments;
+import acutance.ui.mode.Mode;
+import acutance.ui.mode.Workspace;
+import acutance.ui.model.Preferences;
+import acutance.ui.model.Session;
+import acutance.ui.model.Standing;
+import acutance.ui.viewer.Viewport;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.util.Duration;
+
+/** The front of the window: one picture, its settings, and a preview that follows them. */
+public final class RestoreMode implements Mode {
+    /** A preview covers a view's worth of pixels, or this many if that is more. */
+    private static final long PREVIEW_PIXELS = 1_000_000;
+
+    private static final long SLOW_PREVIEW_PIXELS = 512 * 512;
+    private static final Duration PAN_PAUSE = Duration.millis(200);
+
+    private final Session session;
+    private final Preferences preferences;
+    private final Runnable export;
+    private final Viewport viewport = new Viewport();
+    private final ObjectProperty<ViewStyle> style = new SimpleObjectProperty<>(ViewStyle.SPLIT);
+    private final Segments<ViewStyle> styles = new Segments<>(style::set);
+    private final PicturePane pictures;
+    private final ChartsPane charts;
+    private final SplitPane split = new SplitPane();
+    private final BorderPane view = new BorderPane(split);
+
+    public RestoreMode(Session session, Workspace workspace, Preferences preferences, Runnable export) {
+        this.session = session;
+        this.preferences = preferences;
+        this.export = export;
+        pictures = new PicturePane(session, viewport, style);
+        charts = new ChartsPane(session, workspace);
+        split.setOrientation(Orientation.VERTICAL);
+        split.getItems().add(pictures);
+        SplitPane.setResizableWithParent(charts, false);
+        view.setRight(new SidePanel(session, workspace, pictures.picker()));
+        view.setBottom(new StatusBar(session, viewport));
+        for (ViewStyle each : ViewStyle.values()) {
+            styles.add(each, each.title(), each.help());
+        }
+        style.subscribe(styles::show);
+        preferences.chartsProperty().subscribe(this::showCharts);
+
+        session.settings().property().addListener((observable, old, now) -> preview());
+        PauseTransition panned = new PauseTransition(PAN_PAUSE);
+        panned.setOnFinished(event -> {
+            if (session.standing() == Standing.PREVIEW) {
+                preview();
+            }
+        });
+        viewport.placementProperty().addListener((observable, old, now) -> panned.playFromStart());
+    }
+
+    public ObjectProperty<ViewStyle> styleProperty() {
+        return style;
+    }
+
+    /** Shows the input in place of the result, for as long as a key is held. */
+    public void peek(boolean held) {
+        pictures.peek(held);
+    }
+
+    public List<MenuItem> chartExportItems() {
+        return charts.exportItems();
+    }
+
+    @Override
+    public String title() {
+        return "Restore";
+    }
+
+    @Override
+    public String help() {
+        return "Take the blur out of the picture";
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Node tools() {
+        return styles;
+    }
+
+    @Override
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    @Override
+    public void start() {
+        pictures.picker().cancel();
+        session.deblur();
+    }
+
+    @Override
+    public void stop() {
+        pictures.picker().cancel();
+        session.stop();
+    }
+
+    @Override
+    public ObservableValue<Boolean> running() {
+        return session.runningProperty().isNotNull().or(pictures.picker().pickingProperty());
+    }
+
+    @Override
+    public void export() {
+        export.run();
+    }
+
+    @Override
+    public void shown() {
+        pictures.focus();
+    }
+
+    private void preview() {
+        if (preferences.livePreviewProperty().get() && view.getScene() != null) {
+            boolean slow = session.settings().get().prior() == Prior.PATCHES;
+            session.preview(
+                    viewport.visible(slow ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels())));
+        }
+    }
+
+    private void showCharts(boolean shown) {
+        split.getItems().remove(charts);
+        if (shown) {
+            split.getItems().add(charts);
+            split.setDividerPositions(0.76);
+        }
+    }
+}

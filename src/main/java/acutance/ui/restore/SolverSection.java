@@ -1,0 +1,165 @@
+package acutance.ui.restore;
+
+import acutance.blur.Boundary;
+import acutance.restore.Algorithm;
+import acutance.restore.Plan;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Start;
+import acutance.sweep.Order;
+import acutance.ui.controls.Choice;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.NumberField;
+import acutance.ui.controls.NumberSlider;
+import acutance.ui.controls.NumberSlider.Scale;
+import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The method and its constants, folded away until they are wanted. */
+final class SolverSection extends TitledPane {
+    private static final int MOST_SWEEPS = 1_000_000;
+
+    private final Session session;
+    private final Choice<Algorithm> method;
+    private final NumberSlider omega;
+    private final WolfeFields wolfe;
+    private final Choice<Order> order;
+    private final Choice<Start> start;
+    private final Choice<Optional<Boundary>> boundary;
+    private final NumberField sweeps;
+    private final NumberField tolerance;
+
+    SolverSection(Session session) {
+        this.session = session;
+        SettingsHistory history = session.settings();
+        method = new Choice<>(
+                List.of(Algorithm.values()),
+                SolverSection::name,
+                value -> history.change(settings -> settings.algorithm(value)));
+        method.setId("method");
+        omega = new NumberSlider(
+                        "Fixed ω",
+                        "",
+                        new Scale(0.05, 1.95, 0.05, 0.001, 1.999),
+                        "The relaxation parameter: 1 is Gauss-Seidel, and more oversteps",
+                        value -> history.slide("omega", settings -> settings.omega(value)))
+                .withId("omega");
+        wolfe = new WolfeFields(rule -> history.change(settings -> settings.wolfe(rule)));
+        order = new Choice<>(
+                List.of(Order.values()),
+                value -> value == Order.NATURAL ? "Row by row" : "Shuffled",
+                value -> history.change(settings -> settings.order(value)));
+        start = new Choice<>(
+                List.of(Start.values()),
+                SolverSection::name,
+                value -> history.change(settings -> settings.start(value)));
+        boundary = new Choice<>(
+                List.of(Optional.empty(), Optional.of(Boundary.REPLICATE), Optional.of(Boundary.OPEN)),
+                value -> value.map(SolverSection::name).orElse("Automatic"),
+                value -> history.change(settings -> settings.boundary(value.orElse(null))));
+        sweeps = NumberField.optional(
+                0, MOST_SWEEPS, value -> history.change(settings -> settings.sweeps(whole(value))));
+        sweeps.setId("sweeps");
+        tolerance = NumberField.optional(0, 1e6, value -> history.change(settings -> settings.tolerance(value)));
+        sweeps.getStyleClass().add("choice");
+        tolerance.getStyleClass().add("choice");
+        Button paper = Controls.button(
+                "Paper's set-up",
+                "No prior, row by row, replicated borders, the paper's constants and 50 sweeps. A solver experiment: noise swamps the picture.",
+                () -> history.change(RestoreSettings.Builder::paper));
+        Button usual = Controls.button(
+                "Defaults",
+                "Put everything but the blur back as it was at first",
+                () -> history.change(settings -> RestoreSettings.DEFAULT.toBuilder()
+                        .psf(history.get().psf())
+                        .blurRegion(history.get().blurRegion())));
+        paper.getStyleClass().add(Styles.SMALL);
+        usual.getStyleClass().add(Styles.SMALL);
+
+        setContent(new VBox(
+                6,
+                Controls.row(
+                        "Method",
+                        method,
+                        "APSOR adapts ω after each sweep by the Wolfe conditions. It can freeze ω once that settles, or begin on a shifted problem. PSOR keeps one ω."),
+                omega,
+                wolfe,
+                Controls.row(
+                        "Order",
+                        order,
+                        "The order in which a sweep visits the pixels. Row by row is the paper's, and is much slower."),
+                Controls.row("Start", start, "The picture from which the sweeps begin"),
+                Controls.row(
+                        "Boundary",
+                        boundary,
+                        "What lies beyond the frame: the border pixels repeated, or an unknown strip that is solved for too"),
+                Controls.row(
+                        "Sweeps", sweeps, "At most so many passes over the picture. Leave it empty for automatic."),
+                Controls.row(
+                        "Tolerance",
+                        tolerance,
+                        "Stop when a sweep moves the picture by no more than this, ‖x⁺ − x‖. 0 never stops early; empty is automatic."),
+                Controls.line(paper, usual),
+                Controls.note(
+                        "The paper's set-up is a solver experiment: with no smoothing, noise ruins the picture.")));
+        setText("Solver");
+        setId("solver");
+        setAnimated(false);
+        setExpanded(false);
+
+        history.property().addListener((observable, old, now) -> update());
+        session.planProperty().addListener((observable, old, now) -> update());
+        update();
+    }
+
+    private void update() {
+        RestoreSettings settings = session.settings().get();
+        Plan plan = session.planProperty().get();
+        Integer limit = settings.sweeps();
+        method.show(settings.algorithm());
+        omega.show(settings.omega());
+        wolfe.show(settings.wolfe());
+        Controls.show(omega, settings.algorithm() == Algorithm.PSOR);
+        Controls.show(wolfe, settings.algorithm() != Algorithm.PSOR);
+        order.show(settings.order());
+        start.show(settings.start());
+        boundary.show(Optional.ofNullable(settings.boundary()));
+        sweeps.show(limit == null ? null : limit.doubleValue());
+        sweeps.setPromptText(plan == null || plan.settings().sweeps() != null ? "Auto" : "Auto: " + plan.sweeps());
+        tolerance.show(settings.tolerance());
+    }
+
+    private static @Nullable Integer whole(@Nullable Double value) {
+        if (value != null && value != Math.rint(value)) {
+            throw new IllegalArgumentException("type a whole number");
+        }
+        return value == null ? null : value.intValue();
+    }
+
+    private static String name(Algorithm algorithm) {
+        return switch (algorithm) {
+            case APSOR -> "APSOR";
+            case APSOR_FREEZE -> "APSOR, freezing ω";
+            case APSOR_SHIFT -> "APSOR, shifted start";
+            case PSOR -> "PSOR, fixed ω";
+        };
+    }
+
+    private static String name(Start start) {
+        return switch (start) {
+            case INPUT -> "The input";
+            case BLACK -> "Black";
+            case WHITE -> "White";
+        };
+    }
+
+    private static String name(Boundary boundary) {
+        return boundary == Boundary.OPEN ? "Open" : "Replicate";
+    }
+}

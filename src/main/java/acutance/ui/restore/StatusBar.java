@@ -1,0 +1,130 @@
+package acutance.ui.restore;
+
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.restore.Progress;
+import acutance.solver.Stop;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.Numbers;
+import acutance.ui.model.Document;
+import acutance.ui.model.Run;
+import acutance.ui.model.Session;
+import acutance.ui.viewer.Viewport;
+import acutance.ui.viewer.ZoomBar;
+import atlantafx.base.theme.Styles;
+import java.util.StringJoiner;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+
+/** Progress, the pixel under the pointer, and the zoom. */
+final class StatusBar extends HBox {
+    private final Session session;
+
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Label status = new Label();
+    private final Label facts = new Label();
+
+    StatusBar(Session session, Viewport viewport) {
+        this.session = session;
+
+        progress.getStyleClass().add(Styles.SMALL);
+        progress.setAccessibleText("Progress");
+        progress.setMinWidth(120);
+        status.setId("status");
+        facts.setId("facts");
+        facts.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(progress, status, Controls.spacer(), facts, new ZoomBar(viewport));
+        getStyleClass().add("status-bar");
+        viewport.pointerProperty().addListener((observable, old, pixel) -> showFacts(pixel));
+        session.onChange(() -> {
+            showProgress();
+            showFacts(viewport.pointerProperty().get());
+        });
+    }
+
+    private void showProgress() {
+        Run running = session.runningProperty().get();
+        Run shown = session.shownProperty().get();
+        Controls.show(progress, running != null);
+        if (running != null) {
+            progress.setProgress(running.fraction().orElse(0));
+            status.setText(during(running));
+        } else {
+            status.setText(shown == null ? "Press Deblur to begin." : after(shown));
+        }
+    }
+
+    private String during(Run run) {
+        if (run.history().isEmpty()) {
+            return session.isSurveying() ? "Measuring the picture…" : "Starting…";
+        }
+        return (run.isWhole() ? "Sweep " : "Preview: sweep ") + run.history().size() + " · about "
+                + time(Math.ceil(run.secondsLeft().orElse(0))) + " left";
+    }
+
+    private static String after(Run run) {
+        int sweeps = run.history().size();
+        if (sweeps == 0) {
+            return "No sweeps were run.";
+        }
+        Progress last = run.history().get(sweeps - 1);
+        String ending = run.stop() == Stop.CONVERGED
+                ? "converged after "
+                : run.stop() == Stop.SWEEP_LIMIT ? "finished after " : "stopped after ";
+        String text = (run.isWhole() ? "Whole picture: " : "Preview: ") + ending + sweeps
+                + (sweeps == 1 ? " sweep" : " sweeps") + " in " + time(run.seconds());
+        return last.error().isEmpty()
+                ? text
+                : text + " · true error " + Numbers.format(100 * last.error().getAsDouble(), 3) + "%";
+    }
+
+    private static String time(double seconds) {
+        long whole = Math.round(seconds);
+        return whole < 60
+                ? Numbers.format(Math.max(0.001, seconds), 2) + " s"
+                : whole / 60 + " min " + whole % 60 + " s";
+    }
+
+    private void showFacts(@Nullable Region pixel) {
+        Document open = session.documentProperty().get();
+        if (open == null) {
+            return;
+        }
+        Picture picture = open.picture();
+        int depth = open.file().depth();
+        if (pixel == null || !picture.bounds().contains(pixel)) {
+            facts.setText(picture.width() + " × " + picture.height() + " · " + depth + "-bit "
+                    + (picture.channels() == 1 ? "grey" : "colour"));
+        } else {
+            Picture after = afterAt(pixel);
+            facts.setText("x " + pixel.x() + ", y " + pixel.y() + ":  " + levels(picture.crop(pixel), depth)
+                    + (after == null ? "" : " → " + levels(after, depth)));
+        }
+    }
+
+    private @Nullable Picture afterAt(Region pixel) {
+        Run run = session.shownProperty().get();
+        if (run == null || !run.region().contains(pixel)) {
+            return null;
+        }
+        return run.restoration()
+                .picture(
+                        new Region(
+                                pixel.x() - run.region().x(),
+                                pixel.y() - run.region().y(),
+                                1,
+                                1),
+                        1);
+    }
+
+    private static String levels(Picture pixel, int depth) {
+        StringJoiner text = new StringJoiner(" ");
+        for (int channel = 0; channel < pixel.channels(); channel++) {
+            float value = pixel.plane(channel)[0];
+            text.add(depth > 16 ? Numbers.format(value, 4) : Integer.toString(Math.round(value * ((1 << depth) - 1))));
+        }
+        return text.toString();
+    }
+}

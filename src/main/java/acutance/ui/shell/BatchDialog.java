@@ -1,0 +1,208 @@
+package acutance.ui.shell;
+
+import acutance.blur.Psf;
+import acutance.restore.RestoreSettings;
+import acutance.ui.blur.BlurKind;
+import acutance.ui.controls.Controls;
+import acutance.ui.mode.Dialogs;
+import acutance.ui.mode.FileKind;
+import acutance.ui.model.Batch;
+import acutance.ui.model.Batch.Item;
+import acutance.ui.model.Batch.State;
+import acutance.ui.model.Preferences.Folder;
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Deblurs many files into a folder, with the window's settings. */
+final class BatchDialog {
+    private static final int WIDTH = 600;
+
+    private final Desk desk;
+    private final Batch batch;
+    private final RestoreSettings settings;
+    private final ObjectProperty<@Nullable Path> folder = new SimpleObjectProperty<>();
+    private final CheckBox replace = new CheckBox("Replace files that are there already");
+    private final ListView<Item> list;
+
+    private BatchDialog(Desk desk) {
+        this.desk = desk;
+        batch = desk.newBatch();
+        // A region belongs to the picture on which it was drawn.
+        settings = desk.settings().getValue().toBuilder().blurRegion(null).build();
+        folder.set(desk.preferences().folder(Folder.EXPORTS).orElse(null));
+        list = new ListView<>(batch.items());
+    }
+
+    static void show(Desk desk, List<Path> files) {
+        BatchDialog dialog = new BatchDialog(desk);
+        dialog.batch.add(files);
+        dialog.show();
+    }
+
+    private void show() {
+        Psf psf = settings.psf();
+        Label about = Dialogs.paragraph("Every file gets the settings of the side panel. "
+                + (psf == null
+                        ? "The blur is found in each one anew."
+                        : "The blur is the same for all: " + BlurKind.describe(psf) + "."));
+        about.setPrefWidth(WIDTH);
+        ProgressBar progress = new ProgressBar();
+        progress.progressProperty().bind(batch.progressProperty());
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.setAccessibleText("Progress of the batch");
+        progress.getStyleClass().add(Styles.SMALL);
+        Label tally = new Label(tally());
+        tally.setId("batch-tally");
+        batch.items().addListener((InvalidationListener) changed -> tally.setText(tally()));
+
+        ButtonType start = new ButtonType("Start", ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = desk.dialogs()
+                .create(
+                        "Deblur many files",
+                        new VBox(10, about, files(), choices(), progress, tally),
+                        start,
+                        ButtonType.CLOSE);
+        Button startButton = (Button) dialog.getDialogPane().lookupButton(start);
+        startButton.setId("batch-start");
+        startButton.disableProperty().bind(Bindings.isEmpty(batch.items()));
+        startButton.textProperty().bind(batch.runningProperty().map(running -> running ? "Stop" : "Start"));
+        startButton.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            startOrStop();
+        });
+        // The first Close or Esc stops a batch, and leaves its report to be read.
+        dialog.setOnCloseRequest(event -> {
+            if (batch.runningProperty().get()) {
+                batch.cancel();
+                event.consume();
+            }
+        });
+        dialog.show();
+    }
+
+    private void startOrStop() {
+        if (batch.runningProperty().get()) {
+            batch.cancel();
+            return;
+        }
+        if (folder.get() == null) {
+            chooseFolder();
+        }
+        Path into = folder.get();
+        if (into != null) {
+            desk.session().stop();
+            batch.start(settings, into, replace.isSelected());
+        }
+    }
+
+    private Node files() {
+        list.setPrefSize(WIDTH, 230);
+        list.setAccessibleText("Files to deblur");
+        list.setPlaceholder(Controls.note("Drop pictures here, or press Add files."));
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.setCellFactory(view -> new Row());
+        list.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        list.setOnDragDropped(event -> {
+            batch.add(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            event.setDropCompleted(true);
+        });
+        return list;
+    }
+
+    private Node choices() {
+        Button add = Controls.button(
+                Feather.PLUS,
+                "Add files…",
+                "Add pictures to the list",
+                () -> batch.add(desk.dialogs().openSeveral("Add pictures", FileKind.PICTURES)));
+        Button remove = Controls.button(
+                Feather.MINUS,
+                "Remove",
+                "Take the selected files off the list",
+                () -> batch.remove(list.getSelectionModel().getSelectedItems()));
+        remove.disableProperty()
+                .bind(list.getSelectionModel().selectedItemProperty().isNull());
+        Button choose = Controls.button(
+                Feather.FOLDER,
+                "Save in…",
+                "Choose the folder for the results. No input is ever written over.",
+                this::chooseFolder);
+        Label where = new Label();
+        where.textProperty().bind(folder.map(String::valueOf).orElse("No folder chosen yet"));
+        where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        where.setPrefWidth(230);
+        VBox choices = new VBox(10, Controls.line(add, remove, Controls.spacer(), choose, where), replace);
+        choices.disableProperty().bind(batch.runningProperty());
+        return choices;
+    }
+
+    private void chooseFolder() {
+        desk.dialogs().folder("Choose the folder for the results").ifPresent(folder::set);
+    }
+
+    private String tally() {
+        return count(State.DONE) + " of " + batch.items().size() + " done"
+                + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
+                + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
+    }
+
+    private long count(State state) {
+        return batch.items().stream().filter(item -> item.state() == state).count();
+    }
+
+    private static final class Row extends ListCell<Item> {
+        Row() {
+            getStyleClass().add("batch-row");
+            setWrapText(true);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Item item, boolean empty) {
+            super.updateItem(item, empty);
+            State state = item == null ? null : item.state();
+            setText(item == null ? null : item.input().getFileName() + "  ·  " + item.remark());
+            setGraphic(
+                    state == null
+                            ? null
+                            : new FontIcon(
+                                    switch (state) {
+                                        case WAITING -> Feather.CIRCLE;
+                                        case WORKING -> Feather.ZAP;
+                                        case DONE -> Feather.CHECK_CIRCLE;
+                                        case SKIPPED -> Feather.SKIP_FORWARD;
+                                        case FAILED -> Feather.ALERT_TRIANGLE;
+                                    }));
+            pseudoClassStateChanged(Styles.STATE_SUCCESS, state == State.DONE);
+            pseudoClassStateChanged(Styles.STATE_DANGER, state == State.FAILED);
+        }
+    }
+}

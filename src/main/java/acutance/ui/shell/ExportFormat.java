@@ -1,0 +1,55 @@
+package acutance.ui.shell;
+
+import acutance.io.PictureFile;
+import acutance.ui.mode.FileKind;
+import acutance.ui.model.Preferences.Folder;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The formats on the Export menu. */
+enum ExportFormat {
+    PNG_8("PNG, 8 bits", "png"),
+    PNG_16("PNG, 16 bits", "png"),
+    TIFF("TIFF", "tif"),
+    JPEG("JPEG", "jpg");
+
+    private final String title;
+    private final String extension;
+
+    ExportFormat(String title, String extension) {
+        this.title = title;
+        this.extension = extension;
+    }
+
+    /** The one that loses nothing of this file. */
+    static ExportFormat keeping(PictureFile file) {
+        if (file.needsTiff()) {
+            return TIFF;
+        }
+        return file.depth() > 8 ? PNG_16 : PNG_8;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String extension() {
+        return extension;
+    }
+
+    /** An extension that the user types decides the format, as it does on the command line. */
+    FileKind kind() {
+        List<String> extensions = Stream.of(extension, "png", "tif", "tiff", "jpg", "jpeg")
+                .distinct()
+                .toList();
+        return new FileKind("PNG, TIFF or JPEG", extensions, Folder.EXPORTS);
+    }
+
+    PictureFile atItsDepth(PictureFile file) {
+        return switch (this) {
+            case PNG_8 -> file.withDepth(8);
+            case PNG_16 -> file.withDepth(16);
+            case TIFF, JPEG -> file;
+        };
+    }
+}

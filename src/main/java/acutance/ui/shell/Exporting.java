@@ -1,0 +1,136 @@
+package acutance.ui.shell;
+
+import acutance.io.CommandText;
+import acutance.io.OutputFile;
+import acutance.io.PictureFile;
+import acutance.io.SettingsFile;
+import acutance.restore.RestoreSettings;
+import acutance.ui.mode.FileKind;
+import acutance.ui.model.Document;
+import acutance.ui.model.Run;
+import acutance.ui.model.Standing;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+
+/** The ways a result, or its settings, leave the window. A result is always the full one for the current settings. */
+final class Exporting {
+    private final Desk desk;
+
+    Exporting(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** In the format that keeps all of the input's depth. */
+    void export() {
+        Document open = desk.document().getValue();
+        if (open != null) {
+            export(ExportFormat.keeping(open.file()));
+        }
+    }
+
+    void export(ExportFormat format) {
+        Document open = desk.document().getValue();
+        if (open == null) {
+            return;
+        }
+        desk.dialogs()
+                .save(
+                        "Export the result",
+                        format.kind(),
+                        outputName(open, format),
+                        file -> desk.chore(
+                                "Checking " + file.getFileName() + "…",
+                                () -> {
+                                    OutputFile.check(file, true);
+                                    return file;
+                                },
+                                writable -> {
+                                    if (open.equals(desk.document().getValue())) {
+                                        desk.modeProperty().set(desk.restore());
+                                        desk.session().withResult(run -> write(run, format, writable));
+                                    }
+                                }));
+    }
+
+    void copy() {
+        desk.session()
+                .withResult(run -> desk.chore(
+                        "Copying…",
+                        () -> Images.fromPicture(
+                                run.restoration().picture(), run.document().range()),
+                        image -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                            desk.notices().done("Copied the result");
+                        }));
+    }
+
+    void saveSettings() {
+        RestoreSettings settings = desk.settings().getValue();
+        desk.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, settings));
+    }
+
+    void copyCommand() {
+        Document open = desk.document().getValue();
+        if (open == null) {
+            return;
+        }
+        Path input = open.path();
+        if (input != null) {
+            copyCommand(open, input);
+            return;
+        }
+        // A pasted or simulated picture is in no file yet.
+        ExportFormat format = ExportFormat.keeping(open.file());
+        desk.dialogs()
+                .save(
+                        "A command needs the blurred picture in a file: save it",
+                        format.kind(),
+                        open.stem() + "." + format.extension(),
+                        file -> desk.chore(
+                                "Saving " + file.getFileName() + "…",
+                                () -> {
+                                    open.file().write(file);
+                                    return file;
+                                },
+                                saved -> copyCommand(open, saved)));
+    }
+
+    private void copyCommand(Document open, Path input) {
+        Path folder = desk.preferences().folder(FileKind.PNG.folder()).orElse(input.resolveSibling(""));
+        Path output = folder.resolve(outputName(open, ExportFormat.keeping(open.file())));
+        String command = CommandText.deblur(input, output, desk.settings().getValue());
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command));
+        boolean stopped = desk.session().standing() == Standing.STOPPED;
+        desk.notices().done((stopped ? "Copied a command that runs to the end: " : "Copied: ") + command);
+    }
+
+    private void write(Run run, ExportFormat format, Path file) {
+        PictureFile input = run.document().file();
+        RestoreSettings settings = run.settingsReached();
+        desk.chore(
+                "Exporting " + file.getFileName() + "…",
+                () -> {
+                    PictureFile result =
+                            input.withPicture(run.restoration().picture()).withSettings(settings);
+                    format.atItsDepth(result).write(file);
+                    return result.losses(file);
+                },
+                (List<String> losses) -> {
+                    run.markKept();
+                    if (losses.isEmpty()) {
+                        desk.notices().done("Exported " + file.getFileName());
+                    } else {
+                        desk.notices()
+                                .note("Exported " + file.getFileName() + ", but " + String.join("; and ", losses)
+                                        + ".");
+                    }
+                });
+    }
+
+    private static String outputName(Document open, ExportFormat format) {
+        return open.stem().replaceFirst("-blurred$", "") + "-sharp." + format.extension();
+    }
+}

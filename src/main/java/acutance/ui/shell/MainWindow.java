@@ -1,0 +1,171 @@
+package acutance.ui.shell;
+
+import acutance.ui.mode.Dialogs;
+import acutance.ui.mode.FilePicker;
+import acutance.ui.mode.Mode;
+import acutance.ui.model.Document;
+import acutance.ui.model.Notices;
+import acutance.ui.model.Preferences;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Puts the program on a stage. */
+public final class MainWindow {
+    private static final double LEAST_WIDTH = 1000;
+    private static final double LEAST_HEIGHT = 600;
+
+    /** Left for the title bar, when the screen is smaller than the remembered size. */
+    private static final double FRAME_HEIGHT = 30;
+
+    private final Stage stage;
+    private final Preferences preferences;
+    private final Desk desk;
+    private final Opening opening;
+    private final WelcomePane welcome;
+    private final StackPane content = new StackPane();
+    private final Region dropHint = new Region();
+
+    /** Builds the window, and leaves it to the caller to show. */
+    public MainWindow(Stage stage, Preferences preferences, FilePicker picker) {
+        this.stage = stage;
+        this.preferences = preferences;
+        desk = new Desk(new Dialogs(stage, picker, preferences), preferences);
+        opening = new Opening(desk);
+        Image icon = new Image(resource("icon.png"), 256, 256, true, true);
+        welcome = new WelcomePane(desk, opening, icon);
+        dropHint.getStyleClass().add("drop-hint");
+        dropHint.setMouseTransparent(true);
+        dropHint.setVisible(false);
+        content.setMinSize(0, 0);
+        BorderPane root =
+                new BorderPane(new StackPane(content, dropHint, new NoticeStack(desk.notices(), desk.chores())));
+        root.setTop(new TopBar(desk, opening, new Menus(desk, opening, this::quit)));
+
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                root,
+                Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())),
+                Math.min(screen.getHeight() - FRAME_HEIGHT, Math.max(LEAST_HEIGHT, preferences.height())));
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(screen.getWidth(), LEAST_WIDTH));
+        stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
+        stage.setMaximized(preferences.maximizedProperty().get());
+        stage.getIcons().setAll(icon);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHiding(event -> closing());
+        preferences.darkProperty().subscribe(this::applyTheme);
+        acceptDrops(scene);
+        peekWhileHeld(scene);
+        desk.modeProperty().addListener((observable, old, now) -> showContent());
+        desk.document().addListener((observable, old, now) -> showContent());
+        showContent();
+    }
+
+    /** Opens a picture as the Open command does. A failure is shown in the window. */
+    public void open(Path picture) {
+        opening.open(List.of(picture));
+    }
+
+    public Notices notices() {
+        return desk.notices();
+    }
+
+    /** After the window has closed, waits for the files that are being written. */
+    public void finishWork() {
+        desk.files().finish();
+    }
+
+    private void quit() {
+        opening.unlessResultIsWanted(stage::hide);
+    }
+
+    private void closing() {
+        desk.stopEverything();
+        preferences.maximizedProperty().set(stage.isMaximized());
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
+            preferences.setSize(stage.getScene().getWidth(), stage.getScene().getHeight());
+        }
+        try {
+            preferences.save();
+        } catch (IOException failure) {
+            System.err.println("acutance: the window's preferences were not saved: " + failure.getMessage());
+        }
+    }
+
+    private void showContent() {
+        Document open = desk.document().getValue();
+        Mode mode = desk.modeProperty().get();
+        stage.setTitle(open == null ? "Acutance" : open.name() + " – Acutance");
+        Node view = open == null ? welcome : mode.view();
+        if (!content.getChildren().contains(view)) {
+            content.getChildren().setAll(view);
+            if (open == null) {
+                welcome.shown();
+            } else {
+                mode.shown();
+            }
+        }
+    }
+
+    private void applyTheme(boolean dark) {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        stage.getScene().getStylesheets().setAll(resource("acutance.css"), resource(dark ? "dark.css" : "light.css"));
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasImage()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                dropHint.setVisible(true);
+            }
+        });
+        scene.setOnDragExited(event -> dropHint.setVisible(false));
+        scene.setOnDragDropped(event -> {
+            dropHint.setVisible(false);
+            opening.open(event.getDragboard());
+            event.setDropCompleted(true);
+        });
+    }
+
+    private void peekWhileHeld(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean plain = !event.isShortcutDown() && !event.isAltDown();
+            if (event.getCode() == KeyCode.B && plain && !(scene.getFocusOwner() instanceof TextInputControl)) {
+                desk.restore().peek(true);
+            }
+        });
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.B) {
+                desk.restore().peek(false);
+            }
+        });
+        stage.focusedProperty()
+                .addListener((observable, old, now) -> desk.restore().peek(false));
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(MainWindow.class.getResource("/acutance/ui/" + name), name)
+                .toExternalForm();
+    }
+}

@@ -1,0 +1,203 @@
+package acutance.ui.shell;
+
+import acutance.io.Sample;
+import acutance.io.Samples;
+import acutance.restore.RestoreSettings;
+import acutance.ui.controls.NumberField;
+import acutance.ui.mode.Mode;
+import acutance.ui.model.Preferences;
+import acutance.ui.model.SettingsHistory;
+import acutance.ui.restore.ViewStyle;
+import acutance.ui.viewer.Viewport;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCombination;
+
+/** Every command, with its shortcut. */
+final class Menus extends MenuBar {
+    private final Desk desk;
+    private final Opening opening;
+    private final ObservableValue<Boolean> noPicture;
+
+    Menus(Desk desk, Opening opening, Runnable quit) {
+        this.desk = desk;
+        this.opening = opening;
+        noPicture = desk.session().documentProperty().isNull();
+        Menu help = menu(
+                "_Help",
+                item("_How to use Acutance", "F1", () -> HelpDialogs.howTo(desk.dialogs())),
+                item("_About Acutance", "", () -> HelpDialogs.about(desk.dialogs())));
+        getMenus().addAll(file(quit), edit(), picture(), view(), help);
+        setUseSystemMenuBar(true);
+        setMinWidth(USE_PREF_SIZE);
+    }
+
+    /** New items each time, since an item can be in one menu only. */
+    List<MenuItem> exportFormats() {
+        return Stream.of(ExportFormat.values())
+                .map(format -> onPicture(
+                        format.title() + "…", "", () -> desk.exporting().export(format)))
+                .toList();
+    }
+
+    private Menu file(Runnable quit) {
+        Menu samples = new Menu("Open sa_mple");
+        for (Sample sample : Samples.all()) {
+            samples.getItems().add(item(sample.title(), "", () -> opening.open(sample)));
+        }
+        samples.setDisable(samples.getItems().isEmpty());
+        Menu recent = new Menu("Open _recent");
+        Menu exportAs = new Menu("Export _as");
+        exportAs.getItems().addAll(exportFormats());
+        exportAs.getItems().add(new SeparatorMenuItem());
+        exportAs.getItems().addAll(desk.restore().chartExportItems());
+        exportAs.disableProperty().bind(noPicture);
+        Menu file = menu(
+                "_File",
+                item("_Open…", "Shortcut+O", opening::choose),
+                recent,
+                samples,
+                onPicture("_Close", "Shortcut+W", opening::close),
+                new SeparatorMenuItem(),
+                onPicture("_Export…", "Shortcut+S", () -> mode().export()),
+                exportAs,
+                item("_Batch…", "Shortcut+B", () -> BatchDialog.show(desk, List.of())),
+                new SeparatorMenuItem(),
+                item("_Load settings…", "Shortcut+Shift+O", opening::chooseSettings),
+                item("_Save settings…", "Shortcut+Shift+S", desk.exporting()::saveSettings),
+                new SeparatorMenuItem(),
+                item("_Quit", "Shortcut+Q", quit));
+        file.setOnShowing(event -> listRecent(recent));
+        return file;
+    }
+
+    private void listRecent(Menu recent) {
+        Preferences preferences = desk.preferences();
+        recent.getItems().clear();
+        for (Path file : preferences.recent()) {
+            MenuItem item = item(String.valueOf(file.getFileName()), "", () -> opening.open(List.of(file)));
+            item.setMnemonicParsing(false);
+            recent.getItems().add(item);
+        }
+        recent.setDisable(recent.getItems().isEmpty());
+        recent.getItems()
+                .addAll(new SeparatorMenuItem(), item("Clear the list", "", () -> preferences.setRecent(List.of())));
+    }
+
+    private Menu edit() {
+        SettingsHistory history = desk.session().settings();
+        MenuItem undo = item("_Undo", "Shortcut+Z", history::undo);
+        undo.disableProperty().bind(history.canUndo().not());
+        MenuItem redo = item("_Redo", "Shortcut+Shift+Z", history::redo);
+        redo.disableProperty().bind(history.canRedo().not());
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                item("Reset _all settings", "", () -> history.set(RestoreSettings.DEFAULT)),
+                new SeparatorMenuItem(),
+                onPicture("_Copy result", "Shortcut+C", desk.exporting()::copy),
+                onPicture("Copy as co_mmand", "Shortcut+Shift+C", desk.exporting()::copyCommand),
+                item("_Paste picture", "Shortcut+V", () -> opening.open(Clipboard.getSystemClipboard())));
+    }
+
+    private Menu picture() {
+        MenuItem stop = item("_Stop", "Esc", () -> mode().stop());
+        stop.disableProperty().bind(desk.modeProperty().flatMap(Mode::running).map(running -> !running));
+        return menu(
+                "_Picture",
+                onPicture("_Deblur", "Shortcut+Enter", () -> mode().start()),
+                stop,
+                check("Live _preview", "", desk.preferences().livePreviewProperty()),
+                new SeparatorMenuItem(),
+                onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(desk.dialogs(), opening)),
+                onPicture("Open sharp _original…", "", opening::chooseOriginal));
+    }
+
+    private Menu view() {
+        Menu view = new Menu("_View");
+        List<MenuItem> items = view.getItems();
+        for (Mode mode : desk.modes()) {
+            items.add(radio(mode.title(), "F" + (5 + desk.modes().indexOf(mode)), desk.modeProperty(), mode));
+        }
+        items.add(new SeparatorMenuItem());
+        for (ViewStyle style : ViewStyle.values()) {
+            int number = 2 + List.of(ViewStyle.values()).indexOf(style);
+            items.add(radio(style.title(), "Shortcut+" + number, desk.restore().styleProperty(), style));
+        }
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                onPicture("Zoom _in", "Shortcut+Equals", () -> viewport().zoomIn()),
+                onPicture("Zoom _out", "Shortcut+Minus", () -> viewport().zoomOut()),
+                onPicture("_Fit", "Shortcut+0", () -> viewport().fit()),
+                onPicture("_100%", "Shortcut+1", () -> viewport().zoomTo(1)),
+                new SeparatorMenuItem(),
+                check("_Charts", "Shortcut+G", desk.preferences().chartsProperty()),
+                check("_Dark theme", "Shortcut+D", desk.preferences().darkProperty())));
+        return view;
+    }
+
+    private Mode mode() {
+        return desk.modeProperty().get();
+    }
+
+    private Viewport viewport() {
+        return mode().viewport();
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+
+    private MenuItem onPicture(String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(noPicture);
+        return item;
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = withKeys(new MenuItem(text), keys);
+        item.setOnAction(event -> {
+            // A number that is typed but not yet entered counts.
+            if (!(getScene().getFocusOwner() instanceof NumberField field) || field.commit()) {
+                action.run();
+            }
+        });
+        return item;
+    }
+
+    private static MenuItem check(String text, String keys, Property<Boolean> value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(value);
+        return withKeys(item, keys);
+    }
+
+    private <T> MenuItem radio(String text, String keys, ObjectProperty<T> chosen, T value) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        chosen.subscribe(now -> item.setSelected(value.equals(now)));
+        item.setOnAction(event -> {
+            chosen.set(value);
+            item.setSelected(true);
+        });
+        item.disableProperty().bind(noPicture);
+        return withKeys(item, keys);
+    }
+
+    private static MenuItem withKeys(MenuItem item, String keys) {
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+        }
+        return item;
+    }
+}

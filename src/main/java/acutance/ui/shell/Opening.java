@@ -1,0 +1,183 @@
+package acutance.ui.shell;
+
+import acutance.blur.Psf;
+import acutance.image.Picture;
+import acutance.io.PictureFile;
+import acutance.io.Sample;
+import acutance.io.SettingsFile;
+import acutance.io.ShownRange;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.ui.mode.FileKind;
+import acutance.ui.mode.Mode;
+import acutance.ui.model.Document;
+import acutance.ui.model.Preferences.Folder;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
+
+/** The ways a picture, or settings, get into the window. A picture that fails to open leaves the last one as it was. */
+final class Opening {
+    private static final long SIMULATION_SEED = 1;
+
+    private final Desk desk;
+
+    Opening(Desk desk) {
+        this.desk = desk;
+    }
+
+    void choose() {
+        open(desk.dialogs().openSeveral("Open a picture", FileKind.PICTURES));
+    }
+
+    /** One file is opened, as settings if it is named as such; several begin a batch. */
+    void open(List<Path> files) {
+        if (files.size() > 1) {
+            BatchDialog.show(desk, files);
+        } else if (files.size() == 1 && FileKind.SETTINGS.matches(files.get(0))) {
+            loadSettings(files.get(0));
+        } else if (files.size() == 1) {
+            Path file = files.get(0).toAbsolutePath();
+            replace("Opening " + file.getFileName() + "…", () -> Document.read(file), fresh(), () -> remember(file));
+        }
+    }
+
+    void open(Sample sample) {
+        replace("Opening the sample…", () -> Document.read(sample), fresh(), () -> {});
+    }
+
+    /** Takes the files or the picture that were dropped or copied. */
+    void open(Clipboard content) {
+        List<File> files = content.hasFiles() ? content.getFiles() : null;
+        if (files != null && !files.isEmpty()) {
+            open(files.stream().map(File::toPath).toList());
+            return;
+        }
+        Image image = content.hasImage() ? content.getImage() : null;
+        if (image == null || image.getPixelReader() == null) {
+            desk.notices().error("There is no picture to paste. Copy a picture, or a picture's file, first.");
+        } else {
+            replace(
+                    "Pasting…",
+                    () -> Document.of("Pasted picture", null, PictureFile.of(Images.toPicture(image))),
+                    fresh(),
+                    () -> {});
+        }
+    }
+
+    void chooseOriginal() {
+        Document open = desk.document().getValue();
+        if (open != null) {
+            desk.dialogs()
+                    .open("Open the sharp original", FileKind.PICTURES)
+                    .ifPresent(file -> replace(
+                            "Opening " + file.getFileName() + "…",
+                            () -> open.withOriginal(file, open.trueBlur()),
+                            desk.settings().getValue(),
+                            () -> desk.notices().done("The error chart will now show the true error.")));
+        }
+    }
+
+    /** Blurs the open picture, or its original if it has one, and keeps the sharp picture as the original. */
+    void simulate(Psf blur, double noise) {
+        Document open = desk.document().getValue();
+        if (open != null) {
+            Picture original = open.original();
+            Picture sharp = original != null ? original : open.picture();
+            String name = open.stem().replaceFirst("-(blurred|simulated)$", "") + "-simulated";
+            replace(
+                    "Blurring…",
+                    () -> Document.of(
+                                    name,
+                                    null,
+                                    open.file().withPicture(new Restorer().blur(sharp, blur, noise, SIMULATION_SEED)))
+                            .withOriginal(sharp, blur),
+                    desk.settings().getValue().toBuilder()
+                            .psf(blur)
+                            .blurRegion(null)
+                            .noise(null)
+                            .build(),
+                    () -> {});
+        }
+    }
+
+    void chooseSettings() {
+        FileKind kind =
+                new FileKind("Settings, or an exported PNG", List.of("acutance", "txt", "png"), Folder.SETTINGS);
+        desk.dialogs().open("Load settings", kind).ifPresent(this::loadSettings);
+    }
+
+    void close() {
+        unlessResultIsWanted(() -> show(null, RestoreSettings.DEFAULT));
+    }
+
+    /** Goes ahead at once if nothing would be lost, and otherwise if the user agrees. */
+    void unlessResultIsWanted(Runnable proceed) {
+        Document open = desk.document().getValue();
+        if (open != null && desk.session().hasUnexportedResult()) {
+            desk.dialogs()
+                    .confirm(
+                            "Discard the result?",
+                            "You have not exported the deblurred " + open.name()
+                                    + ". The file that you opened is unchanged.",
+                            "Discard",
+                            proceed);
+        } else {
+            proceed.run();
+        }
+    }
+
+    private void loadSettings(Path file) {
+        desk.chore("Reading " + file.getFileName() + "…", () -> SettingsFile.read(file), settings -> {
+            desk.session().settings().set(settings);
+            desk.notices().done("Loaded the settings from " + file.getFileName());
+        });
+    }
+
+    /** One picture's blur is seldom the next one's, but settings that were loaded before any picture are meant for it. */
+    private RestoreSettings fresh() {
+        return desk.document().getValue() == null ? desk.settings().getValue() : RestoreSettings.DEFAULT;
+    }
+
+    private void replace(String description, Callable<Document> reading, RestoreSettings settings, Runnable opened) {
+        desk.chore(
+                description,
+                reading,
+                document -> unlessResultIsWanted(() -> {
+                    show(document, settings);
+                    opened.run();
+                }));
+    }
+
+    private void show(@Nullable Document document, RestoreSettings settings) {
+        desk.modes().forEach(Mode::stop);
+        desk.notices().dismissAll();
+        desk.session().open(document, settings);
+        if (document == null) {
+            desk.modeProperty().set(desk.restore());
+            return;
+        }
+        if (!document.file().notes().isEmpty()) {
+            desk.notices()
+                    .note(document.name() + ": "
+                            + String.join("; ", document.file().notes()));
+        }
+        if (!document.range().equals(ShownRange.FULL)) {
+            desk.notices()
+                    .note(
+                            "The values fill only a part of their range, so they are spread out on screen. The export keeps them as they are.");
+        }
+    }
+
+    private void remember(Path file) {
+        desk.preferences().addRecent(file);
+        Path folder = file.getParent();
+        if (folder != null) {
+            desk.preferences().setFolder(Folder.PICTURES, folder);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package acutance.ui.shell;
+
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.Segments;
+import acutance.ui.mode.Mode;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The menus, the mode switch, the mode's own tools, and Open and Export. */
+final class TopBar extends HBox {
+    TopBar(Desk desk, Opening opening, Menus menus) {
+        Segments<Mode> modes = new Segments<>(desk.modeProperty()::set);
+        desk.modes().forEach(mode -> modes.add(mode, mode.title(), mode.help()));
+        StackPane tools = new StackPane();
+        desk.modeProperty().subscribe(mode -> {
+            modes.show(mode);
+            tools.getChildren().setAll(mode.tools());
+        });
+
+        Button open = Controls.iconButton(Feather.FOLDER, "Open a picture (Ctrl+O)", opening::choose);
+        open.setId("open");
+        SplitMenuButton export = Controls.explained(
+                new SplitMenuButton(), "Save the full result (Ctrl+S). The arrow offers other formats.");
+        export.setId("export");
+        export.setText("Export");
+        export.setGraphic(new FontIcon(Feather.DOWNLOAD));
+        export.setMinWidth(USE_PREF_SIZE);
+        export.getItems().setAll(menus.exportFormats());
+        export.setOnAction(event -> desk.modeProperty().get().export());
+
+        HBox forPicture = Controls.line(modes, Controls.spacer(), tools, Controls.spacer(), open, export);
+        ObservableValue<Boolean> hasPicture = desk.session().documentProperty().isNotNull();
+        forPicture.visibleProperty().bind(hasPicture);
+        setHgrow(forPicture, Priority.ALWAYS);
+        getChildren().addAll(menus, forPicture);
+        getStyleClass().add("top-bar");
+    }
+}

@@ -1,0 +1,44 @@
+package acutance.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.io.PictureFile;
+import acutance.io.SettingsFile;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.ui.chart.LinePlot;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class MainJobTest extends WindowFixture {
+    @Test
+    void openDeblurExportGivesTheSharperPictureThatTheLibraryGives() throws IOException {
+        Path input = Scenes.write(Scenes.blurred(200, 160), folder.resolve("blurred photo.png"));
+        Path output = folder.resolve("sharp.png");
+        assertThat(stage.getTitle()).isEqualTo("Acutance");
+
+        answer(input);
+        clickOn("#welcome-open");
+        waitForText("#standing", "Not deblurred yet");
+        clickOn("#deblur");
+        waitForText("#standing", "Full result");
+        answer(output);
+        clickOn("Export");
+        waitForNotice("Exported sharp.png");
+
+        Picture blurred = PictureFile.read(input).picture();
+        Picture exported = PictureFile.read(output).picture();
+        Picture truth = Scenes.sharp(200, 160);
+        assertThat(Quality.psnr(exported, truth)).isGreaterThan(Quality.psnr(blurred, truth) + 0.5);
+        Path expected =
+                Scenes.write(new Restorer().restore(blurred, RestoreSettings.DEFAULT), folder.resolve("expected.png"));
+        assertThat(exported.plane(0))
+                .isEqualTo(PictureFile.read(expected).picture().plane(0));
+        assertThat(SettingsFile.read(output)).isEqualTo(RestoreSettings.DEFAULT);
+        assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(0))
+                .isEqualTo(1);
+    }
+}

@@ -1,0 +1,46 @@
+package acutance.ui;
+
+import acutance.blur.Psf;
+import acutance.image.Picture;
+import acutance.io.PictureFile;
+import acutance.restore.Restorer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+
+/** Made-up pictures for the window's tests. */
+public final class Scenes {
+    private Scenes() {}
+
+    /** Overlapping grey disks of all sizes, which have about the spectrum of a photograph. */
+    public static Picture sharp(int width, int height) {
+        Random random = new Random(7);
+        float[] plane = new float[width * height];
+        Arrays.fill(plane, 0.5f);
+        for (int disk = 0; disk < plane.length / 60; disk++) {
+            int radius = (int) Math.min(30, 3 / Math.sqrt(random.nextDouble() + 1e-9));
+            int centreX = random.nextInt(width);
+            int centreY = random.nextInt(height);
+            float grey = 0.1f + 0.8f * random.nextFloat();
+            for (int y = Math.max(0, centreY - radius); y < Math.min(height, centreY + radius + 1); y++) {
+                for (int x = Math.max(0, centreX - radius); x < Math.min(width, centreX + radius + 1); x++) {
+                    if (Math.hypot(x - centreX, y - centreY) <= radius) {
+                        plane[y * width + x] = grey;
+                    }
+                }
+            }
+        }
+        return new Picture(width, height, plane);
+    }
+
+    /** The same, under a Gaussian blur of σ = 2 and a little noise. */
+    public static Picture blurred(int width, int height) {
+        return new Restorer().blur(sharp(width, height), new Psf.Gaussian(2), 0.005, 1);
+    }
+
+    public static Path write(Picture picture, Path file) throws IOException {
+        PictureFile.of(picture).write(file);
+        return file;
+    }
+}
