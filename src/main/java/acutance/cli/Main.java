@@ -6,7 +6,7 @@ import picocli.CommandLine;
 
 /** The program's entry. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("deblur", "blur");
+    private static final List<String> COMMANDS = List.of("deblur", "blur", "compare", "solve", "reproduce");
 
     private Main() {}
 
@@ -50,6 +50,9 @@ public final class Main {
         return switch (name) {
             case "deblur" -> new DeblurCommand();
             case "blur" -> new BlurCommand();
+            case "compare" -> new CompareCommand();
+            case "solve" -> new SolveCommand();
+            case "reproduce" -> new ReproduceCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

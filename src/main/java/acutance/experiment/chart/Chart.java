@@ -2,8 +2,13 @@ package acutance.experiment.chart;
 
 import java.util.List;
 
-/** Everything that a line chart shows. The legend appears when more than one line has a name. */
-public record Chart(String title, Axis x, Axis y, List<Series> series, List<Marker> markers, List<Level> levels) {
+/**
+ * Everything that a line chart shows.
+ *
+ * @param legend whether to name the lines, if there are several
+ */
+public record Chart(
+        String title, Axis x, Axis y, List<Series> series, List<Marker> markers, List<Level> levels, boolean legend) {
     public Chart {
         series = List.copyOf(series);
         markers = List.copyOf(markers);
@@ -11,15 +16,20 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Mark
     }
 
     public Chart(String title, Axis x, Axis y, List<Series> series) {
-        this(title, x, y, series, List.of(), List.of());
+        this(title, x, y, series, List.of(), List.of(), true);
     }
 
     public Chart withMarkers(List<Marker> value) {
-        return new Chart(title, x, y, series, value, levels);
+        return new Chart(title, x, y, series, value, levels, legend);
     }
 
     public Chart withLevels(List<Level> value) {
-        return new Chart(title, x, y, series, markers, value);
+        return new Chart(title, x, y, series, markers, value, legend);
+    }
+
+    /** For a place where the colours are explained already. */
+    public Chart withoutLegend() {
+        return new Chart(title, x, y, series, markers, levels, false);
     }
 
     /** A dashed line across the chart, at height {@code y}, in a {@link Palette} colour. */

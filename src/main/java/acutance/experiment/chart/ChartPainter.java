@@ -58,7 +58,7 @@ public final class ChartPainter {
         chart.levels().forEach(level -> keys.add(new Key(level.name(), level.colour(), true, 0, 0)));
         double x = chart.title().isEmpty() ? EDGE : EDGE + surface.textWidth(chart.title()) + ROW;
         double y = EDGE + ROW / 2;
-        for (Key key : keys.size() > 1 ? keys : List.<Key>of()) {
+        for (Key key : chart.legend() && keys.size() > 1 ? keys : List.<Key>of()) {
             double length = SWATCH + 4 + surface.textWidth(key.name());
             if (x > EDGE && x + length > width - EDGE) {
                 x = EDGE;

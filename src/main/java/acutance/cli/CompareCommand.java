@@ -1,0 +1,201 @@
+package acutance.cli;
+
+import acutance.experiment.Bundle;
+import acutance.experiment.Comparison;
+import acutance.experiment.Curve;
+import acutance.experiment.Entrant;
+import acutance.experiment.Exports;
+import acutance.experiment.Measure;
+import acutance.experiment.OmegaScan;
+import acutance.experiment.Outcome;
+import acutance.experiment.Subject;
+import acutance.experiment.Table;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.io.PictureFile;
+import acutance.io.Setting;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.text.FileProblem;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code acutance compare}: one picture, several choices of ω. */
+@Command(
+        name = "compare",
+        description =
+                "Restore one picture with several choices of omega; write the pictures, a contact sheet, charts and CSV.",
+        customSynopsis = "acutance compare INPUT [--omega LIST | --scan] -o FOLDER [OPTIONS]",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CompareCommand implements Callable<Integer> {
+    private static final String USUAL_RUNS = "0.3,1,1.5,adaptive";
+
+    /** As many as a chart can tell apart, by colour and dash. */
+    private static final int MOST_RUNS = 14;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = "A blurred picture.")
+    Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Made if it is not there.")
+    Path folder;
+
+    @Option(
+            names = "--omega",
+            paramLabel = "LIST",
+            description = "Numbers between 0 and 2, adaptive, adaptive-freeze and adaptive-shift. Default: "
+                    + USUAL_RUNS + ".")
+    @Nullable
+    String omega;
+
+    @Option(names = "--scan", description = "Run 0.1 to 1.9 and adaptive instead, and plot the outcome against omega.")
+    boolean scan;
+
+    @Option(names = "--region", paramLabel = "X,Y,W,H", description = "Solve this part only.")
+    @Nullable
+    String region;
+
+    @Mixin
+    RestoreOptions restore;
+
+    @Option(names = "--json", description = "Report each run as one line of JSON.")
+    boolean json;
+
+    @Mixin
+    CommonOptions common;
+
+    @Override
+    public Integer call() throws IOException {
+        Restorer restorer = new Restorer(common.workers());
+        RestoreSettings settings = restore.settings();
+        List<Entrant> entrants = entrants();
+        PictureFile file = common.atDepth(PictureFile.read(input));
+        file.notes().forEach(note -> Failures.say(spec.commandLine().getErr(), input + ": " + note));
+        Picture picture = file.picture();
+        Picture truth = restore.truthFor(file);
+        Region part = part(picture);
+        List<Measure> measures = Measure.tabled(truth != null);
+        List<Outcome> runs = new ArrayList<>();
+        Subject subject;
+        try (ProgressLine progress = ProgressLine.onTerminal(spec.commandLine().getErr(), "")) {
+            progress.show("preparing");
+            subject = new Subject(picture, restorer.plan(picture, settings), truth, part);
+            // Or the first run would be charged for the compiler's work.
+            Restorer.warmUp();
+            Comparison comparison = scan ? null : new Comparison(restorer, subject, entrants);
+            Bundle files = comparison == null
+                    ? Exports.scan(() -> runs, measures)
+                    : Exports.comparison(comparison, () -> runs, file, Curve.Against.SWEEPS);
+            files.check(folder, common.force);
+            runs.addAll(
+                    comparison == null
+                            ? OmegaScan.run(
+                                    restorer,
+                                    subject,
+                                    done -> progress.show(done.size() + " of " + OmegaScan.ENTRANTS.size() + " runs"))
+                            : finish(comparison, progress));
+            progress.show("writing");
+            files.write(folder);
+        } catch (IllegalArgumentException refusal) {
+            throw new FileProblem(input, String.valueOf(refusal.getMessage()), refusal);
+        }
+        report(subject, runs, measures);
+        return ExitCode.OK;
+    }
+
+    private static List<Outcome> finish(Comparison comparison, ProgressLine progress) {
+        for (int sweep = 1; comparison.advance(); sweep++) {
+            progress.show("sweep " + sweep);
+        }
+        return comparison.measured();
+    }
+
+    private void report(Subject subject, List<Outcome> runs, List<Measure> measures) {
+        PrintWriter out = spec.commandLine().getOut();
+        String psf = subject.plan().psf().spec();
+        if (json) {
+            for (Outcome run : runs) {
+                JsonLine line = new JsonLine()
+                        .add("run", run.entrant().slug())
+                        .add("psf", psf)
+                        .add("noise", subject.plan().noise())
+                        .add("stop", Setting.word(Objects.requireNonNull(run.stop())))
+                        .add("sweeps", run.sweeps());
+                measures.stream()
+                        .filter(measure -> measure != Measure.SWEEPS)
+                        .forEach(measure -> line.add(Setting.word(measure), measure.of(run)));
+                out.println(line);
+            }
+        } else {
+            Table.readable(runs, measures).markdown().lines().forEach(out::println);
+            out.println("* marks the best. The blur is " + psf + ". The files are in " + folder);
+        }
+        out.flush();
+    }
+
+    private List<Entrant> entrants() {
+        if (scan && omega != null) {
+            throw wrong("--scan has its own list of omega; leave --omega out");
+        }
+        List<Entrant> entrants = Stream.of((omega == null ? USUAL_RUNS : omega).split(",", -1))
+                .map(word -> entrant(word.strip().toLowerCase(Locale.ROOT)))
+                .toList();
+        if (entrants.size() > MOST_RUNS || entrants.stream().distinct().count() < entrants.size()) {
+            throw wrong("--omega takes up to " + MOST_RUNS + " runs, no two alike; for many values use --scan");
+        }
+        return entrants;
+    }
+
+    private Entrant entrant(String word) {
+        try {
+            return switch (word) {
+                case "adaptive", "apsor" -> Entrant.ADAPTIVE;
+                case "adaptive-freeze", "apsor-freeze" -> Entrant.FREEZING;
+                case "adaptive-shift", "apsor-shift" -> Entrant.SHIFTED;
+                default -> Entrant.fixed(Setting.number(word));
+            };
+        } catch (IllegalArgumentException unknown) {
+            throw wrong("--omega: '" + word + "' cannot be run; list numbers strictly between 0 and 2 (with a decimal"
+                    + " point), adaptive, adaptive-freeze or adaptive-shift");
+        }
+    }
+
+    private Region part(Picture picture) {
+        try {
+            Region part = region == null ? picture.bounds() : Setting.region(region);
+            if (!picture.bounds().contains(part)) {
+                throw wrong("--region reaches outside the " + picture.width() + " x " + picture.height() + " picture");
+            }
+            return part;
+        } catch (IllegalArgumentException refusal) {
+            throw wrong("--region: " + refusal.getMessage());
+        }
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

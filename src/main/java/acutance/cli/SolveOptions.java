@@ -1,0 +1,143 @@
+package acutance.cli;
+
+import acutance.experiment.Entrant;
+import acutance.io.Setting;
+import acutance.restore.Algorithm;
+import acutance.restore.RestoreSettings;
+import acutance.solver.SolverSettings;
+import acutance.sparse.MatrixMarket;
+import acutance.sparse.SparseProblem;
+import acutance.sweep.Order;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that set up a matrix solve. Those that {@code deblur} also has are read in the same way. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class SolveOptions {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    @Option(names = "--lower", paramLabel = "L", description = "A number, -inf, or a vector's file. Default: 0.")
+    String lower = "0";
+
+    @Option(names = "--upper", paramLabel = "U", description = "Likewise. Default: inf.")
+    String upper = "inf";
+
+    @Option(names = "--start", paramLabel = "X", description = "Likewise; it is moved into the box. Default: 0.")
+    String start = "0";
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "apsor (default), apsor-freeze, apsor-shift or psor.")
+    @Nullable
+    String method;
+
+    @Option(names = "--omega", paramLabel = "W", description = "The fixed omega of psor, between 0 and 2. Default: 1.")
+    @Nullable
+    String omega;
+
+    @Option(
+            names = "--shift",
+            paramLabel = "SIGMA",
+            description = "For apsor-shift. Default: the least diagonal entry.")
+    @Nullable
+    String shift;
+
+    @Option(names = "--wolfe", paramLabel = "C1,C2,L1,L2,RHO", description = "Default: 0.89,0.95,1.15,1.4,0.85.")
+    @Nullable
+    String wolfe;
+
+    @Option(names = "--order", paramLabel = "ORDER", description = "natural (default) or shuffled.")
+    @Nullable
+    String order;
+
+    @Option(names = "--sweeps", paramLabel = "N", description = "At most so many. Default: 100000.")
+    @Nullable
+    String sweeps;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Stop at a step this short; 0 never stops early. Default: 1e-10.")
+    @Nullable
+    String tolerance;
+
+    SolverSettings settings() throws IOException {
+        RestoreSettings given = given();
+        if (omega != null && given.algorithm() != Algorithm.PSOR) {
+            throw wrong("--omega is for --method psor; " + method + " chooses its own");
+        }
+        if (shift != null && given.algorithm() != Algorithm.APSOR_SHIFT) {
+            throw wrong("--shift is for --method apsor-shift; leave one of them out");
+        }
+        SolverSettings usual = SparseProblem.DEFAULT_SETTINGS;
+        try {
+            return new SolverSettings(
+                    new Entrant(given.algorithm(), given.omega())
+                            .method(given.wolfe(), shift == null ? null : Setting.number(shift)),
+                    Objects.requireNonNullElse(given.sweeps(), usual.maxSweeps()),
+                    Objects.requireNonNullElse(given.tolerance(), usual.tolerance()));
+        } catch (IllegalArgumentException refusal) {
+            throw wrong("--shift: " + refusal.getMessage());
+        }
+    }
+
+    /** The problem with its box, start and order. */
+    SparseProblem applied(SparseProblem problem) throws IOException {
+        int size = problem.size();
+        SparseProblem ordered = given().order() == Order.SHUFFLED ? problem.withShuffledOrder(1) : problem;
+        try {
+            return ordered.withBounds(vector("--lower", lower, size), vector("--upper", upper, size))
+                    .withStart(vector("--start", start, size));
+        } catch (IllegalArgumentException refusal) {
+            throw wrong("--lower, --upper or --start: " + refusal.getMessage());
+        }
+    }
+
+    private RestoreSettings given() throws IOException {
+        RestoreOptions reader = new RestoreOptions();
+        reader.spec = spec;
+        String implied = omega != null ? "psor" : shift != null ? "apsor-shift" : null;
+        RestoreSettings given =
+                RestoreSettings.PAPER.toBuilder().sweeps(null).tolerance(null).build();
+        given = reader.with(given, Setting.METHOD, method == null ? implied : method);
+        given = reader.with(given, Setting.OMEGA, omega);
+        given = reader.with(given, Setting.WOLFE, wolfe);
+        given = reader.with(given, Setting.ORDER, order);
+        given = reader.with(given, Setting.SWEEPS, sweeps);
+        return reader.with(given, Setting.TOLERANCE, tolerance);
+    }
+
+    private double[] vector(String option, String value, int size) throws IOException {
+        double[] vector = new double[size];
+        try {
+            Arrays.fill(
+                    vector,
+                    switch (value.toLowerCase(Locale.ROOT)) {
+                        case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+                        case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+                        default -> Setting.number(value);
+                    });
+            return vector;
+        } catch (IllegalArgumentException notANumber) {
+            if (value.isEmpty() || !Files.exists(Path.of(value))) {
+                throw wrong(option + ": " + notANumber.getMessage() + ", or name a Matrix Market file that exists");
+            }
+            return MatrixMarket.readVector(Path.of(value));
+        }
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

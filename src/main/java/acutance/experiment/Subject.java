@@ -1,0 +1,41 @@
+package acutance.experiment;
+
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.image.Region;
+import acutance.restore.Plan;
+import acutance.restore.Restoration;
+import acutance.restore.Restorer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one problem that every run of a comparison solves.
+ *
+ * @param truth the sharp original of the whole input, if it is known
+ * @param region the part of the input to solve
+ */
+public record Subject(Picture input, Plan plan, @Nullable Picture truth, Region region) {
+    public Subject {
+        if (!input.bounds().contains(region)) {
+            throw new IllegalArgumentException(
+                    "the region reaches outside the " + input.width() + " x " + input.height() + " picture");
+        }
+        if (truth != null) {
+            var unused = Quality.matched(input, truth);
+        }
+        if (plan.sweeps() == 0) {
+            throw new IllegalArgumentException(
+                    plan.estimate().isPresent()
+                            ? "there is nothing to compare, as the picture looks sharp already; say what its blur is"
+                            : "there is nothing to compare in 0 sweeps; allow at least one");
+        }
+    }
+
+    public boolean isWhole() {
+        return region.equals(input.bounds());
+    }
+
+    Restoration start(Restorer restorer, Entrant entrant) {
+        return restorer.start(input, plan.withAlgorithm(entrant.algorithm(), entrant.omega()), truth, region);
+    }
+}

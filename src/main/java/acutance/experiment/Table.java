@@ -1,0 +1,86 @@
+package acutance.experiment;
+
+import acutance.io.Setting;
+import acutance.solver.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows of the program's own words and numbers, under a header. No cell holds a comma in CSV, or a bar. */
+public final class Table {
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public Table(List<String> header) {
+        rows.add(List.copyOf(header));
+    }
+
+    /** The runs as people read them, with a star on the best of each column. */
+    public static Table readable(List<Outcome> runs, List<Measure> measures) {
+        Table table = new Table(row("Run", measures.stream().map(Measure::label).toList()));
+        for (Outcome run : runs) {
+            table.add(row(
+                    run.entrant().slug(),
+                    measures.stream()
+                            .map(measure -> measure.text(run) + (measure.marks(run, runs) ? " *" : ""))
+                            .toList()));
+        }
+        return table;
+    }
+
+    /** The runs with every digit, for other programs. A figure that is not known is an empty cell. */
+    static Table exact(List<Outcome> runs) {
+        List<Measure> known = Arrays.stream(Measure.values())
+                .filter(measure -> runs.stream().anyMatch(run -> !Double.isNaN(measure.of(run))))
+                .toList();
+        Table table = new Table(row(
+                "run",
+                row("omega", row("stop", known.stream().map(Setting::word).toList()))));
+        for (Outcome run : runs) {
+            List<String> cells = new ArrayList<>();
+            cells.add(run.entrant().slug());
+            cells.add(run.entrant().isFixed() ? Double.toString(run.entrant().omega()) : "");
+            cells.add(Setting.word(Objects.requireNonNullElse(run.stop(), Stop.CANCELLED)));
+            for (Measure measure : known) {
+                double value = measure.of(run);
+                cells.add(
+                        measure == Measure.SWEEPS
+                                ? measure.text(run)
+                                : Double.isNaN(value) ? "" : Double.toString(value));
+            }
+            table.add(cells);
+        }
+        return table;
+    }
+
+    public void add(List<String> row) {
+        rows.add(List.copyOf(row));
+    }
+
+    public String csv() {
+        return rows.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
+    }
+
+    /** Markdown, padded so that it also reads as plain text. */
+    public String markdown() {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column ->
+                        rows.stream().mapToInt(row -> row.get(column).length()).reduce(3, Math::max))
+                .toArray();
+        List<List<String>> lines = new ArrayList<>(rows);
+        lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        return lines.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> row.get(column)
+                                + " ".repeat(widths[column] - row.get(column).length()))
+                        .collect(Collectors.joining(" | ", "| ", " |\n")))
+                .collect(Collectors.joining());
+    }
+
+    private static List<String> row(String first, List<String> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    }
+}

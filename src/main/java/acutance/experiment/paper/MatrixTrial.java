@@ -1,0 +1,149 @@
+package acutance.experiment.paper;
+
+import acutance.experiment.Bundle;
+import acutance.experiment.Curve;
+import acutance.experiment.Entrant;
+import acutance.experiment.Exports;
+import acutance.experiment.Measure;
+import acutance.experiment.OmegaScan;
+import acutance.experiment.Outcome;
+import acutance.experiment.Table;
+import acutance.experiment.chart.Numerals;
+import acutance.parallel.Workers;
+import acutance.restore.Progress;
+import acutance.solver.Phase;
+import acutance.solver.SolverSettings;
+import acutance.solver.Stop;
+import acutance.solver.SweepReport;
+import acutance.solver.WolfeRule;
+import acutance.sparse.Solution;
+import acutance.sparse.SparseProblem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One toy problem, solved from x = 0 with a grid of fixed ω and with every adaptive variant. */
+final class MatrixTrial {
+    /** Above the longest run that the paper reports, 11,834 sweeps. */
+    static final int MOST_SWEEPS = 12_000;
+
+    private static final List<Entrant> ADAPTIVE = List.of(Entrant.ADAPTIVE, Entrant.FREEZING, Entrant.SHIFTED);
+    private static final Entrant GAUSS_SEIDEL = Entrant.fixed(1);
+
+    private final String name;
+    private final Supplier<ToyProblem> maker;
+    private final int divisions;
+    private List<Outcome> scan = List.of();
+    private List<Outcome> charted = List.of();
+
+    /** @param divisions the grid of ω has steps of 1 / divisions */
+    MatrixTrial(String name, Supplier<ToyProblem> maker, int divisions) {
+        this.name = name;
+        this.maker = maker;
+        this.divisions = divisions;
+    }
+
+    String name() {
+        return name;
+    }
+
+    void run(Workers workers) {
+        ToyProblem toy = maker.get();
+        List<Entrant> entrants = Stream.concat(ADAPTIVE.stream(), Entrant.grid(divisions).stream())
+                .toList();
+        Outcome[] runs = new Outcome[entrants.size()];
+        workers.forEach(runs.length, i -> runs[i] = solve(toy, entrants.get(i)).withColour(i));
+        scan = List.of(runs);
+        List<Entrant> shown = Stream.concat(
+                        ADAPTIVE.stream(), Stream.of(best().entrant(), GAUSS_SEIDEL, Entrant.fixed(1.5)))
+                .distinct()
+                .toList();
+        charted = IntStream.range(0, shown.size())
+                .mapToObj(i -> find(shown.get(i)).withColour(i))
+                .toList();
+        // The other histories, of up to half a million rows in all, are needed no further than their ends.
+        scan = scan.stream().map(MatrixTrial::lastSweepOnly).toList();
+    }
+
+    static Outcome solve(ToyProblem toy, Entrant entrant) {
+        List<Progress> history = new ArrayList<>();
+        var settings = new SolverSettings(
+                entrant.method(WolfeRule.PAPER, null), MOST_SWEEPS, SparseProblem.DEFAULT_SETTINGS.tolerance());
+        Solution solution = toy.problem.solve(
+                settings, (report, x) -> history.add(new Progress(report, OptionalDouble.of(toy.error(x)))));
+        return new Outcome(entrant, 0, history, solution.stop());
+    }
+
+    Bundle files() {
+        Bundle bundle = Exports.scan(() -> scan, List.of(Measure.SWEEPS))
+                .include("", Exports.curves(() -> charted, true, Curve.Against.SWEEPS));
+        for (int i = 0; i < ADAPTIVE.size(); i++) {
+            int index = i;
+            bundle.history(ADAPTIVE.get(i).slug(), () -> charted.get(index).history());
+        }
+        return bundle.history("best-fixed", () -> charted.get(ADAPTIVE.size()).history());
+    }
+
+    /** Sweeps until the step is 10⁻¹⁰, a row for each trial. */
+    static Table table(List<MatrixTrial> trials) {
+        Table table = new Table(List.of(
+                "Problem",
+                "Best omega",
+                "Its sweeps",
+                "omega = 1",
+                "Adaptive",
+                "Frozen",
+                "Frozen at",
+                "Shifted",
+                "Error, adaptive"));
+        for (MatrixTrial trial : trials) {
+            Outcome best = trial.best();
+            table.add(List.of(
+                    trial.name,
+                    Numerals.brief(best.entrant().omega(), 3),
+                    sweeps(best),
+                    sweeps(trial.find(GAUSS_SEIDEL)),
+                    sweeps(trial.find(Entrant.ADAPTIVE)),
+                    sweeps(trial.find(Entrant.FREEZING)),
+                    trial.freeze(),
+                    sweeps(trial.find(Entrant.SHIFTED)),
+                    Numerals.brief(Measure.ERROR.of(trial.find(Entrant.ADAPTIVE)), 1)));
+        }
+        return table;
+    }
+
+    private Outcome best() {
+        return OmegaScan.fixed(scan).stream()
+                .min(Comparator.comparingInt(Outcome::sweeps).thenComparingDouble(Measure.STEP::of))
+                .orElseThrow();
+    }
+
+    private Outcome find(Entrant entrant) {
+        return scan.stream()
+                .filter(run -> run.entrant().equals(entrant))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String freeze() {
+        return charted.get(ADAPTIVE.indexOf(Entrant.FREEZING)).history().stream()
+                .map(Progress::report)
+                .filter(report -> report.phase() == Phase.FROZEN)
+                .findFirst()
+                .map((SweepReport first) -> String.format(Locale.ROOT, "%.2f, sweep %d", first.omega(), first.sweep()))
+                .orElse("never");
+    }
+
+    private static String sweeps(Outcome run) {
+        return (run.stop() == Stop.CONVERGED ? "" : "> ") + run.sweeps();
+    }
+
+    private static Outcome lastSweepOnly(Outcome run) {
+        return new Outcome(run.entrant(), run.colour(), List.of(run.history().get(run.sweeps() - 1)), run.stop());
+    }
+}
