@@ -1,6 +1,7 @@
 package acutance.io;
 
 import acutance.text.FileProblem;
+import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -40,8 +41,13 @@ final class Decoder implements AutoCloseable {
     }
 
     PictureFile picture(Tags tags, List<String> notes) throws IOException {
+        BufferedImage image = image();
+        return attempt(() -> Rasters.toFile(image, false, tags, notes));
+    }
+
+    BufferedImage image() throws IOException {
         checkSize();
-        return attempt(() -> Rasters.toFile(reader.read(0), tags, notes));
+        return attempt(() -> reader.read(0));
     }
 
     /** The samples as stored: neither clamped nor converted. */

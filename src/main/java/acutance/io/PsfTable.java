@@ -46,7 +46,7 @@ final class PsfTable {
         return new PsfTable(file, rows.subList(first, rows.size())).kernel();
     }
 
-    /** A title starts with a word. A first row with one bad cell, or with NaN, must not pass for one. */
+    /** A title may hold numbers too, but a first row with a bad cell, or with NaN, must not pass for one. */
     private static boolean isTitle(List<TextLine> rows, int index) {
         List<String> words = words(rows.get(index));
         long numbers = words.stream().filter(PsfTable::isNumber).count();
@@ -55,7 +55,8 @@ final class PsfTable {
         }
         boolean likeTheNext =
                 index + 1 < rows.size() && words(rows.get(index + 1)).size() == words.size();
-        return numbers < words.size() - 1 || (numbers < words.size() && !isNumber(words.get(0)) && !likeTheNext);
+        boolean severalWords = words.size() - numbers > 1;
+        return isNumber(words.get(0)) ? severalWords && !likeTheNext : severalWords || !likeTheNext;
     }
 
     private static List<String> words(TextLine line) {

@@ -22,7 +22,8 @@ final class Rasters {
 
     private Rasters() {}
 
-    static PictureFile toFile(BufferedImage image, Tags tags, List<String> earlierNotes) {
+    /** With {@code multiplied}, alpha is multiplied into the colour even if the colour model has lost that fact. */
+    static PictureFile toFile(BufferedImage image, boolean multiplied, Tags tags, List<String> earlierNotes) {
         ColorModel model = image.getColorModel();
         Raster raster = image.getRaster();
         Set<String> notes = new LinkedHashSet<>(earlierNotes);
@@ -33,7 +34,7 @@ final class Rasters {
         float[][] planes = new float[colours][];
         Arrays.setAll(planes, band -> band(raster, band, model.getComponentSize(band)));
         float[] alpha = model.hasAlpha() ? band(raster, colours, model.getComponentSize(colours)) : null;
-        if (alpha != null && model.isAlphaPremultiplied()) {
+        if (alpha != null && (multiplied || model.isAlphaPremultiplied())) {
             divide(planes, alpha);
         }
         if (model.getColorSpace().getType() == ColorSpace.TYPE_CMYK) {

@@ -25,6 +25,7 @@ final class TiffReader {
     private static final int TAG_CANON_RAW_SLICES = 50752;
     private static final int WHITE_IS_ZERO = 0;
     private static final int RGB = 2;
+    private static final int MULTIPLIED_ALPHA = 1;
     private static final int SENSOR_MOSAIC = 32803;
 
     private final Path file;
@@ -80,7 +81,15 @@ final class TiffReader {
             Scale.Kind kind = format == 3 ? Scale.Kind.FLOAT : format == 2 ? Scale.Kind.SIGNED : Scale.Kind.UNSIGNED;
             return Exif.apply(decodeNumbers(decoder.raster(), kind, bits, tags, notes), this::value);
         }
-        return Exif.apply(decoder.picture(tags, notes), this::value);
+        // The decoder would take these without complaint, and scramble them.
+        if (bits < 8 && first(TIFF.TAG_SAMPLES_PER_PIXEL, 1) > 1) {
+            throw new FileProblem(file, "a TIFF with " + bits + " bits a channel cannot be read; save it with 8");
+        }
+        return Exif.apply(Rasters.toFile(decoder.image(), isMultiplied(), tags, notes), this::value);
+    }
+
+    private boolean isMultiplied() {
+        return first(TIFF.TAG_EXTRA_SAMPLES, 0) == MULTIPLIED_ALPHA;
     }
 
     private PictureFile decodeNumbers(Raster raster, Scale.Kind kind, int bits, Tags tags, List<String> notes)
@@ -92,8 +101,7 @@ final class TiffReader {
         int channels = photometric == RGB ? 3 : 1;
         boolean alpha = raster.getNumBands() > channels && first(TIFF.TAG_EXTRA_SAMPLES, 0) > 0;
         notes.addAll(Rasters.channelNote(raster.getNumBands(), channels + (alpha ? 1 : 0)));
-        boolean multiplied = alpha && first(TIFF.TAG_EXTRA_SAMPLES, 0) == 1;
-        return new NumberRaster(raster, kind, bits, channels, alpha, multiplied)
+        return new NumberRaster(raster, kind, bits, channels, alpha, alpha && isMultiplied())
                 .toFile(photometric == WHITE_IS_ZERO, tags, notes);
     }
 
