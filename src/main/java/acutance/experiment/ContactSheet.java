@@ -5,6 +5,7 @@ import acutance.experiment.chart.Sheet;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
+import acutance.io.ShownRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ final class ContactSheet {
 
     private ContactSheet() {}
 
-    static Picture of(Comparison comparison, List<Outcome> runs) {
+    static Picture of(Comparison comparison, List<Outcome> runs, ShownRange range) {
         Subject subject = comparison.subject();
         Region region = subject.region();
         int width = Math.min(region.width(), LONGEST_SIDE);
@@ -55,10 +56,10 @@ final class ContactSheet {
                     run.entrant().label(),
                     detail));
         }
-        return page(cells, width, height);
+        return page(cells, width, height, range);
     }
 
-    private static Picture page(List<Cell> cells, int width, int height) {
+    private static Picture page(List<Cell> cells, int width, int height, ShownRange range) {
         int cellWidth = Math.max(width, LEAST_CELL_WIDTH);
         double scale = Math.min(2, 1.15 * cellWidth / LEAST_CELL_WIDTH);
         int gap = (int) (10 * scale);
@@ -79,21 +80,19 @@ final class ContactSheet {
         }
         Picture page = sheet.picture();
         for (int i = 0; i < cells.size(); i++) {
-            paste(cells.get(i).picture(), page, gap + i % columns * across, gap + i / columns * down);
+            paste(cells.get(i).picture(), range, page, gap + i % columns * across, gap + i / columns * down);
         }
         return page;
     }
 
-    private static void paste(Picture picture, Picture page, int left, int top) {
+    private static void paste(Picture picture, ShownRange range, Picture page, int left, int top) {
         for (int channel = 0; channel < page.channels(); channel++) {
             float[] plane = picture.plane(Math.min(channel, picture.channels() - 1));
             for (int y = 0; y < picture.height(); y++) {
-                System.arraycopy(
-                        plane,
-                        y * picture.width(),
-                        page.plane(channel),
-                        (top + y) * page.width() + left,
-                        picture.width());
+                for (int x = 0; x < picture.width(); x++) {
+                    double shown = (plane[y * picture.width() + x] - range.black()) / (range.white() - range.black());
+                    page.plane(channel)[(top + y) * page.width() + left + x] = (float) Math.max(0, Math.min(1, shown));
+                }
             }
         }
     }

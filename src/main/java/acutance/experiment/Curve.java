@@ -11,10 +11,10 @@ import java.util.function.ToDoubleFunction;
 
 /** Something that every sweep reports, drawn for several runs on one chart. */
 public enum Curve {
-    ERROR("Error against the original"),
+    ERROR("True error"),
     RESIDUAL("Residual"),
     STEP("Step length"),
-    OMEGA("Relaxation");
+    OMEGA("Relaxation ω");
 
     private final String title;
 

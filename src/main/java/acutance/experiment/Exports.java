@@ -25,7 +25,7 @@ public final class Exports {
             });
             bundle.history(entered.entrant().slug(), run::history);
         }
-        return bundle.picture("contact-sheet", () -> ContactSheet.of(comparison, runs.get()))
+        return bundle.picture("contact-sheet", () -> ContactSheet.of(comparison, runs.get(), input.shownRange()))
                 .include("", curves(runs, comparison.subject().truth() != null, against))
                 .text("summary.csv", () -> Table.exact(runs.get()).csv());
     }

@@ -61,8 +61,7 @@ public enum Measure {
             case SSIM -> String.format(Locale.ROOT, "%.4f", value);
             case SWEEPS -> Integer.toString(run.sweeps());
             case STEP, ERROR -> Numerals.brief(value, 4);
-            case RESIDUAL -> String.format(Locale.ROOT, "%.4g", value);
-            case OBJECTIVE -> String.format(Locale.ROOT, "%.5g", value);
+            case RESIDUAL, OBJECTIVE -> String.format(Locale.ROOT, "%.5g", value);
         };
     }
 

@@ -30,8 +30,7 @@ final class NormalForm extends Form {
 
     @Override
     double objective(double[] x, double[] misfit) {
-        double length = length(misfit);
-        return length * length / 2;
+        return Vectors.squaredLength(misfit.length, row -> misfit[row]) / 2;
     }
 
     /** ‖Cx − d‖ / ‖d‖. */
@@ -43,8 +42,7 @@ final class NormalForm extends Form {
     /** ‖Cs‖², where Cs is the change in the misfit. */
     @Override
     double curvature(double[] step, double[] before, double[] after) {
-        double length = Vectors.length(before.length, row -> after[row] - before[row]);
-        return length * length;
+        return Vectors.squaredLength(before.length, row -> after[row] - before[row]);
     }
 
     private static double length(double[] vector) {

@@ -14,12 +14,16 @@ final class Vectors {
     }
 
     static double length(int size, IntToDoubleFunction entries) {
+        return Math.sqrt(squaredLength(size, entries));
+    }
+
+    static double squaredLength(int size, IntToDoubleFunction entries) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
             double entry = entries.applyAsDouble(i);
             sum += entry * entry;
         }
-        return Math.sqrt(sum);
+        return sum;
     }
 
     /** A relative size, or the absolute one where there is nothing to relate it to. */

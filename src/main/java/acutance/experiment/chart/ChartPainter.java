@@ -117,7 +117,12 @@ public final class ChartPainter {
         String xLabel = chart.x().label();
         String yLabel = chart.y().label();
         surface.text(xLabel, (left + right - surface.textWidth(xLabel)) / 2, bottom + 1.5 * ROW, muted, false);
-        surface.text(yLabel, EDGE + ROW / 2 - 2, (top + bottom + surface.textWidth(yLabel)) / 2, muted, true);
+        if (yLabel.length() == 1) {
+            // On its side, ω reads as 3.
+            surface.text(yLabel, EDGE + 2, (top + bottom) / 2, muted, false);
+        } else {
+            surface.text(yLabel, EDGE + ROW / 2 - 2, (top + bottom + surface.textWidth(yLabel)) / 2, muted, true);
+        }
     }
 
     private void paintSeries(Series series) {

@@ -62,7 +62,7 @@ final class Scale {
             return Arrays.stream(decades).map(decade -> Math.pow(10, decade)).toArray();
         }
         if (fine.length < 3) {
-            return evenTicks(value(0), value(1), room);
+            return evenTicks(value(0), value(1), Math.max(2, room / 2));
         }
         return fine.length > room + 1 ? new double[] {fine[0], fine[fine.length - 1]} : fine;
     }
