@@ -82,7 +82,7 @@ public final class LinePlot extends Region {
         painter.paint();
         double value = Double.isNaN(pointer) ? chosen : painter.pointNear(pointer);
         if (!Double.isNaN(value)) {
-            painter.paintReading(value, dark ? 0xF5161B22 : 0xF5FFFFFF);
+            painter.paintReading(value, dark ? 0xF52C2C2F : 0xF5FFFFFF);
         }
         if (isFocused()) {
             double[] x = {1, getWidth() - 1, getWidth() - 1, 1, 1};

@@ -3,6 +3,7 @@ package acutance.ui.shell;
 import acutance.image.Region;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
+import acutance.ui.compare.CompareMode;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Mode;
@@ -45,7 +46,7 @@ final class Desk implements Workspace {
         this.preferences = preferences;
         exporting = new Exporting(this);
         restore = new RestoreMode(session, this, preferences, exporting::export);
-        modes = List.of(restore);
+        modes = List.of(restore, new CompareMode(this));
         mode = new SimpleObjectProperty<>(restore);
     }
 

@@ -1,0 +1,145 @@
+package acutance.ui.compare;
+
+import acutance.experiment.Comparison;
+import acutance.experiment.Entrant;
+import acutance.experiment.OmegaScan;
+import acutance.experiment.Outcome;
+import acutance.experiment.Subject;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import acutance.restore.Plan;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.ui.model.Document;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One press of Start: a comparison or a scan, with what it was started on. */
+final class Round {
+    private static final long REPORT_NANOS = 80_000_000;
+
+    /** After Stop, the runs have this long to reach the same sweep, before the sweep under way is cut short. */
+    private static final long GRACE_NANOS = 150_000_000;
+
+    /** The two things that the mode does. */
+    enum Kind {
+        COMPARISON,
+        SCAN
+    }
+
+    /** What the solver's thread hands to the window's. The comparison is null for a scan, and before the start. */
+    record Report(@Nullable Plan plan, @Nullable Comparison comparison, List<Outcome> outcomes) {}
+
+    final Kind kind;
+    final Document document;
+    final RestoreSettings settings;
+    final Region region;
+    private final List<Entrant> entrants;
+    private volatile long cutOff;
+    private volatile boolean stopped;
+    private volatile boolean running = true;
+    private Report report = new Report(null, null, List.of());
+
+    Round(Kind kind, Document document, RestoreSettings settings, Region region, List<Entrant> entrants) {
+        this.kind = kind;
+        this.document = document;
+        this.settings = settings;
+        this.region = region;
+        this.entrants = entrants;
+    }
+
+    /** Runs on the solver's thread, and returns the last report. */
+    Report solve(Function<Restorer, Plan> planner, Consumer<Report> listener) {
+        Workers workers = Workers.allCores().cancelledWhen(() -> stopped && System.nanoTime() - cutOff >= 0);
+        workers.checkCancelled();
+        Restorer restorer = new Restorer(workers);
+        Plan plan = planner.apply(restorer);
+        Subject subject = new Subject(document.picture(), plan, document.original(), region);
+        if (kind == Kind.SCAN) {
+            listener.accept(new Report(plan, null, List.of()));
+            return new Report(
+                    plan,
+                    null,
+                    OmegaScan.run(restorer, subject, runs -> listener.accept(new Report(plan, null, runs))));
+        }
+        Comparison comparison = new Comparison(restorer, subject, entrants);
+        long reported = System.nanoTime() - REPORT_NANOS;
+        do {
+            if (System.nanoTime() - reported >= REPORT_NANOS) {
+                listener.accept(new Report(plan, comparison, comparison.outcomes()));
+                reported = System.nanoTime();
+            }
+        } while (!stopped && comparison.advance());
+        return new Report(plan, comparison, comparison.measured());
+    }
+
+    void stop() {
+        if (running && !stopped) {
+            cutOff = System.nanoTime() + (kind == Kind.COMPARISON ? GRACE_NANOS : 0);
+            stopped = true;
+        }
+    }
+
+    void take(Report latest) {
+        report = latest;
+    }
+
+    void end() {
+        running = false;
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    boolean wasStopped() {
+        return stopped;
+    }
+
+    List<Outcome> outcomes() {
+        return report.outcomes();
+    }
+
+    @Nullable
+    Comparison comparison() {
+        return report.comparison();
+    }
+
+    @Nullable
+    Plan plan() {
+        return report.plan();
+    }
+
+    /** The sweep that the longest run has reached. */
+    int sweeps() {
+        return outcomes().stream().mapToInt(Outcome::sweeps).max().orElse(0);
+    }
+
+    /** The share done, from 0 to 1. */
+    double fraction() {
+        Plan plan = plan();
+        if (kind == Kind.SCAN) {
+            return (double) outcomes().size() / OmegaScan.ENTRANTS.size();
+        }
+        return plan == null ? 0 : sweeps() / Math.max(plan.expectedSweeps(), sweeps() + 1.0);
+    }
+
+    /** The settings that make this run on their own. */
+    RestoreSettings settingsOf(Entrant entrant) {
+        return settings.toBuilder()
+                .algorithm(entrant.algorithm())
+                .omega(entrant.isFixed() ? entrant.omega() : settings.omega())
+                .build();
+    }
+
+    /** Whether other settings pose the same problem. Their method and ω do not matter: each run brings its own. */
+    boolean matches(RestoreSettings other) {
+        return other.toBuilder()
+                .algorithm(settings.algorithm())
+                .omega(settings.omega())
+                .build()
+                .equals(settings);
+    }
+}

@@ -1,0 +1,42 @@
+package acutance.ui.compare;
+
+import acutance.experiment.Bundle;
+import acutance.experiment.Comparison;
+import acutance.experiment.Curve;
+import acutance.experiment.Exports;
+import acutance.experiment.Measure;
+import acutance.experiment.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The files of an ended round. They go into a new folder, so that nothing is ever replaced. */
+final class RoundExport {
+    private final Bundle bundle;
+    private final String name;
+
+    RoundExport(Round round, Curve.Against against) {
+        Comparison comparison = round.comparison();
+        List<Outcome> runs = round.outcomes();
+        bundle = comparison == null
+                ? Exports.scan(() -> runs, Measure.tabled(round.document.original() != null))
+                : Exports.comparison(comparison, () -> runs, round.document.file(), against);
+        name = round.document.stem() + (comparison == null ? "-scan" : "-comparison");
+    }
+
+    int size() {
+        return bundle.size();
+    }
+
+    /** Returns the folder that it made inside {@code parent}. */
+    Path writeInto(Path parent) throws IOException {
+        Path folder = parent.resolve(name);
+        for (int copy = 2; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); copy++) {
+            folder = parent.resolve(name + "-" + copy);
+        }
+        bundle.write(folder);
+        return folder;
+    }
+}

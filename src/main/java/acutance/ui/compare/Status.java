@@ -1,0 +1,59 @@
+package acutance.ui.compare;
+
+import acutance.blur.Psf;
+import acutance.experiment.OmegaScan;
+import acutance.experiment.Outcome;
+import acutance.io.Setting;
+import acutance.restore.Plan;
+import acutance.solver.Stop;
+
+/** The line in the status bar. */
+final class Status {
+    private Status() {}
+
+    static String of(CompareModel model) {
+        Round running = model.running();
+        Round round = running == null ? model.round(model.page()) : running;
+        if (round == null) {
+            return "Press Start. The runs use the blur and the settings chosen in Restore.";
+        }
+        Plan plan = round.plan();
+        if (plan == null) {
+            return "Measuring the picture…";
+        }
+        if (!round.isRunning() && model.isOutdated(round)) {
+            return "The settings have changed since these runs. Press Start to run them again.";
+        }
+        String blur = plan.psf() instanceof Psf.Measured
+                ? "measured PSF"
+                : plan.psf().spec().replace(":", " ").replace(",", ", ");
+        return (round.kind == Round.Kind.SCAN ? scan(round) : comparison(round)) + " · " + blur + " · prior: "
+                + Setting.word(round.settings.prior()) + " · " + Setting.word(round.settings.order()) + " order";
+    }
+
+    private static String scan(Round round) {
+        int done = round.outcomes().size();
+        int all = OmegaScan.ENTRANTS.size();
+        if (done == all) {
+            return "Scan finished";
+        }
+        return round.isRunning()
+                ? "Run " + (done + 1) + " of " + all + ": "
+                        + OmegaScan.ENTRANTS.get(done).label()
+                : "Stopped after " + done + " of " + all + " runs";
+    }
+
+    private static String comparison(Round round) {
+        if (round.isRunning()) {
+            return "Sweep " + round.sweeps();
+        }
+        long converged = round.outcomes().stream()
+                .map(Outcome::stop)
+                .filter(stop -> stop == Stop.CONVERGED)
+                .count();
+        return (round.wasStopped() ? "Stopped" : "Finished") + " at sweep " + round.sweeps()
+                + (converged == 0
+                        ? ""
+                        : "; " + converged + " of " + round.outcomes().size() + " converged");
+    }
+}
