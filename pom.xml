@@ -80,6 +80,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <!-- JLargeArrays asks for it outside its tests by mistake. -->
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -177,6 +184,8 @@
             <manifestEntries>
               <!-- Lets the program load the vector module itself: see VectorSupport. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- JavaFX loads native libraries, which Java 24 and newer would warn of. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>
