@@ -1,6 +1,7 @@
 # shellcheck shell=sh disable=SC2154
 # How Java is started, from a checkout and from an installed copy alike. The launcher that reads this sets:
 #   java, jar   what to run
+#   launcher    its own path, for "Copy as command"
 #   samples     the folder sample-images
 #   cache       a folder for the class archive
 
@@ -11,6 +12,8 @@ fi
 
 # The JVM logs to standard output, where --json goes, so its log is off.
 options="-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Xshare:auto"
+# JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
+options="$options -Dsun.misc.unsafe.memory.access=allow"
 
 # Records the classes that a restoration loads, ready parsed. The archive appears in one step, so that two launchers
 # may do this at once. An empty one marks a JVM that cannot make it.
@@ -26,16 +29,17 @@ make_archive() {
     trap - HUP INT TERM
 }
 
-# shellcheck disable=SC2086,SC3013
+# shellcheck disable=SC2086,SC2012,SC3013
 start() {
     # An archive fits one JVM and one jar, so its name tells both apart by their place, size and date.
-    key=$(LC_ALL=C ls -dlLin "$(command -v "$java")" "$jar" | cksum)
+    key=$(LC_ALL=C TZ=UTC ls -dlLin "$(command -v "$java")" "$jar" | cksum)
     archive=$cache/classes-${key%% *}.jsa
-    if [ ! "$archive" -nt "$jar" ]; then
+    # The window gains little from it, and is not kept waiting.
+    if [ ! "$archive" -nt "$jar" ] && [ $# -gt 0 ] && [ ! -f "$1" ]; then
         find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
         make_archive
     fi
     if [ -t 2 ]; then terminal=true; else terminal=false; fi
-    exec "$java" $options -XX:SharedArchiveFile="$archive" -Dacutance.terminal=$terminal $ACUTANCE_JAVA_OPTIONS \
-        -jar "$jar" "$@"
+    exec "$java" $options -XX:SharedArchiveFile="$archive" -Dacutance.terminal=$terminal \
+        -Dacutance.command="$launcher" $ACUTANCE_JAVA_OPTIONS -jar "$jar" "$@"
 }

@@ -1,6 +1,8 @@
 package acutance.cli;
 
+import acutance.sweep.Spans;
 import acutance.text.FileProblem;
+import acutance.ui.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -51,7 +53,7 @@ final class WindowCommand implements Callable<Integer> {
     boolean version;
 
     @Override
-    public Integer call() throws IOException, ReflectiveOperationException {
+    public Integer call() throws IOException {
         if (image != null && !Files.exists(image)) {
             if (!image.toString().contains(".")) {
                 throw new ParameterException(spec.commandLine(), "'" + image + "' is neither a command nor a file");
@@ -64,7 +66,7 @@ final class WindowCommand implements Callable<Integer> {
             throw new IOException(NO_DISPLAY);
         }
         try {
-            Class.forName("acutance.ui.Window").getMethod("open", Path.class).invoke(null, image);
+            Window.open(image);
         } catch (RuntimeException | LinkageError failure) {
             String remedy = x11 ? remedyFor(failure) : null;
             if (remedy == null) {
@@ -89,12 +91,16 @@ final class WindowCommand implements Callable<Integer> {
         return null;
     }
 
-    /** From the jar's manifest. */
+    /** The version from the jar's manifest, and whether this Java runs the fast sweep. */
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
             String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"Acutance " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {
+                "Acutance " + Objects.requireNonNullElse(version, "(not packaged)"),
+                "Java " + System.getProperty("java.version") + ", vector code "
+                        + Spans.fallbackReason().map(reason -> "off: " + reason).orElse("on")
+            };
         }
     }
 }

@@ -21,9 +21,11 @@ public final class CommandText {
         List<String> arguments = arguments(input, output, settings);
         arguments.addAll(List.of(more));
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+        // A launcher says where it is, since it need not be on the PATH.
+        arguments.add(0, System.getProperty("acutance.command", "acutance"));
         return arguments.stream()
                 .map(argument -> windows ? forPowerShell(argument) : forSh(argument))
-                .collect(Collectors.joining(" ", "acutance ", ""));
+                .collect(Collectors.joining(" ", windows ? "& " : "", ""));
     }
 
     static List<String> arguments(Path input, Path output, RestoreSettings settings) {
