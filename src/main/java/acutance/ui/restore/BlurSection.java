@@ -158,20 +158,20 @@ final class BlurSection extends VBox {
         }
     }
 
-    /** The other blurs worth a try, each with the words that offer it. */
+    /** The other blurs worth a try, each with a remark. */
     private Map<Psf, String> alternatives() {
         Map<Psf, String> blurs = new LinkedHashMap<>();
         BlurEstimate found = session.estimateProperty().get();
         if (found != null) {
             if (found.verdict() == BlurEstimate.Verdict.FOUND) {
-                blurs.put(found.psf(), "Found: ");
+                blurs.put(found.psf(), " (found)");
             }
-            found.runnersUp().forEach(psf -> blurs.putIfAbsent(psf, "Or: "));
+            found.runnersUp().forEach(psf -> blurs.putIfAbsent(psf, ""));
         }
         Document open = session.documentProperty().get();
         Psf known = open == null ? null : open.trueBlur();
         if (known != null) {
-            blurs.put(known, "True: ");
+            blurs.put(known, " (the true blur)");
         }
         blurs.remove(inEffect());
         return blurs;
@@ -183,9 +183,10 @@ final class BlurSection extends VBox {
             return;
         }
         offered = blurs;
-        offers.getChildren().clear();
-        blurs.forEach((psf, lead) -> {
-            Hyperlink link = Controls.explained(new Hyperlink(lead + BlurKind.describe(psf)), "Try this blur instead");
+        offers.getChildren().setAll(Controls.note("Or try"));
+        blurs.forEach((psf, remark) -> {
+            Hyperlink link =
+                    Controls.explained(new Hyperlink(BlurKind.describe(psf) + remark), "Try this blur instead");
             link.getStyleClass().add("offer");
             link.setOnAction(event -> {
                 kind.requestFocus();

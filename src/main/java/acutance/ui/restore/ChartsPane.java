@@ -19,17 +19,20 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The error and ω of the run on screen, sweep by sweep. */
-final class ChartsPane extends HBox {
+final class ChartsPane extends StackPane {
     private final Session session;
     private final Workspace workspace;
+    private final GridPane grid = new GridPane(8, 8);
     private final LinePlot error = new LinePlot(errorChart(List.of()));
     private final LinePlot omega = new LinePlot(omegaChart(List.of()));
 
@@ -38,21 +41,30 @@ final class ChartsPane extends HBox {
         this.workspace = workspace;
         error.setId("error-chart");
         omega.setId("omega-chart");
-        setHgrow(error, Priority.ALWAYS);
-        setHgrow(omega, Priority.ALWAYS);
+        for (LinePlot plot : List.of(error, omega)) {
+            GridPane.setHgrow(plot, Priority.ALWAYS);
+            GridPane.setVgrow(plot, Priority.ALWAYS);
+            grid.getChildren().add(plot);
+        }
         MenuButton save = Controls.explained(new MenuButton("", new FontIcon(Feather.DOWNLOAD)), "Save the charts");
         save.setId("save-charts");
         save.setAccessibleText("Save the charts");
         save.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         save.getItems().setAll(exportItems());
         save.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(error, omega, save);
+        setAlignment(save, Pos.BOTTOM_RIGHT);
+        getChildren().addAll(grid, save);
         getStyleClass().add("charts");
         session.onChange(() -> {
             List<Progress> history = history();
             error.setChart(errorChart(history));
             omega.setChart(omegaChart(history));
         });
+    }
+
+    /** One above the other, or side by side. */
+    void setStacked(boolean stacked) {
+        GridPane.setConstraints(omega, stacked ? 0 : 1, stacked ? 1 : 0);
     }
 
     /** New items each time, since an item can be in one menu only. */

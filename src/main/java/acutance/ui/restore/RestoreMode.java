@@ -13,10 +13,8 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.util.Duration;
 
@@ -36,8 +34,8 @@ public final class RestoreMode implements Mode {
     private final Segments<ViewStyle> styles = new Segments<>(style::set);
     private final PicturePane pictures;
     private final ChartsPane charts;
-    private final SplitPane split = new SplitPane();
-    private final BorderPane view = new BorderPane(split);
+
+    private final BorderPane view = new BorderPane();
 
     public RestoreMode(Session session, Workspace workspace, Preferences preferences, Runnable export) {
         this.session = session;
@@ -45,16 +43,13 @@ public final class RestoreMode implements Mode {
         this.export = export;
         pictures = new PicturePane(session, viewport, style);
         charts = new ChartsPane(session, workspace);
-        split.setOrientation(Orientation.VERTICAL);
-        split.getItems().add(pictures);
-        SplitPane.setResizableWithParent(charts, false);
+        view.setCenter(new ChartsSplit(pictures, charts, preferences.chartsProperty(), style));
         view.setRight(new SidePanel(session, workspace, pictures.picker()));
         view.setBottom(new StatusBar(session, viewport));
         for (ViewStyle each : ViewStyle.values()) {
             styles.add(each, each.title(), each.help());
         }
         style.subscribe(styles::show);
-        preferences.chartsProperty().subscribe(this::showCharts);
 
         session.settings().property().addListener((observable, old, now) -> preview());
         PauseTransition panned = new PauseTransition(PAN_PAUSE);
@@ -136,14 +131,6 @@ public final class RestoreMode implements Mode {
             boolean slow = session.settings().get().prior() == Prior.PATCHES;
             session.preview(
                     viewport.visible(slow ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels())));
-        }
-    }
-
-    private void showCharts(boolean shown) {
-        split.getItems().remove(charts);
-        if (shown) {
-            split.getItems().add(charts);
-            split.setDividerPositions(0.76);
         }
     }
 }

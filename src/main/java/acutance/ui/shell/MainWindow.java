@@ -1,5 +1,7 @@
 package acutance.ui.shell;
 
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FilePicker;
 import acutance.ui.mode.Mode;
@@ -32,9 +34,6 @@ public final class MainWindow {
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 600;
 
-    /** Left for the title bar, when the screen is smaller than the remembered size. */
-    private static final double FRAME_HEIGHT = 30;
-
     private final Stage stage;
     private final Preferences preferences;
     private final Desk desk;
@@ -59,15 +58,9 @@ public final class MainWindow {
                 new BorderPane(new StackPane(content, dropHint, new NoticeStack(desk.notices(), desk.chores())));
         root.setTop(new TopBar(desk, opening, new Menus(desk, opening, this::quit)));
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root,
-                Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())),
-                Math.min(screen.getHeight() - FRAME_HEIGHT, Math.max(LEAST_HEIGHT, preferences.height())));
+        Scene scene = new Scene(root);
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(screen.getWidth(), LEAST_WIDTH));
-        stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
-        stage.setMaximized(preferences.maximizedProperty().get());
+        restoreSize();
         stage.getIcons().setAll(icon);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -96,6 +89,22 @@ public final class MainWindow {
         desk.files().finish();
     }
 
+    private void restoreSize() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())));
+        stage.setHeight(Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height())));
+        // Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that is lowered only later.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(screen.getWidth(), LEAST_WIDTH));
+            stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
+        });
+        stage.setOnShown(event -> settling.play());
+        stage.setMaximized(preferences.maximizedProperty().get());
+    }
+
     private void quit() {
         opening.unlessResultIsWanted(stage::hide);
     }
@@ -104,7 +113,7 @@ public final class MainWindow {
         desk.stopEverything();
         preferences.maximizedProperty().set(stage.isMaximized());
         if (!stage.isMaximized() && !stage.isFullScreen()) {
-            preferences.setSize(stage.getScene().getWidth(), stage.getScene().getHeight());
+            preferences.setSize(stage.getWidth(), stage.getHeight());
         }
         try {
             preferences.save();

@@ -43,8 +43,9 @@ final class SimulateDialog {
                 .withId("added-noise");
         noiseSlider.show(noise);
         set(blur);
-        VBox numbers = new VBox(6, noiseSlider, sliders);
-        numbers.setMinHeight(160);
+        VBox numbers = new VBox(6, sliders, noiseSlider);
+        // Room for the kind that has the most sliders.
+        numbers.setMinHeight(150);
         HBox.setHgrow(numbers, Priority.ALWAYS);
         ButtonType apply = new ButtonType("Blur", ButtonData.APPLY);
         Dialog<ButtonType> dialog = dialogs.create(
