@@ -1,7 +1,5 @@
 package acutance.ui.shell;
 
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FilePicker;
 import acutance.ui.mode.Mode;
@@ -14,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -28,6 +27,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 
 /** Puts the program on a stage. */
 public final class MainWindow {
@@ -93,7 +93,8 @@ public final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())));
         stage.setHeight(Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height())));
-        // Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that is lowered only later.
+        // Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that is lowered only
+        // later.
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         PauseTransition settling = new PauseTransition(Duration.seconds(1));
