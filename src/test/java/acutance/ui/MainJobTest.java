@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class MainJobTest extends WindowFixture {
     @Test
     void openDeblurExportGivesTheSharperPictureThatTheLibraryGives() throws IOException {
-        Path input = Scenes.write(Scenes.blurred(200, 160), folder.resolve("blurred photo.png"));
+        Path input = Scenes.write(Scenes.photograph(), folder.resolve("blurred photo.png"));
         Path output = folder.resolve("sharp.png");
         assertThat(stage.getTitle()).isEqualTo("Acutance");
 
@@ -31,8 +31,8 @@ class MainJobTest extends WindowFixture {
 
         Picture blurred = PictureFile.read(input).picture();
         Picture exported = PictureFile.read(output).picture();
-        Picture truth = Scenes.sharp(200, 160);
-        assertThat(Quality.psnr(exported, truth)).isGreaterThan(Quality.psnr(blurred, truth) + 0.5);
+        Picture truth = Scenes.sharpPhotograph();
+        assertThat(Quality.psnr(exported, truth)).isGreaterThan(Quality.psnr(blurred, truth) + 1);
         Path expected =
                 Scenes.write(new Restorer().restore(blurred, RestoreSettings.DEFAULT), folder.resolve("expected.png"));
         assertThat(exported.plane(0))

@@ -2,18 +2,21 @@ package acutance.ui;
 
 import acutance.blur.Psf;
 import acutance.image.Picture;
+import acutance.image.Region;
 import acutance.io.PictureFile;
+import acutance.io.Sample;
+import acutance.io.Samples;
 import acutance.restore.Restorer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Made-up pictures for the window's tests. */
+/** Pictures for the window's tests. */
 public final class Scenes {
     private Scenes() {}
 
-    /** Overlapping grey disks of all sizes, which have about the spectrum of a photograph. */
+    /** Overlapping grey disks of all sizes. */
     public static Picture sharp(int width, int height) {
         Random random = new Random(7);
         float[] plane = new float[width * height];
@@ -37,6 +40,26 @@ public final class Scenes {
     /** The same, under a Gaussian blur of σ = 2 and a little noise. */
     public static Picture blurred(int width, int height) {
         return new Restorer().blur(sharp(width, height), new Psf.Gaussian(2), 0.005, 1);
+    }
+
+    /** A part of the sample photograph, 256 × 200, whose blur is a Gaussian of σ = 2 that can be found. */
+    public static Picture photograph() throws IOException {
+        return part(camera().blurred());
+    }
+
+    public static Picture sharpPhotograph() throws IOException {
+        return part(camera().original());
+    }
+
+    private static Sample camera() {
+        return Samples.all().stream()
+                .filter(sample -> sample.name().equals("camera"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Picture part(Path file) throws IOException {
+        return PictureFile.read(file).picture().crop(new Region(130, 60, 256, 200));
     }
 
     public static Path write(Picture picture, Path file) throws IOException {

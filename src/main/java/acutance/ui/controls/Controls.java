@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -50,6 +51,11 @@ public final class Controls {
         control.setTooltip(tooltip);
         control.setAccessibleHelp(help);
         return control;
+    }
+
+    /** A shortcut such as "Shortcut+O" as this system writes it, in brackets, to end a tooltip. */
+    public static String keys(String shortcut) {
+        return " (" + KeyCombination.valueOf(shortcut).getDisplayText() + ")";
     }
 
     /** A name at the left and its control at the right. */

@@ -11,7 +11,7 @@ public final class Numbers {
     /** Reads "2.5", "2,5" or "1e-4", with or without a unit after it. */
     public static OptionalDouble parse(String text) {
         String bare = text.strip()
-                .replaceFirst("\\s*(px|[°%×x])$", "")
+                .replaceFirst("\\s*(px|[°×x])$", "")
                 .replace(',', '.')
                 .replace('−', '-');
         try {

@@ -32,7 +32,7 @@ public interface Mode {
 
     ObservableValue<Boolean> running();
 
-    /** The Export button, and Ctrl+E. */
+    /** The Export button, and Ctrl+S. */
     void export();
 
     /** The mode has come into view. */

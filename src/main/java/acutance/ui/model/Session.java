@@ -101,7 +101,9 @@ public final class Session {
     /** Whether closing the picture would lose a result, or one in the making. */
     public boolean hasUnexportedResult() {
         Run run = running.get();
-        return (result != null && result.isWorthKeeping()) || (run != null && run.isWhole() && run.isWorthKeeping());
+        return isResultAwaited()
+                || (result != null && result.isWorthKeeping())
+                || (run != null && run.isWhole() && run.isWorthKeeping());
     }
 
     /** Replaces the picture; null closes it. */
@@ -164,6 +166,10 @@ public final class Session {
             deblur();
             awaitingResult.add(receiver);
         }
+    }
+
+    public boolean isResultAwaited() {
+        return !awaitingResult.isEmpty();
     }
 
     /** Takes an ended solve of the whole picture, made elsewhere with these settings, as the result. */

@@ -8,7 +8,7 @@ import java.util.function.ObjDoubleConsumer;
 
 /** Passes sweeps on in batches: soon at first, then seldom enough that redrawing costs the solve little. */
 final class SweepRelay implements Consumer<Progress> {
-    private static final double FIRST_INTERVAL = 0.06;
+    private static final double FIRST_INTERVAL = 0.04;
     private static final double LONGEST_INTERVAL = 0.3;
 
     private final ObjDoubleConsumer<List<Progress>> receiver;

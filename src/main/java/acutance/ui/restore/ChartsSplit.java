@@ -41,6 +41,8 @@ final class ChartsSplit extends SplitPane {
             setOrientation(beside ? Orientation.HORIZONTAL : Orientation.VERTICAL);
             charts.setStacked(beside);
             getItems().add(place, charts);
+            // This can come in the midst of a layout, after styles have been applied.
+            charts.applyCss();
             setDividerPositions(
                     beside
                             ? Math.max(SHARE, LEAST_WIDTH / getWidth())

@@ -41,6 +41,8 @@ final class PicturePane extends HBox {
     private @Nullable FrameSource after;
     private @Nullable FrameSource residual;
     private boolean peeking;
+    private int drawnSweeps;
+    private boolean drawnChanging;
 
     PicturePane(Session session, Viewport viewport, ObservableValue<ViewStyle> style) {
         super(2);
@@ -72,7 +74,7 @@ final class PicturePane extends HBox {
         session.shownProperty().addListener((observable, old, run) -> follow(run));
         session.onChange(() -> {
             update();
-            main.refresh();
+            refreshIfMoved();
         });
         style.addListener((observable, old, now) -> update());
         handle.positionProperty().addListener((observable, old, now) -> update());
@@ -90,6 +92,15 @@ final class PicturePane extends HBox {
     void peek(boolean held) {
         peeking = held;
         update();
+    }
+
+    private void refreshIfMoved() {
+        Run run = session.shownProperty().get();
+        if (run != null && (drawnChanging || run.history().size() != drawnSweeps)) {
+            drawnSweeps = run.history().size();
+            drawnChanging = run.isChanging();
+            main.refresh();
+        }
     }
 
     private void follow(@Nullable Run run) {

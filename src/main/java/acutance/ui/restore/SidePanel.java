@@ -40,8 +40,8 @@ final class SidePanel extends VBox {
             }
         });
 
-        Button deblur =
-                Controls.button(Feather.ZAP, "Deblur", "Deblur the whole picture (Ctrl+Enter)", session::deblur);
+        Button deblur = Controls.button(
+                Feather.ZAP, "Deblur", "Deblur the whole picture" + Controls.keys("Shortcut+Enter"), session::deblur);
         deblur.setId("deblur");
         deblur.getStyleClass().add(Styles.ACCENT);
         deblur.setMaxWidth(Double.MAX_VALUE);

@@ -67,6 +67,7 @@ final class SolverSection extends TitledPane {
                 0, MOST_SWEEPS, value -> history.change(settings -> settings.sweeps(whole(value))));
         sweeps.setId("sweeps");
         tolerance = NumberField.optional(0, 1e6, value -> history.change(settings -> settings.tolerance(value)));
+        tolerance.setId("tolerance");
         sweeps.getStyleClass().add("choice");
         tolerance.getStyleClass().add("choice");
         Button paper = Controls.button(

@@ -14,6 +14,7 @@ import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -59,7 +60,7 @@ final class BatchDialog {
 
     static void show(Desk desk, List<Path> files) {
         BatchDialog dialog = new BatchDialog(desk);
-        dialog.batch.add(files);
+        dialog.add(files);
         dialog.show();
     }
 
@@ -104,6 +105,21 @@ final class BatchDialog {
         dialog.show();
     }
 
+    /** A folder stands for the pictures in it. */
+    private void add(List<Path> paths) {
+        for (Path path : paths) {
+            File[] inside = path.toFile().listFiles(file -> file.isFile() && !file.isHidden());
+            batch.add(
+                    inside == null
+                            ? List.of(path)
+                            : Stream.of(inside)
+                                    .map(File::toPath)
+                                    .filter(FileKind.PICTURES::matches)
+                                    .sorted()
+                                    .toList());
+        }
+    }
+
     private void startOrStop() {
         if (batch.runningProperty().get()) {
             batch.cancel();
@@ -131,7 +147,7 @@ final class BatchDialog {
             }
         });
         list.setOnDragDropped(event -> {
-            batch.add(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            add(event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(true);
         });
         return list;

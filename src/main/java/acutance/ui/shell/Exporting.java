@@ -9,9 +9,11 @@ import acutance.ui.mode.FileKind;
 import acutance.ui.model.Document;
 import acutance.ui.model.Run;
 import acutance.ui.model.Standing;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
@@ -49,15 +51,16 @@ final class Exporting {
                                 },
                                 writable -> {
                                     if (open.equals(desk.document().getValue())) {
-                                        desk.modeProperty().set(desk.restore());
-                                        desk.session().withResult(run -> write(run, format, writable));
+
+                                        withResult("exported", run -> write(run, format, writable));
                                     }
                                 }));
     }
 
     void copy() {
-        desk.session()
-                .withResult(run -> desk.chore(
+        withResult(
+                "copied",
+                run -> desk.chore(
                         "Copying…",
                         () -> Images.fromPicture(
                                 run.restoration().picture(), run.document().range()),
@@ -100,11 +103,23 @@ final class Exporting {
 
     private void copyCommand(Document open, Path input) {
         Path folder = desk.preferences().folder(FileKind.PNG.folder()).orElse(input.resolveSibling(""));
-        Path output = folder.resolve(outputName(open, ExportFormat.keeping(open.file())));
+        String name = outputName(open, ExportFormat.keeping(open.file()));
+        Path output = folder.resolve(name);
+        for (int number = 2; Files.exists(output); number++) {
+            output = folder.resolve(name.replaceFirst("(?=\\.\\w+$)", "-" + number));
+        }
         String command = CommandText.deblur(input, output, desk.settings().getValue());
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command));
         boolean stopped = desk.session().standing() == Standing.STOPPED;
         desk.notices().done((stopped ? "Copied a command that runs to the end: " : "Copied: ") + command);
+    }
+
+    private void withResult(String fate, Consumer<Run> receiver) {
+        desk.modeProperty().set(desk.restore());
+        desk.session().withResult(receiver);
+        if (desk.session().isResultAwaited()) {
+            desk.notices().note("Deblurring the whole picture first. It will be " + fate + " when that ends.");
+        }
     }
 
     private void write(Run run, ExportFormat format, Path file) {

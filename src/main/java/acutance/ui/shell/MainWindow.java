@@ -33,6 +33,7 @@ import javafx.util.Duration;
 public final class MainWindow {
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 600;
+    private static final double SCREEN_SHARE = 0.95;
 
     private final Stage stage;
     private final Preferences preferences;
@@ -56,7 +57,8 @@ public final class MainWindow {
         content.setMinSize(0, 0);
         BorderPane root =
                 new BorderPane(new StackPane(content, dropHint, new NoticeStack(desk.notices(), desk.chores())));
-        root.setTop(new TopBar(desk, opening, new Menus(desk, opening, this::quit)));
+        Menus menus = new Menus(desk, opening, this::quit);
+        root.setTop(new TopBar(desk, opening, menus));
 
         Scene scene = new Scene(root);
         stage.setScene(scene);
@@ -70,6 +72,7 @@ public final class MainWindow {
         preferences.darkProperty().subscribe(this::applyTheme);
         acceptDrops(scene);
         peekWhileHeld(scene);
+        menus.addOtherKeys(scene);
         desk.modeProperty().addListener((observable, old, now) -> showContent());
         desk.document().addListener((observable, old, now) -> showContent());
         showContent();
@@ -91,8 +94,8 @@ public final class MainWindow {
 
     private void restoreSize() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())));
-        stage.setHeight(Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height())));
+        stage.setWidth(Math.min(SCREEN_SHARE * screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())));
+        stage.setHeight(Math.min(SCREEN_SHARE * screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height())));
         // Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that is lowered only
         // later.
         stage.setMinWidth(stage.getWidth());
@@ -103,7 +106,7 @@ public final class MainWindow {
             stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
         });
         stage.setOnShown(event -> settling.play());
-        stage.setMaximized(preferences.maximizedProperty().get());
+        stage.setMaximized(preferences.maximizedProperty().get() || preferences.height() > screen.getHeight());
     }
 
     private void quit() {

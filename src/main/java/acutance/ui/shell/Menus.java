@@ -11,10 +11,12 @@ import acutance.ui.restore.ViewStyle;
 import acutance.ui.viewer.Viewport;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -49,6 +51,25 @@ final class Menus extends MenuBar {
                 .map(format -> onPicture(
                         format.title() + "…", "", () -> desk.exporting().export(format)))
                 .toList();
+    }
+
+    /** Keys that people also try, beside those that the menus show. */
+    void addOtherKeys(Scene scene) {
+        Map<String, String> shownAs = Map.of(
+                "Shortcut+E", "Shortcut+S",
+                "Shortcut+Y", "Shortcut+Shift+Z",
+                "Shortcut+Plus", "Shortcut+Equals",
+                "Shortcut+Add", "Shortcut+Equals",
+                "Shortcut+Shift+Equals", "Shortcut+Equals",
+                "Shortcut+Subtract", "Shortcut+Minus");
+        shownAs.forEach((other, shown) -> getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> KeyCombination.valueOf(shown).equals(item.getAccelerator()))
+                .forEach(item -> scene.getAccelerators().put(KeyCombination.valueOf(other), () -> {
+                    if (!item.isDisable()) {
+                        item.fire();
+                    }
+                })));
     }
 
     private Menu file(Runnable quit) {

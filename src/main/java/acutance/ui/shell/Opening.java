@@ -13,6 +13,7 @@ import acutance.ui.mode.Mode;
 import acutance.ui.model.Document;
 import acutance.ui.model.Preferences.Folder;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -34,9 +35,9 @@ final class Opening {
         open(desk.dialogs().openSeveral("Open a picture", FileKind.PICTURES));
     }
 
-    /** One file is opened, as settings if it is named as such; several begin a batch. */
+    /** One file is opened, as settings if it is named as such; several, or a folder, begin a batch. */
     void open(List<Path> files) {
-        if (files.size() > 1) {
+        if (files.size() > 1 || files.stream().anyMatch(Files::isDirectory)) {
             BatchDialog.show(desk, files);
         } else if (files.size() == 1 && FileKind.SETTINGS.matches(files.get(0))) {
             loadSettings(files.get(0));
@@ -94,7 +95,7 @@ final class Opening {
                     () -> Document.of(
                                     name,
                                     null,
-                                    open.file().withPicture(new Restorer().blur(sharp, blur, noise, SIMULATION_SEED)))
+                                    asStored(open.file(), new Restorer().blur(sharp, blur, noise, SIMULATION_SEED)))
                             .withOriginal(sharp, blur),
                     desk.settings().getValue().toBuilder()
                             .psf(blur)
@@ -131,6 +132,21 @@ final class Opening {
         }
     }
 
+    /** Rounded to the file's depth, so that it restores the same once it has been saved. */
+    private static PictureFile asStored(PictureFile like, Picture picture) {
+        if (like.depth() > 16) {
+            return like.withPicture(picture);
+        }
+        float white = (1 << like.depth()) - 1;
+        return like.withPicture(picture.mapPlanes(plane -> {
+            float[] rounded = new float[plane.length];
+            for (int i = 0; i < plane.length; i++) {
+                rounded[i] = Math.round(plane[i] * white) / white;
+            }
+            return rounded;
+        }));
+    }
+
     private void loadSettings(Path file) {
         desk.chore("Reading " + file.getFileName() + "…", () -> SettingsFile.read(file), settings -> {
             desk.session().settings().set(settings);
@@ -154,8 +170,8 @@ final class Opening {
     }
 
     private void show(@Nullable Document document, RestoreSettings settings) {
-        desk.modes().forEach(Mode::stop);
         desk.notices().dismissAll();
+        desk.modes().forEach(Mode::stop);
         desk.session().open(document, settings);
         if (document == null) {
             desk.modeProperty().set(desk.restore());

@@ -47,7 +47,7 @@ final class SimulateDialog {
         // Room for the kind that has the most sliders.
         numbers.setMinHeight(150);
         HBox.setHgrow(numbers, Priority.ALWAYS);
-        ButtonType apply = new ButtonType("Blur", ButtonData.APPLY);
+        ButtonType apply = new ButtonType("Blur", ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialogs.create(
                 "Simulate blur",
                 new VBox(
@@ -58,7 +58,7 @@ final class SimulateDialog {
                         new HBox(14, drawing, numbers)),
                 apply,
                 ButtonType.CANCEL);
-        dialog.getDialogPane().lookupButton(apply).getStyleClass().add("accent");
+        dialog.getDialogPane().lookupButton(apply).setId("simulate");
         dialog.setOnHidden(event -> {
             if (apply.equals(dialog.getResult())) {
                 opening.simulate(blur, noise);

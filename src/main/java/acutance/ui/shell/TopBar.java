@@ -23,12 +23,15 @@ final class TopBar extends HBox {
             tools.getChildren().setAll(mode.tools());
         });
 
-        Button open = Controls.iconButton(Feather.FOLDER, "Open a picture (Ctrl+O)", opening::choose);
+        Button open =
+                Controls.iconButton(Feather.FOLDER, "Open a picture" + Controls.keys("Shortcut+O"), opening::choose);
         open.setId("open");
         SplitMenuButton export = Controls.explained(
-                new SplitMenuButton(), "Save the full result (Ctrl+S). The arrow offers other formats.");
+                new SplitMenuButton(),
+                "Save the full result" + Controls.keys("Shortcut+S") + ". The arrow offers other formats.");
         export.setId("export");
         export.setText("Export");
+        export.setAccessibleText("Export");
         export.setGraphic(new FontIcon(Feather.DOWNLOAD));
         export.setMinWidth(USE_PREF_SIZE);
         export.getItems().setAll(menus.exportFormats());

@@ -1,0 +1,217 @@
+package acutance.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import acutance.blur.Psf;
+import acutance.estimate.BlurEstimate;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.io.PictureFile;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.solver.Stop;
+import acutance.ui.Scenes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SessionTest {
+    private static final Picture PICTURE = Scenes.blurred(80, 60);
+    private static final Region PART = new Region(20, 10, 40, 30);
+    private static final RestoreSettings BRIEF = RestoreSettings.DEFAULT.toBuilder()
+            .psf(new Psf.Gaussian(2))
+            .sweeps(3)
+            .build();
+    private static final RestoreSettings ENDLESS =
+            BRIEF.toBuilder().sweeps(Integer.MAX_VALUE).tolerance(0.0).build();
+
+    private final WindowThread window = new WindowThread();
+    private final Notices notices = new Notices();
+    private final Session session = new Session(window, notices);
+    private final List<Run> exported = new ArrayList<>();
+
+    @BeforeEach
+    void open() {
+        session.open(document(PICTURE), BRIEF);
+    }
+
+    @AfterEach
+    void close() {
+        session.close();
+    }
+
+    @Test
+    void aPreviewIsNeverHandedOnAsTheResult() throws InterruptedException {
+        session.preview(PART);
+        finish();
+        assertThat(session.standing()).isEqualTo(Standing.PREVIEW);
+        assertThat(session.hasUnexportedResult()).isFalse();
+
+        session.withResult(exported::add);
+        assertThat(exported).isEmpty();
+        finish();
+
+        assertThat(session.standing()).isEqualTo(Standing.RESULT);
+        assertThat(exported.get(0).restoration().picture().plane(0)).isEqualTo(restored(BRIEF));
+    }
+
+    @Test
+    void aResultGoesOutOfDateWithItsSettingsAndComesBackOnUndo() throws InterruptedException {
+        session.deblur();
+        finish();
+        Run first = session.shownProperty().get();
+
+        session.settings().change(settings -> settings.strength(2));
+        assertThat(session.standing()).isEqualTo(Standing.OUTDATED);
+        session.preview(PART);
+        finish();
+        session.settings().undo();
+        session.preview(PART);
+
+        assertThat(session.runningProperty().get()).isNull();
+        assertThat(session.standing()).isEqualTo(Standing.RESULT);
+        assertThat(session.shownProperty().get()).isSameAs(first);
+    }
+
+    @Test
+    void reusingTheFoundBlurGivesThePictureThatFindingItAgainWould() throws Exception {
+        Picture picture = Scenes.photograph();
+        session.open(document(picture), RestoreSettings.DEFAULT);
+        window.runUntil(() -> !session.isSurveying());
+        assertThat(session.estimateProperty().get().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
+
+        session.settings().change(settings -> settings.strength(2));
+        session.withResult(exported::add);
+        finish();
+
+        assertThat(exported.get(0).restoration().picture().plane(0))
+                .isEqualTo(new Restorer()
+                        .restore(picture, session.settings().get())
+                        .plane(0));
+    }
+
+    @Test
+    void stopKeepsThePictureSoFarAndRecordsHowFarItGot() throws InterruptedException {
+        startEndless();
+        session.stop();
+        finish();
+        session.withResult(exported::add);
+
+        Run run = exported.get(0);
+        assertThat(session.standing()).isEqualTo(Standing.STOPPED);
+        assertThat(run.restoration().picture().plane(0)).isNotEqualTo(PICTURE.plane(0));
+        assertThat(run.settingsReached().sweeps())
+                .isEqualTo(run.restoration().history().size());
+    }
+
+    @Test
+    void deblurStraightAfterStopBeginsAgain() throws InterruptedException {
+        Run first = startEndless();
+        session.stop();
+        session.deblur();
+        window.runUntil(() -> session.shownProperty().get() != first);
+
+        assertThat(first.restoration().stop()).contains(Stop.CANCELLED);
+        assertThat(session.standing()).isEqualTo(Standing.SOLVING);
+        assertThat(session.shownProperty().get().history().get(0).report().sweep())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void openingAnotherPictureEndsTheRunAndForgetsIt() throws InterruptedException {
+        Run first = startEndless();
+        assertThat(session.hasUnexportedResult()).isTrue();
+        session.open(document(Scenes.blurred(40, 30)), BRIEF);
+        window.runUntil(() -> !session.isSurveying());
+
+        assertThat(first.restoration().stop()).contains(Stop.CANCELLED);
+        assertThat(session.standing()).isEqualTo(Standing.INPUT);
+        assertThat(session.hasUnexportedResult()).isFalse();
+    }
+
+    @Test
+    void stoppingAnExportThatIsStillSolvingExportsNothingAndSaysSo() throws InterruptedException {
+        startEndless();
+        session.withResult(exported::add);
+        session.stop();
+        finish();
+
+        assertThat(exported).isEmpty();
+        assertThat(notices.all()).singleElement().asString().contains("nothing was exported");
+    }
+
+    @Test
+    void aRefusalBecomesAnErrorAndLeavesNoRun() throws InterruptedException {
+        session.settings().change(settings -> settings.psf(null).blurRegion(new Region(500, 500, 64, 64)));
+        session.deblur();
+        finish();
+
+        assertThat(session.standing()).isEqualTo(Standing.INPUT);
+        assertThat(notices.all()).singleElement().asString().contains("ERROR", "outside");
+    }
+
+    @Test
+    void anAdoptedSolveIsTheResultWithoutSolvingAgain() {
+        RestoreSettings other = BRIEF.toBuilder().sweeps(2).build();
+        Restorer restorer = new Restorer();
+        Restoration restoration = restorer.start(PICTURE, restorer.plan(PICTURE, other), null);
+        restoration.run(sweep -> {});
+
+        session.adopt(other, restoration);
+        session.withResult(exported::add);
+
+        assertThat(session.settings().get()).isEqualTo(other);
+        assertThat(session.standing()).isEqualTo(Standing.RESULT);
+        assertThat(exported.get(0).restoration()).isSameAs(restoration);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void whateverCameBeforeTheResultIsTheWholePictureUnderTheCurrentSettings(int seed) throws InterruptedException {
+        Random random = new Random(seed);
+        for (int step = 0; step < 25; step++) {
+            switch (random.nextInt(6)) {
+                case 0 -> session.settings().change(settings -> settings.strength(1 + random.nextInt(3)));
+                case 1 -> session.settings().undo();
+                case 2 -> session.preview(PART);
+                case 3 -> session.deblur();
+                case 4 ->
+                    session.withResult(run -> {
+                        assertThat(run.isWhole()).isTrue();
+                        assertThat(run.settings()).isEqualTo(session.settings().get());
+                    });
+                default -> finish();
+            }
+        }
+        session.withResult(exported::add);
+        finish();
+
+        assertThat(exported.get(0).restoration().picture().plane(0))
+                .isEqualTo(restored(session.settings().get()));
+    }
+
+    private Run startEndless() throws InterruptedException {
+        session.settings().set(ENDLESS);
+        session.deblur();
+        window.runUntil(() -> session.standing() == Standing.SOLVING);
+        return session.runningProperty().get();
+    }
+
+    private void finish() throws InterruptedException {
+        window.runUntil(() -> session.runningProperty().get() == null);
+    }
+
+    private static float[] restored(RestoreSettings settings) {
+        return new Restorer().restore(PICTURE, settings).plane(0);
+    }
+
+    private static Document document(Picture picture) {
+        return Document.of("test.png", null, PictureFile.of(picture));
+    }
+}
