@@ -15,16 +15,25 @@ options="-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Xshare:auto"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 
-# Records the classes that a restoration loads, ready parsed. The archive appears in one step, so that two launchers
-# may do this at once. An empty one marks a JVM that cannot make it.
+# Records the classes that a restoration loads, ready parsed, in two layers: only a static archive takes picocli's old
+# class files, and only a dynamic one takes the vector module, which the program loads late. Between them, the two
+# runs read and write both PNG and JPEG. The top layer names its base and appears in one step, so two launchers may do
+# this at once. An empty one marks a JVM that cannot make it.
 # shellcheck disable=SC2086
 make_archive() {
     mkdir -p "$cache" 2>/dev/null && scratch=$(mktemp -d "$cache/training.XXXXXX" 2>/dev/null) || return 0
-    trap 'rm -rf "$scratch"; exit 130' HUP INT TERM
-    "$java" $options -XX:ArchiveClassesAtExit="$scratch/classes.jsa" -jar "$jar" \
-        deblur "$samples/camera-blurred.png" "$samples/coffee-blurred.png" -o "$scratch" >/dev/null 2>&1 </dev/null
-    touch "$scratch/classes.jsa"
-    mv -f "$scratch/classes.jsa" "$archive"
+    [ -t 2 ] && echo "acutance: preparing for quicker starts; this is done once" >&2
+    base=$cache/classes-base-${scratch##*.}.jsa
+    trap 'rm -rf "$scratch" "$base"; exit 130' HUP INT TERM
+    {
+        "$java" $options -XX:DumpLoadedClassList="$scratch/list" -jar "$jar" \
+            deblur "$samples/text-blurred.png" -o "$scratch/a.jpg" --sweeps 2
+        "$java" $options -Xshare:dump -XX:SharedClassListFile="$scratch/list" -XX:SharedArchiveFile="$base" -cp "$jar"
+        "$java" $options -XX:SharedArchiveFile="$base" -XX:ArchiveClassesAtExit="$scratch/top" -jar "$jar" \
+            deblur "$scratch/a.jpg" -o "$scratch/b.png" --psf gaussian:2 --sweeps 2
+    } >/dev/null 2>&1 </dev/null
+    [ -e "$scratch/top" ] || : >"$scratch/top"
+    mv -f "$scratch/top" "$archive"
     rm -rf "$scratch"
     trap - HUP INT TERM
 }
@@ -40,6 +49,10 @@ start() {
         make_archive
     fi
     if [ -t 2 ]; then terminal=true; else terminal=false; fi
-    exec "$java" $options -XX:SharedArchiveFile="$archive" -Dacutance.terminal=$terminal \
-        -Dacutance.command="$launcher" $ACUTANCE_JAVA_OPTIONS -jar "$jar" "$@"
+    set -- -Dacutance.terminal=$terminal -Dacutance.command="$launcher" $ACUTANCE_JAVA_OPTIONS -jar "$jar" "$@"
+    # Naming an archive that is not there would turn off Java's own as well.
+    if [ -s "$archive" ]; then
+        set -- -XX:SharedArchiveFile="$archive" "$@"
+    fi
+    exec "$java" $options "$@"
 }
