@@ -33,7 +33,15 @@ final class Failures implements IExecutionStrategy, IParameterExceptionHandler, 
     @Override
     public int handleParseException(ParameterException wrong, String[] args) {
         PrintWriter err = wrong.getCommandLine().getErr();
-        say(err, String.valueOf(wrong.getMessage()));
+        // The window takes one picture and no options, so more than that was meant for a command.
+        boolean noCommand = wrong.getCommandLine().getParent() == null && args.length > 1 && !args[0].startsWith("-");
+        String commands =
+                String.join(", ", wrong.getCommandLine().getSubcommands().keySet());
+        say(
+                err,
+                noCommand
+                        ? "'" + args[0] + "' is not a command; begin with one of " + commands
+                        : String.valueOf(wrong.getMessage()));
         List<String> near =
                 wrong instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
         String guess = near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";

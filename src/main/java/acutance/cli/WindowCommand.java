@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -65,6 +66,9 @@ final class WindowCommand implements Callable<Integer> {
         if (x11 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             throw new IOException(NO_DISPLAY);
         }
+        // JavaFX warns at every start that it is on the class path, where it works as well.
+        Logger toolkit = Logger.getLogger("javafx");
+        toolkit.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         try {
             Window.open(image);
         } catch (RuntimeException | LinkageError failure) {
@@ -73,12 +77,15 @@ final class WindowCommand implements Callable<Integer> {
                 throw failure;
             }
             throw new IOException(remedy, failure);
+        } finally {
+            // Which also keeps the logger, and so its filter, from being collected until now.
+            toolkit.setFilter(null);
         }
         return ExitCode.OK;
     }
 
     /** JavaFX tells these two apart only in words, deep in a chain of causes. */
-    static @Nullable String remedyFor(Throwable failure) {
+    private static @Nullable String remedyFor(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String said = String.valueOf(cause.getMessage());
             if (said.contains("DISPLAY")) {

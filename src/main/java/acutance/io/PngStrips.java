@@ -44,7 +44,13 @@ final class PngStrips {
             }
         }
         // An empty final block, then the checksum.
-        new PngChunk("IDAT", ByteBuffer.allocate(6).putShort((short) 0x0300).putInt((int) adler)).writeTo(out);
+        new PngChunk(
+                        "IDAT",
+                        ByteBuffer.allocate(6)
+                                .putShort((short) 0x0300)
+                                .putInt((int) adler)
+                                .array())
+                .writeTo(out);
     }
 
     private Strip compress(int top) {

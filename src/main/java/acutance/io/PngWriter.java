@@ -28,7 +28,7 @@ final class PngWriter {
         int colourType =
                 (picture.channels() == 3 ? PngPixels.COLOUR : 0) | (picture.alpha() == null ? 0 : PngPixels.ALPHA);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
-        new PngChunk("IHDR", header.put((byte) depth).put((byte) colourType)).writeTo(out);
+        new PngChunk("IHDR", header.put((byte) depth).put((byte) colourType).array()).writeTo(out);
         writeTags(file.tags(), picture.channels(), out);
         RestoreSettings settings = file.settings();
         if (settings != null) {
@@ -53,7 +53,7 @@ final class PngWriter {
                     .putInt((int) Math.max(1, resolution.across() / unit + 0.5))
                     .putInt((int) Math.max(1, resolution.down() / unit + 0.5))
                     .put((byte) (resolution.perInch() ? 1 : 0));
-            new PngChunk("pHYs", size).writeTo(out);
+            new PngChunk("pHYs", size.array()).writeTo(out);
         }
     }
 

@@ -40,7 +40,7 @@ record Scale(Kind kind, double black, double white, boolean blanks) {
 
     /** For a file in which the least number is white. */
     Scale inverted() {
-        return new Scale(kind, white, black, blanks);
+        return new Scale(kind, /* black= */ white, /* white= */ black, blanks);
     }
 
     boolean isIdentity() {

@@ -2,7 +2,6 @@ package acutance.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param pngColour a PNG's own colour chunks, which only a PNG can take back
  * @param recordedSettings the settings that made this file, if Acutance wrote it
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
 record Tags(
-        @Nullable ByteBuffer profile,
+        byte @Nullable [] profile,
         @Nullable Resolution resolution,
         List<PngChunk> pngColour,
         @Nullable String recordedSettings) {
@@ -23,7 +23,7 @@ record Tags(
     private static final int PROFILE_SPACE_OFFSET = 16;
 
     Tags withProfile(byte @Nullable [] icc) {
-        return new Tags(icc == null ? null : ByteBuffer.wrap(icc), resolution, pngColour, recordedSettings);
+        return new Tags(icc, resolution, pngColour, recordedSettings);
     }
 
     Tags withResolution(@Nullable Resolution value) {
@@ -32,10 +32,10 @@ record Tags(
 
     /** The profile, unless it describes other channels: a colour profile does not fit a picture turned grey. */
     byte @Nullable [] profileFor(int channels) {
-        return profile != null && describes(profile.array(), channels == 1 ? "GRAY" : "RGB ") ? profile.array() : null;
+        return profile != null && describes(profile, channels == 1 ? "GRAY" : "RGB ") ? profile : null;
     }
 
-    static boolean describes(byte[] icc, String space) {
+    private static boolean describes(byte[] icc, String space) {
         return icc.length >= PROFILE_SPACE_OFFSET + 4
                 && new String(icc, PROFILE_SPACE_OFFSET, 4, ISO_8859_1).equals(space);
     }

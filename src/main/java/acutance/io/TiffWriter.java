@@ -47,7 +47,8 @@ final class TiffWriter {
     private final int rowBytes;
     private final SortedMap<Integer, Field> fields = new TreeMap<>();
 
-    private record Field(int type, int count, ByteBuffer value) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Field(int type, int count, byte[] value) {}
 
     private TiffWriter(PictureFile file) {
         this.file = file;
@@ -137,8 +138,8 @@ final class TiffWriter {
             counts.putInt(Math.min(rows, picture.height() - y) * rowBytes);
         }
         putLong(TAG_ROWS_PER_STRIP, rows);
-        fields.put(TAG_STRIP_OFFSETS, new Field(TIFF_LONG, strips, offsets));
-        fields.put(TAG_STRIP_BYTE_COUNTS, new Field(TIFF_LONG, strips, counts));
+        fields.put(TAG_STRIP_OFFSETS, new Field(TIFF_LONG, strips, offsets.array()));
+        fields.put(TAG_STRIP_BYTE_COUNTS, new Field(TIFF_LONG, strips, counts.array()));
     }
 
     private void describeTags() {
@@ -148,7 +149,7 @@ final class TiffWriter {
         putShorts(TAG_RESOLUTION_UNIT, 1, resolution != null && resolution.perInch() ? 2 : 1);
         byte[] profile = file.tags().profileFor(picture.channels());
         if (profile != null) {
-            fields.put(TAG_ICC_PROFILE, new Field(TIFF_UNDEFINED, profile.length, ByteBuffer.wrap(profile)));
+            fields.put(TAG_ICC_PROFILE, new Field(TIFF_UNDEFINED, profile.length, profile));
         }
     }
 
@@ -158,7 +159,7 @@ final class TiffWriter {
         out.writeShort(fields.size());
         for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
-            byte[] value = field.value.array();
+            byte[] value = field.value;
             out.writeShort(entry.getKey());
             out.writeShort(field.type);
             out.writeInt(field.count);
@@ -171,8 +172,8 @@ final class TiffWriter {
         }
         out.writeInt(0);
         for (Field field : fields.values()) {
-            if (field.value.capacity() > 4) {
-                out.write(field.value.array());
+            if (field.value.length > 4) {
+                out.write(field.value);
             }
         }
     }
@@ -182,11 +183,13 @@ final class TiffWriter {
         while (value.hasRemaining()) {
             value.putShort((short) each);
         }
-        fields.put(tag, new Field(TIFF_SHORT, count, value));
+        fields.put(tag, new Field(TIFF_SHORT, count, value.array()));
     }
 
     private void putLong(int tag, int value) {
-        fields.put(tag, new Field(TIFF_LONG, 1, ByteBuffer.allocate(4).putInt(value)));
+        fields.put(
+                tag,
+                new Field(TIFF_LONG, 1, ByteBuffer.allocate(4).putInt(value).array()));
     }
 
     private void putRational(int tag, double value) {
@@ -195,6 +198,6 @@ final class TiffWriter {
             denominator *= 10;
         }
         ByteBuffer ratio = ByteBuffer.allocate(8).putInt((int) (value * denominator + 0.5));
-        fields.put(tag, new Field(TIFF_RATIONAL, 1, ratio.putInt(denominator)));
+        fields.put(tag, new Field(TIFF_RATIONAL, 1, ratio.putInt(denominator).array()));
     }
 }

@@ -136,6 +136,7 @@ class DeblurCommandTest {
                 "2 | --history     | deblur @soft.png -o @a.png --history @soft.png --force",
                 "2 | auto          | blur @sharp.png -o @a.png --psf auto",
                 "2 | a command     | sharpen",
+                "2 | one of deblur | @soft.png -o @a.png",
                 "1 | no such file  | @absent.png",
                 "1 | absent.png    | deblur @absent.png -o @a.png",
                 "1 | absent.txt    | deblur @soft.png -o @a.png --psf file:@absent.txt",

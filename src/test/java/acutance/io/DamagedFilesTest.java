@@ -103,7 +103,13 @@ class DamagedFilesTest {
         Path file = folder.resolve("vast.png");
         try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
             out.writeBytes(PngChunk.SIGNATURE);
-            new PngChunk("IHDR", ByteBuffer.allocate(13).putInt(20_000).putInt(12_501)).writeTo(out);
+            new PngChunk(
+                            "IHDR",
+                            ByteBuffer.allocate(13)
+                                    .putInt(20_000)
+                                    .putInt(12_501)
+                                    .array())
+                    .writeTo(out);
         }
 
         assertThatThrownBy(() -> PictureFile.read(file)).hasMessageContainingAll("20000 x 12501", "limit");

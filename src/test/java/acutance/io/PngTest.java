@@ -74,7 +74,9 @@ class PngTest {
                 .write(folder.resolve("copy.png"));
 
         PictureFile copy = PictureFile.read(folder.resolve("copy.png"));
-        assertThat(copy.tags().pngColour()).containsExactly(gamma);
+        assertThat(copy.tags().pngColour())
+                .usingRecursiveFieldByFieldElementComparator()
+                .containsExactly(gamma);
         assertThat(copy.picture().plane(0)).containsExactly(0.2f);
     }
 
@@ -147,7 +149,10 @@ class PngTest {
             out.writeBytes(PngChunk.SIGNATURE);
             ByteBuffer fields = ByteBuffer.allocate(13).putInt(header.width()).putInt(header.height());
             fields.put((byte) header.depth()).put((byte) header.colourType());
-            new PngChunk("IHDR", fields.put(12, (byte) (header.interlaced() ? 1 : 0))).writeTo(out);
+            new PngChunk(
+                            "IHDR",
+                            fields.put(12, (byte) (header.interlaced() ? 1 : 0)).array())
+                    .writeTo(out);
             for (PngChunk extra : extras) {
                 extra.writeTo(out);
             }
