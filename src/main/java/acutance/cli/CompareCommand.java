@@ -103,13 +103,13 @@ final class CompareCommand implements Callable<Integer> {
         try (ProgressLine progress = ProgressLine.onTerminal(spec.commandLine().getErr(), "")) {
             progress.show("preparing");
             subject = new Subject(picture, restorer.plan(picture, settings), truth, part);
-            // Or the first run would be charged for the compiler's work.
-            Restorer.warmUp();
+
             Comparison comparison = scan ? null : new Comparison(restorer, subject, entrants);
             Bundle files = comparison == null
                     ? Exports.scan(() -> runs, measures)
                     : Exports.comparison(comparison, () -> runs, file, Curve.Against.SWEEPS);
             files.check(folder, common.force);
+            subject.warmUp(restorer);
             runs.addAll(
                     comparison == null
                             ? OmegaScan.run(

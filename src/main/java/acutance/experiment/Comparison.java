@@ -16,6 +16,7 @@ public final class Comparison {
     private final Subject subject;
     private final List<Entrant> entrants;
     private final List<Restoration> runs;
+    private int first;
 
     public Comparison(Restorer restorer, Subject subject, List<Entrant> entrants) {
         if (entrants.isEmpty() || Set.copyOf(entrants).size() < entrants.size()) {
@@ -39,7 +40,11 @@ public final class Comparison {
 
     /** One sweep of every run that has not ended. False once all have. */
     public boolean advance() {
-        runs.forEach(Restoration::sweep);
+        // Whichever goes first meets cold code and caches, so that falls to each in turn.
+        for (int i = 0; i < runs.size(); i++) {
+            run((first + i) % runs.size()).sweep();
+        }
+        first = (first + 1) % runs.size();
         return runs.stream().anyMatch(run -> run.stop().isEmpty());
     }
 

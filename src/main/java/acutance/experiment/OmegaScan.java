@@ -3,6 +3,7 @@ package acutance.experiment;
 import acutance.experiment.chart.Axis;
 import acutance.experiment.chart.Chart;
 import acutance.experiment.chart.Series;
+import acutance.restore.Plan;
 import acutance.restore.Restorer;
 import acutance.solver.Stop;
 import java.util.ArrayList;
@@ -23,16 +24,25 @@ public final class OmegaScan {
     private OmegaScan() {}
 
     /**
-     * Runs the entrants one after another, so that only one is in memory.
+     * Runs the entrants one after another, so that only one is in memory. Unless the settings give a tolerance, all
+     * get the same number of sweeps: the automatic stop would give a large ω more of them, and so flatter it.
      *
      * @param listener hears of all the runs so far, after each
      * @throws CancellationException if the restorer's workers are cancelled
      */
     public static List<Outcome> run(Restorer restorer, Subject subject, Consumer<List<Outcome>> listener) {
+        Plan plan = subject.plan();
+        Subject even = plan.settings().tolerance() != null
+                ? subject
+                : new Subject(
+                        subject.input(),
+                        plan.withStopping(plan.expectedSweeps(), 0),
+                        subject.truth(),
+                        subject.region());
         List<Outcome> runs = new ArrayList<>();
         for (Entrant entrant : ENTRANTS) {
             Outcome run =
-                    new Comparison(restorer, subject, List.of(entrant)).finish().get(0);
+                    new Comparison(restorer, even, List.of(entrant)).finish().get(0);
             if (run.stop() == Stop.CANCELLED) {
                 throw new CancellationException();
             }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param region the part of the input to solve
  */
 public record Subject(Picture input, Plan plan, @Nullable Picture truth, Region region) {
+    private static final int WARM_UP_SIDE = 192;
+    private static final int WARM_UP_SWEEPS = 4;
+
     public Subject {
         if (!input.bounds().contains(region)) {
             throw new IllegalArgumentException(
@@ -33,6 +36,16 @@ public record Subject(Picture input, Plan plan, @Nullable Picture truth, Region 
 
     public boolean isWhole() {
         return region.equals(input.bounds());
+    }
+
+    /** A few sweeps of a small part, thrown away, so that the first run is not charged for compiling the code. */
+    public void warmUp(Restorer restorer) {
+        Region part = new Region(
+                region.x(),
+                region.y(),
+                Math.min(WARM_UP_SIDE, region.width()),
+                Math.min(WARM_UP_SIDE, region.height()));
+        restorer.start(input, plan.withStopping(WARM_UP_SWEEPS, 0), null, part).run(progress -> {});
     }
 
     Restoration start(Restorer restorer, Entrant entrant) {

@@ -11,6 +11,7 @@ import acutance.image.Region;
 import acutance.image.Scenes;
 import acutance.io.ShownRange;
 import acutance.parallel.Workers;
+import acutance.restore.Plan;
 import acutance.restore.Progress;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
@@ -111,9 +112,25 @@ class ComparisonTest {
                         "run,omega,stop,sweeps,seconds,residual,objective,step,psnr\nomega-0.5,0.5,converged,9,1.0,0.2,7.0,3.0,30.0\n");
     }
 
+    @Test
+    void stoppingEarlyFarFromTheSolutionWinsNothing() {
+        List<Outcome> runs = List.of(ended(0.1, 5, Stop.CONVERGED, 0.3, 20), ended(1, 9, Stop.CONVERGED, 0.1, 30));
+        assertThat(runs).extracting(run -> Measure.SWEEPS.marks(run, runs)).containsExactly(false, true);
+    }
+
+    @Test
+    void aScanWithAutomaticStoppingGivesEveryRunTheSameSweeps() {
+        Plan plan = restorer.plan(
+                blurred, RestoreSettings.DEFAULT.toBuilder().psf(BLUR).build());
+        assertThat(OmegaScan.run(restorer, new Subject(blurred, plan, null, blurred.bounds()), done -> {}))
+                .extracting(Outcome::sweeps)
+                .containsOnly(plan.expectedSweeps());
+    }
+
     private static Outcome ended(double omega, int sweeps, Stop stop, double residual, double psnr) {
-        Progress last =
-                new Progress(new SweepReport(sweeps, omega, Phase.FIXED, 7, 3, residual, 1), OptionalDouble.empty());
+        Progress last = new Progress(
+                new SweepReport(sweeps, omega, Phase.FIXED, residual > 0.25 ? 8 : 7, 3, residual, 1),
+                OptionalDouble.empty());
         return new Outcome(Entrant.fixed(omega), 0, List.of(last), stop, psnr, Double.NaN);
     }
 }

@@ -41,10 +41,10 @@ public final class ChartPainter {
                 DoubleStream.concat(
                         chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.y)),
                         chart.levels().stream().mapToDouble(Chart.Level::y)),
-                (int) ((bottom - top) / (chart.y().kind() == Axis.Kind.LOG ? 24 : 42)));
+                (int) ((bottom - top) / (chart.y().kind() == Axis.Kind.LOG ? 24 : 48)));
         double labels = Arrays.stream(up.ticks())
                 .map(tick -> surface.textWidth(label(tick)))
-                .reduce(26, Math::max);
+                .reduce(surface.textWidth("0.0001"), Math::max);
         left = Math.rint(EDGE + ROW + labels + EDGE);
         right = Math.max(left + 1, width - 2 * EDGE);
         across = new Scale(chart.x(), chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.x)), (int)
@@ -82,7 +82,11 @@ public final class ChartPainter {
                 segment(left, y(level.y()), right, y(level.y()), Palette.argb(level.colour()), 1.6, true);
             }
         }
-        chart.series().forEach(this::paintSeries);
+        boolean dotted = chart.series().stream().allMatch(series -> series.size() <= MOST_DOTS);
+        // Backwards, so that the first line lies on top.
+        for (int i = chart.series().size() - 1; i >= 0; i--) {
+            paintSeries(chart.series().get(i), dotted);
+        }
         double labelY = bottom - ROW / 2;
         for (Marker marker : chart.markers()) {
             double x = x(marker.x());
@@ -125,7 +129,7 @@ public final class ChartPainter {
         }
     }
 
-    private void paintSeries(Series series) {
+    private void paintSeries(Series series, boolean dotted) {
         int colour = Palette.argb(series.colour());
         double[] xs = Arrays.stream(series.x).map(this::x).toArray();
         double[] ys = Arrays.stream(series.y).map(this::y).toArray();
@@ -136,7 +140,7 @@ public final class ChartPainter {
             }
             int[] kept = Thinning.keep(xs, ys, from, to);
             surface.line(pick(xs, kept), pick(ys, kept), kept.length, colour, 1.7, Palette.isDashed(series.colour()));
-            if (xs.length <= MOST_DOTS || kept.length == 1) {
+            if (dotted || kept.length == 1) {
                 Arrays.stream(kept).forEach(i -> dot(xs[i], ys[i], 2.2, colour));
             }
             from = to;

@@ -14,7 +14,6 @@ import acutance.restore.Progress;
 import acutance.solver.Phase;
 import acutance.solver.SolverSettings;
 import acutance.solver.Stop;
-import acutance.solver.SweepReport;
 import acutance.solver.WolfeRule;
 import acutance.sparse.Solution;
 import acutance.sparse.SparseProblem;
@@ -32,20 +31,24 @@ final class MatrixTrial {
     /** Above the longest run that the paper reports, 11,834 sweeps. */
     static final int MOST_SWEEPS = 12_000;
 
+    static final double PAPER_TOLERANCE = SparseProblem.DEFAULT_SETTINGS.tolerance();
+
     private static final List<Entrant> ADAPTIVE = List.of(Entrant.ADAPTIVE, Entrant.FREEZING, Entrant.SHIFTED);
     private static final Entrant GAUSS_SEIDEL = Entrant.fixed(1);
 
     private final String name;
     private final Supplier<ToyProblem> maker;
     private final int divisions;
+    private final double tolerance;
     private List<Outcome> scan = List.of();
     private List<Outcome> charted = List.of();
 
     /** @param divisions the grid of ω has steps of 1 / divisions */
-    MatrixTrial(String name, Supplier<ToyProblem> maker, int divisions) {
+    MatrixTrial(String name, Supplier<ToyProblem> maker, int divisions, double tolerance) {
         this.name = name;
         this.maker = maker;
         this.divisions = divisions;
+        this.tolerance = tolerance;
     }
 
     String name() {
@@ -57,7 +60,9 @@ final class MatrixTrial {
         List<Entrant> entrants = Stream.concat(ADAPTIVE.stream(), Entrant.grid(divisions).stream())
                 .toList();
         Outcome[] runs = new Outcome[entrants.size()];
-        workers.forEach(runs.length, i -> runs[i] = solve(toy, entrants.get(i)).withColour(i));
+        workers.forEach(
+                runs.length,
+                i -> runs[i] = solve(toy, entrants.get(i), tolerance).withColour(i));
         scan = List.of(runs);
         List<Entrant> shown = Stream.concat(
                         ADAPTIVE.stream(), Stream.of(best().entrant(), GAUSS_SEIDEL, Entrant.fixed(1.5)))
@@ -70,10 +75,9 @@ final class MatrixTrial {
         scan = scan.stream().map(MatrixTrial::lastSweepOnly).toList();
     }
 
-    static Outcome solve(ToyProblem toy, Entrant entrant) {
+    static Outcome solve(ToyProblem toy, Entrant entrant, double tolerance) {
         List<Progress> history = new ArrayList<>();
-        var settings = new SolverSettings(
-                entrant.method(WolfeRule.PAPER, null), MOST_SWEEPS, SparseProblem.DEFAULT_SETTINGS.tolerance());
+        var settings = new SolverSettings(entrant.method(WolfeRule.PAPER, null), MOST_SWEEPS, tolerance);
         Solution solution = toy.problem.solve(
                 settings, (report, x) -> history.add(new Progress(report, OptionalDouble.of(toy.error(x)))));
         return new Outcome(entrant, 0, history, solution.stop());
@@ -89,10 +93,11 @@ final class MatrixTrial {
         return bundle.history("best-fixed", () -> charted.get(ADAPTIVE.size()).history());
     }
 
-    /** Sweeps until the step is 10⁻¹⁰, a row for each trial. */
+    /** Sweeps until the step is within the tolerance, a row for each trial. */
     static Table table(List<MatrixTrial> trials) {
         Table table = new Table(List.of(
                 "Problem",
+                "Tolerance",
                 "Best omega",
                 "Its sweeps",
                 "omega = 1",
@@ -105,6 +110,7 @@ final class MatrixTrial {
             Outcome best = trial.best();
             table.add(List.of(
                     trial.name,
+                    Numerals.brief(trial.tolerance, 1),
                     Numerals.brief(best.entrant().omega(), 3),
                     sweeps(best),
                     sweeps(trial.find(GAUSS_SEIDEL)),
@@ -135,11 +141,11 @@ final class MatrixTrial {
                 .map(Progress::report)
                 .filter(report -> report.phase() == Phase.FROZEN)
                 .findFirst()
-                .map((SweepReport first) -> String.format(Locale.ROOT, "%.2f, sweep %d", first.omega(), first.sweep()))
+                .map(first -> String.format(Locale.ROOT, "%.2f, sweep %d", first.omega(), first.sweep()))
                 .orElse("never");
     }
 
-    private static String sweeps(Outcome run) {
+    static String sweeps(Outcome run) {
         return (run.stop() == Stop.CONVERGED ? "" : "> ") + run.sweeps();
     }
 

@@ -21,7 +21,8 @@ final class NonsingularExperiment implements Reproduction {
                 .mapToObj(power -> new MatrixTrial(
                         "kappa-1e" + power,
                         () -> new ToyProblem(ToyProblem.spectrum(size, 0, Math.pow(10, power)), 10.0 / size, seed),
-                        power <= 4 ? 10 : 20))
+                        power <= 4 ? 10 : 20,
+                        MatrixTrial.PAPER_TOLERANCE))
                 .toList();
     }
 
@@ -35,8 +36,8 @@ final class NonsingularExperiment implements Reproduction {
 
     @Override
     public String report() {
-        return "# Nonsingular problems\n\nSweeps to a step of 1e-10, with n = " + size + " and seed " + seed + ".\n\n"
-                + MatrixTrial.table(trials).markdown();
+        return "# Nonsingular problems\n\nSweeps until the step is within the tolerance, with n = " + size
+                + " and seed " + seed + ".\n\n" + MatrixTrial.table(trials).markdown();
     }
 
     @Override

@@ -54,6 +54,7 @@ public final class CompareMode implements Mode {
         scan = new ScanPage(model, run -> adopt(Kind.SCAN, run));
         region = new RegionPage(model);
         view = new BorderPane(new StackPane(comparison, scan, region));
+        view.setMinSize(0, 0);
         view.setTop(runBar());
         view.setBottom(statusBar());
 
@@ -132,13 +133,8 @@ public final class CompareMode implements Mode {
         RoundExport export = new RoundExport(round, comparison.against());
         workspace
                 .dialogs()
-                .folder("Export into a new folder inside")
-                .ifPresent(parent -> workspace
-                        .files()
-                        .run(
-                                () -> export.writeInto(parent),
-                                folder -> workspace.notices().done("Exported " + export.size() + " files to " + folder),
-                                failure -> workspace.notices().error(failure)));
+                .folder("Choose where to make the folder of results")
+                .ifPresent(parent -> export.start(parent, workspace.files(), workspace.notices()));
     }
 
     @Override
@@ -171,6 +167,7 @@ public final class CompareMode implements Mode {
         } else {
             workspace.adopt(settings);
         }
+        workspace.notices().note("Took the run “" + run.entrant().label() + "”. Its method stays set, under Solver.");
     }
 
     private void showPage() {
@@ -212,8 +209,10 @@ public final class CompareMode implements Mode {
     private Node runBar() {
         Label scanNote =
                 Controls.note("Runs the adaptive method, then every fixed ω from 0.1 to 1.9, one after another.");
-        Controls.shownWhen(scan.visibleProperty(), scanNote);
-        Controls.shownWhen(scan.visibleProperty().not(), lineup);
+        model.onChange(() -> {
+            Controls.show(scanNote, model.page() == Kind.SCAN);
+            Controls.show(lineup, model.page() != Kind.SCAN);
+        });
         HBox.setHgrow(lineup, Priority.ALWAYS);
         HBox.setHgrow(scanNote, Priority.ALWAYS);
         scanNote.setMaxWidth(Double.MAX_VALUE);
@@ -237,7 +236,8 @@ public final class CompareMode implements Mode {
         status.setId("compare-status");
         model.onChange(() -> {
             Round round = model.running();
-            progress.setProgress(round == null ? 0 : round.fraction());
+            progress.setProgress(
+                    round == null ? 0 : round.plan() == null ? ProgressBar.INDETERMINATE_PROGRESS : round.fraction());
             status.setText(Status.of(model));
         });
         ZoomBar zoom = new ZoomBar(viewport);

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 
 /** The pictures above their table, and the curves beside both. */
 final class ComparisonPage extends SplitPane {
-    private static final double TABLE_HEADER = 34;
+    private static final double TABLE_HEADER = 32;
 
     private final CompareModel model;
     private final RunGrid grid;

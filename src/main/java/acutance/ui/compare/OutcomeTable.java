@@ -25,7 +25,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class OutcomeTable extends TableView<Outcome> {
     static final double ROW = 26;
 
+    private static final double SCROLL_BAR = 10;
+
     private static final PseudoClass BEST = PseudoClass.getPseudoClass("best");
+
+    private static final String FAIR = "The star needs convergence to within 1% of the least objective.";
 
     private final Consumer<Outcome> adopt;
     private final Round.Kind kind;
@@ -39,7 +43,7 @@ final class OutcomeTable extends TableView<Outcome> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setAccessibleText("The figures of each run");
         setAccessibleHelp("Enter takes the selected run as the result");
-        setPlaceholder(Controls.note("Press Start, and the figures of each run appear here."));
+        setPlaceholder(Controls.note("The figures of each run appear here."));
         setOnKeyPressed(event -> {
             Outcome run = getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown() && run != null && ended) {
@@ -48,15 +52,22 @@ final class OutcomeTable extends TableView<Outcome> {
             }
         });
 
-        column("Run", "How ω was chosen", 150, this::showName);
+        column("Run", "How ω was chosen", kind == Round.Kind.SCAN ? 96 : 144, this::showName);
         for (Measure measure : Measure.tabled(true)) {
-            var column = column(measure.label(), help(measure), 84, (cell, run) -> showFigure(cell, run, measure));
+            var column = column(
+                    measure.label(), help(measure), width(measure), (cell, run) -> showFigure(cell, run, measure));
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
             model.onChange(
                     () -> column.setVisible(Measure.tabled(model.hasOriginal()).contains(measure)));
         }
-        column("", "Take a run as the result", 64, this::showButton);
-        model.onChange(() -> show(model.round(kind)));
+        column("", "Take a run as the result", 56, this::showButton);
+        model.onChange(() -> {
+            setMinWidth(SCROLL_BAR
+                    + getVisibleLeafColumns().stream()
+                            .mapToDouble(TableColumn::getMinWidth)
+                            .sum());
+            show(model.round(kind));
+        });
     }
 
     private void show(@Nullable Round round) {
@@ -75,7 +86,7 @@ final class OutcomeTable extends TableView<Outcome> {
         TableColumn<Outcome, Outcome> column = new TableColumn<>();
         column.setGraphic(Controls.explained(new Label(title), help));
         column.setPrefWidth(width);
-        column.setMinWidth(0.8 * width);
+        column.setMinWidth(width);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
@@ -119,10 +130,19 @@ final class OutcomeTable extends TableView<Outcome> {
         }
     }
 
+    private static double width(Measure measure) {
+        return switch (measure) {
+            case RESIDUAL -> 108;
+            case OBJECTIVE -> 92;
+            case SWEEPS -> 68;
+            default -> 82;
+        };
+    }
+
     private static String help(Measure measure) {
         return switch (measure) {
-            case SWEEPS -> "Passes over the picture. Only a run that converged can be the best.";
-            case SECONDS -> "Time in this run's own sweeps. Only a run that converged can be the best.";
+            case SWEEPS -> "Passes over the picture. " + FAIR;
+            case SECONDS -> "Time in this run's own sweeps. " + FAIR;
             case RESIDUAL ->
                 "How far the result, blurred again, is from the input: ‖Cx − d‖ / ‖d‖. Fitting the noise lowers it too.";
             case OBJECTIVE ->

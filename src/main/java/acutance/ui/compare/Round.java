@@ -57,6 +57,7 @@ final class Round {
         Restorer restorer = new Restorer(workers);
         Plan plan = planner.apply(restorer);
         Subject subject = new Subject(document.picture(), plan, document.original(), region);
+        subject.warmUp(restorer);
         if (kind == Kind.SCAN) {
             listener.accept(new Report(plan, null, List.of()));
             return new Report(

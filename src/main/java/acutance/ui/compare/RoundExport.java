@@ -6,6 +6,8 @@ import acutance.experiment.Curve;
 import acutance.experiment.Exports;
 import acutance.experiment.Measure;
 import acutance.experiment.Outcome;
+import acutance.ui.model.Background;
+import acutance.ui.model.Notices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -26,12 +28,24 @@ final class RoundExport {
         name = round.document.stem() + (comparison == null ? "-scan" : "-comparison");
     }
 
-    int size() {
-        return bundle.size();
+    /** Writes in the background, and tells the user how it goes. */
+    void start(Path parent, Background files, Notices notices) {
+        var busy = new Notices.Notice(Notices.Kind.NOTE, "Exporting " + bundle.size() + " files…");
+        notices.note(busy.text());
+        files.run(
+                () -> writeInto(parent),
+                folder -> {
+                    notices.dismiss(busy);
+                    notices.done("Exported " + bundle.size() + " files to " + folder);
+                },
+                failure -> {
+                    notices.dismiss(busy);
+                    notices.error(failure);
+                });
     }
 
     /** Returns the folder that it made inside {@code parent}. */
-    Path writeInto(Path parent) throws IOException {
+    private Path writeInto(Path parent) throws IOException {
         Path folder = parent.resolve(name);
         for (int copy = 2; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); copy++) {
             folder = parent.resolve(name + "-" + copy);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ScanPage extends SplitPane {
     private final CompareModel model;
     private final LinePlot plot = new LinePlot(OmegaScan.chart(List.of(), Measure.OBJECTIVE));
-    private final Label verdict = Controls.note("");
+    private final Label verdict = new Label();
     private final Choice<Measure> choice;
     private @Nullable Measure chosen;
 
@@ -35,13 +35,16 @@ final class ScanPage extends SplitPane {
         verdict.setId("scan-verdict");
         VBox.setVgrow(plot, Priority.ALWAYS);
         VBox chart = new VBox(
-                Controls.line(verdict, Controls.spacer(), Controls.explained(choice, choice.getAccessibleText())),
-                plot);
+                4,
+                Controls.line(
+                        Controls.spacer(), new Label("Draw"), Controls.explained(choice, choice.getAccessibleText())),
+                plot,
+                verdict);
         chart.getStyleClass().add("curves");
         OutcomeTable table = new OutcomeTable(model, Round.Kind.SCAN, adopt);
         table.setId("scan-table");
         getItems().addAll(chart, table);
-        setDividerPositions(0.48);
+        setDividerPositions(0.45);
         model.onChange(this::draw);
     }
 

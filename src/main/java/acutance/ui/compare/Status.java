@@ -6,6 +6,7 @@ import acutance.experiment.Outcome;
 import acutance.io.Setting;
 import acutance.restore.Plan;
 import acutance.solver.Stop;
+import java.util.IntSummaryStatistics;
 
 /** The line in the status bar. */
 final class Status {
@@ -35,7 +36,10 @@ final class Status {
         int done = round.outcomes().size();
         int all = OmegaScan.ENTRANTS.size();
         if (done == all) {
-            return "Scan finished";
+            IntSummaryStatistics sweeps =
+                    round.outcomes().stream().mapToInt(Outcome::sweeps).summaryStatistics();
+            return "Scan finished"
+                    + (sweeps.getMin() == sweeps.getMax() ? ", " + sweeps.getMax() + " sweeps a run" : "");
         }
         return round.isRunning()
                 ? "Run " + (done + 1) + " of " + all + ": "

@@ -14,17 +14,17 @@ class ReproductionTest {
     @Test
     void aTrialNamesTheOmegaThatTookFewestSweeps() {
         ToyProblem toy = new ToyProblem(ToyProblem.spectrum(200, 0, 1e4), 0.05, 3);
-        MatrixTrial trial = new MatrixTrial("toy", () -> toy, 4);
+        MatrixTrial trial = new MatrixTrial("toy", () -> toy, 4, 1e-10);
         trial.run(Workers.of(2));
 
         Outcome best = Entrant.grid(4).stream()
-                .map(entrant -> MatrixTrial.solve(toy, entrant))
+                .map(entrant -> MatrixTrial.solve(toy, entrant, 1e-10))
                 .min(Comparator.comparingInt(Outcome::sweeps))
                 .orElseThrow();
         String[] row =
                 MatrixTrial.table(List.of(trial)).csv().lines().toList().get(1).split(",", -1);
-        assertThat(Double.parseDouble(row[1])).isEqualTo(best.entrant().omega());
-        assertThat(Integer.parseInt(row[2])).isEqualTo(best.sweeps());
+        assertThat(Double.parseDouble(row[2])).isEqualTo(best.entrant().omega());
+        assertThat(Integer.parseInt(row[3])).isEqualTo(best.sweeps());
         assertThat(Measure.ERROR.of(best)).isLessThan(1e-9);
     }
 
