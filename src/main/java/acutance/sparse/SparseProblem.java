@@ -96,7 +96,11 @@ public final class SparseProblem {
         return solve(settings, (report, x) -> true);
     }
 
-    /** @throws IllegalArgumentException if a step shows that A is not positive semidefinite */
+    /**
+     * Solves under the eye of a monitor.
+     *
+     * @throws IllegalArgumentException if a step shows that A is not positive semidefinite
+     */
     public Solution solve(SolverSettings settings, Monitor monitor) {
         double[] x = new double[size()];
         Arrays.setAll(x, i -> box.clamp(i, start[i]));

@@ -29,7 +29,7 @@ public interface Reproduction {
         return new PictureExperiment(sharp, seed, workers);
     }
 
-    /** @param progress hears a few words as each part begins */
+    /** Runs the experiment. {@code progress} hears a few words as each part begins. */
     void run(Consumer<String> progress);
 
     /** The findings, in Markdown. */

@@ -27,7 +27,7 @@ final class CanvasSurface implements Surface {
     public void line(double[] x, double[] y, int count, int colour, double width, boolean dashed) {
         graphics.setStroke(colour(colour));
         graphics.setLineWidth(width);
-        graphics.setLineDashes(dashed ? new double[] {5, 3} : null);
+        graphics.setLineDashes(dashed ? new double[] {5, 3} : new double[0]);
         graphics.strokePolyline(x, y, count);
     }
 

@@ -11,6 +11,7 @@ import acutance.ui.viewer.Viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -84,7 +85,7 @@ final class RunGrid extends Pane {
     private void followDocument(@Nullable Document open) {
         Region chosen = model.region();
         Region region = chosen != null || open == null ? chosen : open.picture().bounds();
-        if (open == document && (region == null || region.equals(viewport.bounds()))) {
+        if (Objects.equals(open, document) && (region == null || region.equals(viewport.bounds()))) {
             return;
         }
         document = open;
