@@ -33,7 +33,7 @@ final class PsfTable {
         for (TextLine line : lines) {
             // A spreadsheet writes an empty row as separators alone.
             if (!ANY_SEPARATOR.matcher(line.text()).matches()) {
-                rows.add(line);
+                rows.add(line.uncommented());
             }
         }
         int first = 0;
@@ -53,10 +53,12 @@ final class PsfTable {
         if (numbers == 0) {
             return !words.stream().allMatch(word -> word.matches("(?i)[-+]?(nan|inf(inity)?)"));
         }
-        boolean likeTheNext =
-                index + 1 < rows.size() && words(rows.get(index + 1)).size() == words.size();
-        boolean severalWords = words.size() - numbers > 1;
-        return isNumber(words.get(0)) ? severalWords && !likeTheNext : severalWords || !likeTheNext;
+        int next = index + 1 < rows.size() ? words(rows.get(index + 1)).size() : 0;
+        long others = words.size() - numbers;
+        if (isNumber(words.get(0))) {
+            return others > 1 && words.size() != next;
+        }
+        return numbers < next - 1 || others > numbers || (others == numbers && words.size() != next);
     }
 
     private static List<String> words(TextLine line) {
@@ -162,9 +164,9 @@ final class PsfTable {
         boolean decimalComma = table.stream()
                 .flatMap(Arrays::stream)
                 .anyMatch(cell -> cell.contains(",") && !Numbers.mayBeThousands(cell, ','));
-        // Among whole numbers and semicolons too, a point is likely to group thousands.
+        // Among a spreadsheet's whole numbers too, a point is likely to group thousands.
         boolean doubtPoints = decimalComma
-                || (anyRowHas(";")
+                || ((anyRowHas(";") || anyRowHas("\t"))
                         && table.stream().flatMap(Arrays::stream).anyMatch(cell -> cell.matches("\\d{2,}"))
                         && table.stream()
                                 .flatMap(Arrays::stream)

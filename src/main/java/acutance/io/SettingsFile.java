@@ -130,11 +130,16 @@ public final class SettingsFile {
         if (halves.length < 2) {
             return null;
         }
+        String key = halves[0].strip().toLowerCase(Locale.ROOT);
         String value = halves[1].strip();
+        // In a path, # is a letter like any other.
+        if (!key.equals(PSF_SOURCE) && !value.contains(PsfFiles.PREFIX)) {
+            value = new TextLine(line.number(), value).uncommented().text();
+        }
         if (value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"")) {
             value = value.substring(1, value.length() - 1);
         }
-        return new Entry(halves[0].strip().toLowerCase(Locale.ROOT), new TextLine(line.number(), value));
+        return new Entry(key, new TextLine(line.number(), value));
     }
 
     private static boolean isKnown(String key) {

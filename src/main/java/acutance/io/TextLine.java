@@ -40,11 +40,24 @@ record TextLine(int number, String text) {
                 text.replace('\u00A0', ' ').replace('\032', ' ').lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next().strip();
-            if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//")) {
+            if (!line.isEmpty() && !isComment(line)) {
                 kept.add(new TextLine(number, line));
             }
         }
         return kept;
+    }
+
+    /** A spreadsheet's #DIV/0! or #N/A in a first cell must not hide the row. */
+    private static boolean isComment(String line) {
+        return line.startsWith("%")
+                || line.startsWith("//")
+                || (line.startsWith("#") && !line.matches("#([A-Z/0]++[!?]|N/A\\b).*"));
+    }
+
+    /** Without a comment at its end. */
+    TextLine uncommented() {
+        int start = text.replace('\t', ' ').indexOf(" # ");
+        return start < 0 ? this : new TextLine(number, text.substring(0, start).strip());
     }
 
     FileProblem problem(Path file, String problem) {

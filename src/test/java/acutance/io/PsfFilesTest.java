@@ -59,7 +59,7 @@ class PsfFilesTest {
 
     @Test
     void wholeNumbersBetweenCommasAreCells() throws IOException {
-        assertThat(table("1,2,1\n2,4,2")).isEqualTo(new Kernel(3, 2, new double[] {1, 2, 1, 2, 4, 2}));
+        assertThat(table("1,2,1  # top\n2,4,2")).isEqualTo(new Kernel(3, 2, new double[] {1, 2, 1, 2, 4, 2}));
     }
 
     @ParameterizedTest
@@ -69,6 +69,9 @@ class PsfFilesTest {
                 "1 2 3\n\n4 x 6 -> line 3: 'x' is not a number",
                 "O 2 3\n4 5 6 -> line 1: 'O' is not a number",
                 "1 x y\n4 5 6 -> line 1: 'x' is not a number",
+                "#DIV/0!,2,3\n4,5,6 -> line 1: '#DIV/0!' is not a number",
+                "about 1,2,3\n4,5,6 -> line 1: 'about 1' is not a number",
+                "120\t1.250\n3\t4 -> line 1: '1.250' could be a decimal or 1250",
                 "nan nan\n1 2 -> line 1: 'nan' is not a number",
                 "1;;3\n4;5;6 -> line 1: an empty cell",
                 "\t2\t3\n\t5\t6\n7\t8\t9 -> line 3: it has 3 values",

@@ -77,7 +77,8 @@ class SettingsFileTest {
     @Test
     void readsWhatAPersonTypesAndFindsThePsfBesideIt() throws IOException {
         Files.writeString(folder.resolve("my psf.txt"), "1 3");
-        String text = "Scanner: the old one\r\n\r\nPrior: Smooth\r\n  noise=0,02  \r\npsf = \"file:my psf.txt\"\r\n";
+        String text =
+                "Scanner: the old one\r\n\r\nPrior: Smooth\r\n  noise=0,02  # by eye\r\npsf = \"file:my psf.txt\"\r\n";
 
         RestoreSettings settings = SettingsFile.read(Files.writeString(folder.resolve("a.txt"), text, UTF_16));
 
