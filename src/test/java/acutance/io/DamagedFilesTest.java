@@ -13,8 +13,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedFilesTest {
-    /** For a longer search: {@code mvn test -Dtest=DamagedFilesTest -Dmutations=20000}. */
+    /** For a longer search: {@code mvn test -Dtest=DamagedFilesTest -Dmutations=3000}. */
     private static final int MUTATIONS = Integer.getInteger("mutations", 40);
 
     /** Low, so that a damaged header cannot ask for much memory. */
@@ -70,6 +72,39 @@ class DamagedFilesTest {
             Path file = Files.write(folder.resolve(name), mutated(whole, random, null));
             assertClear(catchThrowable(() -> PictureReader.read(file, SMALL)), name);
         }
+    }
+
+    /** Checksums stop nearly every mutation of a PNG at the door, so here they are made right again. */
+    @Test
+    void aMutatedPngWithRightChecksumsGivesAResultOrAClearRefusal() throws IOException {
+        Path file = folder.resolve("a.png");
+        Tags tags = Tags.NONE.withResolution(new Resolution(72, 72, true));
+        new PictureFile(Fixtures.random(new Random(1), 3, 3, 3, true, 8), 8, tags, null, List.of()).write(file);
+        for (byte[] whole : List.of(Files.readAllBytes(file), Files.readAllBytes(Fixtures.path("turned6.png")))) {
+            for (int seed = 0; seed < 5 * MUTATIONS; seed++) {
+                ByteBuffer png = ByteBuffer.wrap(mutated(whole, new Random(seed * 7919L), null));
+                for (int at = 8, length; at < whole.length; at += 12 + length) {
+                    length = ByteBuffer.wrap(whole).getInt(at);
+                    CRC32 checksum = new CRC32();
+                    checksum.update(png.putInt(at, length).slice(at + 4, 4 + length));
+                    png.putInt(at + 8 + length, (int) checksum.getValue());
+                }
+                Files.write(file, png.array());
+                assertClear(catchThrowable(() -> PictureReader.read(file, SMALL)), "a.png");
+            }
+        }
+    }
+
+    @Test
+    void aTiffWhosePagesGoRoundInACircleStillOpens() throws IOException {
+        Path file = folder.resolve("a.tif");
+        PictureFile.of(new Picture(1, 1, new float[] {1})).write(file);
+        ByteBuffer tiff = ByteBuffer.wrap(Files.readAllBytes(file));
+        int directory = tiff.getInt(4);
+        tiff.putInt(directory + 2 + 12 * tiff.getShort(directory), directory);
+
+        assertThat(PictureFile.read(Files.write(file, tiff.array())).picture().plane(0))
+                .containsExactly(1);
     }
 
     @Test
