@@ -12,6 +12,8 @@ fi
 
 # The JVM logs to standard output, where --json goes, so its log is off.
 options="-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Xshare:auto"
+# The heap is nearly all planes. Left to grow with them, the space for short-lived objects adds a third to the memory.
+options="$options -XX:MaxNewSize=96m"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 
