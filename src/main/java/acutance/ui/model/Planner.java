@@ -61,7 +61,7 @@ final class Planner {
         return survey;
     }
 
-    private static boolean sameSearch(RestoreSettings one, @Nullable RestoreSettings other) {
+    static boolean sameSearch(RestoreSettings one, @Nullable RestoreSettings other) {
         return other != null
                 && Objects.equals(one.psf(), other.psf())
                 && Objects.equals(one.blurRegion(), other.blurRegion())

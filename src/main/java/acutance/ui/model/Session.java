@@ -39,6 +39,7 @@ public final class Session {
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private @Nullable Planner planner;
     private @Nullable Run result;
+    private @Nullable RestoreSettings searched;
     private boolean surveying;
 
     public Session(Executor window, Notices notices) {
@@ -84,6 +85,11 @@ public final class Session {
         return surveying;
     }
 
+    /** Whether the estimate, if there is one, is about to be replaced. */
+    public boolean isFindingBlur() {
+        return surveying && settings.get().psf() == null && !Planner.sameSearch(settings.get(), searched);
+    }
+
     public Standing standing() {
         Run run = shown.get();
         if (run == null) {
@@ -118,6 +124,7 @@ public final class Session {
         shown.set(null);
         plan.set(null);
         estimate.set(null);
+        searched = null;
         settings.restart(initial);
         planner = next == null ? null : new Planner(next.picture());
         document.set(next);
@@ -210,6 +217,7 @@ public final class Session {
                     () -> current.survey(asked),
                     made -> surveyed(current, asked, () -> {
                         if (made.estimate() != null) {
+                            searched = asked;
                             estimate.set(made.estimate());
                         }
                         plan.set(made.plan());

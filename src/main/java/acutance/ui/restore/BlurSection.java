@@ -146,8 +146,8 @@ final class BlurSection extends VBox {
                     + measured.kernel().height());
         } else if (set != null) {
             verdict.setText("Too large a blur gives halos; too small leaves it soft.");
-        } else if (found == null) {
-            verdict.setText(session.isSurveying() ? "Looking for the blur…" : "No blur was found.");
+        } else if (found == null || session.isFindingBlur()) {
+            verdict.setText(session.isFindingBlur() ? "Looking for the blur…" : "No blur was found.");
         } else {
             verdict.setText(
                     switch (found.verdict()) {

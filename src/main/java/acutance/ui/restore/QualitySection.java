@@ -90,7 +90,7 @@ final class QualitySection extends VBox {
         noise.setPromptText(
                 plan == null || plan.settings().noise() != null ? "Auto" : "Auto: " + Numbers.format(plan.noise(), 2));
         gray.setSelected(settings.gray());
-        gray.setDisable(open != null && open.picture().channels() == 1 && !settings.gray());
+        Controls.show(gray, open == null || open.picture().channels() > 1);
         linear.setSelected(settings.linear());
     }
 }

@@ -29,6 +29,7 @@ final class SolverSection extends TitledPane {
     private final Choice<Algorithm> method;
     private final NumberSlider omega;
     private final WolfeFields wolfe;
+    private final VBox constants;
     private final Choice<Order> order;
     private final Choice<Start> start;
     private final Choice<Optional<Boundary>> boundary;
@@ -51,6 +52,7 @@ final class SolverSection extends TitledPane {
                         value -> history.slide("omega", settings -> settings.omega(value)))
                 .withId("omega");
         wolfe = new WolfeFields(rule -> history.change(settings -> settings.wolfe(rule)));
+        constants = new VBox(Controls.note("Wolfe constants"), wolfe);
         order = new Choice<>(
                 List.of(Order.values()),
                 value -> value == Order.NATURAL ? "Row by row" : "Shuffled",
@@ -90,7 +92,7 @@ final class SolverSection extends TitledPane {
                         method,
                         "APSOR adapts ω after each sweep by the Wolfe conditions. It can freeze ω once that settles, or begin on a shifted problem. PSOR keeps one ω."),
                 omega,
-                wolfe,
+                constants,
                 Controls.row(
                         "Order",
                         order,
@@ -127,12 +129,13 @@ final class SolverSection extends TitledPane {
         omega.show(settings.omega());
         wolfe.show(settings.wolfe());
         Controls.show(omega, settings.algorithm() == Algorithm.PSOR);
-        Controls.show(wolfe, settings.algorithm() != Algorithm.PSOR);
+        Controls.show(constants, settings.algorithm() != Algorithm.PSOR);
         order.show(settings.order());
         start.show(settings.start());
         boundary.show(Optional.ofNullable(settings.boundary()));
         sweeps.show(limit == null ? null : limit.doubleValue());
-        sweeps.setPromptText(plan == null || plan.settings().sweeps() != null ? "Auto" : "Auto: " + plan.sweeps());
+        sweeps.setPromptText(
+                plan == null || plan.settings().sweeps() != null ? "Auto" : "Auto: up to " + plan.sweeps());
         tolerance.show(settings.tolerance());
     }
 

@@ -19,10 +19,17 @@ import javafx.scene.input.DataFormat;
 
 /** The ways a result, or its settings, leave the window. A result is always the full one for the current settings. */
 final class Exporting {
-    private final Desk desk;
+    private static final String AWAITING = "Deblurring the whole picture first. Esc cancels.";
+
+ private final Desk desk;
 
     Exporting(Desk desk) {
         this.desk = desk;
+        desk.session().onChange(() -> {
+            if (!desk.session().isResultAwaited()) {
+                desk.chores().remove(AWAITING);
+            }
+        });
     }
 
     /** In the format that keeps all of the input's depth. */
@@ -52,14 +59,13 @@ final class Exporting {
                                 writable -> {
                                     if (open.equals(desk.document().getValue())) {
 
-                                        withResult("exported", run -> write(run, format, writable));
+                                        withResult( run -> write(run, format, writable));
                                     }
                                 }));
     }
 
     void copy() {
         withResult(
-                "copied",
                 run -> desk.chore(
                         "Copying…",
                         () -> Images.fromPicture(
@@ -114,11 +120,11 @@ final class Exporting {
         desk.notices().done((stopped ? "Copied a command that runs to the end: " : "Copied: ") + command);
     }
 
-    private void withResult(String fate, Consumer<Run> receiver) {
+    private void withResult( Consumer<Run> receiver) {
         desk.modeProperty().set(desk.restore());
         desk.session().withResult(receiver);
-        if (desk.session().isResultAwaited()) {
-            desk.notices().note("Deblurring the whole picture first. It will be " + fate + " when that ends.");
+        if (desk.session().isResultAwaited() && !desk.chores().contains(AWAITING)) {
+            desk.chores().add(AWAITING);
         }
     }
 

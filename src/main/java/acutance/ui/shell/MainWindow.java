@@ -96,17 +96,21 @@ public final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(SCREEN_SHARE * screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width())));
         stage.setHeight(Math.min(SCREEN_SHARE * screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height())));
-        // Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that is lowered only
-        // later.
+        Runnable setLeastSize = () -> {
+            stage.setMinWidth(Math.min(screen.getWidth(), LEAST_WIDTH));
+            stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
+        };
+        if (preferences.maximizedProperty().get() || preferences.height() > screen.getHeight()) {
+            setLeastSize.run();
+            stage.setMaximized(true);
+            return;
+        }
+        // Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that is lowered later.
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         PauseTransition settling = new PauseTransition(Duration.seconds(1));
-        settling.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(screen.getWidth(), LEAST_WIDTH));
-            stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
-        });
+        settling.setOnFinished(event -> setLeastSize.run());
         stage.setOnShown(event -> settling.play());
-        stage.setMaximized(preferences.maximizedProperty().get() || preferences.height() > screen.getHeight());
     }
 
     private void quit() {
