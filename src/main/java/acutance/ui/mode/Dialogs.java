@@ -1,5 +1,8 @@
 package acutance.ui.mode;
 
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.DialogEvent;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.Preferences.Folder;
 import java.nio.file.Files;
@@ -16,16 +19,16 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the user for files and answers. File dialogs begin where the last of their kind ended. */
 public final class Dialogs {
-    private final Window owner;
+    private final Stage owner;
     private final FilePicker picker;
     private final Preferences preferences;
 
-    public Dialogs(Window owner, FilePicker picker, Preferences preferences) {
+    public Dialogs(Stage owner, FilePicker picker, Preferences preferences) {
         this.owner = owner;
         this.picker = picker;
         this.preferences = preferences;
@@ -41,7 +44,7 @@ public final class Dialogs {
 
     /** The receiver gets a name with one of the kind's extensions, which is new or which the user agreed to replace. */
     public void save(String title, FileKind kind, String suggestedName, Consumer<Path> receiver) {
-        picker.save(title, kind, start(kind.folder()), suggestedName).ifPresent(typed -> {
+        ask(() -> picker.save(title, kind, start(kind.folder()), suggestedName)).ifPresent(typed -> {
             rememberFolderOf(typed, kind);
             if (kind.matches(typed)) {
                 receiver.accept(typed);
@@ -63,7 +66,7 @@ public final class Dialogs {
 
     /** A folder to export into. */
     public Optional<Path> folder(String title) {
-        Optional<Path> chosen = picker.folder(title, start(Folder.EXPORTS));
+        Optional<Path> chosen = ask(() -> picker.folder(title, start(Folder.EXPORTS)));
         chosen.ifPresent(folder -> preferences.setFolder(Folder.EXPORTS, folder));
         return chosen;
     }
@@ -90,6 +93,8 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.initModality(Modality.WINDOW_MODAL);
         dialog.setTitle("Acutance");
+ Runnable restore = sizeKeeper();
+ dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> restore.run());
         dialog.getDialogPane().setContent(new VBox(12, title, content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
@@ -105,9 +110,26 @@ public final class Dialogs {
     }
 
     private List<Path> open(String title, FileKind kind, boolean several) {
-        List<Path> files = picker.open(title, kind, start(kind.folder()), several);
+        List<Path> files = ask(() -> picker.open(title, kind, start(kind.folder()), several));
         files.stream().findFirst().ifPresent(file -> rememberFolderOf(file, kind));
         return files;
+    }
+
+    private <T> T ask(Supplier<T> fileDialog) {
+        Runnable restore = sizeKeeper();
+        T answer = fileDialog.get();
+        restore.run();
+        return answer;
+    }
+
+    /** JavaFX fixes a window's size while it has a dialog, and some X11 window managers then stop maximising it. */
+    private Runnable sizeKeeper() {
+        boolean maximized = owner.isMaximized();
+        return () -> Platform.runLater(() -> {
+            if (maximized && owner.isShowing()) {
+                owner.setMaximized(true);
+            }
+        });
     }
 
     private @Nullable Path start(Folder kind) {

@@ -21,7 +21,7 @@ import javafx.scene.input.DataFormat;
 final class Exporting {
     private static final String AWAITING = "Deblurring the whole picture first. Esc cancels.";
 
- private final Desk desk;
+    private final Desk desk;
 
     Exporting(Desk desk) {
         this.desk = desk;
@@ -59,21 +59,20 @@ final class Exporting {
                                 writable -> {
                                     if (open.equals(desk.document().getValue())) {
 
-                                        withResult( run -> write(run, format, writable));
+                                        withResult(run -> write(run, format, writable));
                                     }
                                 }));
     }
 
     void copy() {
-        withResult(
-                run -> desk.chore(
-                        "Copying…",
-                        () -> Images.fromPicture(
-                                run.restoration().picture(), run.document().range()),
-                        image -> {
-                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                            desk.notices().done("Copied the result");
-                        }));
+        withResult(run -> desk.chore(
+                "Copying…",
+                () -> Images.fromPicture(
+                        run.restoration().picture(), run.document().range()),
+                image -> {
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    desk.notices().done("Copied the result");
+                }));
     }
 
     void saveSettings() {
@@ -120,7 +119,7 @@ final class Exporting {
         desk.notices().done((stopped ? "Copied a command that runs to the end: " : "Copied: ") + command);
     }
 
-    private void withResult( Consumer<Run> receiver) {
+    private void withResult(Consumer<Run> receiver) {
         desk.modeProperty().set(desk.restore());
         desk.session().withResult(receiver);
         if (desk.session().isResultAwaited() && !desk.chores().contains(AWAITING)) {
