@@ -40,7 +40,7 @@ class TuningTest extends WindowFixture {
         loadSettings(RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Disk(2)).build());
         push(KeyCode.SHORTCUT, KeyCode.EQUALS).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
         enter("#radius", "3,5");
-        waitForText("#standing", "Preview only");
+        waitForText("#standing", "Preview");
 
         Path output = folder.resolve("out.png");
         answer(output);

@@ -1,8 +1,5 @@
 package acutance.ui.mode;
 
-import java.util.function.Supplier;
-import javafx.application.Platform;
-import javafx.scene.control.DialogEvent;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.Preferences.Folder;
 import java.nio.file.Files;
@@ -10,11 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -93,8 +93,8 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.initModality(Modality.WINDOW_MODAL);
         dialog.setTitle("Acutance");
- Runnable restore = sizeKeeper();
- dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> restore.run());
+        Runnable restore = sizeKeeper();
+        dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> restore.run());
         dialog.getDialogPane().setContent(new VBox(12, title, content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;

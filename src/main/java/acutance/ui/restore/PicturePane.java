@@ -53,7 +53,8 @@ final class PicturePane extends HBox {
         left.setAccessibleText("The picture before");
         main = new PictureView(viewport);
         main.setId("picture");
-        previewOutline = new RegionOutline(main, "Preview");
+        previewOutline = new RegionOutline(main, "");
+ previewOutline.getStyleClass().add("preview");
         blurOutline = new RegionOutline(main, "Blur found here");
         standingTag.setId("standing");
         main.getChildren().addAll(handle, beforeTag, standingTag);
@@ -150,7 +151,7 @@ final class PicturePane extends HBox {
         String text =
                 switch (standing) {
                     case INPUT -> peeking ? "Before" : "Not deblurred yet";
-                    case PREVIEW -> "Preview only";
+                    case PREVIEW -> "Preview of the framed part";
                     case SOLVING -> "Deblurring…";
                     case RESULT -> run != null && run.history().isEmpty() ? "Left unchanged" : "Full result";
                     case STOPPED -> "Full picture, stopped early";

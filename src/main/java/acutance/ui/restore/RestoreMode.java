@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import acutance.ui.model.Run;
 import acutance.restore.Prior;
 import acutance.ui.controls.Segments;
 import acutance.ui.mode.Mode;
@@ -54,7 +55,8 @@ public final class RestoreMode implements Mode {
         session.settings().property().addListener((observable, old, now) -> preview());
         PauseTransition panned = new PauseTransition(PAN_PAUSE);
         panned.setOnFinished(event -> {
-            if (session.standing() == Standing.PREVIEW) {
+            Run running = session.runningProperty().get();
+ if (running == null ? session.standing() == Standing.PREVIEW : !running.isWhole()) {
                 preview();
             }
         });
