@@ -96,6 +96,8 @@ public final class Dialogs {
         Runnable restore = sizeKeeper();
         dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> restore.run());
         dialog.getDialogPane().setContent(new VBox(12, title, content));
+        // Under some X11 window managers a dialog opens at its least size.
+        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
     }

@@ -10,7 +10,7 @@ final class ChartsSplit extends SplitPane {
     /** The charts go beside when the room is at least this many times as wide as it is high. */
     private static final double WIDE = 1.3;
 
-    private static final double SHARE = 0.22;
+    private static final double SHARE = 0.23;
     private static final double LEAST_WIDTH = 250;
     private static final double LEAST_HEIGHT = 165;
 
@@ -24,7 +24,7 @@ final class ChartsSplit extends SplitPane {
         this.charts = charts;
         this.shown = shown;
         this.style = style;
-        setResizableWithParent(charts, false);
+        
         layoutBoundsProperty().addListener((observable, old, now) -> arrange());
         shown.addListener((observable, old, now) -> arrange());
         style.addListener((observable, old, now) -> arrange());

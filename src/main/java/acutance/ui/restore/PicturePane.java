@@ -54,7 +54,7 @@ final class PicturePane extends HBox {
         main = new PictureView(viewport);
         main.setId("picture");
         previewOutline = new RegionOutline(main, "");
- previewOutline.getStyleClass().add("preview");
+        previewOutline.getStyleClass().add("preview");
         blurOutline = new RegionOutline(main, "Blur found here");
         standingTag.setId("standing");
         main.getChildren().addAll(handle, beforeTag, standingTag);

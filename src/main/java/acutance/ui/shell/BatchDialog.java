@@ -1,5 +1,6 @@
 package acutance.ui.shell;
 
+import javafx.collections.ListChangeListener;
 import acutance.blur.Psf;
 import acutance.restore.RestoreSettings;
 import acutance.ui.blur.BlurKind;
@@ -41,6 +42,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Deblurs many files into a folder, with the window's settings. */
 final class BatchDialog {
     private static final int WIDTH = 600;
+
+ /** So many finished rows stay in view above the file in hand. */
+ private static final int ROWS_ABOVE = 4;
 
     private final Desk desk;
     private final Batch batch;
@@ -141,6 +145,11 @@ final class BatchDialog {
         list.setPlaceholder(Controls.note("Drop pictures here, or press Add files."));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(view -> new Row());
+        batch.items().addListener((ListChangeListener<Item>) change -> {
+            if (change.next() && change.wasReplaced() && batch.items().get(change.getFrom()).state() == State.WORKING) {
+                list.scrollTo(Math.max(0, change.getFrom() - ROWS_ABOVE));
+            }
+        });
         list.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -185,7 +194,7 @@ final class BatchDialog {
     }
 
     private String tally() {
-        return count(State.DONE) + " of " + batch.items().size() + " done"
+        return batch.items().isEmpty() ? "No files yet" : count(State.DONE) + " of " + batch.items().size() + " done"
                 + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
                 + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
     }

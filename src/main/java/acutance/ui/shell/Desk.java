@@ -1,5 +1,6 @@
 package acutance.ui.shell;
 
+import java.io.IOException;
 import acutance.image.Region;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
@@ -78,6 +79,15 @@ final class Desk implements Workspace {
     Batch newBatch() {
         batch = new Batch(files);
         return batch;
+    }
+
+    /** A failure costs the user nothing that is in the window, so it goes to standard error only. */
+    void savePreferences() {
+        try {
+            preferences.save();
+        } catch (IOException failure) {
+            System.err.println("acutance: the window's preferences were not saved: " + failure.getMessage());
+        }
     }
 
     void stopEverything() {

@@ -8,7 +8,7 @@ import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import java.io.IOException;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -123,14 +123,10 @@ public final class MainWindow {
         if (!stage.isMaximized() && !stage.isFullScreen()) {
             preferences.setSize(stage.getWidth(), stage.getHeight());
         }
-        try {
-            preferences.save();
-        } catch (IOException failure) {
-            System.err.println("acutance: the window's preferences were not saved: " + failure.getMessage());
-        }
-    }
+        desk.savePreferences();
+ }
 
-    private void showContent() {
+private void showContent() {
         Document open = desk.document().getValue();
         Mode mode = desk.modeProperty().get();
         stage.setTitle(open == null ? "Acutance" : open.name() + " – Acutance");

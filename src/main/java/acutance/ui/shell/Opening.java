@@ -195,5 +195,6 @@ final class Opening {
         if (folder != null) {
             desk.preferences().setFolder(Folder.PICTURES, folder);
         }
+        desk.savePreferences();
     }
 }
