@@ -24,7 +24,7 @@ final class ChartsSplit extends SplitPane {
         this.charts = charts;
         this.shown = shown;
         this.style = style;
-        
+
         layoutBoundsProperty().addListener((observable, old, now) -> arrange());
         shown.addListener((observable, old, now) -> arrange());
         style.addListener((observable, old, now) -> arrange());

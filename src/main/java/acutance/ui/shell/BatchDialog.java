@@ -1,6 +1,5 @@
 package acutance.ui.shell;
 
-import javafx.collections.ListChangeListener;
 import acutance.blur.Psf;
 import acutance.restore.RestoreSettings;
 import acutance.ui.blur.BlurKind;
@@ -20,6 +19,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -43,8 +43,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class BatchDialog {
     private static final int WIDTH = 600;
 
- /** So many finished rows stay in view above the file in hand. */
- private static final int ROWS_ABOVE = 4;
+    /** So many finished rows stay in view above the file in hand. */
+    private static final int ROWS_ABOVE = 4;
 
     private final Desk desk;
     private final Batch batch;
@@ -146,7 +146,9 @@ final class BatchDialog {
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(view -> new Row());
         batch.items().addListener((ListChangeListener<Item>) change -> {
-            if (change.next() && change.wasReplaced() && batch.items().get(change.getFrom()).state() == State.WORKING) {
+            if (change.next()
+                    && change.wasReplaced()
+                    && batch.items().get(change.getFrom()).state() == State.WORKING) {
                 list.scrollTo(Math.max(0, change.getFrom() - ROWS_ABOVE));
             }
         });
@@ -194,9 +196,11 @@ final class BatchDialog {
     }
 
     private String tally() {
-        return batch.items().isEmpty() ? "No files yet" : count(State.DONE) + " of " + batch.items().size() + " done"
-                + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
-                + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
+        return batch.items().isEmpty()
+                ? "No files yet"
+                : count(State.DONE) + " of " + batch.items().size() + " done"
+                        + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
+                        + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
     }
 
     private long count(State state) {

@@ -1,6 +1,5 @@
 package acutance.ui.shell;
 
-import java.io.IOException;
 import acutance.image.Region;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
@@ -16,6 +15,7 @@ import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.Session;
 import acutance.ui.restore.RestoreMode;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -49,6 +49,7 @@ final class Desk implements Workspace {
         restore = new RestoreMode(session, this, preferences, exporting::export);
         modes = List.of(restore, new CompareMode(this));
         mode = new SimpleObjectProperty<>(restore);
+ restore.styleProperty().addListener((observable, old, now) -> mode.set(restore));
     }
 
     Session session() {

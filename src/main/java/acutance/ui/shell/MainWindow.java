@@ -8,7 +8,6 @@ import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -124,15 +123,17 @@ public final class MainWindow {
             preferences.setSize(stage.getWidth(), stage.getHeight());
         }
         desk.savePreferences();
- }
+    }
 
-private void showContent() {
+    private void showContent() {
         Document open = desk.document().getValue();
         Mode mode = desk.modeProperty().get();
         stage.setTitle(open == null ? "Acutance" : open.name() + " – Acutance");
         Node view = open == null ? welcome : mode.view();
         if (!content.getChildren().contains(view)) {
             content.getChildren().setAll(view);
+ // Builds the skins, without which nothing inside can take the focus.
+ view.applyCss();
             if (open == null) {
                 welcome.shown();
             } else {
