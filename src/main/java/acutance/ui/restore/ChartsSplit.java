@@ -25,7 +25,8 @@ final class ChartsSplit extends SplitPane {
         this.shown = shown;
         this.style = style;
 
-        layoutBoundsProperty().addListener((observable, old, now) -> arrange());
+        setResizableWithParent(charts, false);
+ layoutBoundsProperty().addListener((observable, old, now) -> arrange());
         shown.addListener((observable, old, now) -> arrange());
         style.addListener((observable, old, now) -> arrange());
     }

@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import javafx.application.Platform;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.ui.controls.Numbers;
@@ -78,7 +79,9 @@ final class PicturePane extends HBox {
             refreshIfMoved();
         });
         style.addListener((observable, old, now) -> update());
-        handle.positionProperty().addListener((observable, old, now) -> update());
+        // Later, since the view may be in the midst of its layout.
+ viewport.placementProperty().addListener((observable, old, now) -> Platform.runLater(this::update));
+ handle.positionProperty().addListener((observable, old, now) -> update());
     }
 
     RegionPicker picker() {
@@ -140,7 +143,7 @@ final class PicturePane extends HBox {
         main.splitProperty().set(peeking ? 1 : split ? handle.positionProperty().get() : 0);
         handle.setVisible(split);
         beforeTag.setVisible(split);
-        previewOutline.setRegion(run == null || run.isWhole() ? null : run.region());
+        previewOutline.setRegion(run == null || run.region().contains(main.viewport().visible()) ? null : run.region());
         blurOutline.setRegion(settings.psf() == null ? settings.blurRegion() : null);
         label(run, now);
     }
@@ -151,7 +154,7 @@ final class PicturePane extends HBox {
         String text =
                 switch (standing) {
                     case INPUT -> peeking ? "Before" : "Not deblurred yet";
-                    case PREVIEW -> "Preview of the framed part";
+                    case PREVIEW -> previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
                     case SOLVING -> "Deblurring…";
                     case RESULT -> run != null && run.history().isEmpty() ? "Left unchanged" : "Full result";
                     case STOPPED -> "Full picture, stopped early";

@@ -49,7 +49,7 @@ final class Desk implements Workspace {
         restore = new RestoreMode(session, this, preferences, exporting::export);
         modes = List.of(restore, new CompareMode(this));
         mode = new SimpleObjectProperty<>(restore);
- restore.styleProperty().addListener((observable, old, now) -> mode.set(restore));
+        restore.styleProperty().addListener((observable, old, now) -> mode.set(restore));
     }
 
     Session session() {

@@ -132,8 +132,8 @@ public final class MainWindow {
         Node view = open == null ? welcome : mode.view();
         if (!content.getChildren().contains(view)) {
             content.getChildren().setAll(view);
- // Builds the skins, without which nothing inside can take the focus.
- view.applyCss();
+            // Builds the skins, without which nothing inside can take the focus.
+            view.applyCss();
             if (open == null) {
                 welcome.shown();
             } else {
