@@ -32,7 +32,7 @@ public final class Background {
             try {
                 T outcome = job.call();
                 window.execute(() -> done.accept(outcome));
-            } catch (Exception | OutOfMemoryError failure) {
+            } catch (Exception | Error failure) {
                 window.execute(() -> failed.accept(failure));
             }
         });

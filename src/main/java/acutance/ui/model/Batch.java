@@ -39,7 +39,7 @@ public final class Batch {
         FAILED
     }
 
-    /** @param remark what became of it, for the user */
+    /** One file, with a remark for the user on what became of it. */
     public record Item(Path input, State state, String remark) {}
 
     public Batch(Background background) {

@@ -20,7 +20,7 @@ final class Planner {
     private @Nullable Survey last;
     private @Nullable Survey lastAutomatic;
 
-    /** @param estimate null where the blur was given */
+    /** A plan, with the estimate that its blur came from unless the blur was given. */
     record Survey(
             RestoreSettings settings, Plan plan, @Nullable BlurEstimate estimate) {}
 

@@ -43,7 +43,7 @@ public final class SettingsHistory {
         step(settings, null);
     }
 
-    /** @throws IllegalArgumentException with the reason, if the new settings are not allowed */
+    /** Throws {@link IllegalArgumentException} with the reason, if the new settings are not allowed. */
     public void change(UnaryOperator<RestoreSettings.Builder> change) {
         set(change.apply(get().toBuilder()).build());
     }

@@ -26,7 +26,7 @@ final class ChartsSplit extends SplitPane {
         this.style = style;
 
         setResizableWithParent(charts, false);
- layoutBoundsProperty().addListener((observable, old, now) -> arrange());
+        layoutBoundsProperty().addListener((observable, old, now) -> arrange());
         shown.addListener((observable, old, now) -> arrange());
         style.addListener((observable, old, now) -> arrange());
     }

@@ -1,6 +1,5 @@
 package acutance.ui.restore;
 
-import javafx.application.Platform;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.ui.controls.Numbers;
@@ -14,6 +13,7 @@ import acutance.ui.viewer.RegionOutline;
 import acutance.ui.viewer.RegionPicker;
 import acutance.ui.viewer.Viewport;
 import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -80,8 +80,8 @@ final class PicturePane extends HBox {
         });
         style.addListener((observable, old, now) -> update());
         // Later, since the view may be in the midst of its layout.
- viewport.placementProperty().addListener((observable, old, now) -> Platform.runLater(this::update));
- handle.positionProperty().addListener((observable, old, now) -> update());
+        viewport.placementProperty().addListener((observable, old, now) -> Platform.runLater(this::update));
+        handle.positionProperty().addListener((observable, old, now) -> update());
     }
 
     RegionPicker picker() {
@@ -143,7 +143,8 @@ final class PicturePane extends HBox {
         main.splitProperty().set(peeking ? 1 : split ? handle.positionProperty().get() : 0);
         handle.setVisible(split);
         beforeTag.setVisible(split);
-        previewOutline.setRegion(run == null || run.region().contains(main.viewport().visible()) ? null : run.region());
+        previewOutline.setRegion(
+                run == null || run.region().contains(main.viewport().visible()) ? null : run.region());
         blurOutline.setRegion(settings.psf() == null ? settings.blurRegion() : null);
         label(run, now);
     }
@@ -154,7 +155,8 @@ final class PicturePane extends HBox {
         String text =
                 switch (standing) {
                     case INPUT -> peeking ? "Before" : "Not deblurred yet";
-                    case PREVIEW -> previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
+                    case PREVIEW ->
+                        previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
                     case SOLVING -> "Deblurring…";
                     case RESULT -> run != null && run.history().isEmpty() ? "Left unchanged" : "Full result";
                     case STOPPED -> "Full picture, stopped early";

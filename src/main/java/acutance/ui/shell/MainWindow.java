@@ -16,7 +16,6 @@ import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -165,8 +164,14 @@ public final class MainWindow {
     private void peekWhileHeld(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean plain = !event.isShortcutDown() && !event.isAltDown();
-            if (event.getCode() == KeyCode.B && plain && !(scene.getFocusOwner() instanceof TextInputControl)) {
+            if (event.getCode() == KeyCode.B && plain) {
                 desk.restore().peek(true);
+            }
+        });
+        // The window's only text fields hold numbers, so the key works in them too.
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (event.getCharacter().equalsIgnoreCase("b")) {
+                event.consume();
             }
         });
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {

@@ -1,6 +1,7 @@
 package acutance.ui.viewer;
 
 import acutance.image.Region;
+import java.util.Objects;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.DoubleProperty;
@@ -68,14 +69,14 @@ public final class PictureView extends StackPane {
 
     /** What to show. The last frame stays until the first of the new source is ready; null clears it at once. */
     public void setSource(@Nullable FrameSource source) {
-        if (front.source() != source) {
+        if (!Objects.equals(front.source(), source)) {
             front.setSource(source);
         }
     }
 
     /** What shows around a source that covers only a part, and to the left of the split. */
     public void setBackdrop(@Nullable FrameSource source) {
-        if (backdrop.source() != source) {
+        if (!Objects.equals(backdrop.source(), source)) {
             backdrop.setSource(source);
         }
     }

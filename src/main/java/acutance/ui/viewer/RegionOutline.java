@@ -46,10 +46,10 @@ public final class RegionOutline extends Pane {
         }
         Rectangle2D box = view.locate(region);
         // Cut to just outside the view: a dashed line a million pixels long is slow to draw.
-        double left = Math.max(-4, Math.round(box.getMinX())) + 0.5;
-        double top = Math.max(-4, Math.round(box.getMinY())) + 0.5;
-        double right = Math.min(getWidth() + 4, Math.round(box.getMaxX())) - 0.5;
-        double bottom = Math.min(getHeight() + 4, Math.round(box.getMaxY())) - 0.5;
+        double left = Math.max(-4, Math.rint(box.getMinX())) + 0.5;
+        double top = Math.max(-4, Math.rint(box.getMinY())) + 0.5;
+        double right = Math.min(getWidth() + 4, Math.rint(box.getMaxX())) - 0.5;
+        double bottom = Math.min(getHeight() + 4, Math.rint(box.getMaxY())) - 0.5;
         for (Rectangle line : new Rectangle[] {shadow, dashes}) {
             line.setX(left);
             line.setY(top);
