@@ -25,7 +25,9 @@ final class Scale {
         double margin = most - least > 1e-9 * size ? 0.04 * (most - least) : size == 0 ? 1 : 0.1 * size;
         low = least == spaced(axis.from()) ? least : least - margin;
         high = most == spaced(axis.to()) && most > least ? most : most + margin;
-        ticks = range.getCount() == 0 ? new double[0] : log ? logTicks(Math.max(2, room)) : evenTicks(low, high, Math.max(2, room));
+        ticks = range.getCount() == 0
+                ? new double[0]
+                : log ? logTicks(Math.max(2, room)) : evenTicks(low, high, Math.max(2, room));
     }
 
     /** Where a value lies: 0 at the low end, 1 at the high end, NaN if it cannot be shown. */
