@@ -59,6 +59,15 @@ public final class Kernel {
         return taps[row * width + column];
     }
 
+    /** Σ tap²: one over the number of pixels that a point is spread over. */
+    public double squaredNorm() {
+        double sum = 0;
+        for (double tap : taps) {
+            sum += tap * tap;
+        }
+        return sum;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Kernel kernel && width == kernel.width && Arrays.equals(taps, kernel.taps);

@@ -23,7 +23,7 @@ final class Bins {
     final double[] frequency;
     final double[] logPower;
 
-    /** The terms of {@link SpectrumFit}'s model, by bin. */
+    /** The terms of {@link SpectrumModel}, by bin. */
     final double[][] terms;
 
     private Bins(Spectrum spectrum, List<int[]> points, double[] logPower, boolean directed) {
@@ -38,7 +38,7 @@ final class Bins {
             u[i] = points.get(i)[0];
             v[i] = points.get(i)[1];
             frequency[i] = Math.sqrt(u[i] * u[i] + v[i] * v[i]) / spectrum.size;
-            terms[i] = SpectrumFit.terms(u[i], v[i], spectrum.size, directed);
+            terms[i] = SpectrumModel.terms(u[i], v[i], spectrum.size, directed);
         }
     }
 

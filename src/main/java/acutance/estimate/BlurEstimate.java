@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a picture says about its own blur.
  *
- * @param psf the likeliest blur; a mild one where the verdict is not {@link Verdict#FOUND}
+ * @param psf the likeliest blur; a mild stand-in where the verdict is not {@link Verdict#FOUND}
  * @param runnersUp the best fits of the other kinds, likeliest first
  */
 public record BlurEstimate(Psf psf, List<Psf> runnersUp, Verdict verdict) {
@@ -17,7 +17,7 @@ public record BlurEstimate(Psf psf, List<Psf> runnersUp, Verdict verdict) {
     /** How far the estimate can be trusted. */
     public enum Verdict {
         FOUND,
-        /** No blur explains the picture well, so a cautious one stands in. */
+        /** No blur explains the picture well, so it is left as it is; a runner-up may be worth a try. */
         UNSURE,
         /** There is no blur worth removing, so the picture is left as it is. */
         SHARP

@@ -2,166 +2,140 @@ package acutance.estimate;
 
 import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.estimate.ShapeSearch.Found;
 import acutance.estimate.SpectrumFit.Softness;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * Finds a picture's blur from its spectrum. A Gaussian shows as a fall-off, a disk as rings of zeros, and a streak as
- * parallel lines of zeros. Each kind is fitted, and a disk or streak wins only where its zeros are really there.
+ * parallel lines of zeros. Each kind is fitted; a disk or a streak must beat the best Gaussian, and the steepness of the
+ * picture's edges is a second opinion.
  */
 public final class BlurFinder {
-    private record Candidate(Psf psf, SpectrumFit fit) {}
-
+    private static final int LEAST_TILE = 32;
     private static final int LARGEST_TILE = 512;
     private static final int PIXELS_READ = 3_000_000;
 
-    /** The Gaussian softness that a sharp photograph has of its own, in pixels. */
-    private static final double OWN_SIGMA = Tune.get("own", 0.5);
+    /** Blurs smaller than these are not worth removing. In pixels. */
+    private static final double LEAST_SIGMA = 0.75;
 
-    /** A Gaussian below this is not worth removing. */
-    private static final double SHARP_SIGMA = 0.75;
+    private static final double LEAST_RADIUS = 1.5;
+    private static final double LEAST_LENGTH = 3.5;
 
-    private static final Psf MILD = new Psf.Gaussian(0.5);
+    /** A shorter streak softens edges too little to show in their steepness. */
+    private static final double SHORT_STREAK = 8;
 
+    /** The Gaussian softness that a sharp photograph has of its own. */
+    private static final double OWN_SIGMA = 0.45;
+
+    /** Stands in where no blur was found, for anyone who asks for sweeps all the same. */
+    private static final Psf MILD = new Psf.Gaussian(0.7);
+
+    private final List<Picture> tiles;
     private final Bins bins;
-    private final Workers workers;
 
-    private BlurFinder(Bins bins, Workers workers) {
-        this.bins = bins;
-        this.workers = workers;
+    /** The best Gaussians, and the best of them all, with or without a hump in the noise: the one to beat. */
+    private final SpectrumFit round;
+
+    private final SpectrumFit ellipse;
+    private final SpectrumFit rival;
+
+    private BlurFinder(List<Picture> tiles, Workers workers) {
+        this.tiles = tiles;
+        bins = Bins.sample(new Spectrum(tiles, workers), 36);
+        SpectrumFit[] rounds = new SpectrumFit[2];
+        SpectrumFit[] ellipses = new SpectrumFit[2];
+        workers.forEach(2, humped -> {
+            rounds[humped] = SpectrumFit.gaussian(bins, humped == 1);
+            ellipses[humped] = rounds[humped].refit(Transfer.none(bins), Softness.ELLIPTICAL, 20);
+        });
+        int humped = rounds[1].beats(rounds[0], 0.95) ? 1 : 0;
+        round = rounds[humped];
+        ellipse = ellipses[humped];
+        rival = ellipses[ellipses[1].beats(ellipses[0], 1) ? 1 : 0];
     }
 
-    /** {@code prepare} turns a part of the picture into the form in which the blur acts on it. */
-    public static BlurEstimate find(Picture picture, UnaryOperator<Picture> prepare, Region area, Workers workers) {
+    /** The parts of an area that say most about its blur; none if it is too small. */
+    public static List<Picture> tiles(Picture picture, Region area) {
         int size = Tiles.size(area, LARGEST_TILE);
-        if (size < 32) {
+        if (size < LEAST_TILE) {
+            return List.of();
+        }
+        return Tiles.informative(picture, area, size, Math.min(40, PIXELS_READ / (size * size))).stream()
+                .map(picture::crop)
+                .toList();
+    }
+
+    /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
+    public static BlurEstimate find(List<Picture> tiles, Workers workers) {
+        if (tiles.isEmpty()) {
             return new BlurEstimate(MILD, List.of(), Verdict.UNSURE);
         }
-        List<Region> tiles = Tiles.informative(picture, area, size, Math.min(40, PIXELS_READ / (size * size)));
-        Spectrum spectrum = new Spectrum(tiles, tile -> Colour.gray(prepare.apply(picture.crop(tile))), workers);
-        return new BlurFinder(Bins.sample(spectrum, 36), workers).decide();
+        return new BlurFinder(tiles.stream().map(Colour::gray).toList(), workers).decide(workers);
     }
 
-    private BlurEstimate decide() {
-        double[] unblurred = Transfer.none(bins);
-        SpectrumFit round = SpectrumFit.of(bins, unblurred, Softness.ROUND);
-        SpectrumFit elliptical = round.refit(unblurred, Softness.ELLIPTICAL, 15);
-        Candidate[] found = new Candidate[2];
-        workers.forEach(2, kind -> found[kind] = kind == 0 ? streak(elliptical) : disk());
-        Arrays.sort(found, Comparator.comparingDouble(candidate -> candidate.fit.misfit()));
+    private BlurEstimate decide(Workers workers) {
+        ShapeSearch search = new ShapeSearch(bins, workers);
+        Found<Psf.Disk> disk = search.disk();
+        Found<Psf.Motion> streak = search.streak(round.model(), ellipse.model());
+        Psf.Gaussian gaussian = gaussian();
+        double steepness = Steepness.of(tiles);
+        // Heavy noise is steep too, so steep edges rule out a blur only in a quiet picture.
+        boolean crisp = steepness > 0.65 && round.model().parameter(SpectrumModel.FLOOR) < 2 * Math.log(0.025);
 
-        boolean stretched =
-                elliptical.misfit() < 0.85 * round.misfit() && elliptical.variance(1) > 2 * elliptical.variance(-1);
-        SpectrumFit soft = stretched ? elliptical : round;
-        Psf.Gaussian gaussian = stretched
-                ? new Psf.Gaussian(sigma(soft.variance(1)), sigma(soft.variance(-1)), angle(soft.angle()))
-                : new Psf.Gaussian(sigma(soft.variance(0)));
-        if (Tune.get("say", 0) > 0)
-            System.out.printf(
-                    "   round %.4f s%.2f ell %.4f %.2f %.2f | %s %.3f %s %.3f%n",
-                    round.misfit(),
-                    Math.sqrt(Math.abs(round.variance(0))),
-                    elliptical.misfit() / round.misfit(),
-                    sigma(elliptical.variance(1)),
-                    sigma(elliptical.variance(-1)),
-                    found[0].psf.spec(),
-                    found[0].fit.misfit() / round.misfit(),
-                    found[1].psf.spec(),
-                    found[1].fit.misfit() / round.misfit());
-        if (found[0].fit.misfit() < 0.97 * soft.misfit()) {
-            return new BlurEstimate(found[0].psf, List.of(gaussian, found[1].psf), Verdict.FOUND);
+        boolean diskLeads = disk.fit().beats(streak.fit(), 1);
+        List<Psf> others = diskLeads ? List.of(disk.psf(), streak.psf()) : List.of(streak.psf(), disk.psf());
+        boolean won = diskLeads
+                ? disk.psf().radius() >= LEAST_RADIUS && disk.fit().beats(rival, 0.987)
+                : isConvincing(streak, crisp);
+        if (won) {
+            // Edges that the winner would have softened mean that only a part is blurred, and the rest would ring.
+            boolean partlySharp = diskLeads
+                    ? crisp
+                    : streak.psf().length() >= SHORT_STREAK
+                            && Steepness.along(tiles, streak.psf().angle()) > 0.85;
+            return partlySharp
+                    ? new BlurEstimate(MILD, others, Verdict.UNSURE)
+                    : new BlurEstimate(others.get(0), List.of(gaussian, others.get(1)), Verdict.FOUND);
         }
-        List<Psf> others = List.of(found[0].psf, found[1].psf);
-        if (gaussian.sigma() < SHARP_SIGMA) {
-            return new BlurEstimate(MILD, others, Verdict.SHARP);
+        // An ellipse with next to no width is a streak without a streak's zeros, so something else.
+        if (!crisp && gaussian.sigma() >= LEAST_SIGMA && gaussian.sigmaAcross() >= 0.6) {
+            return new BlurEstimate(gaussian, others, Verdict.FOUND);
         }
-        return new BlurEstimate(gaussian, others, Verdict.FOUND);
+        // Soft edges, with the spectrum of none of our blurs: a camera shake, perhaps.
+        return new BlurEstimate(MILD, others, steepness < 0.42 ? Verdict.UNSURE : Verdict.SHARP);
+    }
+
+    /** A curved shake also fits some streak a little, so a narrow win needs the edges to agree. */
+    private boolean isConvincing(Found<Psf.Motion> streak, boolean crisp) {
+        Psf.Motion motion = streak.psf();
+        if (motion.length() < LEAST_LENGTH || !streak.fit().beats(rival, 0.99)) {
+            return false;
+        }
+        return streak.fit().beats(rival, 0.89)
+                || Steepness.along(tiles, motion.angle()) < 0.52
+                || (motion.length() < SHORT_STREAK && !crisp && isStretched());
+    }
+
+    private boolean isStretched() {
+        SpectrumModel model = ellipse.model();
+        return ellipse.beats(round, 0.9) && model.variance(1) > Math.max(1.5, 2 * model.variance(-1));
+    }
+
+    private Psf.Gaussian gaussian() {
+        SpectrumModel model = ellipse.model();
+        return isStretched()
+                ? new Psf.Gaussian(
+                        sigma(model.variance(1)), sigma(model.variance(-1)), ShapeSearch.roundedAngle(model.angle()))
+                : new Psf.Gaussian(sigma(round.model().variance(0)));
     }
 
     private double sigma(double variance) {
-        return rounded(
-                Math.min(bins.spectrum.size / 10.0, Math.sqrt(Math.max(0.09, variance - OWN_SIGMA * OWN_SIGMA))));
-    }
-
-    /** Tries every radius on the ring means, and refines the best on the whole plane. */
-    private Candidate disk() {
-        Bins rings = bins.rings();
-        double radius = 1;
-        double least = Double.POSITIVE_INFINITY;
-        for (double trial = 1.2; trial < bins.spectrum.size / 6.0; trial *= 1.025) {
-            workers.checkCancelled();
-            double misfit = SpectrumFit.of(rings, Transfer.disk(trial, rings), Softness.SLIGHT)
-                    .misfit();
-            if (misfit < least) {
-                least = misfit;
-                radius = trial;
-            }
-        }
-        double[] shape = {radius};
-        SpectrumFit fit = refine(shape, new double[] {0.02 * radius}, at -> Transfer.disk(at[0], bins));
-        return new Candidate(new Psf.Disk(rounded(shape[0])), fit);
-    }
-
-    /** Tries the streaks that the cepstrum suggests, and refines the best. */
-    private Candidate streak(SpectrumFit smooth) {
-        double[] best = {3, smooth.angle()};
-        double least = Double.POSITIVE_INFINITY;
-        List<double[]> seeds = new ArrayList<>(Cepstrum.streaks(bins.spectrum, smooth, 6));
-        // A short streak has no zero inside the spectrum, but a variance of length² / 12.
-        seeds.add(new double[] {
-            Math.max(2, Math.min(bins.spectrum.size / 2.0, Math.sqrt(12 * (smooth.variance(1) - smooth.variance(-1))))),
-            smooth.angle()
-        });
-        for (double[] seed : seeds) {
-            workers.checkCancelled();
-            double misfit = SpectrumFit.of(bins, Transfer.streak(seed[0], seed[1], bins), Softness.SLIGHT)
-                    .misfit();
-            if (misfit < least) {
-                least = misfit;
-                best = seed;
-            }
-        }
-        SpectrumFit fit = refine(best, new double[] {0.5, 30 / best[0]}, at -> Transfer.streak(at[0], at[1], bins));
-        return new Candidate(new Psf.Motion(rounded(Math.max(1, best[0])), angle(best[1])), fit);
-    }
-
-    /** A compass search from {@code shape}, which is moved to the best point found. */
-    private SpectrumFit refine(double[] shape, double[] steps, Function<double[], double[]> gains) {
-        SpectrumFit best = SpectrumFit.of(bins, gains.apply(shape), Softness.SLIGHT);
-        double scale = 1;
-        for (int round = 0; round < 16 && scale > 0.1; round++) {
-            workers.checkCancelled();
-            SpectrumFit before = best;
-            for (int move = 0; move < 2 * shape.length; move++) {
-                double[] trial = shape.clone();
-                trial[move / 2] += (move % 2 == 0 ? scale : -scale) * steps[move / 2];
-                SpectrumFit fit = best.refit(gains.apply(trial), Softness.SLIGHT, 1);
-                if (fit.misfit() < best.misfit()) {
-                    best = fit;
-                    shape[move / 2] = trial[move / 2];
-                    move |= 1; // the opposite move would only lead back
-                }
-            }
-            scale /= best.misfit() < before.misfit() ? 1 : 2;
-        }
-        return best;
-    }
-
-    private static double rounded(double size) {
-        return Math.round(size * 100) / 100.0;
-    }
-
-    /** To a tenth of a degree, from 0 up to 180. */
-    private static double angle(double degrees) {
-        return Math.floorMod(Math.round(degrees * 10), 1800) / 10.0;
+        double sigma = Math.sqrt(Math.max(0.09, variance - OWN_SIGMA * OWN_SIGMA));
+        return ShapeSearch.rounded(Math.min(bins.spectrum.size / 8.0, sigma));
     }
 }

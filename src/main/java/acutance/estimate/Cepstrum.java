@@ -13,17 +13,19 @@ final class Cepstrum {
     private Cepstrum() {}
 
     /** The {length, degrees} of the deepest dips, once the smooth fit has been taken out of the spectrum. */
-    static List<double[]> streaks(Spectrum spectrum, SpectrumFit smooth, int count) {
+    static List<double[]> streaks(Spectrum spectrum, SpectrumModel smooth, int count) {
         int size = spectrum.size;
         int half = size / 2;
+        double[] unused = new double[SpectrumModel.PARAMETERS];
         float[] square = new float[2 * size * size];
         for (int v = 0; v < half; v++) {
             for (int u = v == 0 ? 1 : 1 - half; u < half; u++) {
-                double signal = smooth.scene(u, v);
-                double modelled = signal + smooth.noisePower();
+                double[] terms = SpectrumModel.terms(u, v, size, true);
+                double signal = smooth.scene(terms);
+                double modelled = smooth.power(1, terms, unused);
                 double error = Math.max(-3, Math.min(3, Math.log(spectrum.at(u, v) / modelled)));
                 // Half the plane is enough, since only the real part is read.
-                square[2 * spectrum.index(u, v)] = (float) (error * Math.sqrt(signal / modelled));
+                square[2 * spectrum.index(u, v)] = (float) (error * Math.sqrt(Math.max(signal / modelled, 0.1)));
             }
         }
         new Fourier(size).transform(square);

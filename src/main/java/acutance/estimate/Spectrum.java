@@ -1,10 +1,8 @@
 package acutance.estimate;
 
 import acutance.image.Picture;
-import acutance.image.Region;
 import acutance.parallel.Workers;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * A picture's mean power at each frequency, over some tiles and all channels, scaled so that white noise gives its
@@ -22,8 +20,7 @@ final class Spectrum {
     final int size;
     private final float[] power;
 
-    /** {@code tile} gives the pixels of a tile, in the form in which the blur acts on them. */
-    Spectrum(List<Region> tiles, Function<Region, Picture> tile, Workers workers) {
+    Spectrum(List<Picture> tiles, Workers workers) {
         size = tiles.get(0).width() - 1;
         float[] window = new float[size];
         for (int i = 0; i < size; i++) {
@@ -35,7 +32,7 @@ final class Spectrum {
             Fourier fourier = new Fourier(size);
             float[] square = new float[2 * size * size];
             return index -> {
-                Picture pixels = tile.apply(tiles.get(index));
+                Picture pixels = tiles.get(index);
                 for (int channel = 0; channel < pixels.channels(); channel++) {
                     for (int y = 0; y < size; y++) {
                         weights[index] += gradientRow(pixels.plane(channel), y, window, square);

@@ -1,11 +1,10 @@
 package acutance.estimate;
 
 import acutance.blur.Kernel;
+import acutance.blur.Psf;
 import acutance.image.Picture;
-import acutance.image.Region;
 import acutance.parallel.Workers;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * What a picture with a known blur says about its noise and its scene.
@@ -19,31 +18,46 @@ public record Statistics(double noise, double detail) {
     /** For a picture too small to measure. */
     private static final Statistics USUAL = new Statistics(0.01, USUAL_DETAIL);
 
+    /** The noise has a hump if that leaves less than this share of the misfit. */
+    private static final double HUMP_ADVANTAGE = 0.8;
+
     private static final int PIXELS_READ = 200_000;
 
-    /** {@code prepare} turns a part of the picture into the form in which the blur acts on it. */
-    public static Statistics of(Picture picture, UnaryOperator<Picture> prepare, Kernel kernel, Workers workers) {
-        int wanted = Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height())));
-        int size = Tiles.size(picture.bounds(), wanted);
+    /** The parts of a picture that are measured, spread evenly; none if it is too small. */
+    public static List<Picture> tiles(Picture picture, Psf psf) {
+        Kernel kernel = psf.kernel();
+        int size = Tiles.size(
+                picture.bounds(), Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height()))));
         if (size == 0) {
-            return USUAL;
+            return List.of();
         }
-        List<Region> tiles = Tiles.spread(picture.bounds(), size, Math.max(9, PIXELS_READ / (size * size)));
-        Bins bins = Bins.sample(new Spectrum(tiles, tile -> prepare.apply(picture.crop(tile)), workers), 20);
-        SpectrumFit fit = SpectrumFit.of(bins, Transfer.of(kernel, bins), SpectrumFit.Softness.SLIGHT);
-        return new Statistics(noise(bins, fit), Math.exp(fit.logDetail() / 2));
+        return Tiles.spread(picture.bounds(), size, Math.max(9, PIXELS_READ / (size * size))).stream()
+                .map(picture::crop)
+                .toList();
     }
 
-    /** The fit's level, corrected to the plain mean of the bins that hold little else. */
-    private static double noise(Bins bins, SpectrumFit fit) {
-        double sum = 1;
-        double weights = 1;
-        for (int i = 0; i < bins.count; i++) {
-            double modelled = fit.signal(i) + fit.noisePower();
-            double weight = Math.pow(fit.noisePower() / modelled, 4);
-            sum += weight * Math.min(4, Math.exp(bins.logPower[i]) / modelled);
-            weights += weight;
+    /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
+    public static Statistics of(List<Picture> tiles, Psf psf, Workers workers) {
+        if (tiles.isEmpty()) {
+            return USUAL;
         }
-        return Math.sqrt(fit.noisePower() * sum / weights);
+        Bins bins = Bins.sample(new Spectrum(tiles, workers), 20);
+        double[] gains = Transfer.of(psf.kernel(), bins);
+        SpectrumFit white = SpectrumFit.of(bins, gains, false);
+        SpectrumFit humped = SpectrumFit.of(bins, gains, true);
+        SpectrumFit fit = humped.beats(white, HUMP_ADVANTAGE) ? humped : white;
+        return new Statistics(
+                Math.min(1, Math.max(fit.noise(), modelError(psf))),
+                Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2));
+    }
+
+    /**
+     * The least noise that is assumed. No hand moves evenly and no lens draws a perfect disk, and the error, which grows
+     * with the blur, would come back as ghosts. Otherwise it is about what rounding to 8 bits leaves.
+     */
+    private static double modelError(Psf psf) {
+        double span =
+                psf instanceof Psf.Motion motion ? motion.length() : psf instanceof Psf.Disk disk ? disk.radius() : 0;
+        return Math.max(0.001, Math.min(0.008, 2.2e-4 * span));
     }
 }

@@ -6,6 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** |H(f)|² of a blur at each bin, smeared as the window smears the picture's spectrum. */
 final class Transfer {
+    /** How far uneven movement and JPEG fill a streak's zeros, as a share of the envelope. */
+    private static final double LEAK = 0.15;
+
     /** Table entries for each bin. */
     private static final int FINE = 4;
 
@@ -40,15 +43,16 @@ final class Transfer {
 
     /** Of a disk: H = 2·J₁(t) / t, with t = 2π·radius·f. */
     static double[] disk(double radius, Bins bins) {
-        double[] table = table(bins, f -> jinc(2 * Math.PI * radius * f));
+        double[] table = table(bins, 2 * Math.PI * radius, t -> jinc(t) * jinc(t));
         double[] gains = new double[bins.count];
         Arrays.setAll(gains, i -> lookUp(table, bins.frequency[i] * bins.spectrum.size));
         return gains;
     }
 
-    /** Of a streak: H = sin(t) / t, with t = π·length·f along it. */
+    /** Of a streak: H = sin(t) / t, with t = π·length·f along it. Its zeros are partly filled. */
     static double[] streak(double length, double degrees, Bins bins) {
-        double[] table = table(bins, f -> f == 0 ? 1 : Math.sin(Math.PI * length * f) / (Math.PI * length * f));
+        double[] table = table(
+                bins, Math.PI * length, t -> (t == 0 ? 1 : Math.pow(Math.sin(t) / t, 2)) + LEAK / (1 + 2 * t * t));
         double cos = Math.cos(Math.toRadians(degrees));
         double sin = Math.sin(Math.toRadians(degrees));
         double[] gains = new double[bins.count];
@@ -56,13 +60,13 @@ final class Transfer {
         return gains;
     }
 
-    private static double[] table(Bins bins, DoubleUnaryOperator response) {
+    /** gain(scale · f), smeared, at FINE frequencies a bin. */
+    private static double[] table(Bins bins, double scale, DoubleUnaryOperator gain) {
         int size = bins.spectrum.size;
         int reach = 2 * FINE;
         double[] squares = new double[FINE * size * 3 / 4 + reach];
         for (int i = 0; i < squares.length; i++) {
-            double value = response.applyAsDouble((double) i / (FINE * size));
-            squares[i] = value * value;
+            squares[i] = gain.applyAsDouble(scale * i / (FINE * size));
         }
         double spread = FINE * Spectrum.SMEAR;
         double[] table = new double[squares.length - reach];

@@ -1,39 +1,63 @@
 package acutance.restore;
 
-import acutance.estimate.Tune;
 import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
 
 /**
- * Reweighted least squares for the edge-keeping prior. ε starts large, where the prior is nearly Tikhonov's and has one
- * minimum, and falls to its final value as the edges emerge.
+ * Reweighted least squares for the edge-keeping prior, in three stages.
+ *
+ * <ol>
+ *   <li>Even, heavy weights. At first a pixel takes on its whole neighbourhood's residual, and weights drawn from that
+ *       speckle would keep it as edges.
+ *   <li>Weights from the picture, with λ and ε falling to their final values.
+ *   <li>Weights from the picture, until it settles.
+ * </ol>
+ *
+ * Each reweighting starts from a point carried on along the last movement, as in Nesterov's method. That about halves
+ * the sweeps.
  */
 record EdgesSchedule(Weights weights) implements Schedule {
+    private static final int EVEN_SWEEPS = 3;
+    private static final int FALLING_SWEEPS = 6;
+    private static final double MOST_MOMENTUM = 0.87;
+
     @Override
     public void prepare(PictureProblem problem, int sweep, Workers workers) {
-        if ((sweep - 1) % (int) Tune.get("every", 1) == 0) {
-            double excess = Math.pow(Tune.get("e0", 4), Math.max(0, 1 - (sweep - 1) / Tune.get("fall", 8)));
-            problem.weighByFlatness(weights.lambda() * Math.pow(excess, Tune.get("lx", 0)), weights.epsilon() * excess);
+        if (sweep >= EVEN_SWEEPS) {
+            problem.extrapolate(Math.min(MOST_MOMENTUM, (sweep - 1.0) / (sweep + 1)));
+        }
+        if (sweep <= EVEN_SWEEPS) {
+            problem.weighEvenly(1.5 * weights.dataDiagonal() * Math.pow(0.3, sweep - 1) + 0.3 * weights.smooth());
+        } else {
+            // A quiet picture ends with light weights, and so has the furthest to fall.
+            double height = Math.max(1, 2.5 / Math.sqrt(weights.relativeNoise()));
+            double excess = Math.pow(height, Math.max(0, 1 - (sweep - EVEN_SWEEPS - 1.0) / FALLING_SWEEPS));
+            problem.weighByFlatness(weights.lambda() * Math.pow(excess, 2.5), weights.epsilon() * excess);
         }
     }
 
     @Override
     public int firstSettledSweep() {
-        return 10;
+        return EVEN_SWEEPS + FALLING_SWEEPS + 3;
     }
 
     @Override
     public double settledStep() {
-        return Tune.get("tol", 1e-3);
+        return 7e-4 * Math.pow(Math.min(2, weights.relativeNoise()), 0.7);
     }
 
     @Override
     public int usualSweeps() {
-        return 24;
+        return 26;
     }
 
     @Override
     public int sweepLimit() {
-        return (int) Tune.get("max", 60);
+        return 80;
+    }
+
+    @Override
+    public int extraPlanes(int channels) {
+        return channels;
     }
 }

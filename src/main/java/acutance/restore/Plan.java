@@ -17,12 +17,14 @@ public final class Plan {
 
     private final RestoreSettings settings;
     private final Psf psf;
+    private final WorkingForm form;
     private final Statistics statistics;
     private final @Nullable BlurEstimate estimate;
 
-    Plan(RestoreSettings settings, Psf psf, Statistics statistics, @Nullable BlurEstimate estimate) {
+    Plan(RestoreSettings settings, Psf psf, WorkingForm form, Statistics statistics, @Nullable BlurEstimate estimate) {
         this.settings = settings;
         this.psf = psf;
+        this.form = form;
         this.statistics = statistics;
         this.estimate = estimate;
     }
@@ -47,6 +49,15 @@ public final class Plan {
         return given == null ? psf.usualBoundary() : given;
     }
 
+    /** Whether the solve is in linear light: if that was asked for, or if an automatic blur proved to have acted there. */
+    public boolean linear() {
+        return form.linear();
+    }
+
+    WorkingForm form() {
+        return form;
+    }
+
     /** Present when the blur was automatic. */
     public Optional<BlurEstimate> estimate() {
         return Optional.ofNullable(estimate);
@@ -58,7 +69,7 @@ public final class Plan {
         if (given != null) {
             return given;
         }
-        if (estimate != null && estimate.verdict() == BlurEstimate.Verdict.SHARP) {
+        if (estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND) {
             return 0;
         }
         Double tolerance = settings.tolerance();
@@ -72,20 +83,23 @@ public final class Plan {
 
     /** The same problem for another algorithm. */
     public Plan withAlgorithm(Algorithm algorithm, double omega) {
-        return new Plan(settings.toBuilder().algorithm(algorithm).omega(omega).build(), psf, statistics, estimate);
+        return new Plan(
+                settings.toBuilder().algorithm(algorithm).omega(omega).build(), psf, form, statistics, estimate);
     }
 
     /** The same problem, stopped otherwise. */
     public Plan withStopping(int sweeps, double tolerance) {
-        return new Plan(settings.toBuilder().sweeps(sweeps).tolerance(tolerance).build(), psf, statistics, estimate);
+        return new Plan(
+                settings.toBuilder().sweeps(sweeps).tolerance(tolerance).build(), psf, form, statistics, estimate);
     }
 
     Schedule schedule() {
-        Weights weights = new Weights(noise(), statistics.detail(), settings.strength());
+        Weights weights = new Weights(noise(), statistics.detail(), psf.kernel().squaredNorm(), settings.strength());
         return switch (settings.prior()) {
             case NONE -> new SmoothSchedule(0);
             case SMOOTH -> new SmoothSchedule(weights.smooth());
-            case EDGES, PATCHES -> new EdgesSchedule(weights);
+            case EDGES -> new EdgesSchedule(weights);
+            case PATCHES -> new PatchesSchedule(weights);
         };
     }
 

@@ -7,7 +7,6 @@ import acutance.parallel.Workers;
 import acutance.solver.Solver;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
-import acutance.sweep.PictureProblem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,30 +21,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Restoration {
     private final Plan plan;
-    private final PictureProblem problem;
     private final Solver solver;
-    private final Workers workers;
-
-    /** The part of the solved frame that was asked for. */
-    private final Region wanted;
-
-    private final float @Nullable [] alpha;
+    private final Outlook outlook;
     private final @Nullable Picture truth;
+    private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
 
-    Restoration(
-            Plan plan,
-            PictureProblem problem,
-            Solver solver,
-            Region wanted,
-            float @Nullable [] alpha,
-            @Nullable Picture truth,
-            Workers workers) {
+    Restoration(Plan plan, Solver solver, Outlook outlook, @Nullable Picture truth, Workers workers) {
         this.plan = plan;
-        this.problem = problem;
         this.solver = solver;
-        this.wanted = wanted;
-        this.alpha = alpha;
+        this.outlook = outlook;
         this.truth = truth;
         this.workers = workers;
     }
@@ -83,24 +68,16 @@ public final class Restoration {
 
     /** A copy of the picture so far, with the input's alpha. */
     public Picture picture() {
-        return picture(new Region(0, 0, wanted.width(), wanted.height()), 1).withAlpha(alpha);
+        return outlook.whole();
     }
 
     /** Every stride-th pixel of a part of the picture so far, without alpha. */
     public Picture picture(Region region, int stride) {
-        return WorkingForm.of(plan.settings()).leave(problem.picture(inFrame(region, stride), stride));
+        return outlook.picture(region, stride);
     }
 
     /** The same of the residual d − Cx, which has both signs. */
     public Picture residual(Region region, int stride) {
-        return problem.residual(inFrame(region, stride), stride);
-    }
-
-    private Region inFrame(Region region, int stride) {
-        Region moved = new Region(wanted.x() + region.x(), wanted.y() + region.y(), region.width(), region.height());
-        if (stride < 1 || !wanted.contains(moved)) {
-            throw new IllegalArgumentException("the region must lie inside the picture, and the stride be 1 or more");
-        }
-        return moved;
+        return outlook.residual(region, stride);
     }
 }

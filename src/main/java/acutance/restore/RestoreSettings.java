@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param sweeps at most so many; 0 gives the start unchanged
  * @param tolerance stop when ‖x⁺ − x‖ is at most this; 0 never stops early
  * @param gray convert colour to grey first
- * @param linear work in linear light, taking the values to be sRGB
+ * @param linear work in linear light, taking the values to be sRGB; an automatic blur may choose so by itself
  */
 public record RestoreSettings(
         @Nullable Psf psf,

@@ -4,9 +4,6 @@ import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
-import acutance.estimate.BlurEstimate;
-import acutance.estimate.BlurFinder;
-import acutance.estimate.Statistics;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
@@ -16,6 +13,7 @@ import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
 import acutance.sweep.Spans;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * java.util.concurrent.CancellationException}.
  */
 public final class Restorer {
-    /** Rounding to 8 bits leaves this much noise, and no blur is known more exactly than that. */
-    private static final double LEAST_NOISE = 0.001;
-
     private final Workers workers;
 
     public Restorer() {
@@ -54,18 +49,9 @@ public final class Restorer {
 
     /** Works out everything automatic, from the whole picture. */
     public Plan plan(Picture input, RestoreSettings settings) {
-        WorkingForm form = WorkingForm.of(settings);
-        Psf psf = settings.psf();
-        BlurEstimate estimate = null;
-        if (psf == null) {
-            Region area = settings.blurRegion();
-            estimate =
-                    BlurFinder.find(input, form::enter, area == null ? input.bounds() : inside(area, input), workers);
-            psf = estimate.psf();
-        }
-        Statistics found = Statistics.of(input, form::enter, psf.kernel(), workers);
-        double noise = Math.min(1, Math.max(LEAST_NOISE, found.noise()));
-        return new Plan(settings, psf, new Statistics(noise, found.detail()), estimate);
+        Region area = settings.blurRegion();
+        return new Planner(input, settings, workers)
+                .plan(area == null || settings.psf() != null ? input.bounds() : inside(area, input));
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */
@@ -76,7 +62,7 @@ public final class Restorer {
     /** Sets up a region alone, with enough around it that it comes out as it would in the whole picture. */
     public Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region) {
         RestoreSettings settings = plan.settings();
-        WorkingForm form = WorkingForm.of(settings);
+        WorkingForm form = plan.form();
         Kernel kernel = plan.psf().kernel();
         Region frame = inside(region, input).grown(16 + 2 * Math.max(kernel.width(), kernel.height()), input.bounds());
         BlurOperator blur = new BlurOperator(kernel, frame.width(), frame.height(), plan.boundary());
@@ -89,14 +75,19 @@ public final class Restorer {
         Picture original =
                 truth == null ? null : form.shown(Quality.matched(input, truth).crop(region));
         Picture part = input.crop(frame);
-        Picture data = form.enter(part);
+        Picture entered = form.enter(part);
+        Optional<Highlights> highlights = settings.prior() == Prior.NONE
+                ? Optional.empty()
+                : new HighlightFinder(kernel, plan.noise()).find(entered);
+        Picture data = highlights.map(Highlights::cleared).orElse(entered);
         PictureProblem problem =
                 new PictureProblem(blur, data, first(settings.start(), data), settings.order(), Spans.best(), workers);
         long unknowns = (long) channels * frame.width() * frame.height();
         Solver solver = new Solver(new ScheduledProblem(problem, schedule, workers), plan.solverSettings(unknowns));
         Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());
         float[] alpha = part.alpha() == null ? null : part.crop(wanted).alpha();
-        return new Restoration(plan, problem, solver, wanted, alpha, original, workers);
+        return new Restoration(
+                plan, solver, new Outlook(problem, form, highlights.orElse(null), wanted, alpha), original, workers);
     }
 
     /** Blurs with replicated borders, adds Gaussian noise of this standard deviation, and clamps to 0..1. */

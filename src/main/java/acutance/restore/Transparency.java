@@ -15,8 +15,8 @@ final class Transparency {
         return picture.mapPlanes(plane -> fill(plane.clone(), alpha, picture.width(), picture.height()));
     }
 
-    /** Fills the holes from a picture of half the size, made of the visible pixels and filled in the same way. */
-    private static float[] fill(float[] values, float[] weights, int width, int height) {
+    /** In place, where the weight is 0: from a picture of half the size, made of the other pixels and filled likewise. */
+    static float[] fill(float[] values, float[] weights, int width, int height) {
         if (values.length == 1 || !hasHole(weights)) {
             return values;
         }

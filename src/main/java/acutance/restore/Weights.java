@@ -1,43 +1,69 @@
 package acutance.restore;
 
 import acutance.estimate.Statistics;
-import acutance.estimate.Tune;
 
 /**
- * How heavily each prior weighs. All follow the Bayesian rule, noise variance over the scene's expected roughness, so a
- * finely textured picture is smoothed less than a plain one. The constants are fitted with the quality benchmark.
- *
- * @param detail see {@link Statistics#detail}
+ * How heavily each prior weighs on one picture. Each is a power law in the noise, the picture's detail and the blur's
+ * size, around a typical case; the constants were fitted for the best mean PSNR over varied pictures and blurs.
  */
-record Weights(double noise, double detail, double strength) {
-    /** A run without any weight would be the prior {@code none}, not this one. */
+final class Weights {
+    private static final double USUAL_NOISE = 0.01;
+    private static final double USUAL_NORM = 0.02;
+
+    /** Without any weight, a run would be the prior {@code none}. */
     private static final double LEAST_NOISE = 5e-4;
 
-    Weights {
-        noise = Math.max(noise, LEAST_NOISE);
+    private final double strength;
+
+    /** Each as a multiple of the typical case's. */
+    private final double noise;
+
+    private final double detail;
+    private final double norm;
+
+    /** See {@link Statistics#detail} and {@link Kernel#squaredNorm}. */
+    Weights(double noise, double detail, double squaredNorm, double strength) {
+        this.strength = strength;
+        this.noise = Math.max(noise, LEAST_NOISE) / USUAL_NOISE;
+        // Within what photographs show, so that a flat or a synthetic picture gets sane weights.
+        this.detail = Math.max(0.1, Math.min(3, detail / Statistics.USUAL_DETAIL));
+        norm = squaredNorm / USUAL_NORM;
     }
 
-    /** The picture's detail against a typical one's, kept within what photographs show. */
-    double relativeDetail() {
-        return Math.max(0.1, Math.min(3, detail / Statistics.USUAL_DETAIL));
+    /** The noise as a multiple of 0.01. */
+    double relativeNoise() {
+        return noise;
     }
 
-    /** The constant w of {@code smooth}. */
+    /** The data term's share of aᵢᵢ. */
+    double dataDiagonal() {
+        return norm * USUAL_NORM;
+    }
+
+    /** The constant w of {@code smooth}: the noise's variance over that of the scene's gradient. */
     double smooth() {
-        return strength * Tune.get("sw", 60) * noise * noise / Math.pow(relativeDetail(), 2);
+        return strength * 6e-3 * noise * noise / (detail * detail);
     }
 
     /** λ of {@code edges}. */
     double lambda() {
-        return strength
-                * Tune.get("l", 1.07)
-                * 1e-4
-                * Math.pow(noise / 0.01, Tune.get("ln", 1.55))
-                / Math.pow(relativeDetail(), Tune.get("ld", 0.5));
+        return strength * 9.2e-5 * Math.pow(noise, 1.55) * Math.pow(norm, 0.35) * Math.pow(detail, -0.1);
     }
 
-    /** The final ε of {@code edges}: differences below it are smoothed alike. */
+    /** ε of {@code edges}: differences below it are smoothed alike. It follows the picture's contrast. */
     double epsilon() {
-        return Tune.get("e", 0.007) * Math.pow(relativeDetail(), Tune.get("ed", 1));
+        return 0.012 * Math.pow(detail, 0.4);
+    }
+
+    /** The noise level that the denoiser of {@code patches} is told, as {@code progress} goes from 0 to 1. */
+    double patchNoise(double progress) {
+        return 0.073 * Math.pow(0.225, progress) * Math.pow(noise * Math.sqrt(strength), 0.35);
+    }
+
+    /** μ of {@code patches}: in proportion to the data's noise variance over the denoiser's. */
+    double mu(double progress) {
+        double felt = noise * Math.sqrt(strength);
+        double ratio = felt * USUAL_NOISE / patchNoise(progress);
+        return 0.5 * ratio * ratio * Math.pow(felt, -0.25) * Math.pow(detail, 0.15) * Math.pow(norm, -0.1);
     }
 }

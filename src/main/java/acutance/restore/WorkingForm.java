@@ -8,10 +8,6 @@ record WorkingForm(boolean gray, boolean linear) {
     /** The transfer curves are tabulated finely enough to keep 16 bits. */
     private static final int STEPS = 1 << 16;
 
-    static WorkingForm of(RestoreSettings settings) {
-        return new WorkingForm(settings.gray(), settings.linear());
-    }
-
     /** The picture with the channels that the result will have. */
     Picture shown(Picture input) {
         return gray ? Colour.gray(input) : input;

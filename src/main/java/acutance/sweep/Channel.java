@@ -1,5 +1,7 @@
 package acutance.sweep;
 
+import org.jspecify.annotations.Nullable;
+
 /** One colour channel of the problem, in the layout of {@link Grid}. */
 final class Channel {
     final float[] x;
@@ -11,6 +13,9 @@ final class Channel {
 
     /** z, towards which μ pulls x. Until one is given it is x itself, which pulls nowhere. */
     float[] anchor;
+
+    /** x when it was last extrapolated from; null until then. */
+    float @Nullable [] earlier;
 
     Channel(Grid grid) {
         x = grid.newPlane();

@@ -106,6 +106,18 @@ public final class PictureProblem implements Problem {
         penalty.shift = (float) sigma;
     }
 
+    /** Moves x on by β times its movement since the last call, as far as the box allows. The first call only notes x. */
+    public void extrapolate(double beta) {
+        for (Channel channel : channels) {
+            if (channel.earlier == null) {
+                channel.earlier = channel.x.clone();
+            } else {
+                rowSweep.extrapolate(channel, channel.earlier, beta);
+                System.arraycopy(channel.residual, 0, channel.oldResidual, 0, channel.residual.length);
+            }
+        }
+    }
+
     /** Gives every edge the same weight. */
     public void weighEvenly(double weight) {
         sumOverRows((y, unused) -> {

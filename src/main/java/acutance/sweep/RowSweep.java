@@ -65,6 +65,14 @@ final class RowSweep implements Sweep {
         });
     }
 
+    /** x += β · (x − earlier), inside the box, with the residual kept true. */
+    void extrapolate(Channel channel, float[] earlier, double beta) {
+        forEachRow(channel, 1, 0, (y, phases, work) -> {
+            spans.extrapolate(work, earlier, (float) beta, grid.rowLength);
+            scatter(channel, y, work);
+        });
+    }
+
     /** The least ‖column‖² of a pixel in the frame. */
     double leastNorm() {
         double least = Double.POSITIVE_INFINITY;

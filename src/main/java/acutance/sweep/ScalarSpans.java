@@ -1,11 +1,37 @@
 package acutance.sweep;
 
+import java.util.Arrays;
+
 /** The span arithmetic a float at a time: the definition, and the fallback where Java has no vectors. */
 final class ScalarSpans extends Spans {
     @Override
     public void sum(float[] target, int at, float[] source, int from, Taps taps, int length) {
         for (int i = 0; i < length; i++) {
             target[at + i] = taps.sumAt(source, from + i);
+        }
+    }
+
+    @Override
+    public void multiply(
+            float[] product, float[] a, int rowStep, int columnStep, float[] b, int rows, int inner, int columns) {
+        Arrays.fill(product, 0, rows * columns, 0);
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0; k < inner; k++) {
+                float factor = a[i * rowStep + k * columnStep];
+                for (int j = 0; j < columns; j++) {
+                    product[i * columns + j] += factor * b[k * columns + j];
+                }
+            }
+        }
+    }
+
+    @Override
+    void eliminate(float[] matrix, int size, int column, float[] pivotRow) {
+        for (int i = 0; i < size; i++) {
+            float factor = matrix[i * size + column];
+            for (int j = 0; j < size; j++) {
+                matrix[i * size + j] -= factor * pivotRow[j];
+            }
         }
     }
 
@@ -39,6 +65,17 @@ final class ScalarSpans extends Spans {
         for (int i = 0; i < length; i++) {
             float root = (float) Math.sqrt(source[i]);
             target[at + i] = mask[i] * scale / (root * (float) Math.sqrt(root));
+        }
+    }
+
+    @Override
+    void extrapolate(RowWork row, float[] earlier, float beta, int length) {
+        for (int i = 0; i < length; i++) {
+            float old = row.x[row.start + i];
+            float moved = Math.min(Math.max(old + beta * (old - earlier[row.start + i]), 0), 1);
+            earlier[row.start + i] = old;
+            row.x[row.start + i] = moved;
+            row.steps[row.middle + i] = moved - old;
         }
     }
 

@@ -32,6 +32,32 @@ public abstract class Spans {
     /** target[at + i] = Σₜ weightₜ · source[from + offsetₜ + i]. */
     public abstract void sum(float[] target, int at, float[] source, int from, Taps taps, int length);
 
+    /**
+     * product = A·B, for small matrices stored row by row, except that Aᵢₖ is {@code a[i * rowStep + k * columnStep]}.
+     * The rows are a multiple of 4, and the columns a multiple of 2 · {@link #UNIT}.
+     */
+    public abstract void multiply(
+            float[] product, float[] a, int rowStep, int columnStep, float[] b, int rows, int inner, int columns);
+
+    /** Inverts a small positive definite matrix in place, by Gauss-Jordan elimination, which then needs no pivoting. */
+    public final void invert(float[] matrix, int size) {
+        float[] pivotRow = new float[size];
+        for (int k = 0; k < size; k++) {
+            float reciprocal = 1 / matrix[k * size + k];
+            for (int j = 0; j < size; j++) {
+                pivotRow[j] = matrix[k * size + j] * reciprocal;
+            }
+            // With this entry, clearing column k leaves the inverse's column in its place.
+            pivotRow[k] = 1 + reciprocal;
+            eliminate(matrix, size, k, pivotRow);
+            pivotRow[k] = reciprocal;
+            System.arraycopy(pivotRow, 0, matrix, k * size, size);
+        }
+    }
+
+    /** Takes from every row its entry in this column times the pivot row. */
+    abstract void eliminate(float[] matrix, int size, int column, float[] pivotRow);
+
     /** target[at + i] += scale · mask[i] · source[from + i]. */
     abstract void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length);
 
@@ -44,6 +70,9 @@ public abstract class Spans {
 
     /** target[at + i] = mask[i] · scale / source[i]^¾. */
     abstract void inversePower(float[] target, int at, float[] source, float scale, float[] mask, int length);
+
+    /** Moves x on by β · (x − earlier) as far as the box allows, and makes x's old value the earlier one. */
+    abstract void extrapolate(RowWork row, float[] earlier, float beta, int length);
 
     /**
      * Adds one edge of the prior to each pixel from {@code at} in the row: the pull w · (neighbour − x) to its descent,

@@ -1,0 +1,94 @@
+package acutance.denoise;
+
+import acutance.image.Colour;
+import acutance.image.Picture;
+import acutance.parallel.Workers;
+import acutance.sweep.Spans;
+import java.util.stream.IntStream;
+
+/**
+ * Removes noise by collaboration: each patch on a lattice is grouped with those most like it, the group is filtered as
+ * one, and every pixel becomes the mean of all the estimates that cover it.
+ */
+public final class PatchDenoiser {
+    /** Large patches find texture, and small ones follow fine detail. The largest comes first. */
+    private static final int[] SIDES = {6, 4};
+
+    private final Spans spans;
+    private final Workers workers;
+
+    public PatchDenoiser(Spans spans, Workers workers) {
+        this.spans = spans;
+        this.workers = workers;
+    }
+
+    /** The planes of memory that a call takes, its result included. */
+    public static int planes(int channels) {
+        return channels + 3;
+    }
+
+    /** Whether the picture holds at least one patch. */
+    public static boolean fits(Picture picture) {
+        return Math.min(picture.width(), picture.height()) >= SIDES[0];
+    }
+
+    /**
+     * @param noisy a picture that {@link #fits}
+     * @param sigma the noise's standard deviation
+     * @param round changes the patches' size and shifts their lattice, so that repeated calls leave no pattern
+     */
+    public Picture denoise(Picture noisy, double sigma, int round) {
+        int width = noisy.width();
+        int height = noisy.height();
+        int side = SIDES[round % SIDES.length];
+        int turnsOfThisSide = round / SIDES.length;
+        Patches patches = new Patches(width, height, side);
+        float[] luma = Colour.gray(noisy).plane(0);
+        float[] energies = new float[luma.length];
+        for (int i = 0; i < luma.length; i++) {
+            energies[i] = luma[i] * luma[i];
+        }
+        patches.sumOverPatches(energies, 1, workers);
+
+        float[][] sums = new float[noisy.channels()][luma.length];
+        float[] counts = new float[luma.length];
+        int[] columns = lattice(width, turnsOfThisSide % side, side);
+        int[] rows = lattice(height, (turnsOfThisSide * (side - 1) + turnsOfThisSide / side) % side, side);
+        // Every other band at a time: those write to different pixels, so the sums do not depend on the threads.
+        int rowsInBand = Matcher.WINDOW / side + 2;
+        int bands = (rows.length + rowsInBand - 1) / rowsInBand;
+        for (int turn = 0; turn < 2; turn++) {
+            int firstBand = turn;
+            workers.forEachWith((bands + 1 - turn) / 2, () -> {
+                Matcher matcher = new Matcher(patches, luma, energies, spans);
+                GroupFilter filter = new GroupFilter(patches, noisy.channels(), spans);
+                int[] members = new int[GroupFilter.MEMBERS];
+                return index -> {
+                    int first = (firstBand + 2 * index) * rowsInBand;
+                    for (int row = first; row < Math.min(rows.length, first + rowsInBand); row++) {
+                        workers.checkCancelled();
+                        for (int x : columns) {
+                            matcher.match(x, rows[row], members);
+                            filter.apply(noisy, members, sigma, sums, counts);
+                        }
+                    }
+                };
+            });
+        }
+        patches.sumOverPatches(counts, -1, workers);
+        for (float[] plane : sums) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] /= counts[i];
+            }
+        }
+        return new Picture(width, height, sums);
+    }
+
+    /** Places for patches that lie side by side, and the first and the last, so that every pixel is covered. */
+    private static int[] lattice(int size, int shift, int side) {
+        int last = size - side;
+        return IntStream.rangeClosed(0, last)
+                .filter(at -> at % side == shift || at == 0 || at == last)
+                .toArray();
+    }
+}

@@ -1,0 +1,89 @@
+package acutance.restore;
+
+import acutance.blur.Psf;
+import acutance.estimate.BlurEstimate;
+import acutance.estimate.BlurFinder;
+import acutance.estimate.Statistics;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import java.util.List;
+
+/** Works out what the settings leave automatic. */
+record Planner(Picture input, RestoreSettings settings, Workers workers) {
+    /** Before the blur is known, a clipped area is taken for a highlight if it is too steep for this one. */
+    private static final Psf SUPPOSED_BLUR = new Psf.Gaussian(3);
+
+    private static final double SUPPOSED_NOISE = 0.01;
+
+    /** Highlights that cover more of a tile than this are the picture itself: white paper, say. */
+    private static final double MOST_CLEARED = 0.3;
+
+    private static final int TRIAL_SWEEPS = 20;
+    private static final double CLEARLY_SMOOTHER = 0.93;
+
+    /** {@code area} is where to look for the blur. */
+    Plan plan(Region area) {
+        WorkingForm form = new WorkingForm(settings.gray(), settings.linear());
+        Psf given = settings.psf();
+        if (given != null) {
+            return new Plan(settings, given, form, statistics(given, form), null);
+        }
+        List<Picture> tiles = BlurFinder.tiles(input, area);
+        // A highlight's rim is as sharp as a disk's, whatever the blur.
+        BlurEstimate estimate = BlurFinder.find(
+                cleared(tiles.stream().map(form::enter).toList(), SUPPOSED_BLUR, SUPPOSED_NOISE), workers);
+        Psf psf = estimate.psf();
+        boolean mayRing = estimate.verdict() == BlurEstimate.Verdict.FOUND && !(psf instanceof Psf.Gaussian);
+        if (mayRing && !form.linear() && settings.prior() != Prior.NONE && ringsLessInLinearLight(tiles.get(0), psf)) {
+            form = new WorkingForm(settings.gray(), true);
+        }
+        return new Plan(settings, psf, form, statistics(psf, form), estimate);
+    }
+
+    /**
+     * A camera blurs light, and a program usually blurs stored values. Undoing a disk or a streak in the wrong one rings,
+     * so one tile is restored both ways.
+     */
+    private boolean ringsLessInLinearLight(Picture tile, Psf psf) {
+        RestoreSettings.Builder trial =
+                RestoreSettings.DEFAULT.toBuilder().psf(psf).gray(true).sweeps(TRIAL_SWEEPS);
+        Restorer restorer = new Restorer(workers);
+        double stored = variation(restorer.restore(tile, trial.build()));
+        return variation(restorer.restore(tile, trial.linear(true).build())) < CLEARLY_SMOOTHER * stored;
+    }
+
+    /** Total variation over steps of two pixels, which ripples raise more than grain does. */
+    private static double variation(Picture picture) {
+        float[] plane = picture.plane(0);
+        int width = picture.width();
+        double sum = 0;
+        for (int y = 0; y + 2 < picture.height(); y++) {
+            for (int at = y * width; at + 2 < (y + 1) * width; at++) {
+                float across = plane[at + 2] - plane[at];
+                float down = plane[at + 2 * width] - plane[at];
+                sum += Math.sqrt(across * across + down * down);
+            }
+        }
+        return sum;
+    }
+
+    /** Highlights pass for noise, and cannot be told from it before it is known: so where there are any, measure twice. */
+    private Statistics statistics(Psf psf, WorkingForm form) {
+        List<Picture> tiles =
+                Statistics.tiles(input, psf).stream().map(form::enter).toList();
+        Statistics first = Statistics.of(tiles, psf, workers);
+        List<Picture> cleared = cleared(tiles, psf, first.noise());
+        return cleared.equals(tiles) ? first : Statistics.of(cleared, psf, workers);
+    }
+
+    private static List<Picture> cleared(List<Picture> tiles, Psf psf, double noise) {
+        HighlightFinder finder = new HighlightFinder(psf.kernel(), noise);
+        return tiles.stream()
+                .map(tile -> finder.find(tile)
+                        .filter(found -> found.share() < MOST_CLEARED)
+                        .map(Highlights::cleared)
+                        .orElse(tile))
+                .toList();
+    }
+}
