@@ -60,7 +60,7 @@ class DeblurCommandTest {
                 .contains("\"psf\": \"gaussian:1.5\"", "\"sweeps\": 12", "\"stop\": \"sweep-limit\"", "\"ssim\": 0.");
         List<String> rows = Files.readAllLines(folder.resolve("a.csv"));
         assertThat(rows).hasSize(13).startsWith("sweep,omega,objective,step,residual,seconds,error");
-        assertThat(Double.parseDouble(rows.get(12).split(",")[6]))
+        assertThat(Double.parseDouble(rows.get(12).split(",", -1)[6]))
                 .isCloseTo(Quality.relativeError(picture("a.png"), picture("sharp.png")), within(1e-3));
     }
 

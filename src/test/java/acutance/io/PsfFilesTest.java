@@ -37,8 +37,9 @@ class PsfFilesTest {
         Random random = new Random(seed * 7919L);
         int width = 2 + random.nextInt(5);
         int height = 1 + random.nextInt(5);
-        double[] taps =
-                random.ints(width * height, 1, 500).mapToDouble(n -> n / 100.0).toArray();
+        double[] taps = random.ints((long) width * height, 1, 500)
+                .mapToDouble(n -> n / 100.0)
+                .toArray();
         String separator = SEPARATORS.get(seed % SEPARATORS.size());
         String quote = random.nextInt(4) == 0 ? "\"" : "";
         boolean decimalComma = random.nextBoolean() && (!separator.contains(",") || !quote.isEmpty());
@@ -84,7 +85,7 @@ class PsfFilesTest {
                 "just words -> no table of numbers"
             })
     void refusesWhatItWouldHaveToGuess(String textAndMessage) {
-        String[] parts = textAndMessage.split(" -> ");
+        String[] parts = textAndMessage.split(" -> ", 2);
 
         assertThatThrownBy(() -> table(parts[0])).hasMessageContainingAll("psf.txt", parts[1]);
     }

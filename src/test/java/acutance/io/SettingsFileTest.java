@@ -104,7 +104,7 @@ class SettingsFileTest {
                 "a shopping list -> no settings"
             })
     void namesTheLineThatIsWrong(String textAndMessage) throws IOException {
-        String[] parts = textAndMessage.split(" -> ");
+        String[] parts = textAndMessage.split(" -> ", 2);
         Path file = Files.writeString(folder.resolve("a.txt"), parts[0]);
 
         assertThatThrownBy(() -> SettingsFile.read(file)).hasMessageContainingAll("a.txt", parts[1]);
