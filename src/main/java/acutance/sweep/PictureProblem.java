@@ -85,7 +85,7 @@ public final class PictureProblem implements Problem {
         Totals totals = new Totals();
         for (Channel channel : channels) {
             objectiveChange += sweep.run(channel, omega, sweeps, steps);
-            totals.add(sumOverRows((y, sums) -> sums.addRow(grid, y, channel, steps, penalty, spans)));
+            totals.add(measure(channel));
         }
         return new SweepResult(
                 objectiveChange - totals.curvature / 2,
@@ -93,6 +93,10 @@ public final class PictureProblem implements Problem {
                 Math.sqrt(totals.squaredStep),
                 (totals.squaredResidual + totals.penalty) / 2,
                 Math.sqrt(totals.squaredResidual) / dataNorm);
+    }
+
+    Totals measure(Channel channel) {
+        return sumOverRows((y, sums) -> sums.addRow(grid, y, channel, steps, penalty, spans));
     }
 
     /** Of the data term in the frame: the prior's share changes from sweep to sweep, and the open strip's tends to 0. */
