@@ -1,5 +1,6 @@
 package acutance.cli;
 
+import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.io.HistoryCsv;
 import acutance.io.OutputFile;
@@ -68,12 +69,17 @@ record DeblurJob(Path input, Path output, @Nullable Path history, RestoreOptions
         if (plan.estimate().isEmpty()) {
             return List.of();
         }
-        return switch (plan.estimate().get().verdict()) {
+        BlurEstimate estimate = plan.estimate().get();
+        return switch (estimate.verdict()) {
             case FOUND -> List.of();
             case SHARP -> List.of("it looks sharp already, so it is left as it is; give --psf to deblur it anyway");
             case UNSURE ->
-                List.of("the blur is unclear, so a cautious " + plan.psf().spec()
-                        + " was used; give --psf, or --blur-region on a part with detail");
+                List.of(
+                        "the blur is unclear, so it is left as it is; give --blur-region on a part with detail, or --psf"
+                                + estimate.runnersUp().stream()
+                                        .findFirst()
+                                        .map(psf -> ", such as " + psf.spec())
+                                        .orElse(""));
         };
     }
 }

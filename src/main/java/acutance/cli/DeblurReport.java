@@ -28,7 +28,8 @@ record DeblurReport(
 
     String sentence() {
         int sweeps = solved.history().size();
-        String sentence = output + ": " + solved.plan().psf().spec() + ", noise "
+        String sentence = output + ": " + solved.plan().psf().spec()
+                + (solved.plan().linear() ? " in linear light" : "") + ", noise "
                 + rounded(solved.plan().noise(), 2) + ", " + sweeps + (sweeps == 1 ? " sweep, " : " sweeps, ")
                 + rounded(seconds, 2) + " s";
         if (truth == null) {
@@ -49,6 +50,7 @@ record DeblurReport(
                 .add("height", picture.height())
                 .add("psf", plan.psf().spec())
                 .add("noise", plan.noise())
+                .add("light", plan.linear() ? "linear" : "stored")
                 .add("prior", Setting.word(plan.settings().prior()))
                 .add("boundary", Setting.word(plan.boundary()))
                 .add("method", Setting.word(plan.settings().algorithm()))

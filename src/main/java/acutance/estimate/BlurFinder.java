@@ -26,6 +26,8 @@ public final class BlurFinder {
     private static final double LEAST_RADIUS = 1.5;
     private static final double LEAST_LENGTH = 3.5;
 
+    private static final double LEAST_SHARP_STEEPNESS = 0.4;
+
     /** A shorter streak softens edges too little to show in their steepness. */
     private static final double SHORT_STREAK = 8;
 
@@ -44,6 +46,8 @@ public final class BlurFinder {
     private final SpectrumFit ellipse;
     private final SpectrumFit rival;
 
+    private final double steepness;
+
     private BlurFinder(List<Picture> tiles, Workers workers) {
         this.tiles = tiles;
         bins = Bins.sample(new Spectrum(tiles, workers), 36);
@@ -57,6 +61,7 @@ public final class BlurFinder {
         round = rounds[humped];
         ellipse = ellipses[humped];
         rival = ellipses[ellipses[1].beats(ellipses[0], 1) ? 1 : 0];
+        steepness = Steepness.of(tiles, Math.exp(round.model().parameter(SpectrumModel.FLOOR) / 2));
     }
 
     /** The parts of an area that say most about its blur; none if it is too small. */
@@ -83,42 +88,42 @@ public final class BlurFinder {
         Found<Psf.Disk> disk = search.disk();
         Found<Psf.Motion> streak = search.streak(round.model(), ellipse.model());
         Psf.Gaussian gaussian = gaussian();
-        double steepness = Steepness.of(tiles);
-        // Heavy noise is steep too, so steep edges rule out a blur only in a quiet picture.
-        boolean crisp = steepness > 0.65 && round.model().parameter(SpectrumModel.FLOOR) < 2 * Math.log(0.025);
 
         boolean diskLeads = disk.fit().beats(streak.fit(), 1);
-        List<Psf> others = diskLeads ? List.of(disk.psf(), streak.psf()) : List.of(streak.psf(), disk.psf());
-        boolean won = diskLeads
-                ? disk.psf().radius() >= LEAST_RADIUS && disk.fit().beats(rival, 0.987)
-                : isConvincing(streak, crisp);
-        if (won) {
-            // Edges that the winner would have softened mean that only a part is blurred, and the rest would ring.
-            boolean partlySharp = diskLeads
-                    ? crisp
-                    : streak.psf().length() >= SHORT_STREAK
-                            && Steepness.along(tiles, streak.psf().angle()) > 0.85;
-            return partlySharp
-                    ? new BlurEstimate(MILD, others, Verdict.UNSURE)
-                    : new BlurEstimate(others.get(0), List.of(gaussian, others.get(1)), Verdict.FOUND);
+        List<Psf> shapes = diskLeads ? List.of(disk.psf(), streak.psf()) : List.of(streak.psf(), disk.psf());
+        if (diskLeads ? isConvincingDisk(disk) : isConvincingStreak(streak)) {
+            return new BlurEstimate(shapes.get(0), List.of(gaussian, shapes.get(1)), Verdict.FOUND);
         }
         // An ellipse with next to no width is a streak without a streak's zeros, so something else.
-        if (!crisp && gaussian.sigma() >= LEAST_SIGMA && gaussian.sigmaAcross() >= 0.6) {
-            return new BlurEstimate(gaussian, others, Verdict.FOUND);
+        boolean sizeable = gaussian.sigma() >= LEAST_SIGMA && gaussian.sigmaAcross() >= 0.6;
+        if (sizeable && steepness <= Steepness.mostAfter(gaussian.sigmaAcross())) {
+            return new BlurEstimate(gaussian, shapes, Verdict.FOUND);
         }
-        // Soft edges, with the spectrum of none of our blurs: a camera shake, perhaps.
-        return new BlurEstimate(MILD, others, steepness < 0.42 ? Verdict.UNSURE : Verdict.SHARP);
+        // Soft edges with the spectrum of none of our blurs are a camera shake, perhaps.
+        return steepness < LEAST_SHARP_STEEPNESS || (sizeable && steepness < Steepness.mostAfter(LEAST_SIGMA))
+                ? new BlurEstimate(MILD, sizeable ? List.of(gaussian, shapes.get(0)) : shapes, Verdict.UNSURE)
+                : new BlurEstimate(MILD, shapes, Verdict.SHARP);
+    }
+
+    /** Edges that the disk would have softened mean that a part is sharp, and would ring; only clear rings outweigh them. */
+    private boolean isConvincingDisk(Found<Psf.Disk> disk) {
+        double radius = disk.psf().radius();
+        return radius >= LEAST_RADIUS
+                && disk.fit().beats(rival, steepness <= Steepness.mostAfter(radius / 2) ? 0.987 : 0.85);
     }
 
     /** A curved shake also fits some streak a little, so a narrow win needs the edges to agree. */
-    private boolean isConvincing(Found<Psf.Motion> streak, boolean crisp) {
+    private boolean isConvincingStreak(Found<Psf.Motion> streak) {
         Psf.Motion motion = streak.psf();
         if (motion.length() < LEAST_LENGTH || !streak.fit().beats(rival, 0.99)) {
             return false;
         }
-        return streak.fit().beats(rival, 0.89)
-                || Steepness.along(tiles, motion.angle()) < 0.52
-                || (motion.length() < SHORT_STREAK && !crisp && isStretched());
+        boolean clear = streak.fit().beats(rival, 0.89);
+        if (motion.length() < SHORT_STREAK) {
+            return clear || (isStretched() && steepness <= Steepness.mostAfter(1));
+        }
+        double along = Steepness.along(tiles, motion.angle());
+        return along < 0.52 || (clear && along < 0.85) || streak.fit().beats(rival, 0.8);
     }
 
     private boolean isStretched() {

@@ -12,12 +12,22 @@ final class Steepness {
     /** The share of differences that count as the strongest. */
     private static final double TOP = 0.002;
 
+    /** What the strongest differences of white noise come to, in standard deviations of a pixel. */
+    private static final double NOISE_AT_TOP = 4.4;
+
     private Steepness() {}
 
     /** The strongest change between neighbours, over the strongest across 8 pixels: 1 for a step, ⅛ for a ramp. */
-    static double of(List<Picture> tiles) {
-        return Math.max(strongest(tiles, 1, 0), strongest(tiles, 0, 1))
-                / Math.max(strongest(tiles, FAR, 0), strongest(tiles, 0, FAR));
+    static double of(List<Picture> tiles, double noise) {
+        double near = Math.max(strongest(tiles, 1, 0), strongest(tiles, 0, 1));
+        double far = Math.max(strongest(tiles, FAR, 0), strongest(tiles, 0, FAR));
+        double fromNoise = NOISE_AT_TOP * noise;
+        return Math.sqrt(Math.max(0, near * near - fromNoise * fromNoise)) / far;
+    }
+
+    /** About the most that a round blur of this σ leaves. Blurred points, the steepest case, come to 0.6 / σ. */
+    static double mostAfter(double sigma) {
+        return 0.27 + 0.35 / sigma;
     }
 
     /** The strongest change along a direction over the strongest across it: well below 1 along a streak. */

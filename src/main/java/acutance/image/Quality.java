@@ -9,19 +9,24 @@ public final class Quality {
     /** ‖x − x*‖ / ‖x*‖, or ‖x‖ where the original is black. */
     public static double relativeError(Picture picture, Picture truth) {
         Picture original = matched(picture, truth);
+        return Math.sqrt(squaredError(picture, original, 0)) / norm(original);
+    }
+
+    /** ‖x*‖, or 1 for a black picture. */
+    public static double norm(Picture truth) {
         double energy = 0;
-        for (int channel = 0; channel < original.channels(); channel++) {
-            for (float value : original.plane(channel)) {
+        for (int channel = 0; channel < truth.channels(); channel++) {
+            for (float value : truth.plane(channel)) {
                 energy += value * value;
             }
         }
-        return Math.sqrt(squaredError(picture, original) / (energy > 0 ? energy : 1));
+        return energy > 0 ? Math.sqrt(energy) : 1;
     }
 
     /** Peak signal-to-noise ratio in decibels, at most 120 so that equal pictures give a number. */
     public static double psnr(Picture picture, Picture truth) {
         double count = (double) picture.width() * picture.height() * picture.channels();
-        return -10 * Math.log10(Math.max(squaredError(picture, matched(picture, truth)) / count, 1e-12));
+        return -10 * Math.log10(Math.max(squaredError(picture, matched(picture, truth), 0) / count, 1e-12));
     }
 
     /** Mean structural similarity over uniform 7 × 7 windows and all channels, as scikit-image has it by default. */
@@ -49,13 +54,16 @@ public final class Quality {
                 : new Picture(truth.width(), truth.height(), plane, plane, plane);
     }
 
-    private static double squaredError(Picture picture, Picture original) {
+    /** ‖x − x*‖² for a strip of the picture, as wide as the original, that begins at the given row of it. */
+    public static double squaredError(Picture picture, Picture original, int firstRow) {
+        int start = firstRow * original.width();
         double sum = 0;
         for (int channel = 0; channel < picture.channels(); channel++) {
             float[] a = picture.plane(channel);
             float[] b = original.plane(channel);
             for (int i = 0; i < a.length; i++) {
-                sum += (a[i] - b[i]) * (a[i] - b[i]);
+                float error = a[i] - b[start + i];
+                sum += error * error;
             }
         }
         return sum;

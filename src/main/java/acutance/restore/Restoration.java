@@ -8,6 +8,7 @@ import acutance.solver.Solver;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Restorer#start}.
  */
 public final class Restoration {
+    private static final int STRIP = 16;
+
     private final Plan plan;
     private final Solver solver;
     private final Outlook outlook;
     private final @Nullable Picture truth;
+    private final double truthNorm;
     private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
 
@@ -32,6 +36,7 @@ public final class Restoration {
         this.solver = solver;
         this.outlook = outlook;
         this.truth = truth;
+        truthNorm = truth == null ? 1 : Quality.norm(truth);
         this.workers = workers;
     }
 
@@ -50,11 +55,21 @@ public final class Restoration {
     }
 
     private Progress record(SweepReport report) {
-        Progress progress = new Progress(
-                report,
-                truth == null ? OptionalDouble.empty() : OptionalDouble.of(Quality.relativeError(picture(), truth)));
+        Progress progress =
+                new Progress(report, truth == null ? OptionalDouble.empty() : OptionalDouble.of(error(truth)));
         history.add(progress);
         return progress;
+    }
+
+    /** A strip at a time, to spare a copy of the whole picture at every sweep. */
+    private double error(Picture original) {
+        double[] sums = new double[(original.height() + STRIP - 1) / STRIP];
+        Workers.of(workers.threads()).forEach(sums.length, strip -> {
+            int top = strip * STRIP;
+            Region rows = new Region(0, top, original.width(), Math.min(STRIP, original.height() - top));
+            sums[strip] = Quality.squaredError(picture(rows, 1), original, top);
+        });
+        return Math.sqrt(Arrays.stream(sums).sum()) / truthNorm;
     }
 
     /** Why it ended; empty while it goes on. */

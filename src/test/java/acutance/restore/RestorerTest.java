@@ -188,7 +188,7 @@ class RestorerTest {
                         restorer.restore(PHOTO.blurred(), plan.settings()).crop(region)))
                 .isGreaterThan(38);
         assertThat(part.history().get(part.history().size() - 1).error().orElseThrow())
-                .isEqualTo(Quality.relativeError(part.picture(), PHOTO.truth().crop(region)));
+                .isCloseTo(Quality.relativeError(part.picture(), PHOTO.truth().crop(region)), within(1e-12));
     }
 
     @Test
