@@ -1,6 +1,7 @@
 package acutance.ui;
 
 import acutance.blur.Psf;
+import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 
 /** Pictures for the window's tests. */
 public final class Scenes {
@@ -49,6 +51,22 @@ public final class Scenes {
 
     public static Picture sharpPhotograph() throws IOException {
         return part(camera().original());
+    }
+
+    /** The sharp photograph with a disk of radius 5 acting on its light, not on its stored values. */
+    public static Picture defocusedByALens() throws IOException {
+        Picture light = new Restorer().blur(map(sharpPhotograph(), Colour::toLinear), new Psf.Disk(5), 0, 1);
+        return new Restorer().blur(map(light, Colour::fromLinear), new Psf.Gaussian(0.01), 0.003, 1);
+    }
+
+    private static Picture map(Picture picture, UnaryOperator<Float> change) {
+        return picture.mapPlanes(plane -> {
+            float[] changed = new float[plane.length];
+            for (int i = 0; i < plane.length; i++) {
+                changed[i] = change.apply(plane[i]);
+            }
+            return changed;
+        });
     }
 
     private static Sample camera() {

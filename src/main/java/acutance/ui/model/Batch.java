@@ -153,7 +153,7 @@ public final class Batch {
         String doubt = plan.estimate()
                 .map(estimate -> switch (estimate.verdict()) {
                     case FOUND -> "";
-                    case UNSURE -> " (not sure of the blur)";
+                    case UNSURE -> " (not sure of the blur, so unchanged)";
                     case SHARP -> " (already sharp, so unchanged)";
                 })
                 .orElse("");

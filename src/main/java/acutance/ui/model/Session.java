@@ -37,7 +37,7 @@ public final class Session {
     private final ReadOnlyObjectWrapper<@Nullable Run> shown = new ReadOnlyObjectWrapper<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
-    private @Nullable Planner planner;
+    private @Nullable Surveyor surveyor;
     private @Nullable Run result;
     private @Nullable RestoreSettings searched;
     private boolean surveying;
@@ -87,7 +87,14 @@ public final class Session {
 
     /** Whether the estimate, if there is one, is about to be replaced. */
     public boolean isFindingBlur() {
-        return surveying && settings.get().psf() == null && !Planner.sameSearch(settings.get(), searched);
+        return surveying && settings.get().psf() == null && !Surveyor.sameSearch(settings.get(), searched);
+    }
+
+    /** Whether the solve is in linear light, by request or because the blur was found to have acted there. */
+    public boolean isLinear() {
+        Plan latest = plan.get();
+        RestoreSettings now = settings.get();
+        return now.linear() || (now.psf() == null && !isFindingBlur() && latest != null && latest.linear());
     }
 
     public Standing standing() {
@@ -116,9 +123,9 @@ public final class Session {
     public void open(@Nullable Document next, RestoreSettings initial) {
         abandon();
         document.set(null);
-        if (planner != null) {
-            planner.want(null);
-            planner = null;
+        if (surveyor != null) {
+            surveyor.want(null);
+            surveyor = null;
         }
         result = null;
         shown.set(null);
@@ -126,7 +133,7 @@ public final class Session {
         estimate.set(null);
         searched = null;
         settings.restart(initial);
-        planner = next == null ? null : new Planner(next.picture());
+        surveyor = next == null ? null : new Surveyor(next.picture());
         document.set(next);
         survey();
         changed();
@@ -208,7 +215,7 @@ public final class Session {
 
     /** Works out the automatic settings, for the controls to show. */
     private void survey() {
-        Planner current = planner;
+        Surveyor current = surveyor;
         if (current != null) {
             RestoreSettings asked = settings.get();
             current.want(asked);
@@ -230,8 +237,8 @@ public final class Session {
         }
     }
 
-    private void surveyed(Planner from, RestoreSettings asked, Runnable outcome) {
-        if (from == planner && asked.equals(settings.get())) {
+    private void surveyed(Surveyor from, RestoreSettings asked, Runnable outcome) {
+        if (from == surveyor && asked.equals(settings.get())) {
             surveying = false;
             outcome.run();
             changed();
@@ -249,13 +256,13 @@ public final class Session {
             result = null;
         }
         running.set(run);
-        Planner current = Objects.requireNonNull(planner);
+        Surveyor current = Objects.requireNonNull(surveyor);
         solver.run(() -> solve(run, current), Runnable::run, failure -> fail(run, failure));
         changed();
     }
 
     /** Runs on the solver's thread, and returns the last report. */
-    private Runnable solve(Run run, Planner from) {
+    private Runnable solve(Run run, Surveyor from) {
         Workers workers = Workers.allCores().cancelledWhen(run::isCancelled);
         workers.checkCancelled();
         Document open = run.document();

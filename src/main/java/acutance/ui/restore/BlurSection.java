@@ -49,7 +49,9 @@ final class BlurSection extends VBox {
     BlurSection(Session session, Workspace workspace, RegionPicker picker) {
         this.session = session;
         this.workspace = workspace;
-        sliders = new BlurSliders((control, psf) -> session.settings().slide(control, settings -> settings.psf(psf)));
+        // A nudge to the found blur must not also leave the linear light that was found with it.
+        sliders = new BlurSliders((control, psf) ->
+                session.settings().slide(control, settings -> settings.psf(psf).linear(session.isLinear())));
         Button drawRegion = Controls.button(
                 Feather.CROP,
                 "Look in a region…",
@@ -152,7 +154,7 @@ final class BlurSection extends VBox {
             verdict.setText(
                     switch (found.verdict()) {
                         case FOUND -> "Found: " + BlurKind.describe(found.psf());
-                        case UNSURE -> "Not sure of the blur, so a gentle one stands in. Try a region.";
+                        case UNSURE -> "Not sure of the blur, so it is left as it is. Try one below.";
                         case SHARP -> "Already sharp, so it is left as it is. Set a blur to go ahead.";
                     });
         }

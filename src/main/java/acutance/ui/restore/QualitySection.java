@@ -51,7 +51,7 @@ final class QualitySection extends VBox {
         Controls.explained(gray, "Turn colour to grey first, which is also three times as fast");
         Controls.explained(linear, "Work on the light itself, not its sRGB encoding. It can help round bright lights.");
         gray.setOnAction(event -> history.change(settings -> settings.gray(gray.isSelected())));
-        linear.setOnAction(event -> history.change(settings -> settings.linear(linear.isSelected())));
+        linear.setOnAction(event -> setLinear(linear.isSelected()));
         getChildren()
                 .addAll(
                         Controls.heading("Quality"),
@@ -65,10 +65,16 @@ final class QualitySection extends VBox {
                         new HBox(20, gray, linear));
         getStyleClass().add("section");
 
-        history.property().addListener((observable, old, now) -> update());
-        session.planProperty().addListener((observable, old, now) -> update());
-        session.documentProperty().addListener((observable, old, now) -> update());
+        session.onChange(this::update);
         update();
+    }
+
+    /** An automatic blur may bring linear light with it, so turning that off sets the blur by hand. */
+    private void setLinear(boolean wanted) {
+        Plan plan = session.planProperty().get();
+        boolean found = session.isLinear() && !session.settings().get().linear();
+        session.settings()
+                .change(settings -> (found && plan != null ? settings.psf(plan.psf()) : settings).linear(wanted));
     }
 
     private void update() {
@@ -91,6 +97,7 @@ final class QualitySection extends VBox {
                 plan == null || plan.settings().noise() != null ? "Auto" : "Auto: " + Numbers.format(plan.noise(), 2));
         gray.setSelected(settings.gray());
         Controls.show(gray, open == null || open.picture().channels() > 1);
-        linear.setSelected(settings.linear());
+        linear.setSelected(session.isLinear());
+        linear.setText(session.isLinear() && !settings.linear() ? "Linear light (found)" : "Linear light");
     }
 }

@@ -79,12 +79,14 @@ class SessionTest {
         assertThat(session.shownProperty().get()).isSameAs(first);
     }
 
-    @Test
-    void reusingTheFoundBlurGivesThePictureThatFindingItAgainWould() throws Exception {
-        Picture picture = Scenes.photograph();
-        session.open(document(picture), RestoreSettings.DEFAULT);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void reusingTheFoundBlurGivesThePictureThatFindingItAgainWould(boolean blurredInLight) throws Exception {
+        Picture picture = blurredInLight ? Scenes.defocusedByALens() : Scenes.photograph();
+        session.open(document(picture), BRIEF.toBuilder().psf(null).build());
         window.runUntil(() -> !session.isSurveying());
         assertThat(session.estimateProperty().get().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
+        assertThat(session.isLinear()).isEqualTo(blurredInLight);
 
         session.settings().change(settings -> settings.strength(2));
         session.withResult(exported::add);

@@ -4,6 +4,7 @@ import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.restore.Plan;
+import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import java.util.Objects;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Makes the plans for one picture, on the solver's thread. Finding the blur takes far longer than a preview may, so a
  * blur that has been found is used again for as long as the settings that bear on it stay the same.
  */
-final class Planner {
+final class Surveyor {
     private final Picture picture;
     private volatile @Nullable RestoreSettings wanted;
     private @Nullable Survey last;
@@ -24,7 +25,7 @@ final class Planner {
     record Survey(
             RestoreSettings settings, Plan plan, @Nullable BlurEstimate estimate) {}
 
-    Planner(Picture picture) {
+    Surveyor(Picture picture) {
         this.picture = picture;
     }
 
@@ -41,15 +42,15 @@ final class Planner {
             throw new CancellationException();
         }
         Restorer restorer = new Restorer(Workers.allCores().cancelledWhen(() -> !sameSearch(settings, wanted)));
-        BlurEstimate known = lastAutomatic != null && sameSearch(settings, lastAutomatic.settings())
-                ? lastAutomatic.estimate()
-                : null;
+        Survey known = lastAutomatic != null && sameSearch(settings, lastAutomatic.settings()) ? lastAutomatic : null;
+        BlurEstimate found = known == null ? null : known.estimate();
         Survey survey;
-        if (known != null && known.verdict() == BlurEstimate.Verdict.FOUND) {
-            survey = new Survey(
-                    settings,
-                    restorer.plan(picture, settings.toBuilder().psf(known.psf()).build()),
-                    known);
+        if (known != null && found != null && found.verdict() == BlurEstimate.Verdict.FOUND) {
+            RestoreSettings given = settings.toBuilder()
+                    .psf(found.psf())
+                    .linear(known.plan().linear())
+                    .build();
+            survey = new Survey(settings, restorer.plan(picture, given), found);
         } else {
             Plan plan = restorer.plan(picture, settings);
             survey = new Survey(settings, plan, plan.estimate().orElse(null));
@@ -66,6 +67,7 @@ final class Planner {
                 && Objects.equals(one.psf(), other.psf())
                 && Objects.equals(one.blurRegion(), other.blurRegion())
                 && one.gray() == other.gray()
-                && one.linear() == other.linear();
+                && one.linear() == other.linear()
+                && (one.prior() == Prior.NONE) == (other.prior() == Prior.NONE);
     }
 }
