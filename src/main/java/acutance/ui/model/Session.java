@@ -1,6 +1,5 @@
 package acutance.ui.model;
 
-import acutance.estimate.BlurEstimate;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.restore.Plan;
@@ -31,20 +30,17 @@ public final class Session {
     private final Notices notices;
     private final SettingsHistory settings = new SettingsHistory();
     private final ReadOnlyObjectWrapper<@Nullable Document> document = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable BlurEstimate> estimate = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Run> running = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Run> shown = new ReadOnlyObjectWrapper<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
-    private @Nullable Surveyor surveyor;
+    private final Findings findings;
     private @Nullable Run result;
-    private @Nullable RestoreSettings searched;
-    private boolean surveying;
 
     public Session(Executor window, Notices notices) {
         this.notices = notices;
         solver = new Background("solver", window);
+        findings = new Findings(solver, notices, settings, this::changed);
         settings.property().addListener((observable, old, now) -> settingsChanged());
     }
 
@@ -56,14 +52,8 @@ public final class Session {
         return document.getReadOnlyProperty();
     }
 
-    /** What the automatic settings last came to. */
-    public ReadOnlyObjectProperty<@Nullable Plan> planProperty() {
-        return plan.getReadOnlyProperty();
-    }
-
-    /** The last blur found in this picture. It stays when the user sets another. */
-    public ReadOnlyObjectProperty<@Nullable BlurEstimate> estimateProperty() {
-        return estimate.getReadOnlyProperty();
+    public Findings findings() {
+        return findings;
     }
 
     public ReadOnlyObjectProperty<@Nullable Run> runningProperty() {
@@ -78,23 +68,6 @@ public final class Session {
     /** Calls the listener whenever the runs or their standing change, sweeps included. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
-    }
-
-    /** Whether the blur and the noise are still being measured. */
-    public boolean isSurveying() {
-        return surveying;
-    }
-
-    /** Whether the estimate, if there is one, is about to be replaced. */
-    public boolean isFindingBlur() {
-        return surveying && settings.get().psf() == null && !Surveyor.sameSearch(settings.get(), searched);
-    }
-
-    /** Whether the solve is in linear light, by request or because the blur was found to have acted there. */
-    public boolean isLinear() {
-        Plan latest = plan.get();
-        RestoreSettings now = settings.get();
-        return now.linear() || (now.psf() == null && !isFindingBlur() && latest != null && latest.linear());
     }
 
     public Standing standing() {
@@ -123,19 +96,14 @@ public final class Session {
     public void open(@Nullable Document next, RestoreSettings initial) {
         abandon();
         document.set(null);
-        if (surveyor != null) {
-            surveyor.want(null);
-            surveyor = null;
-        }
+        findings.reset(null);
         result = null;
         shown.set(null);
-        plan.set(null);
-        estimate.set(null);
-        searched = null;
+
         settings.restart(initial);
-        surveyor = next == null ? null : new Surveyor(next.picture());
+        findings.reset(next == null ? null : new Surveyor(next.picture()));
         document.set(next);
-        survey();
+        findings.survey();
         changed();
     }
 
@@ -209,40 +177,8 @@ public final class Session {
         if (result != null && result.settings().equals(settings.get())) {
             shown.set(result);
         }
-        survey();
+        findings.survey();
         changed();
-    }
-
-    /** Works out the automatic settings, for the controls to show. */
-    private void survey() {
-        Surveyor current = surveyor;
-        if (current != null) {
-            RestoreSettings asked = settings.get();
-            current.want(asked);
-            surveying = true;
-            solver.run(
-                    () -> current.survey(asked),
-                    made -> surveyed(current, asked, () -> {
-                        if (made.estimate() != null) {
-                            searched = asked;
-                            estimate.set(made.estimate());
-                        }
-                        plan.set(made.plan());
-                    }),
-                    failure -> surveyed(current, asked, () -> {
-                        if (!(failure instanceof CancellationException)) {
-                            notices.error(failure);
-                        }
-                    }));
-        }
-    }
-
-    private void surveyed(Surveyor from, RestoreSettings asked, Runnable outcome) {
-        if (from == surveyor && asked.equals(settings.get())) {
-            surveying = false;
-            outcome.run();
-            changed();
-        }
     }
 
     private void start(Document open, Region region) {
@@ -256,7 +192,7 @@ public final class Session {
             result = null;
         }
         running.set(run);
-        Surveyor current = Objects.requireNonNull(surveyor);
+        Surveyor current = Objects.requireNonNull(findings.surveyor());
         solver.run(() -> solve(run, current), Runnable::run, failure -> fail(run, failure));
         changed();
     }

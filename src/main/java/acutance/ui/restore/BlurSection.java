@@ -50,8 +50,10 @@ final class BlurSection extends VBox {
         this.session = session;
         this.workspace = workspace;
         // A nudge to the found blur must not also leave the linear light that was found with it.
-        sliders = new BlurSliders((control, psf) ->
-                session.settings().slide(control, settings -> settings.psf(psf).linear(session.isLinear())));
+        sliders = new BlurSliders((control, psf) -> session.settings()
+                .slide(
+                        control,
+                        settings -> settings.psf(psf).linear(session.findings().isLinear())));
         Button drawRegion = Controls.button(
                 Feather.CROP,
                 "Look in a region…",
@@ -87,7 +89,7 @@ final class BlurSection extends VBox {
         getStyleClass().add("section");
 
         session.settings().property().addListener((observable, old, now) -> update());
-        session.estimateProperty().addListener((observable, old, now) -> update());
+        session.findings().estimateProperty().addListener((observable, old, now) -> update());
         session.documentProperty().addListener((observable, old, now) -> update());
         session.onChange(this::explain);
         update();
@@ -95,7 +97,7 @@ final class BlurSection extends VBox {
 
     private @Nullable Psf inEffect() {
         Psf set = session.settings().get().psf();
-        BlurEstimate found = session.estimateProperty().get();
+        BlurEstimate found = session.findings().estimateProperty().get();
         return set != null || found == null ? set : found.psf();
     }
 
@@ -140,7 +142,7 @@ final class BlurSection extends VBox {
 
     private void explain() {
         Psf set = session.settings().get().psf();
-        BlurEstimate found = session.estimateProperty().get();
+        BlurEstimate found = session.findings().estimateProperty().get();
         boolean doubtful = set == null && found != null && found.verdict() != BlurEstimate.Verdict.FOUND;
         verdict.pseudoClassStateChanged(Styles.STATE_WARNING, doubtful);
         if (set instanceof Psf.Measured measured) {
@@ -148,8 +150,8 @@ final class BlurSection extends VBox {
                     + measured.kernel().height());
         } else if (set != null) {
             verdict.setText("Too large a blur gives halos; too small leaves it soft.");
-        } else if (found == null || session.isFindingBlur()) {
-            verdict.setText(session.isFindingBlur() ? "Looking for the blur…" : "No blur was found.");
+        } else if (found == null || session.findings().isFindingBlur()) {
+            verdict.setText(session.findings().isFindingBlur() ? "Looking for the blur…" : "No blur was found.");
         } else {
             verdict.setText(
                     switch (found.verdict()) {
@@ -163,7 +165,7 @@ final class BlurSection extends VBox {
     /** The other blurs worth a try, each with a remark. */
     private Map<Psf, String> alternatives() {
         Map<Psf, String> blurs = new LinkedHashMap<>();
-        BlurEstimate found = session.estimateProperty().get();
+        BlurEstimate found = session.findings().estimateProperty().get();
         if (found != null) {
             if (found.verdict() == BlurEstimate.Verdict.FOUND) {
                 blurs.put(found.psf(), " (found)");

@@ -71,15 +71,16 @@ final class QualitySection extends VBox {
 
     /** An automatic blur may bring linear light with it, so turning that off sets the blur by hand. */
     private void setLinear(boolean wanted) {
-        Plan plan = session.planProperty().get();
-        boolean found = session.isLinear() && !session.settings().get().linear();
+        Plan plan = session.findings().planProperty().get();
+        boolean found =
+                session.findings().isLinear() && !session.settings().get().linear();
         session.settings()
                 .change(settings -> (found && plan != null ? settings.psf(plan.psf()) : settings).linear(wanted));
     }
 
     private void update() {
         RestoreSettings settings = session.settings().get();
-        Plan plan = session.planProperty().get();
+        Plan plan = session.findings().planProperty().get();
         Document open = session.documentProperty().get();
         prior.show(settings.prior());
         about.setText(
@@ -97,7 +98,7 @@ final class QualitySection extends VBox {
                 plan == null || plan.settings().noise() != null ? "Auto" : "Auto: " + Numbers.format(plan.noise(), 2));
         gray.setSelected(settings.gray());
         Controls.show(gray, open == null || open.picture().channels() > 1);
-        linear.setSelected(session.isLinear());
-        linear.setText(session.isLinear() && !settings.linear() ? "Linear light (found)" : "Linear light");
+        linear.setSelected(session.findings().isLinear());
+        linear.setText(session.findings().isLinear() && !settings.linear() ? "Linear light (found)" : "Linear light");
     }
 }

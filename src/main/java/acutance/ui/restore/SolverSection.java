@@ -117,13 +117,13 @@ final class SolverSection extends TitledPane {
         setExpanded(false);
 
         history.property().addListener((observable, old, now) -> update());
-        session.planProperty().addListener((observable, old, now) -> update());
+        session.findings().planProperty().addListener((observable, old, now) -> update());
         update();
     }
 
     private void update() {
         RestoreSettings settings = session.settings().get();
-        Plan plan = session.planProperty().get();
+        Plan plan = session.findings().planProperty().get();
         Integer limit = settings.sweeps();
         method.show(settings.algorithm());
         omega.show(settings.omega());

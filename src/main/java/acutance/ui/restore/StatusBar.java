@@ -58,7 +58,7 @@ final class StatusBar extends HBox {
 
     private String during(Run run) {
         if (run.history().isEmpty()) {
-            return session.isFindingBlur() ? "Looking for the blur…" : "Starting…";
+            return session.findings().isFindingBlur() ? "Looking for the blur…" : "Starting…";
         }
         return (run.isWhole() ? "Sweep " : "Preview: sweep ") + run.history().size() + " · about "
                 + time(Math.ceil(run.secondsLeft().orElse(0))) + " left";

@@ -18,7 +18,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Errors, notes and work in hand, floating at the foot of the window. */
+/** Errors, notes and work in hand, floating over the top of the picture, where they hide no control. */
 final class NoticeStack extends VBox {
     /** Work that is over sooner than this is not mentioned. */
     private static final Duration PATIENCE = Duration.millis(250);

@@ -84,9 +84,9 @@ class SessionTest {
     void reusingTheFoundBlurGivesThePictureThatFindingItAgainWould(boolean blurredInLight) throws Exception {
         Picture picture = blurredInLight ? Scenes.defocusedByALens() : Scenes.photograph();
         session.open(document(picture), BRIEF.toBuilder().psf(null).build());
-        window.runUntil(() -> !session.isSurveying());
-        assertThat(session.estimateProperty().get().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
-        assertThat(session.isLinear()).isEqualTo(blurredInLight);
+        window.runUntil(() -> !session.findings().isSurveying());
+        assertThat(session.findings().estimateProperty().get().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
+        assertThat(session.findings().isLinear()).isEqualTo(blurredInLight);
 
         session.settings().change(settings -> settings.strength(2));
         session.withResult(exported::add);
@@ -130,7 +130,7 @@ class SessionTest {
         Run first = startEndless();
         assertThat(session.hasUnexportedResult()).isTrue();
         session.open(document(Scenes.blurred(40, 30)), BRIEF);
-        window.runUntil(() -> !session.isSurveying());
+        window.runUntil(() -> !session.findings().isSurveying());
 
         assertThat(first.restoration().stop()).contains(Stop.CANCELLED);
         assertThat(session.standing()).isEqualTo(Standing.INPUT);
