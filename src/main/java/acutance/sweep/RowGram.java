@@ -26,18 +26,15 @@ final class RowGram {
 
     private final Axis across;
 
-    /** partial[d][i] = Σ over kernel rows k, and over t &lt; i, of kₜ·kₜ₊d. */
-    private final double[][] partial;
-
     /** From the kernel's rows as they fall on the frame, cut or folded at the top and bottom. */
     RowGram(double[][] kernelRows, Grid grid) {
         across = grid.across;
         int reach = across.taps() - 1;
-        partial = partialProducts(kernelRows, across.taps());
+        double[][] partial = partialProducts(kernelRows, across.taps());
 
         double[] common = new double[2 * reach + 1];
         for (int d = 1; d <= reach; d++) {
-            common[reach + d] = partial[d][across.taps()];
+            common[reach + d] = partial[across.taps()][d];
             common[reach - d] = common[reach + d];
         }
         bands = new Taps[grid.period];
@@ -51,7 +48,7 @@ final class RowGram {
         double least = Double.POSITIVE_INFINITY;
         for (int x = across.first(); x <= across.last(); x++) {
             boolean nearBorder = x - reach <= across.first() || x + reach >= across.last();
-            double norm = nearBorder ? entry(x, x) : partial[0][across.taps()];
+            double norm = nearBorder ? entry(partial, x, x) : partial[across.taps()][0];
             int column = grid.column(x);
             norms[column] = (float) norm;
             least = x >= 0 && x < across.size() ? Math.min(least, norm) : least;
@@ -60,7 +57,7 @@ final class RowGram {
                 for (int other = Math.max(across.first(), x - reach);
                         other <= Math.min(across.last(), x + reach);
                         other++) {
-                    own[reach + other - x] = other == x ? 0 : entry(x, other);
+                    own[reach + other - x] = other == x ? 0 : entry(partial, x, other);
                 }
                 int phase = column / grid.lanes;
                 byPhase.get(phase).add(new Border(column % grid.lanes, band(own, phase, grid)));
@@ -73,32 +70,36 @@ final class RowGram {
         }
     }
 
+    /** Entry [i][d] is the sum of k[t]·k[t + d] over the kernel's rows k, and over t &lt; i. */
     private static double[][] partialProducts(double[][] kernelRows, int taps) {
-        double[][] partial = new double[taps][taps + 1];
-        for (double[] row : kernelRows) {
-            for (int i = 0; i < taps; i++) {
-                for (int d = 0; row[i] != 0 && i + d < taps; d++) {
-                    partial[d][i + 1] += row[i] * row[i + d];
+        double[][] partial = new double[taps + 1][taps];
+        double[] rest = new double[taps];
+        for (int i = 0; i < taps; i++) {
+            double[] sums = partial[i + 1];
+            System.arraycopy(partial[i], 0, sums, 0, taps);
+            for (double[] row : kernelRows) {
+                double tap = row[i];
+                if (tap != 0) {
+                    // Copied, since Java vectorises only a loop whose arrays share one index.
+                    System.arraycopy(row, i, rest, 0, taps - i);
+                    for (int d = 0; d < taps - i; d++) {
+                        sums[d] += rest[d] * tap;
+                    }
                 }
-            }
-        }
-        for (double[] sums : partial) {
-            for (int i = 0; i < taps; i++) {
-                sums[i + 1] += sums[i];
             }
         }
         return partial;
     }
 
     /** The inner product of two unknowns' columns, over every scene position that each stands for. */
-    private double entry(int x, int other) {
+    private double entry(double[][] partial, int x, int other) {
         double sum = 0;
         for (int a = across.firstCopy(x); a <= across.lastCopy(x); a++) {
             for (int b = across.firstCopy(other); b <= across.lastCopy(other); b++) {
                 int right = Math.max(a, b);
                 int distance = Math.abs(a - b);
                 if (distance < across.taps()) {
-                    sum += partial[distance][across.lastTap(right) + 1] - partial[distance][across.firstTap(right)];
+                    sum += partial[across.lastTap(right) + 1][distance] - partial[across.firstTap(right)][distance];
                 }
             }
         }

@@ -2,8 +2,8 @@ package acutance.sweep;
 
 import acutance.blur.Axis;
 import acutance.blur.Kernel;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +21,11 @@ final class RowGrams {
     private final RowGram shared;
     private final Map<Integer, RowGram> kept = new ConcurrentHashMap<>();
 
-    RowGrams(Kernel kernel, Optional<Separation> separation, Grid grid) {
+    RowGrams(Kernel kernel, Grid grid) {
         this.kernel = kernel;
         this.grid = grid;
-        separable = separation.orElse(null);
+        List<Separation> terms = Separation.of(kernel, 1);
+        separable = terms.isEmpty() ? null : terms.get(0);
         double[][] rows = new double[kernel.height()][kernel.width()];
         for (int j = 0; j < rows.length; j++) {
             addRow(rows[j], j);

@@ -4,7 +4,6 @@ import acutance.blur.Axis;
 import acutance.blur.Kernel;
 import acutance.parallel.Workers;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * The fast sweep: the same updates as {@link PlainSweep}, in the order of {@link Shuffle}, a row at a time.
@@ -28,9 +27,9 @@ final class RowSweep implements Sweep {
         this.penalty = penalty;
         this.spans = spans;
         this.workers = workers;
-        Optional<Separation> separable = Separation.exact(kernel);
-        blur = RowBlur.of(kernel, separable, grid, spans);
-        grams = new RowGrams(kernel, separable, grid);
+
+        blur = RowBlur.of(kernel, grid, spans);
+        grams = new RowGrams(kernel, grid);
     }
 
     @Override

@@ -50,7 +50,7 @@ class SweepTest {
     void naturalOrderIsProjectedSorOnTheExplicitNormalEquations(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Kernel kernel = randomKernel(random);
-        Boundary boundary = Boundary.values()[seed % 2];
+        Boundary boundary = seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN;
         Picture data = Scenes.noise(random.nextInt(1, 18), random.nextInt(1, 10), seed);
         PictureProblem problem = problem(kernel, data, boundary, Order.NATURAL, Spans.best(), 1);
         ExplicitProblem explicit = new ExplicitProblem(kernel, data, boundary);
@@ -77,7 +77,7 @@ class SweepTest {
     void theFastSweepIsThePlainSweepInItsOwnOrderForAnyKernel(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Picture data = Scenes.noise(random.nextInt(1, 50), random.nextInt(1, 60), seed);
-        assertFastMatchesPlain(randomKernel(random), data, Boundary.values()[seed % 2]);
+        assertFastMatchesPlain(randomKernel(random), data, seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN);
     }
 
     /** Between them: separable, low rank, runs and sparse taps; one vector of lanes and many; a kernel beyond the picture. */
@@ -100,6 +100,17 @@ class SweepTest {
         for (Boundary boundary : Boundary.values()) {
             assertFastMatchesPlain(Psf.parse(psf).kernel(), Scenes.noise(width, height, 1), boundary);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"gaussian:2 | true", "gaussian:5,4.8,30 | true", "disk:6 | false", "motion:15,30 | false"})
+    void aKernelIsAppliedInItsCheapestForm(String psf, boolean lowRank) {
+        Kernel kernel = Psf.parse(psf).kernel();
+        BlurOperator blur = new BlurOperator(kernel, 9, 9, Boundary.OPEN);
+        assertThat(RowBlur.of(kernel, new Grid(blur.across(), blur.down()), Spans.best()))
+                .isInstanceOf(lowRank ? LowRankBlur.class : TapBlur.class);
     }
 
     private static void assertFastMatchesPlain(Kernel kernel, Picture data, Boundary boundary) {
@@ -150,8 +161,8 @@ class SweepTest {
         PictureProblem problem = problem(
                 randomKernel(random),
                 data,
-                Boundary.values()[seed / 2 % 2],
-                Order.values()[seed / 4 % 2],
+                seed / 2 % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN,
+                seed / 4 % 2 == 0 ? Order.SHUFFLED : Order.NATURAL,
                 Spans.best(),
                 2);
         problem.weighByFlatness(1e-4, 0.02);
