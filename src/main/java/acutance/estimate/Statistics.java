@@ -11,15 +11,19 @@ import java.util.List;
  *
  * @param noise the standard deviation, on the 0..1 scale
  * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels: about 0.3 in a typical photograph
+ * @param scale 1, or less for a picture that spans under half the range, such as 12-bit data in a 16-bit file
  */
-public record Statistics(double noise, double detail) {
+public record Statistics(double noise, double detail, double scale) {
     public static final double USUAL_DETAIL = 0.3;
 
     /** For a picture too small to measure. */
-    private static final Statistics USUAL = new Statistics(0.01, USUAL_DETAIL);
+    private static final Statistics USUAL = new Statistics(0.01, USUAL_DETAIL, 1);
 
     /** The noise has a hump if that leaves less than this share of the misfit. */
     private static final double HUMP_ADVANTAGE = 0.8;
+
+    /** Such noise comes back as blotches, which show more than their size suggests, so it is counted as a little more. */
+    private static final double BLOTCHINESS = 1.2;
 
     private static final int PIXELS_READ = 200_000;
 
@@ -46,16 +50,35 @@ public record Statistics(double noise, double detail) {
         SpectrumFit white = SpectrumFit.of(bins, gains, false);
         SpectrumFit humped = SpectrumFit.of(bins, gains, true);
         SpectrumFit fit = humped.beats(white, HUMP_ADVANTAGE) ? humped : white;
-        return new Statistics(
-                Math.min(1, Math.max(fit.noise(), modelError(psf))),
-                Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2));
+        double scale = scale(tiles);
+        double level = fit.noise() * (fit.model().isHumped() ? BLOTCHINESS : 1);
+        double noise = Math.min(1, Math.max(level, scale * modelError(psf)));
+        return new Statistics(noise, Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2), scale);
+    }
+
+    private static double scale(List<Picture> tiles) {
+        float least = 1;
+        float most = 0;
+        for (Picture tile : tiles) {
+            for (int channel = 0; channel < tile.channels(); channel++) {
+                for (float value : tile.plane(channel)) {
+                    least = value < least ? value : least;
+                    most = value > most ? value : most;
+                }
+            }
+        }
+        // Flat tiles say nothing about what lies between them.
+        return most - least < 1e-4 ? 1 : Math.min(1, 2 * (most - least));
     }
 
     /**
-     * The least noise that is assumed. No hand moves evenly and no lens draws a perfect disk, and the error, which grows
-     * with the blur, would come back as ghosts. Otherwise it is about what rounding to 8 bits leaves.
+     * The least noise that is assumed. No hand moves evenly, no lens draws a perfect disk, and a measured PSF has noise of
+     * its own; the error would come back as ghosts. Otherwise it is about what rounding to 8 bits leaves.
      */
     private static double modelError(Psf psf) {
+        if (psf instanceof Psf.Measured) {
+            return 0.005;
+        }
         double span =
                 psf instanceof Psf.Motion motion ? motion.length() : psf instanceof Psf.Disk disk ? disk.radius() : 0;
         return Math.max(0.001, Math.min(0.008, 2.2e-4 * span));

@@ -43,7 +43,7 @@ record EdgesSchedule(Weights weights) implements Schedule {
 
     @Override
     public double settledStep() {
-        return 7e-4 * Math.pow(Math.min(2, weights.relativeNoise()), 0.7);
+        return weights.settledStep();
     }
 
     @Override

@@ -94,10 +94,10 @@ public final class Plan {
     }
 
     Schedule schedule() {
-        Weights weights = new Weights(noise(), statistics.detail(), psf.kernel().squaredNorm(), settings.strength());
+        Weights weights = new Weights(noise(), statistics, psf.kernel(), settings.strength());
         return switch (settings.prior()) {
-            case NONE -> new SmoothSchedule(0);
-            case SMOOTH -> new SmoothSchedule(weights.smooth());
+            case NONE -> new SmoothSchedule(0, weights.settledStep() / 2);
+            case SMOOTH -> new SmoothSchedule(weights.smooth(), weights.settledStep() / 2);
             case EDGES -> new EdgesSchedule(weights);
             case PATCHES -> new PatchesSchedule(weights);
         };

@@ -4,7 +4,7 @@ import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
 
 /** One weight on every edge, throughout: Tikhonov on the gradient, or with a weight of 0 the paper's problem. */
-record SmoothSchedule(double weight) implements Schedule {
+record SmoothSchedule(double weight, double settledStep) implements Schedule {
     @Override
     public void prepare(PictureProblem problem, int sweep, Workers workers) {
         if (sweep == 1) {
@@ -15,11 +15,6 @@ record SmoothSchedule(double weight) implements Schedule {
     @Override
     public int firstSettledSweep() {
         return 1;
-    }
-
-    @Override
-    public double settledStep() {
-        return 3e-4;
     }
 
     @Override

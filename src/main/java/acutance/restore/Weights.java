@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.blur.Kernel;
 import acutance.estimate.Statistics;
 
 /**
@@ -21,18 +22,26 @@ final class Weights {
     private final double detail;
     private final double norm;
 
-    /** See {@link Statistics#detail} and {@link Kernel#squaredNorm}. */
-    Weights(double noise, double detail, double squaredNorm, double strength) {
+    /** A dim picture is weighed as the same picture would be at full brightness. */
+    private final double scale;
+
+    Weights(double noise, Statistics statistics, Kernel kernel, double strength) {
         this.strength = strength;
-        this.noise = Math.max(noise, LEAST_NOISE) / USUAL_NOISE;
+        scale = statistics.scale();
+        this.noise = Math.max(noise / scale, LEAST_NOISE) / USUAL_NOISE;
         // Within what photographs show, so that a flat or a synthetic picture gets sane weights.
-        this.detail = Math.max(0.1, Math.min(3, detail / Statistics.USUAL_DETAIL));
-        norm = squaredNorm / USUAL_NORM;
+        detail = Math.max(0.1, Math.min(3, statistics.detail() / scale / Statistics.USUAL_DETAIL));
+        norm = kernel.squaredNorm() / USUAL_NORM;
     }
 
     /** The noise as a multiple of 0.01. */
     double relativeNoise() {
         return noise;
+    }
+
+    /** The root-mean-square step of a pixel at which a picture has stopped improving. A quiet one can go further. */
+    double settledStep() {
+        return scale * 7e-4 * Math.pow(Math.min(2, noise), 0.7);
     }
 
     /** The data term's share of aᵢᵢ. */
@@ -47,23 +56,28 @@ final class Weights {
 
     /** λ of {@code edges}. */
     double lambda() {
-        return strength * 9.2e-5 * Math.pow(noise, 1.55) * Math.pow(norm, 0.35) * Math.pow(detail, -0.1);
+        return strength
+                * 9.2e-5
+                * Math.pow(noise, 1.55)
+                * Math.pow(norm, 0.35)
+                * Math.pow(detail, -0.1)
+                * Math.pow(scale, 1.5);
     }
 
     /** ε of {@code edges}: differences below it are smoothed alike. It follows the picture's contrast. */
     double epsilon() {
-        return 0.012 * Math.pow(detail, 0.4);
+        return scale * 0.012 * Math.pow(detail, 0.4);
     }
 
     /** The noise level that the denoiser of {@code patches} is told, as {@code progress} goes from 0 to 1. */
     double patchNoise(double progress) {
-        return 0.073 * Math.pow(0.225, progress) * Math.pow(noise * Math.sqrt(strength), 0.35);
+        return scale * 0.073 * Math.pow(0.225, progress) * Math.pow(noise * Math.sqrt(strength), 0.35);
     }
 
     /** μ of {@code patches}: in proportion to the data's noise variance over the denoiser's. */
     double mu(double progress) {
         double felt = noise * Math.sqrt(strength);
-        double ratio = felt * USUAL_NOISE / patchNoise(progress);
+        double ratio = felt * USUAL_NOISE * scale / patchNoise(progress);
         return 0.5 * ratio * ratio * Math.pow(felt, -0.25) * Math.pow(detail, 0.15) * Math.pow(norm, -0.1);
     }
 }

@@ -18,6 +18,7 @@ import acutance.solver.Stop;
 import acutance.sweep.Order;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,22 @@ class RestorerTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SMOOTH", "EDGES", "PATCHES"})
+    void twelveBitDataInASixteenBitFileGainsAsMuch(Prior prior) {
+        UnaryOperator<float[]> dim = plane -> {
+            float[] dimmed = plane.clone();
+            for (int i = 0; i < plane.length; i++) {
+                dimmed[i] /= 16;
+            }
+            return dimmed;
+        };
+        Photo dark = new Photo(PHOTO.blurred().mapPlanes(dim), PHOTO.truth().mapPlanes(dim));
+        RestoreSettings settings = with(DISK).prior(prior).build();
+        assertThat(dark.gain(restorer.restore(dark.blurred(), settings)))
+                .isCloseTo(PHOTO.gain(restorer.restore(PHOTO.blurred(), settings)), within(0.4));
     }
 
     @Test
