@@ -12,6 +12,7 @@ import acutance.solver.Solver;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
 import acutance.sweep.Spans;
+import acutance.sweep.WarmUp;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;

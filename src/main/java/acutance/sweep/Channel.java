@@ -6,10 +6,8 @@ import org.jspecify.annotations.Nullable;
 final class Channel {
     final float[] x;
 
-    /** r = d − Cx, and its value before the sweep under way. */
-    final float[] residual;
-
-    final float[] oldResidual;
+    /** r = d − Cx. */
+final float[] residual;
 
     /** z, towards which μ pulls x. Until one is given it is x itself, which pulls nowhere. */
     float[] anchor;
@@ -20,7 +18,7 @@ final class Channel {
     Channel(Grid grid) {
         x = grid.newPlane();
         residual = grid.newPlane();
-        oldResidual = grid.newPlane();
+        
         anchor = x;
     }
 }

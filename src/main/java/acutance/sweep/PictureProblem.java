@@ -23,7 +23,11 @@ public final class PictureProblem implements Problem {
     private final Workers workers;
     private final RowSweep rowSweep;
     private final Sweep sweep;
-    private final float[] steps;
+    
+/** For the channel being swept: s, and r as it was before. */
+private final float[] steps;
+
+private final float[] oldResidual;
     private final double dataNorm;
     private int sweeps;
 
@@ -34,6 +38,7 @@ public final class PictureProblem implements Problem {
         grid = new Grid(blur.across(), blur.down());
         penalty = new Penalty(grid);
         steps = grid.newPlane();
+oldResidual = grid.newPlane();
         rowSweep = new RowSweep(blur.kernel(), grid, penalty, spans, workers);
         sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(blur, grid, penalty, workers);
         channels = new Channel[data.channels()];
@@ -49,7 +54,7 @@ public final class PictureProblem implements Problem {
     /** The memory that a problem takes, in bytes, before any anchor. */
     public static long bytes(BlurOperator blur, int channels, int threads) {
         Grid grid = new Grid(blur.across(), blur.down());
-        return Float.BYTES * grid.planeLength() * (3 + 3L * channels) + RowGrams.bytes(blur.kernel(), grid, threads);
+        return Float.BYTES * grid.planeLength() * (4 + 2L * channels) + RowGrams.bytes(blur.kernel(), grid, threads);
     }
 
     /** Sets x and r, and returns ‖d‖². */
@@ -74,7 +79,7 @@ public final class PictureProblem implements Problem {
             }
         });
         rowSweep.subtractBlurred(channel);
-        System.arraycopy(channel.residual, 0, channel.oldResidual, 0, channel.residual.length);
+        
         return totals.squaredResidual;
     }
 
@@ -84,7 +89,8 @@ public final class PictureProblem implements Problem {
         double objectiveChange = 0;
         Totals totals = new Totals();
         for (Channel channel : channels) {
-            objectiveChange += sweep.run(channel, omega, sweeps, steps);
+            sumOverRows((y, unused) -> System.arraycopy(channel.residual, grid.row(y), oldResidual, grid.row(y), grid.rowLength));
+objectiveChange += sweep.run(channel, omega, sweeps, steps);
             totals.add(measure(channel));
         }
         return new SweepResult(
@@ -96,7 +102,7 @@ public final class PictureProblem implements Problem {
     }
 
     Totals measure(Channel channel) {
-        return sumOverRows((y, sums) -> sums.addRow(grid, y, channel, steps, penalty, spans));
+        return sumOverRows((y, sums) -> sums.addRow(grid, y, channel, steps, oldResidual, penalty, spans));
     }
 
     /** Of the data term in the frame: the prior's share changes from sweep to sweep, and the open strip's tends to 0. */
@@ -117,20 +123,21 @@ public final class PictureProblem implements Problem {
                 channel.earlier = channel.x.clone();
             } else {
                 rowSweep.extrapolate(channel, channel.earlier, beta);
-                System.arraycopy(channel.residual, 0, channel.oldResidual, 0, channel.residual.length);
+                
             }
         }
     }
 
     /** Gives every edge the same weight. */
     public void weighEvenly(double weight) {
+        float[] right = new float[grid.rowLength];
+        float[] down = new float[grid.rowLength];
+        spans.addScaled(right, 0, grid.ones, 0, (float) weight, grid.hasRightNeighbour, grid.rowLength);
+        spans.addScaled(down, 0, grid.ones, 0, (float) weight, grid.isUnknown, grid.rowLength);
         sumOverRows((y, unused) -> {
             int row = grid.row(y);
-            float down = y < grid.down.last() ? (float) weight : 0;
-            for (int i = 0; i < grid.rowLength; i++) {
-                penalty.right[row + i] = (float) weight * grid.hasRightNeighbour[i];
-                penalty.down[row + i] = down * grid.isUnknown[i];
-            }
+            System.arraycopy(right, 0, penalty.right, row, grid.rowLength);
+            System.arraycopy(y < grid.down.last() ? down : grid.zeros, 0, penalty.down, row, grid.rowLength);
         });
     }
 

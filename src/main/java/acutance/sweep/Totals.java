@@ -21,21 +21,21 @@ final class Totals {
         curvature += other.curvature;
     }
 
-    /** Adds one row's share, and makes its residual the old one for the next sweep. */
-    void addRow(Grid grid, int y, Channel channel, float[] steps, Penalty weights, Spans spans) {
-        int at = grid.row(y);
+    /** Adds one row's share. */
+    void addRow(Grid grid, int y, Channel channel, float[] steps, float[] oldResidual, Penalty weights, Spans spans) {
+int at = grid.row(y);
         int length = grid.rowLength;
         double step = spans.squaredDistance(steps, at, grid.zeros, 0, grid.ones, 0, length);
         squaredStep += step;
         squaredResidual += spans.squaredDistance(channel.residual, at, grid.zeros, 0, grid.ones, 0, length);
-        curvature += spans.squaredDistance(channel.residual, at, channel.oldResidual, at, grid.ones, 0, length)
+        curvature += spans.squaredDistance(channel.residual, at, oldResidual, at, grid.ones, 0, length)
                 + roughness(grid, at, steps, weights, spans)
                 + (weights.mu + weights.shift) * step;
         penalty += roughness(grid, at, channel.x, weights, spans);
         if (weights.mu > 0) {
             penalty += weights.mu * spans.squaredDistance(channel.x, at, channel.anchor, at, grid.ones, 0, length);
         }
-        System.arraycopy(channel.residual, at, channel.oldResidual, at, length);
+        
     }
 
     private static double roughness(Grid grid, int at, float[] plane, Penalty weights, Spans spans) {

@@ -1,0 +1,74 @@
+package acutance.sweep;
+
+import acutance.blur.Axis;
+import acutance.blur.Boundary;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Calls each kernel of a sweep until Java has compiled it: the Vector API is a hundred times slower before that. The
+ * spans are short, so that each method is compiled once, as a whole, and not first in mid-loop.
+ */
+public final class WarmUp {
+    private static final int KERNELS = 8;
+    private static final int CALLS_AT_ONCE = 1000;
+    private static final int MOST_ROUNDS = 200;
+
+    /** A compiled kernel takes a fraction of this for a call, and one that is not several times as long. */
+    private static final long COMPILED_NANOS = 120;
+
+    /** Left to the compiler between rounds. */
+    private static final long REST_NANOS = 2_000_000;
+
+    private static final int LENGTH = 2 * Spans.UNIT;
+
+    private final Spans spans = Spans.best();
+    private final Taps taps = new Taps(new int[] {0, 1}, new float[2]);
+    private final Grid grid;
+    private final float[] row;
+    private final RowWork work;
+
+    private WarmUp() {
+        Axis axis = new Axis(1, 1, Boundary.REPLICATE);
+        grid = new Grid(axis, axis);
+        row = new float[grid.rowLength];
+        work = new RowWork(grid, row, row, 1);
+    }
+
+    public static void run() {
+        WarmUp warmUp = new WarmUp();
+        boolean[] compiled = new boolean[KERNELS];
+        int left = KERNELS;
+        for (int round = 0; round < MOST_ROUNDS && left > 0; round++) {
+            for (int kernel = 0; kernel < KERNELS; kernel++) {
+                if (!compiled[kernel] && warmUp.isQuick(kernel)) {
+                    compiled[kernel] = true;
+                    left--;
+                }
+            }
+            LockSupport.parkNanos(REST_NANOS);
+        }
+    }
+
+    private boolean isQuick(int kernel) {
+        long start = System.nanoTime();
+        for (int call = 0; call < CALLS_AT_ONCE; call++) {
+            call(kernel);
+        }
+        return System.nanoTime() - start < CALLS_AT_ONCE * COMPILED_NANOS;
+    }
+
+    private void call(int kernel) {
+        switch (kernel) {
+            case 0 -> spans.squaredDistance(row, 0, row, 0, row, 0, LENGTH);
+            // Long enough for both of its loops.
+            case 1 -> spans.sum(row, 0, row, 0, taps, 5 * Spans.UNIT);
+            case 2 -> spans.addScaled(row, 0, row, 0, 1, row, LENGTH);
+            case 3 -> spans.addEdge(work, 0, LENGTH, row, 0, row, 0);
+            case 4 -> spans.relax(work, 0, grid.lanes, 0, 0);
+            case 5 -> spans.extrapolate(work, row, 1, LENGTH);
+            case 6 -> spans.addSquaredDifference(row, 0, row, 0, 1, 1, LENGTH);
+            default -> spans.inversePower(row, 0, grid.ones, 0, row, LENGTH);
+        }
+    }
+}
