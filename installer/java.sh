@@ -14,6 +14,13 @@ fi
 options="-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Xshare:auto"
 # The heap is nearly all planes. Left to grow with them, the space for short-lived objects adds a third to the memory.
 options="$options -XX:MaxNewSize=96m"
+# Planes are large, and touching them in small pages costs a tenth of a run. Other systems lack the option.
+if [ -d /sys/kernel/mm/transparent_hugepage ]; then
+    options="$options -XX:+UseTransparentHugePages"
+fi
+# Each vector kernel is compiled once, not again inside every caller, and none waits behind other methods.
+options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,acutance.sweep.VectorSpans::*"
+options="$options -XX:CompileCommand=inline,acutance.sweep.VectorSpans::load -XX:Tier3DelayOn=50"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 
@@ -45,8 +52,17 @@ start() {
     # An archive fits one JVM and one jar, so its name tells both apart by their place, size and date.
     key=$(LC_ALL=C TZ=UTC ls -dlLin "$(command -v "$java")" "$jar" | cksum)
     archive=$cache/classes-${key%% *}.jsa
-    # The window gains little from it, and is not kept waiting.
-    if [ ! "$archive" -nt "$jar" ] && [ $# -gt 0 ] && [ ! -f "$1" ]; then
+    # A command, not the window: that gains little from the archive, and needs the default collector's short pauses.
+    if [ $# -gt 0 ] && [ ! -f "$1" ]; then
+        is_command=true
+        case $ACUTANCE_JAVA_OPTIONS in
+            *GC*) ;;
+            *) options="$options -XX:+UseSerialGC -XX:PretenureSizeThreshold=1m -XX:InitialRAMPercentage=4 -Xmn16m" ;;
+        esac
+    else
+        is_command=false
+    fi
+    if $is_command && [ ! "$archive" -nt "$jar" ]; then
         find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
         make_archive
     fi

@@ -94,7 +94,7 @@ public final class Plan {
     }
 
     Schedule schedule() {
-        Weights weights = new Weights(noise(), statistics, psf.kernel(), settings.strength());
+        Weights weights = new Weights(noise(), statistics, psf, settings.strength());
         return switch (settings.prior()) {
             case NONE -> new SmoothSchedule(0, weights.settledStep() / 2);
             case SMOOTH -> new SmoothSchedule(weights.smooth(), weights.settledStep() / 2);

@@ -1,6 +1,6 @@
 package acutance.restore;
 
-import acutance.blur.Kernel;
+import acutance.blur.Psf;
 import acutance.estimate.Statistics;
 
 /**
@@ -25,13 +25,17 @@ final class Weights {
     /** A dim picture is weighed as the same picture would be at full brightness. */
     private final double scale;
 
-    Weights(double noise, Statistics statistics, Kernel kernel, double strength) {
+    /** A factor on the last step. The echoes of a streak or a shake fade slowly, while a Gaussian leaves none. */
+    private final double haste;
+
+    Weights(double noise, Statistics statistics, Psf psf, double strength) {
+        haste = psf instanceof Psf.Gaussian ? 2 : psf instanceof Psf.Disk ? 1.4 : 1;
         this.strength = strength;
         scale = statistics.scale();
         this.noise = Math.max(noise / scale, LEAST_NOISE) / USUAL_NOISE;
         // Within what photographs show, so that a flat or a synthetic picture gets sane weights.
         detail = Math.max(0.1, Math.min(3, statistics.detail() / scale / Statistics.USUAL_DETAIL));
-        norm = kernel.squaredNorm() / USUAL_NORM;
+        norm = psf.kernel().squaredNorm() / USUAL_NORM;
     }
 
     /** The noise as a multiple of 0.01. */
@@ -41,7 +45,7 @@ final class Weights {
 
     /** The root-mean-square step of a pixel at which a picture has stopped improving. A quiet one can go further. */
     double settledStep() {
-        return scale * 7e-4 * Math.pow(Math.min(2, noise), 0.7);
+        return haste * scale * 7e-4 * Math.pow(Math.min(2, noise), 0.7);
     }
 
     /** The data term's share of aᵢᵢ. */

@@ -7,7 +7,7 @@ final class Channel {
     final float[] x;
 
     /** r = d − Cx. */
-final float[] residual;
+    final float[] residual;
 
     /** z, towards which μ pulls x. Until one is given it is x itself, which pulls nowhere. */
     float[] anchor;
@@ -18,7 +18,7 @@ final float[] residual;
     Channel(Grid grid) {
         x = grid.newPlane();
         residual = grid.newPlane();
-        
+
         anchor = x;
     }
 }

@@ -18,7 +18,7 @@ final class EdgeWeights {
     private final Penalty penalty;
     private final Spans spans;
     private final float lambda;
-    private final float squaredEpsilon;
+    private final float[] squaredEpsilon;
     private final RowWork work;
 
     /** The squared differences of the last three rows; row y is at y mod 3. */
@@ -30,7 +30,8 @@ final class EdgeWeights {
         this.penalty = penalty;
         this.spans = spans;
         this.lambda = (float) lambda;
-        squaredEpsilon = (float) (epsilon * epsilon);
+        squaredEpsilon = new float[grid.rowLength];
+        Arrays.fill(squaredEpsilon, (float) (epsilon * epsilon));
         work = new RowWork(grid, channels[0].x, penalty.right, 1);
         squares = new float[3][grid.rowLength];
     }
@@ -49,7 +50,7 @@ final class EdgeWeights {
         square(first, rightwards);
         for (int y = first; y <= last; y++) {
             square(y + 1, rightwards);
-            Arrays.fill(work.wide, squaredEpsilon);
+            System.arraycopy(squaredEpsilon, 0, work.wide, work.middle, grid.rowLength);
             for (int j = 0; j < 3; j++) {
                 float[] row = squares[Math.floorMod(y + j - 1, 3)];
                 spans.addScaled(work.wide, work.middle, row, 0, (float) down[j], exists, grid.rowLength);
@@ -63,7 +64,7 @@ final class EdgeWeights {
 
     private void square(int y, boolean rightwards) {
         float[] row = squares[Math.floorMod(y, 3)];
-        Arrays.fill(row, 0);
+        grid.clear(row);
         if (y < grid.down.first() || y > grid.down.last() - (rightwards ? 0 : 1)) {
             return;
         }

@@ -57,7 +57,7 @@ final class Grid {
         inFrame = mask(0, across.size() - 1);
         isUnknown = mask(across.first(), across.last());
         hasRightNeighbour = mask(across.first(), across.last() - 1);
-        zeros = new float[rowLength];
+        zeros = new float[3 * rowLength];
         ones = new float[rowLength];
         Arrays.fill(ones, 1);
     }
@@ -76,6 +76,11 @@ final class Grid {
 
     float[] newPlane() {
         return new float[Math.toIntExact(planeLength())];
+    }
+
+    /** Zeroes a row, or a wide row. A copy is as quick as a fill, and quick before Java has compiled anything. */
+    void clear(float[] row) {
+        System.arraycopy(zeros, 0, row, 0, row.length);
     }
 
     /** Where row y begins. */

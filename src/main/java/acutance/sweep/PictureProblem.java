@@ -7,6 +7,7 @@ import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
+import java.util.Arrays;
 
 /**
  * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1, for all channels of a picture at once. It
@@ -23,11 +24,11 @@ public final class PictureProblem implements Problem {
     private final Workers workers;
     private final RowSweep rowSweep;
     private final Sweep sweep;
-    
-/** For the channel being swept: s, and r as it was before. */
-private final float[] steps;
 
-private final float[] oldResidual;
+    /** For the channel being swept: s, and r as it was before. */
+    private final float[] steps;
+
+    private final float[] oldResidual;
     private final double dataNorm;
     private int sweeps;
 
@@ -38,7 +39,7 @@ private final float[] oldResidual;
         grid = new Grid(blur.across(), blur.down());
         penalty = new Penalty(grid);
         steps = grid.newPlane();
-oldResidual = grid.newPlane();
+        oldResidual = grid.newPlane();
         rowSweep = new RowSweep(blur.kernel(), grid, penalty, spans, workers);
         sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(blur, grid, penalty, workers);
         channels = new Channel[data.channels()];
@@ -66,20 +67,24 @@ oldResidual = grid.newPlane();
             int row = grid.row(y);
             int from = Math.max(0, Math.min(y, height - 1)) * width;
             grid.write(channel.x, 0, y, start, from, width);
+            if (y >= 0 && y < height) {
+                if (Arrays.equals(data, from, from + width, start, from, from + width)) {
+                    System.arraycopy(channel.x, row, channel.residual, row, grid.rowLength);
+                } else {
+                    grid.write(channel.residual, 0, y, data, from, width);
+                }
+                sums.squaredResidual +=
+                        spans.squaredDistance(channel.residual, row, grid.zeros, 0, grid.ones, 0, grid.rowLength);
+            }
             for (int x = across.first(); x < 0; x++) {
                 channel.x[row + grid.column(x)] = start[from];
             }
             for (int x = width; x <= across.last(); x++) {
                 channel.x[row + grid.column(x)] = start[from + width - 1];
             }
-            if (y >= 0 && y < height) {
-                grid.write(channel.residual, 0, y, data, from, width);
-                sums.squaredResidual +=
-                        spans.squaredDistance(channel.residual, row, grid.zeros, 0, grid.ones, 0, grid.rowLength);
-            }
         });
         rowSweep.subtractBlurred(channel);
-        
+
         return totals.squaredResidual;
     }
 
@@ -89,8 +94,9 @@ oldResidual = grid.newPlane();
         double objectiveChange = 0;
         Totals totals = new Totals();
         for (Channel channel : channels) {
-            sumOverRows((y, unused) -> System.arraycopy(channel.residual, grid.row(y), oldResidual, grid.row(y), grid.rowLength));
-objectiveChange += sweep.run(channel, omega, sweeps, steps);
+            sumOverRows((y, unused) ->
+                    System.arraycopy(channel.residual, grid.row(y), oldResidual, grid.row(y), grid.rowLength));
+            objectiveChange += sweep.run(channel, omega, sweeps, steps);
             totals.add(measure(channel));
         }
         return new SweepResult(
@@ -123,7 +129,6 @@ objectiveChange += sweep.run(channel, omega, sweeps, steps);
                 channel.earlier = channel.x.clone();
             } else {
                 rowSweep.extrapolate(channel, channel.earlier, beta);
-                
             }
         }
     }

@@ -41,7 +41,7 @@ final class RowSweep implements Sweep {
         return forEachRow(channel, omega, number, (y, phases, work) -> {
             RowGrams.Scaled gram = grams.of(y);
             gather(channel, y, work);
-            Arrays.fill(work.diagonal, 0);
+            grid.clear(work.diagonal);
             spans.addScaled(work.diagonal, 0, gram.gram().norms, 0, gram.scale(), grid.ones, grid.rowLength);
             addEdges(work);
             if (penalty.mu > 0) {
@@ -104,7 +104,7 @@ final class RowSweep implements Sweep {
                     for (float change : work.objectiveChange) {
                         changes[band] += change;
                     }
-                    Arrays.fill(work.objectiveChange, 0);
+                    grid.clear(work.objectiveChange);
                 };
             });
         }
@@ -116,7 +116,7 @@ final class RowSweep implements Sweep {
     }
 
     private void gather(Channel channel, int y, RowWork work) {
-        Arrays.fill(work.descent, 0);
+        grid.clear(work.descent);
         for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
             blur.gather(channel.residual, copy, work);
         }
@@ -146,7 +146,7 @@ final class RowSweep implements Sweep {
     private void relax(int[] phases, RowGrams.Scaled scaled, RowWork work) {
         RowGram gram = scaled.gram();
         work.couplingScale = scaled.scale();
-        Arrays.fill(work.steps, 0);
+        grid.clear(work.steps);
         for (int phase : phases) {
             int at = phase * grid.lanes;
             spans.sum(work.coupling, 0, work.steps, work.middle + at, gram.bands[phase], grid.lanes);

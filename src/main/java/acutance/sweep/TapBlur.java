@@ -1,7 +1,6 @@
 package acutance.sweep;
 
 import acutance.blur.Kernel;
-import java.util.Arrays;
 
 /**
  * A kernel applied by its non-zero taps, as suits a streak or a camera shake.
@@ -60,7 +59,7 @@ final class TapBlur implements RowBlur {
 
     @Override
     public void gather(float[] residual, int y, RowWork work) {
-        Arrays.fill(work.wide, 0);
+        grid.clear(work.wide);
         for (int c = 0; c < columns.length; c++) {
             if (!columns[c].isEmpty()) {
                 spans.sum(work.spare, 0, residual, grid.row(y), columns[c], grid.rowLength);

@@ -23,7 +23,7 @@ final class Totals {
 
     /** Adds one row's share. */
     void addRow(Grid grid, int y, Channel channel, float[] steps, float[] oldResidual, Penalty weights, Spans spans) {
-int at = grid.row(y);
+        int at = grid.row(y);
         int length = grid.rowLength;
         double step = spans.squaredDistance(steps, at, grid.zeros, 0, grid.ones, 0, length);
         squaredStep += step;
@@ -35,7 +35,6 @@ int at = grid.row(y);
         if (weights.mu > 0) {
             penalty += weights.mu * spans.squaredDistance(channel.x, at, channel.anchor, at, grid.ones, 0, length);
         }
-        
     }
 
     private static double roughness(Grid grid, int at, float[] plane, Penalty weights, Spans spans) {

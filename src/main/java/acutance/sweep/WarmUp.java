@@ -2,7 +2,6 @@ package acutance.sweep;
 
 import acutance.blur.Axis;
 import acutance.blur.Boundary;
-
 import java.util.concurrent.locks.LockSupport;
 
 /**
