@@ -23,6 +23,8 @@ final class Matcher {
     /** The candidates so far: each is its distance's bits above its place, so that sorting sorts by distance. */
     private final long[] nearest = new long[WINDOW * WINDOW];
 
+    private float lastWorst = Float.MAX_VALUE;
+
     /** {@code energies} holds the guide's sum of squares over the patch at each position. */
     Matcher(Patches patches, float[] guide, float[] energies, Spans spans) {
         this.patches = patches;
@@ -54,20 +56,39 @@ final class Matcher {
         int columns = across - side + 1;
         spans.sum(distances, 0, window, 0, correlation, (rows + 1) / 2 * 2 * WINDOW);
 
-        float own = energies[y * width + x];
-        int count = 0;
+        // The last patch along the row shows about how far the worst member will be, which rules most candidates out.
+        int self = y * width + x;
+        distances[(y - top) * WINDOW + x - left] = Float.NaN;
+        int count = collect(top * width + left, rows, columns, self, x == 0 ? Float.MAX_VALUE : 1.3f * lastWorst);
+        if (count < group.length) {
+            count = collect(top * width + left, rows, columns, self, Float.MAX_VALUE);
+        }
+        keepLeast(count, group.length);
+        long worst = 0;
+        for (int k = 0; k < group.length; k++) {
+            long member = nearest[k < count ? k : k % count];
+            group[k] = (int) member;
+            worst = Math.max(worst, member);
+        }
+        lastWorst = Float.intBitsToFloat((int) (worst >> 32));
+    }
+
+    /** Lists the patch itself, whose own distance is marked NaN, and the others that are nearer than the bound. */
+    private int collect(int corner, int rows, int columns, int self, float bound) {
+        int boundBits = Float.floatToRawIntBits(bound);
+        float own = energies[self];
+        nearest[0] = -(1L << 32) | self;
+        int count = 1;
         for (int row = 0; row < rows; row++) {
-            int start = (top + row) * width + left;
+            int start = corner + row * patches.width();
             for (int column = 0; column < columns; column++) {
-                float distance = Math.abs(own + energies[start + column] + distances[row * WINDOW + column]);
-                nearest[count++] = (long) Float.floatToRawIntBits(distance) << 32 | (start + column);
+                float distance = own + energies[start + column] + distances[row * WINDOW + column];
+                int bits = Float.floatToRawIntBits(distance) & Integer.MAX_VALUE;
+                nearest[count] = (long) bits << 32 | (start + column);
+                count += (bits - boundBits) >>> 31;
             }
         }
-        nearest[(y - top) * columns + x - left] = -(1L << 32) | (y * width + x);
-        keepLeast(count, group.length);
-        for (int k = 0; k < group.length; k++) {
-            group[k] = (int) nearest[k % count];
-        }
+        return count;
     }
 
     /** Moves the {@code wanted} least candidates to the front, by quickselect with no branch to mispredict. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatchesSchedule implements Schedule {
     private static final int OPENING_SWEEPS = 20;
-    private static final int ROUNDS = 24;
+    private static final int ROUNDS = 20;
     private static final int SWEEPS_IN_ROUND = 2;
 
     /** γ. With 1, which is ADMM itself, the rounds swing; with 0 they are slow. */

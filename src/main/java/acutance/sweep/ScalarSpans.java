@@ -26,9 +26,9 @@ final class ScalarSpans extends Spans {
     }
 
     @Override
-    void eliminate(float[] matrix, int size, int column, float[] pivotRow) {
+    void eliminate(float[] matrix, int size, float[] column, float[] pivotRow) {
         for (int i = 0; i < size; i++) {
-            float factor = matrix[i * size + column];
+            float factor = column[i];
             for (int j = 0; j < size; j++) {
                 matrix[i * size + j] -= factor * pivotRow[j];
             }

@@ -42,21 +42,23 @@ public abstract class Spans {
     /** Inverts a small positive definite matrix in place, by Gauss-Jordan elimination, which then needs no pivoting. */
     public final void invert(float[] matrix, int size) {
         float[] pivotRow = new float[size];
+        float[] column = new float[size];
         for (int k = 0; k < size; k++) {
             float reciprocal = 1 / matrix[k * size + k];
             for (int j = 0; j < size; j++) {
                 pivotRow[j] = matrix[k * size + j] * reciprocal;
+                column[j] = matrix[j * size + k];
             }
             // With this entry, clearing column k leaves the inverse's column in its place.
             pivotRow[k] = 1 + reciprocal;
-            eliminate(matrix, size, k, pivotRow);
+            eliminate(matrix, size, column, pivotRow);
             pivotRow[k] = reciprocal;
             System.arraycopy(pivotRow, 0, matrix, k * size, size);
         }
     }
 
-    /** Takes from every row its entry in this column times the pivot row. */
-    abstract void eliminate(float[] matrix, int size, int column, float[] pivotRow);
+    /** Takes from every row its entry of {@code column} times the pivot row. */
+    abstract void eliminate(float[] matrix, int size, float[] column, float[] pivotRow);
 
     /** target[at + i] += scale · mask[i] · source[from + i]. */
     abstract void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length);

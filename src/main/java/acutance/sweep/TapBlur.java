@@ -1,6 +1,10 @@
 package acutance.sweep;
 
 import acutance.blur.Kernel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel applied by its non-zero taps, as suits a streak or a camera shake.
@@ -9,6 +13,14 @@ import acutance.blur.Kernel;
  * of the runs. It is applied as those and one running sum along the row, so the work follows its outline, not its area.
  */
 final class TapBlur implements RowBlur {
+    /**
+     * A row or a column of taps that is not all zero. A disk's come in mirrored pairs, and the second of a pair reuses the
+     * first one's sum.
+     *
+     * @param taps null where they are the previous line's, times the sign
+     */
+    private record Line(int index, @Nullable Taps taps, float sign) {}
+
     private static final int RUNNING_SUM_COST = 12;
 
     private final Grid grid;
@@ -18,8 +30,8 @@ final class TapBlur implements RowBlur {
     /** Column c of the taps lies c + firstColumn to the right of the pixel. */
     private final int firstColumn;
 
-    private final Taps[] columns;
-    private final Taps[] rows;
+    private final List<Line> columns;
+    private final List<Line> rows;
 
     TapBlur(Kernel kernel, boolean byRuns, Grid grid, Spans spans) {
         this.grid = grid;
@@ -36,23 +48,43 @@ final class TapBlur implements RowBlur {
                 byColumn[c][j] = byRow[j][c];
             }
         }
-        columns = new Taps[byColumn.length];
-        for (int c = 0; c < columns.length; c++) {
-            columns[c] = Taps.of(byColumn[c], 1, -grid.down.centre(), grid.rowLength);
-        }
+        columns = lines(byColumn, line -> Taps.of(line, 1, -grid.down.centre(), grid.rowLength));
         // The running sum's transpose is the row's total less the sum one pixel earlier, and the total cancels
         // because each row of differences adds up to 0. Hence the other sign, and the extra pixel.
-        rows = new Taps[byRow.length];
-        for (int j = 0; j < rows.length; j++) {
-            rows[j] = Taps.of(byRow[j], byRuns ? 1 : -1, firstColumn + extra, -grid.lanes);
+        rows = lines(byRow, line -> Taps.of(line, byRuns ? 1 : -1, -grid.across.centre(), -grid.lanes));
+    }
+
+    private static List<Line> lines(double[][] weights, Function<double[], Taps> tapsOf) {
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0, mirror = weights.length - 1; i <= mirror; i++, mirror--) {
+            float sign = isMultiple(weights[mirror], weights[i], 1) ? 1 : -1;
+            Taps taps = tapsOf.apply(weights[i]);
+            if (!taps.isEmpty()) {
+                lines.add(new Line(i, taps, 1));
+            }
+            Taps mirrored = tapsOf.apply(weights[mirror]);
+            if (mirror > i && !mirrored.isEmpty()) {
+                boolean same = !taps.isEmpty() && isMultiple(weights[mirror], weights[i], sign);
+                lines.add(same ? new Line(mirror, null, sign) : new Line(mirror, mirrored, 1));
+            }
         }
+        return lines;
+    }
+
+    private static boolean isMultiple(double[] line, double[] other, float factor) {
+        for (int i = 0; i < line.length; i++) {
+            if (Math.abs(line[i] - factor * other[i]) > 1e-15) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Vector operations for one gather or scatter of one vector of pixels. */
     int cost() {
-        int cost = columns.length + rows.length + (byRuns ? RUNNING_SUM_COST : 0);
-        for (Taps row : rows) {
-            cost += row.weights.length;
+        int cost = columns.size() + rows.size() + (byRuns ? RUNNING_SUM_COST : 0);
+        for (Line row : rows) {
+            cost += row.taps == null ? 0 : row.taps.weights.length;
         }
         return cost;
     }
@@ -60,18 +92,12 @@ final class TapBlur implements RowBlur {
     @Override
     public void gather(float[] residual, int y, RowWork work) {
         grid.clear(work.wide);
-        for (int c = 0; c < columns.length; c++) {
-            if (!columns[c].isEmpty()) {
-                spans.sum(work.spare, 0, residual, grid.row(y), columns[c], grid.rowLength);
-                spans.addScaled(
-                        work.wide,
-                        work.middle - (c + firstColumn) * grid.lanes,
-                        work.spare,
-                        0,
-                        1,
-                        grid.ones,
-                        grid.rowLength);
+        for (Line column : columns) {
+            if (column.taps != null) {
+                spans.sum(work.spare, 0, residual, grid.row(y), column.taps, grid.rowLength);
             }
+            int at = work.middle - (column.index + firstColumn) * grid.lanes;
+            spans.addScaled(work.wide, at, work.spare, 0, column.sign, grid.ones, grid.rowLength);
         }
         work.unwrap(work.wide, spans);
         if (byRuns) {
@@ -87,11 +113,13 @@ final class TapBlur implements RowBlur {
             runningSum(work);
         }
         work.wrap(work.wide);
-        for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {
-            if (!rows[j].isEmpty()) {
-                spans.sum(work.spare, 0, work.wide, work.middle, rows[j], grid.rowLength);
-                spans.addScaled(
-                        residual, grid.row(y + j - grid.down.centre()), work.spare, 0, 1, grid.inFrame, grid.rowLength);
+        for (Line row : rows) {
+            if (row.taps != null) {
+                spans.sum(work.spare, 0, work.wide, work.middle, row.taps, grid.rowLength);
+            }
+            int lit = y + row.index - grid.down.centre();
+            if (lit >= 0 && lit < grid.down.size()) {
+                spans.addScaled(residual, grid.row(lit), work.spare, 0, row.sign, grid.inFrame, grid.rowLength);
             }
         }
     }

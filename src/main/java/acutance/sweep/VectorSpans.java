@@ -102,15 +102,15 @@ final class VectorSpans extends Spans {
     }
 
     @Override
-    void eliminate(float[] matrix, int size, int column, float[] pivotRow) {
-        for (int i = 0; i < size; i++) {
-            FloatVector factor = FloatVector.broadcast(SPECIES, matrix[i * size + column]);
-            for (int j = 0; j < size; j += 2 * LANES) {
+    void eliminate(float[] matrix, int size, float[] column, float[] pivotRow) {
+        for (int j = 0; j < size; j += 2 * LANES) {
+            FloatVector left = load(pivotRow, j);
+            FloatVector right = load(pivotRow, j + LANES);
+            for (int i = 0; i < size; i++) {
+                FloatVector factor = FloatVector.broadcast(SPECIES, column[i]);
                 int at = i * size + j;
-                load(matrix, at).sub(load(pivotRow, j).mul(factor)).intoArray(matrix, at);
-                load(matrix, at + LANES)
-                        .sub(load(pivotRow, j + LANES).mul(factor))
-                        .intoArray(matrix, at + LANES);
+                load(matrix, at).sub(left.mul(factor)).intoArray(matrix, at);
+                load(matrix, at + LANES).sub(right.mul(factor)).intoArray(matrix, at + LANES);
             }
         }
     }
