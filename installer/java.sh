@@ -62,6 +62,10 @@ start() {
     else
         is_command=false
     fi
+    # A restoration is over in seconds and its time is in the vector kernels, so the rest is compiled with less effort.
+    if [ "${1-}" = deblur ]; then
+        options="$options -XX:FreqInlineSize=30 -XX:LoopMaxUnroll=2"
+    fi
     if $is_command && [ ! "$archive" -nt "$jar" ]; then
         find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
         make_archive

@@ -10,14 +10,19 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class WarmUp {
     private static final int KERNELS = 8;
-    private static final int CALLS_AT_ONCE = 1000;
+
+    /** The first rounds make enough calls to have a kernel compiled; the rest mostly wait for that. */
+    private static final int BUSY_ROUNDS = 8;
+
+    private static final int BUSY_CALLS = 1000;
+    private static final int WAITING_CALLS = 200;
     private static final int MOST_ROUNDS = 200;
 
     /** A compiled kernel takes a fraction of this for a call, and one that is not several times as long. */
     private static final long COMPILED_NANOS = 120;
 
     /** Left to the compiler between rounds. */
-    private static final long REST_NANOS = 2_000_000;
+    private static final long REST_NANOS = 4_000_000;
 
     private static final int LENGTH = 2 * Spans.UNIT;
 
@@ -40,7 +45,7 @@ public final class WarmUp {
         int left = KERNELS;
         for (int round = 0; round < MOST_ROUNDS && left > 0; round++) {
             for (int kernel = 0; kernel < KERNELS; kernel++) {
-                if (!compiled[kernel] && warmUp.isQuick(kernel)) {
+                if (!compiled[kernel] && warmUp.isQuick(kernel, round < BUSY_ROUNDS ? BUSY_CALLS : WAITING_CALLS)) {
                     compiled[kernel] = true;
                     left--;
                 }
@@ -49,12 +54,12 @@ public final class WarmUp {
         }
     }
 
-    private boolean isQuick(int kernel) {
+    private boolean isQuick(int kernel, int calls) {
         long start = System.nanoTime();
-        for (int call = 0; call < CALLS_AT_ONCE; call++) {
+        for (int call = 0; call < calls; call++) {
             call(kernel);
         }
-        return System.nanoTime() - start < CALLS_AT_ONCE * COMPILED_NANOS;
+        return System.nanoTime() - start < calls * COMPILED_NANOS;
     }
 
     private void call(int kernel) {
