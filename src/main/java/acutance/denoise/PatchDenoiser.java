@@ -44,6 +44,7 @@ public final class PatchDenoiser {
         int turnsOfThisSide = round / SIDES.length;
         Patches patches = new Patches(width, height, side);
         float[] luma = Colour.gray(noisy).plane(0);
+        workers.checkCancelled();
         float[] energies = new float[luma.length];
         for (int i = 0; i < luma.length; i++) {
             energies[i] = luma[i] * luma[i];
@@ -77,6 +78,7 @@ public final class PatchDenoiser {
         }
         patches.sumOverPatches(counts, -1, workers);
         for (float[] plane : sums) {
+            workers.checkCancelled();
             for (int i = 0; i < plane.length; i++) {
                 plane[i] /= counts[i];
             }

@@ -48,10 +48,11 @@ final class PatchesSchedule implements Schedule {
             return;
         }
         if (dual == null) {
-            dual = noisy.mapPlanes(plane -> new float[plane.length]);
             problem.weighEvenly(0);
+            dual = noisy.mapPlanes(plane -> new float[plane.length]);
         }
         for (int channel = 0; channel < noisy.channels(); channel++) {
+            workers.checkCancelled();
             float[] x = noisy.plane(channel);
             float[] u = dual.plane(channel);
             for (int i = 0; i < x.length; i++) {
@@ -61,6 +62,7 @@ final class PatchesSchedule implements Schedule {
         double progress = round / (ROUNDS - 1.0);
         Picture target = new PatchDenoiser(Spans.best(), workers).denoise(noisy, weights.patchNoise(progress), round);
         for (int channel = 0; channel < noisy.channels(); channel++) {
+            workers.checkCancelled();
             float[] sum = noisy.plane(channel);
             float[] u = dual.plane(channel);
             float[] z = target.plane(channel);

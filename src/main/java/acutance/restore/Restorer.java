@@ -80,6 +80,10 @@ public final class Restorer {
         Optional<Highlights> highlights = settings.prior() == Prior.NONE
                 ? Optional.empty()
                 : new HighlightFinder(kernel, plan.noise()).find(entered);
+        if (highlights.isPresent()) {
+            // They have taken a copy of the picture that the first check could not foresee.
+            Memory.require(blur, channels, channels + schedule.extraPlanes(channels), workers);
+        }
         Picture data = highlights.map(Highlights::cleared).orElse(entered);
         PictureProblem problem =
                 new PictureProblem(blur, data, first(settings.start(), data), settings.order(), Spans.best(), workers);

@@ -8,6 +8,7 @@ import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1, for all channels of a picture at once. It
@@ -94,8 +95,7 @@ public final class PictureProblem implements Problem {
         double objectiveChange = 0;
         Totals totals = new Totals();
         for (Channel channel : channels) {
-            sumOverRows((y, unused) ->
-                    System.arraycopy(channel.residual, grid.row(y), oldResidual, grid.row(y), grid.rowLength));
+            forEachRow(y -> System.arraycopy(channel.residual, grid.row(y), oldResidual, grid.row(y), grid.rowLength));
             objectiveChange += sweep.run(channel, omega, sweeps, steps);
             totals.add(measure(channel));
         }
@@ -139,7 +139,7 @@ public final class PictureProblem implements Problem {
         float[] down = new float[grid.rowLength];
         spans.addScaled(right, 0, grid.ones, 0, (float) weight, grid.hasRightNeighbour, grid.rowLength);
         spans.addScaled(down, 0, grid.ones, 0, (float) weight, grid.isUnknown, grid.rowLength);
-        sumOverRows((y, unused) -> {
+        forEachRow(y -> {
             int row = grid.row(y);
             System.arraycopy(right, 0, penalty.right, row, grid.rowLength);
             System.arraycopy(y < grid.down.last() ? down : grid.zeros, 0, penalty.down, row, grid.rowLength);
@@ -167,7 +167,7 @@ public final class PictureProblem implements Problem {
             if (channel.anchor == channel.x) {
                 channel.anchor = grid.newPlane();
             }
-            sumOverRows((y, unused) -> grid.write(
+            forEachRow(y -> grid.write(
                     channel.anchor,
                     grid.across.first(),
                     y,
@@ -179,30 +179,42 @@ public final class PictureProblem implements Problem {
 
     /** All of x, with the strip outside the frame where the boundary is open. */
     public Picture unknowns() {
-        return sample(false, grid.across.first(), grid.down.first(), grid.across.unknowns(), grid.down.unknowns(), 1);
+        int width = grid.across.unknowns();
+        float[][] planes = new float[channels.length][];
+        for (int c = 0; c < planes.length; c++) {
+            float[] x = channels[c].x;
+            float[] plane = new float[width * grid.down.unknowns()];
+            forEachRow(y -> grid.read(x, grid.across.first(), y, 1, plane, (y - grid.down.first()) * width, width));
+            planes[c] = plane;
+        }
+        return new Picture(width, grid.down.unknowns(), planes);
     }
 
     /** Every stride-th pixel of x in a region of the frame. Another thread may call this during a sweep. */
     public Picture picture(Region region, int stride) {
-        return sample(false, region.x(), region.y(), region.width(), region.height(), stride);
+        return sample(false, region, stride);
     }
 
     /** The same of d − Cx. */
     public Picture residual(Region region, int stride) {
-        return sample(true, region.x(), region.y(), region.width(), region.height(), stride);
+        return sample(true, region, stride);
     }
 
-    private Picture sample(boolean residual, int left, int top, int width, int height, int stride) {
-        int columns = (width + stride - 1) / stride;
-        int rows = (height + stride - 1) / stride;
+    private Picture sample(boolean residual, Region region, int stride) {
+        int columns = (region.width() + stride - 1) / stride;
+        int rows = (region.height() + stride - 1) / stride;
         float[][] planes = new float[channels.length][columns * rows];
         for (int c = 0; c < planes.length; c++) {
             float[] source = residual ? channels[c].residual : channels[c].x;
             for (int row = 0; row < rows; row++) {
-                grid.read(source, left, top + row * stride, stride, planes[c], row * columns, columns);
+                grid.read(source, region.x(), region.y() + row * stride, stride, planes[c], row * columns, columns);
             }
         }
         return new Picture(columns, rows, planes);
+    }
+
+    private void forEachRow(IntConsumer body) {
+        sumOverRows((y, unused) -> body.accept(y));
     }
 
     private interface RowSum {
