@@ -33,6 +33,8 @@ public final class PatchDenoiser {
     }
 
     /**
+     * A new picture, without the noise.
+     *
      * @param noisy a picture that {@link #fits}
      * @param sigma the noise's standard deviation
      * @param round changes the patches' size and shifts their lattice, so that repeated calls leave no pattern

@@ -95,8 +95,8 @@ public final class PictureProblem implements Problem {
         double objectiveChange = 0;
         Totals totals = new Totals();
         for (Channel channel : channels) {
-            forEachRow(y -> System.arraycopy(channel.residual, grid.row(y), oldResidual, grid.row(y), grid.rowLength));
-            objectiveChange += sweep.run(channel, omega, sweeps, steps);
+
+            objectiveChange += sweep.run(channel, omega, sweeps, steps, oldResidual);
             totals.add(measure(channel));
         }
         return new SweepResult(

@@ -19,7 +19,8 @@ final class PlainSweep implements Sweep {
     }
 
     @Override
-    public double run(Channel channel, double omega, int number, float[] steps) {
+    public double run(Channel channel, double omega, int number, float[] steps, float[] oldResidual) {
+        System.arraycopy(channel.residual, 0, oldResidual, 0, oldResidual.length);
         double objectiveChange = 0;
         for (int y = grid.down.first(); y <= grid.down.last(); y++) {
             workers.checkCancelled();

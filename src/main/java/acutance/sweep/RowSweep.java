@@ -4,6 +4,7 @@ import acutance.blur.Axis;
 import acutance.blur.Kernel;
 import acutance.parallel.Workers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fast sweep: the same updates as {@link PlainSweep}, in the order of {@link Shuffle}, a row at a time.
@@ -33,12 +34,12 @@ final class RowSweep implements Sweep {
     }
 
     @Override
-    public double run(Channel channel, double omega, int number, float[] steps) {
+    public double run(Channel channel, double omega, int number, float[] steps, float[] oldResidual) {
         float[] anchorWeights = new float[grid.rowLength];
         float[] shiftWeights = new float[grid.rowLength];
         Arrays.fill(anchorWeights, penalty.mu);
         Arrays.fill(shiftWeights, penalty.shift);
-        return forEachRow(channel, omega, number, (y, phases, work) -> {
+        return forEachRow(channel, omega, number, oldResidual, (y, phases, work) -> {
             RowGrams.Scaled gram = grams.of(y);
             gather(channel, y, work);
             grid.clear(work.diagonal);
@@ -58,7 +59,7 @@ final class RowSweep implements Sweep {
 
     /** r −= Cx. */
     void subtractBlurred(Channel channel) {
-        forEachRow(channel, 1, 0, (y, phases, work) -> {
+        forEachRow(channel, 1, 0, null, (y, phases, work) -> {
             System.arraycopy(channel.x, work.start, work.steps, work.middle, grid.rowLength);
             scatter(channel, y, work);
         });
@@ -66,7 +67,7 @@ final class RowSweep implements Sweep {
 
     /** x += β · (x − earlier), inside the box, with the residual kept true. */
     void extrapolate(Channel channel, float[] earlier, double beta) {
-        forEachRow(channel, 1, 0, (y, phases, work) -> {
+        forEachRow(channel, 1, 0, null, (y, phases, work) -> {
             spans.extrapolate(work, earlier, (float) beta, grid.rowLength);
             scatter(channel, y, work);
         });
@@ -87,7 +88,7 @@ final class RowSweep implements Sweep {
     }
 
     /** Returns V's change, summed in an order that no thread count alters. */
-    private double forEachRow(Channel channel, double omega, int number, RowTask task) {
+    private double forEachRow(Channel channel, double omega, int number, float @Nullable [] oldResidual, RowTask task) {
         Shuffle shuffle = new Shuffle(grid, number);
         double[] changes = new double[shuffle.bands()];
         for (int turn = 0; turn < 2; turn++) {
@@ -96,6 +97,12 @@ final class RowSweep implements Sweep {
                 RowWork work = new RowWork(grid, channel.x, penalty.right, omega);
                 return index -> {
                     int band = firstBand + 2 * index;
+                    if (oldResidual != null) {
+                        // Saved here, in order, it is also in the cache when the shuffled rows come for it.
+                        int from = grid.row(shuffle.firstReached(band));
+                        int to = grid.row(shuffle.firstReached(band + 1));
+                        System.arraycopy(channel.residual, from, oldResidual, from, to - from);
+                    }
                     shuffle.visit(band, (y, phases) -> {
                         workers.checkCancelled();
                         work.start = grid.row(y);

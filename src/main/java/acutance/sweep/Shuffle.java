@@ -29,6 +29,18 @@ final class Shuffle {
         return (grid.down.last() - top) / height + 1;
     }
 
+    /**
+     * The first of the residual's rows that this band is the first to change; the next band's is one past its last. Bands
+     * of the first turn reach into their neighbours.
+     */
+    int firstReached(int band) {
+        if (band == bands()) {
+            return grid.down.size();
+        }
+        int reach = band % 2 == 0 ? -grid.down.centre() : grid.down.taps() - 1 - grid.down.centre();
+        return Math.max(0, Math.min(grid.down.size(), top + band * height + reach));
+    }
+
     /** Calls the visitor with each of the band's rows in order, and the order of that row's phases. */
     void visit(int band, RowVisitor visitor) {
         int first = Math.max(grid.down.first(), top + band * height);

@@ -3,10 +3,10 @@ package acutance.sweep;
 /** One pass of projected SOR over a channel. */
 interface Sweep {
     /**
-     * Relaxes every unknown once, keeps the residual true, and leaves each pixel's change in {@code steps}.
+     * Relaxes every unknown once, keeps the residual true, and leaves each pixel's change in {@code steps} and the residual as it was in {@code oldResidual}.
      *
      * @param number which sweep this is; it seeds the order
      * @return V(x⁺) − V(x)
      */
-    double run(Channel channel, double omega, int number, float[] steps);
+    double run(Channel channel, double omega, int number, float[] steps, float[] oldResidual);
 }
