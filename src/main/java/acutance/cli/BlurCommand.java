@@ -13,15 +13,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code acutance blur}. */
 @Command(
@@ -30,10 +26,7 @@ import picocli.CommandLine.Spec;
         customSynopsis = "acutance blur INPUT -o OUTPUT --psf SPEC [OPTIONS]",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class BlurCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+final class BlurCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", description = "PNG, JPEG, TIFF, BMP, GIF or WebP.")
     Path input;
 
@@ -61,22 +54,21 @@ final class BlurCommand implements Callable<Integer> {
     boolean gray;
 
     @Mixin
-    CommonOptions common;
+    DepthOption depth;
+
+    @Mixin
+    ThreadsOption threads;
 
     @Override
     public Integer call() throws IOException {
-        Workers workers = common.workers();
+        Workers workers = threads.workers();
         Psf blur = blur();
         double deviation = deviation();
-        try {
-            PictureFile.checkName(output);
-        } catch (IOException unknown) {
-            throw wrong("-o " + unknown.getMessage());
-        }
-        OutputFile.check(output, common.force);
+        checkPictureName(output);
+        OutputFile.check(output, force);
         PictureFile file = PictureFile.read(input);
         Picture sharp = gray ? Colour.gray(file.picture()) : file.picture();
-        file = common.atDepth(file.withPicture(new Restorer(workers).blur(sharp, blur, deviation, seed)));
+        file = depth.applied(file.withPicture(new Restorer(workers).blur(sharp, blur, deviation, seed)));
         file.write(output, workers);
         List<String> notes = new ArrayList<>(file.notes());
         notes.addAll(file.losses(output));
@@ -108,9 +100,5 @@ final class BlurCommand implements Callable<Integer> {
         } catch (IllegalArgumentException notANumber) {
             throw wrong("--noise: " + notANumber.getMessage());
         }
-    }
-
-    private ParameterException wrong(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -12,6 +12,7 @@ import acutance.experiment.Subject;
 import acutance.experiment.Table;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.io.Doubt;
 import acutance.io.PictureFile;
 import acutance.io.Setting;
 import acutance.restore.RestoreSettings;
@@ -24,17 +25,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code acutance compare}: one picture, several choices of ω. */
 @Command(
@@ -44,14 +41,11 @@ import picocli.CommandLine.Spec;
         customSynopsis = "acutance compare INPUT [--omega LIST | --scan] -o FOLDER [OPTIONS]",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
     private static final String USUAL_RUNS = "0.3,1,1.5,adaptive";
 
     /** As many as a chart can tell apart, by colour and dash. */
     private static final int MOST_RUNS = 14;
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(paramLabel = "INPUT", description = "A blurred picture.")
     Path input;
@@ -85,14 +79,17 @@ final class CompareCommand implements Callable<Integer> {
     boolean json;
 
     @Mixin
-    CommonOptions common;
+    DepthOption depth;
+
+    @Mixin
+    ThreadsOption threads;
 
     @Override
     public Integer call() throws IOException {
-        Restorer restorer = new Restorer(common.workers());
+        Restorer restorer = new Restorer(threads.workers());
         RestoreSettings settings = restore.settings();
         List<Entrant> entrants = entrants();
-        PictureFile file = common.atDepth(PictureFile.read(input));
+        PictureFile file = depth.applied(PictureFile.read(input));
         file.notes().forEach(note -> Failures.say(spec.commandLine().getErr(), input + ": " + note));
         Picture picture = file.picture();
         Picture truth = restore.truthFor(file);
@@ -108,7 +105,7 @@ final class CompareCommand implements Callable<Integer> {
             Bundle files = comparison == null
                     ? Exports.scan(() -> runs, measures)
                     : Exports.comparison(comparison, () -> runs, file, Curve.Against.SWEEPS);
-            files.check(folder, common.force);
+            files.check(folder, force);
             subject.warmUp(restorer);
             runs.addAll(
                     comparison == null
@@ -122,6 +119,8 @@ final class CompareCommand implements Callable<Integer> {
         } catch (IllegalArgumentException refusal) {
             throw new FileProblem(input, String.valueOf(refusal.getMessage()), refusal);
         }
+        Doubt.of(subject.plan())
+                .ifPresent(doubt -> Failures.say(spec.commandLine().getErr(), input + ": " + doubt));
         report(subject, runs, measures);
         return ExitCode.OK;
     }
@@ -151,7 +150,8 @@ final class CompareCommand implements Callable<Integer> {
             }
         } else {
             Table.readable(runs, measures).markdown().lines().forEach(out::println);
-            out.println("* marks the best. The blur is " + psf + ". The files are in " + folder);
+            out.println("* marks the best. The blur is " + psf + (subject.plan().linear() ? " in linear light" : "")
+                    + ". The files are in " + folder);
         }
         out.flush();
     }
@@ -193,9 +193,5 @@ final class CompareCommand implements Callable<Integer> {
         } catch (IllegalArgumentException refusal) {
             throw wrong("--region: " + refusal.getMessage());
         }
-    }
-
-    private ParameterException wrong(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -3,9 +3,7 @@ package acutance.cli;
 import acutance.io.BatchOutputs;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
-import acutance.io.Setting;
 import acutance.parallel.Workers;
-import acutance.restore.Algorithm;
 import acutance.restore.RestoreSettings;
 import java.io.File;
 import java.io.IOException;
@@ -14,16 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code acutance deblur}: checks the call, and gives each picture to a {@link DeblurJob}. */
 @Command(
@@ -32,10 +26,7 @@ import picocli.CommandLine.Spec;
         customSynopsis = "acutance deblur INPUT... -o OUTPUT [OPTIONS]",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class DeblurCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+final class DeblurCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "INPUT", description = "PNG, JPEG, TIFF, BMP, GIF or WebP.")
     List<Path> inputs;
 
@@ -50,16 +41,8 @@ final class DeblurCommand implements Callable<Integer> {
     @Mixin
     RestoreOptions restore;
 
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            description = "apsor (default), apsor-freeze, apsor-shift or psor.")
-    @Nullable
-    String method;
-
-    @Option(names = "--omega", paramLabel = "W", description = "The fixed omega of psor, between 0 and 2. Default: 1.")
-    @Nullable
-    String omega;
+    @Mixin
+    MethodOptions method;
 
     @Option(names = "--history", paramLabel = "FILE.csv", description = "Write one row a sweep.")
     @Nullable
@@ -69,17 +52,20 @@ final class DeblurCommand implements Callable<Integer> {
     boolean json;
 
     @Mixin
-    CommonOptions common;
+    DepthOption depth;
+
+    @Mixin
+    ThreadsOption threads;
 
     @Override
     public Integer call() throws IOException {
-        Workers workers = common.workers();
-        RestoreSettings settings = settings();
+        Workers workers = threads.workers();
+        RestoreSettings settings = method.applied(restore.settings(), null);
         List<Path> outputs = outputs();
         int failures = 0;
         for (int i = 0; i < inputs.size(); i++) {
             String label = inputs.size() == 1 ? "" : (i + 1) + " of " + inputs.size() + ": ";
-            DeblurJob job = new DeblurJob(inputs.get(i), outputs.get(i), history, restore, common);
+            DeblurJob job = new DeblurJob(inputs.get(i), outputs.get(i), history, restore, depth, force);
             failures += attempt(job, settings, workers, label) ? 0 : 1;
         }
         if (failures > 0 && inputs.size() > 1) {
@@ -113,15 +99,6 @@ final class DeblurCommand implements Callable<Integer> {
         }
     }
 
-    private RestoreSettings settings() throws IOException {
-        RestoreSettings settings = restore.settings();
-        settings = restore.with(settings, Setting.METHOD, method == null && omega != null ? "psor" : method);
-        if (omega != null && settings.algorithm() != Algorithm.PSOR) {
-            throw wrong("--omega is for --method psor; " + method + " chooses its own");
-        }
-        return restore.with(settings, Setting.OMEGA, omega);
-    }
-
     private List<Path> outputs() throws IOException {
         if (output.isEmpty()) {
             throw wrong("-o needs the name of a file or folder");
@@ -139,11 +116,7 @@ final class DeblurCommand implements Callable<Integer> {
             OutputFile.createFolder(place);
             outputs = BatchOutputs.name(inputs, place);
         }
-        try {
-            PictureFile.checkName(outputs.get(0));
-        } catch (IOException unknown) {
-            throw wrong("-o " + unknown.getMessage());
-        }
+        checkPictureName(outputs.get(0));
         if (history != null && (isSame(history, outputs.get(0)) || hasPictureName(history.toString()))) {
             throw wrong("--history " + history + " names a picture; give it a name of its own, ending in .csv");
         }
@@ -158,9 +131,5 @@ final class DeblurCommand implements Callable<Integer> {
 
     private static boolean isSame(Path one, Path other) throws IOException {
         return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
-    }
-
-    private ParameterException wrong(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -2,6 +2,7 @@ package acutance.cli;
 
 import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
+import acutance.io.Doubt;
 import acutance.io.HistoryCsv;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
@@ -20,15 +21,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Restores one picture, from file to file. */
-record DeblurJob(Path input, Path output, @Nullable Path history, RestoreOptions restore, CommonOptions common) {
+record DeblurJob(
+        Path input, Path output, @Nullable Path history, RestoreOptions restore, DepthOption depth, boolean force) {
     /** What is left of a solve once its working arrays can be freed. */
     record Solved(Plan plan, Stop stop, List<Progress> history, Picture picture) {}
 
     DeblurReport run(RestoreSettings settings, Workers workers, ProgressLine progress) throws IOException {
         long began = System.nanoTime();
-        OutputFile.check(output, common.force);
+        OutputFile.check(output, force);
         if (history != null) {
-            OutputFile.check(history, common.force);
+            OutputFile.check(history, force);
         }
         progress.show("reading");
         PictureFile file = PictureFile.read(input);
@@ -38,15 +40,17 @@ record DeblurJob(Path input, Path output, @Nullable Path history, RestoreOptions
             throw new FileProblem(input, "the solve diverged, so nothing was written; try another --psf or --prior");
         }
         progress.show("writing");
-        file = common.atDepth(file.withPicture(solved.picture)).withSettings(settings);
+        file = depth.applied(file.withPicture(solved.picture)).withSettings(settings);
         // The name may have been taken during a long solve.
-        OutputFile.check(output, common.force);
+        OutputFile.check(output, force);
         file.write(output, workers);
         if (history != null) {
             HistoryCsv.write(history, solved.history);
         }
         List<String> notes = new ArrayList<>(file.notes());
-        notes.addAll(estimateNotes(solved.plan));
+        Doubt.of(solved.plan)
+                .ifPresent(doubt ->
+                        notes.add(doubt + "; " + remedy(solved.plan.estimate().orElseThrow())));
         notes.addAll(file.losses(output));
         return new DeblurReport(input, output, solved, truth, notes, (System.nanoTime() - began) / 1e9);
     }
@@ -65,21 +69,13 @@ record DeblurJob(Path input, Path output, @Nullable Path history, RestoreOptions
         return new Solved(plan, stop, restoration.history(), restoration.picture());
     }
 
-    private static List<String> estimateNotes(Plan plan) {
-        if (plan.estimate().isEmpty()) {
-            return List.of();
-        }
-        BlurEstimate estimate = plan.estimate().get();
-        return switch (estimate.verdict()) {
-            case FOUND -> List.of();
-            case SHARP -> List.of("it looks sharp already, so it is left as it is; give --psf to deblur it anyway");
-            case UNSURE ->
-                List.of(
-                        "the blur is unclear, so it is left as it is; give --blur-region on a part with detail, or --psf"
-                                + estimate.runnersUp().stream()
-                                        .findFirst()
-                                        .map(psf -> ", such as " + psf.spec())
-                                        .orElse(""));
-        };
+    private static String remedy(BlurEstimate estimate) {
+        return estimate.verdict() == BlurEstimate.Verdict.SHARP
+                ? "give --psf to name a blur"
+                : "give --blur-region on a part with detail, or --psf"
+                        + estimate.runnersUp().stream()
+                                .findFirst()
+                                .map(psf -> ", such as " + psf.spec())
+                                .orElse("");
     }
 }

@@ -4,6 +4,7 @@ import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.image.Quality;
+import acutance.io.Doubt;
 import acutance.io.Setting;
 import acutance.restore.Plan;
 import acutance.solver.SweepReport;
@@ -28,10 +29,13 @@ record DeblurReport(
 
     String sentence() {
         int sweeps = solved.history().size();
-        String sentence = output + ": " + solved.plan().psf().spec()
-                + (solved.plan().linear() ? " in linear light" : "") + ", noise "
-                + rounded(solved.plan().noise(), 2) + ", " + sweeps + (sweeps == 1 ? " sweep, " : " sweeps, ")
-                + rounded(seconds, 2) + " s";
+        Plan plan = solved.plan();
+        // The stand-in for a blur that was not found is worth naming only if it was used.
+        String blur = sweeps == 0 && Doubt.reason(plan).isPresent()
+                ? "not deblurred"
+                : plan.psf().spec() + (plan.linear() ? " in linear light" : "");
+        String sentence = output + ": " + blur + ", noise " + rounded(plan.noise(), 2) + ", " + sweeps
+                + (sweeps == 1 ? " sweep, " : " sweeps, ") + rounded(seconds, 2) + " s";
         if (truth == null) {
             return sentence;
         }

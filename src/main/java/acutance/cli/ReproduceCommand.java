@@ -11,16 +11,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code acutance reproduce}: the paper's experiments, each into a folder of its own. */
 @Command(
@@ -29,13 +26,10 @@ import picocli.CommandLine.Spec;
         customSynopsis = "acutance reproduce [EXPERIMENT] -o FOLDER [OPTIONS]",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class ReproduceCommand implements Callable<Integer> {
+final class ReproduceCommand extends Subcommand {
     private static final List<String> EXPERIMENTS = List.of("nonsingular", "singular", "picture");
     private static final int LEAST_SIZE = 100;
     private static final int GREATEST_SIZE = 100_000;
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(
             arity = "0..1",
@@ -63,18 +57,8 @@ final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Of the matrices and the noise. Default: 1.")
     long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one a core. The result is the same.")
-    @Nullable
-    Integer threads;
-
-    @Option(names = "--force", description = "Replace existing results.")
-    boolean force;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+    @Mixin
+    ThreadsOption threads;
 
     @Override
     public Integer call() throws IOException {
@@ -111,10 +95,7 @@ final class ReproduceCommand implements Callable<Integer> {
         if (size < LEAST_SIZE || size > GREATEST_SIZE) {
             throw wrong("--size must lie between " + LEAST_SIZE + " and " + GREATEST_SIZE + ", not " + size);
         }
-        CommonOptions common = new CommonOptions();
-        common.spec = spec;
-        common.threads = threads;
-        Workers workers = common.workers();
+        Workers workers = threads.workers();
         Map<String, Reproduction> chosen = new LinkedHashMap<>();
         for (String name : names) {
             chosen.put(
@@ -136,9 +117,5 @@ final class ReproduceCommand implements Callable<Integer> {
                         .findFirst()
                         .orElseThrow(() -> wrong("the sample pictures are missing; name a sharp picture with --image"));
         return PictureFile.read(file).picture();
-    }
-
-    private ParameterException wrong(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -123,7 +123,7 @@ final class RestoreOptions {
         RestoreSettings settings = saved == null ? RestoreSettings.DEFAULT : SettingsFile.read(saved);
         settings = paper ? settings.toBuilder().paper().build() : settings;
         for (Setting setting : Setting.values()) {
-            settings = with(settings, setting, given(setting));
+            settings = with(spec, settings, setting, given(setting));
         }
         if (blurRegion != null && settings.blurRegion() != null && settings.psf() != null) {
             throw new ParameterException(spec.commandLine(), "--blur-region is for --psf auto; leave one of them out");
@@ -132,7 +132,8 @@ final class RestoreOptions {
     }
 
     /** The settings with one more option applied, if it was given. */
-    RestoreSettings with(RestoreSettings settings, Setting setting, @Nullable Object value) throws IOException {
+    static RestoreSettings with(CommandSpec spec, RestoreSettings settings, Setting setting, @Nullable Object value)
+            throws IOException {
         try {
             return value == null ? settings : setting.applied(settings, value.toString());
         } catch (IllegalArgumentException wrong) {

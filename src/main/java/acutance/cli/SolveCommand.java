@@ -17,17 +17,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code acutance solve}: a problem given as Matrix Market files. */
 @Command(
@@ -36,12 +32,9 @@ import picocli.CommandLine.Spec;
         customSynopsis = "acutance solve A.mtx b.mtx -o x.mtx [OPTIONS]",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     /** Above this KKT residual, a short step is more likely to mean slow progress than a minimum. */
     private static final double DOUBTFUL_RESIDUAL = 1e-4;
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "A.mtx", description = "Symmetric positive semidefinite, or any C.")
     Path matrixFile;
@@ -68,15 +61,6 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Report as one line of JSON.")
     boolean json;
-
-    @Option(names = "--force", description = "Replace an existing output.")
-    boolean force;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
 
     @Override
     public Integer call() throws IOException {
@@ -118,7 +102,7 @@ final class SolveCommand implements Callable<Integer> {
             if (history.toAbsolutePath()
                     .normalize()
                     .equals(output.toAbsolutePath().normalize())) {
-                throw new ParameterException(spec.commandLine(), "--history and -o name one file; give each its own");
+                throw wrong("--history and -o name one file; give each its own");
             }
             OutputFile.check(history, force);
         }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,16 +36,8 @@ final class SolveOptions {
     @Option(names = "--start", paramLabel = "X", description = "Likewise; it is moved into the box. Default: 0.")
     String start = "0";
 
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            description = "apsor (default), apsor-freeze, apsor-shift or psor.")
-    @Nullable
-    String method;
-
-    @Option(names = "--omega", paramLabel = "W", description = "The fixed omega of psor, between 0 and 2. Default: 1.")
-    @Nullable
-    String omega;
+    @Mixin
+    MethodOptions method;
 
     @Option(
             names = "--shift",
@@ -74,9 +67,6 @@ final class SolveOptions {
 
     SolverSettings settings() throws IOException {
         RestoreSettings given = given();
-        if (omega != null && given.algorithm() != Algorithm.PSOR) {
-            throw wrong("--omega is for --method psor; " + method + " chooses its own");
-        }
         if (shift != null && given.algorithm() != Algorithm.APSOR_SHIFT) {
             throw wrong("--shift is for --method apsor-shift; leave one of them out");
         }
@@ -105,17 +95,13 @@ final class SolveOptions {
     }
 
     private RestoreSettings given() throws IOException {
-        RestoreOptions reader = new RestoreOptions();
-        reader.spec = spec;
-        String implied = omega != null ? "psor" : shift != null ? "apsor-shift" : null;
         RestoreSettings given =
                 RestoreSettings.PAPER.toBuilder().sweeps(null).tolerance(null).build();
-        given = reader.with(given, Setting.METHOD, method == null ? implied : method);
-        given = reader.with(given, Setting.OMEGA, omega);
-        given = reader.with(given, Setting.WOLFE, wolfe);
-        given = reader.with(given, Setting.ORDER, order);
-        given = reader.with(given, Setting.SWEEPS, sweeps);
-        return reader.with(given, Setting.TOLERANCE, tolerance);
+        given = method.applied(given, shift == null ? null : "apsor-shift");
+        given = RestoreOptions.with(spec, given, Setting.WOLFE, wolfe);
+        given = RestoreOptions.with(spec, given, Setting.ORDER, order);
+        given = RestoreOptions.with(spec, given, Setting.SWEEPS, sweeps);
+        return RestoreOptions.with(spec, given, Setting.TOLERANCE, tolerance);
     }
 
     private double[] vector(String option, String value, int size) throws IOException {

@@ -3,6 +3,7 @@ package acutance.experiment;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
+import acutance.io.Doubt;
 import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.Restorer;
@@ -27,10 +28,10 @@ public record Subject(Picture input, Plan plan, @Nullable Picture truth, Region 
             var unused = Quality.matched(input, truth);
         }
         if (plan.sweeps() == 0) {
-            throw new IllegalArgumentException(
-                    plan.estimate().isPresent()
-                            ? "there is nothing to compare, as the picture looks sharp already; say what its blur is"
-                            : "there is nothing to compare in 0 sweeps; allow at least one");
+            throw new IllegalArgumentException(Doubt.reason(plan)
+                    .filter(reason -> plan.settings().sweeps() == null)
+                    .map(reason -> "this picture gives nothing to compare, as " + reason + "; say what its blur is")
+                    .orElse("there is nothing to compare in 0 sweeps; allow at least one"));
         }
     }
 

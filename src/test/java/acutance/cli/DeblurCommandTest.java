@@ -104,8 +104,32 @@ class DeblurCommandTest {
         Path camera = Samples.all().get(0).original();
         Files.copy(camera, folder.resolve("whole.png"));
 
-        assertThat(run("deblur @whole.png -o @a.png").err).contains("sharp already", "--psf");
+        Run run = run("deblur @whole.png -o @a.png");
+        assertThat(run.err).contains("sharp already", "left unchanged", "--psf");
+        assertThat(run.out).contains("not deblurred").doesNotContain("gaussian");
         assertThat(picture("a.png").plane(0)).isEqualTo(picture("whole.png").plane(0));
+    }
+
+    @Test
+    void aBlurThatIsUnclearIsNotCalledSharpNorAChangedPictureUnchanged() throws IOException {
+        PictureFile.of(picture("soft.png").crop(new Region(0, 0, 24, 24))).write(folder.resolve("tiny.png"));
+
+        assertThat(run("deblur @tiny.png -o @a.png").err).contains("unclear", "left unchanged");
+        assertThat(run("compare @tiny.png -o @runs").err).contains("unclear").doesNotContain("sharp");
+        assertThat(run("deblur @tiny.png -o @b.png --sweeps 3").err)
+                .contains("unclear", "gaussian:")
+                .doesNotContain("unchanged");
+        assertThat(picture("b.png").plane(0)).isNotEqualTo(picture("a.png").plane(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"deblur, true", "blur, true", "compare, true", "reproduce, true", "solve, false"})
+    void everyCommandsHelpEndsWithTheSharedOptions(String command, boolean threaded) {
+        Run run = run(command + " --help");
+
+        assertThat(run.exit).isZero();
+        assertThat(run.out).containsSubsequence("--output", "--force", "--help");
+        assertThat(run.out.contains("--threads")).isEqualTo(threaded);
     }
 
     @Test
