@@ -28,8 +28,9 @@ final class Status {
         String blur = plan.psf() instanceof Psf.Measured
                 ? "measured PSF"
                 : plan.psf().spec().replace(":", " ").replace(",", ", ");
-        return (round.kind == Round.Kind.SCAN ? scan(round) : comparison(round)) + " · " + blur + " · prior: "
-                + Setting.word(round.settings.prior()) + " · " + Setting.word(round.settings.order()) + " order";
+        return (round.kind == Round.Kind.SCAN ? scan(round) : comparison(round)) + " · " + blur
+                + (plan.linear() ? " in linear light" : "") + " · prior: " + Setting.word(round.settings.prior())
+                + " · " + Setting.word(round.settings.order()) + " order";
     }
 
     private static String scan(Round round) {

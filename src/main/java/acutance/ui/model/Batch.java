@@ -1,6 +1,7 @@
 package acutance.ui.model;
 
 import acutance.io.BatchOutputs;
+import acutance.io.Doubt;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.parallel.Workers;
@@ -150,13 +151,7 @@ public final class Batch {
             return new Item(input, State.FAILED, "The solve diverged; check the blur and the solver's settings");
         }
         file.withPicture(restoration.picture()).withSettings(job.settings()).write(output, workers);
-        String doubt = plan.estimate()
-                .map(estimate -> switch (estimate.verdict()) {
-                    case FOUND -> "";
-                    case UNSURE -> " (not sure of the blur, so unchanged)";
-                    case SHARP -> " (already sharp, so unchanged)";
-                })
-                .orElse("");
+        String doubt = Doubt.of(plan).map(text -> "; " + text).orElse("");
         String notes = file.notes().isEmpty() ? "" : " (" + String.join("; ", file.notes()) + ")";
         return new Item(input, State.DONE, "Saved as " + output.getFileName() + doubt + notes);
     }

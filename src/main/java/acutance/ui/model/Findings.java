@@ -19,6 +19,7 @@ public final class Findings {
     private @Nullable Surveyor surveyor;
     private @Nullable RestoreSettings searched;
     private boolean surveying;
+    private boolean foundLinear;
 
     Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed) {
         this.solver = solver;
@@ -44,9 +45,8 @@ public final class Findings {
 
     /** Whether the solve is in linear light, by request or because the blur was found to have acted there. */
     public boolean isLinear() {
-        Plan latest = plan.get();
         RestoreSettings now = settings.get();
-        return now.linear() || (now.psf() == null && !isFindingBlur() && latest != null && latest.linear());
+        return now.linear() || (now.psf() == null && !isFindingBlur() && foundLinear);
     }
 
     boolean isSurveying() {
@@ -65,6 +65,7 @@ public final class Findings {
         }
         surveyor = next;
         searched = null;
+        foundLinear = false;
         surveying = false;
         plan.set(null);
         estimate.set(null);
@@ -92,6 +93,7 @@ public final class Findings {
     private void take(Surveyor.Survey made) {
         if (made.estimate() != null) {
             searched = made.settings();
+            foundLinear = made.plan().linear();
             estimate.set(made.estimate());
         }
         plan.set(made.plan());

@@ -18,6 +18,7 @@ import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -49,11 +50,7 @@ final class BlurSection extends VBox {
     BlurSection(Session session, Workspace workspace, RegionPicker picker) {
         this.session = session;
         this.workspace = workspace;
-        // A nudge to the found blur must not also leave the linear light that was found with it.
-        sliders = new BlurSliders((control, psf) -> session.settings()
-                .slide(
-                        control,
-                        settings -> settings.psf(psf).linear(session.findings().isLinear())));
+        sliders = new BlurSliders((control, psf) -> session.settings().slide(control, withBlur(psf)));
         Button drawRegion = Controls.button(
                 Feather.CROP,
                 "Look in a region…",
@@ -95,6 +92,13 @@ final class BlurSection extends VBox {
         update();
     }
 
+    /** Setting a blur by hand keeps the linear light that was found with the automatic one. */
+    private UnaryOperator<RestoreSettings.Builder> withBlur(@Nullable Psf psf) {
+        return settings -> psf == null
+                ? settings.psf(null)
+                : settings.psf(psf).linear(session.findings().isLinear());
+    }
+
     private @Nullable Psf inEffect() {
         Psf set = session.settings().get().psf();
         BlurEstimate found = session.findings().estimateProperty().get();
@@ -111,7 +115,7 @@ final class BlurSection extends VBox {
                 .filter(offer -> BlurKind.of(offer) == chosen && BlurKind.of(inEffect()) != chosen)
                 .findFirst()
                 .orElse(chosen.like(inEffect()));
-        session.settings().change(settings -> settings.psf(psf));
+        session.settings().change(withBlur(psf));
     }
 
     private void readMeasured() {
@@ -124,7 +128,7 @@ final class BlurSection extends VBox {
                         .files()
                         .run(
                                 () -> PsfFiles.read(file.toAbsolutePath()),
-                                psf -> session.settings().change(settings -> settings.psf(psf)),
+                                psf -> session.settings().change(withBlur(psf)),
                                 workspace.notices()::error));
     }
 
@@ -153,11 +157,16 @@ final class BlurSection extends VBox {
         } else if (found == null || session.findings().isFindingBlur()) {
             verdict.setText(session.findings().isFindingBlur() ? "Looking for the blur…" : "No blur was found.");
         } else {
+            String outcome = session.settings().get().sweeps() == null
+                    ? "the picture is left unchanged"
+                    : "a mild blur stands in";
             verdict.setText(
                     switch (found.verdict()) {
-                        case FOUND -> "Found: " + BlurKind.describe(found.psf());
-                        case UNSURE -> "Not sure of the blur, so it is left as it is. Try one below.";
-                        case SHARP -> "Already sharp, so it is left as it is. Set a blur to go ahead.";
+                        case FOUND ->
+                            "Found: " + BlurKind.describe(found.psf())
+                                    + (session.findings().isLinear() ? ", in linear light" : "");
+                        case UNSURE -> "Not sure of the blur, so " + outcome + ". Set one to go ahead.";
+                        case SHARP -> "Already sharp, so " + outcome + ". Set a blur to go ahead.";
                     });
         }
     }
@@ -194,7 +203,7 @@ final class BlurSection extends VBox {
             link.getStyleClass().add("offer");
             link.setOnAction(event -> {
                 kind.requestFocus();
-                session.settings().change(settings -> settings.psf(psf));
+                session.settings().change(withBlur(psf));
             });
             offers.getChildren().add(link);
         });

@@ -49,7 +49,9 @@ final class QualitySection extends VBox {
         noise = NumberField.optional(0, 1, value -> history.change(settings -> settings.noise(value)));
         noise.getStyleClass().add("wide");
         Controls.explained(gray, "Turn colour to grey first, which is also three times as fast");
-        Controls.explained(linear, "Work on the light itself, not its sRGB encoding. It can help round bright lights.");
+        Controls.explained(
+                linear,
+                "Work on the light itself, not its sRGB encoding. Try it on a real photograph that shows ripples, echoes or dark rings.");
         gray.setOnAction(event -> history.change(settings -> settings.gray(gray.isSelected())));
         linear.setOnAction(event -> setLinear(linear.isSelected()));
         getChildren()

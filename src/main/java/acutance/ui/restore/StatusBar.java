@@ -2,6 +2,7 @@ package acutance.ui.restore;
 
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.io.Doubt;
 import acutance.restore.Progress;
 import acutance.solver.Stop;
 import acutance.ui.controls.Controls;
@@ -67,7 +68,9 @@ final class StatusBar extends HBox {
     private static String after(Run run) {
         int sweeps = run.history().size();
         if (sweeps == 0) {
-            return "No sweeps were run.";
+            return Doubt.of(run.restoration().plan())
+                    .map(text -> "Not deblurred: " + text + ".")
+                    .orElse("No sweeps were run.");
         }
         Progress last = run.history().get(sweeps - 1);
         String ending = run.stop() == Stop.CONVERGED

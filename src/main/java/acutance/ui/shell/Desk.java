@@ -76,6 +76,11 @@ final class Desk implements Workspace {
         return mode;
     }
 
+    /** Whether Export writes one picture, whose format can be chosen. */
+    ObservableValue<Boolean> exportsPicture() {
+        return mode.isEqualTo(restore).and(session.documentProperty().isNotNull());
+    }
+
     /** A batch that ends when the window closes. */
     Batch newBatch() {
         batch = new Batch(files);

@@ -1,6 +1,7 @@
 package acutance.ui.shell;
 
 import acutance.io.CommandText;
+import acutance.io.Doubt;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.SettingsFile;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
@@ -58,7 +60,6 @@ final class Exporting {
                                 },
                                 writable -> {
                                     if (open.equals(desk.document().getValue())) {
-
                                         withResult(run -> write(run, format, writable));
                                     }
                                 }));
@@ -136,15 +137,16 @@ final class Exporting {
                     PictureFile result =
                             input.withPicture(run.restoration().picture()).withSettings(settings);
                     format.atItsDepth(result).write(file);
-                    return result.losses(file);
+                    return Stream.concat(Doubt.of(run.restoration().plan()).stream(), result.losses(file).stream())
+                            .toList();
                 },
-                (List<String> losses) -> {
+                (List<String> caveats) -> {
                     run.markKept();
-                    if (losses.isEmpty()) {
+                    if (caveats.isEmpty()) {
                         desk.notices().done("Exported " + file.getFileName());
                     } else {
                         desk.notices()
-                                .note("Exported " + file.getFileName() + ", but " + String.join("; and ", losses)
+                                .note("Exported " + file.getFileName() + ", but " + String.join("; and ", caveats)
                                         + ".");
                     }
                 });

@@ -83,7 +83,7 @@ final class Menus extends MenuBar {
         exportAs.getItems().addAll(exportFormats());
         exportAs.getItems().add(new SeparatorMenuItem());
         exportAs.getItems().addAll(desk.restore().chartExportItems());
-        exportAs.disableProperty().bind(noPicture);
+        exportAs.disableProperty().bind(desk.exportsPicture().map(picture -> !picture));
         Menu file = menu(
                 "_File",
                 item("_Open…", "Shortcut+O", opening::choose),

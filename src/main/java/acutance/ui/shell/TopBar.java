@@ -36,8 +36,15 @@ final class TopBar extends HBox {
         export.setMinWidth(USE_PREF_SIZE);
         export.getItems().setAll(menus.exportFormats());
         export.setOnAction(event -> desk.modeProperty().get().export());
+        Controls.shownWhen(desk.exportsPicture(), export);
+        Button exportRuns = Controls.button(
+                Feather.DOWNLOAD,
+                "Export",
+                "Save the runs' pictures, charts and tables in a new folder" + Controls.keys("Shortcut+S"),
+                () -> desk.modeProperty().get().export());
+        Controls.shownWhen(export.visibleProperty().not(), exportRuns);
 
-        HBox forPicture = Controls.line(modes, Controls.spacer(), tools, Controls.spacer(), open, export);
+        HBox forPicture = Controls.line(modes, Controls.spacer(), tools, Controls.spacer(), open, export, exportRuns);
         ObservableValue<Boolean> hasPicture = desk.session().documentProperty().isNotNull();
         forPicture.visibleProperty().bind(hasPicture);
         setHgrow(forPicture, Priority.ALWAYS);

@@ -14,6 +14,9 @@ import acutance.ui.chart.LinePlot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,21 @@ class CompareWindowTest extends WindowFixture {
                 .startsWith("ω 0.2, Fixed ω: ")
                 .contains("Adaptive: ");
         assertThat(plot.chart().series().get(0).size()).isEqualTo(19);
+    }
+
+    @Test
+    void thePictureFormatsAreOfferedOnlyInRestore() {
+        Node formats = find("#export", Node.class);
+        MenuItem exportAs = find(".menu-bar", MenuBar.class).getMenus().get(0).getItems().stream()
+                .filter(item -> "Export _as".equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+        assertThat(formats.isVisible()).isFalse();
+        assertThat(exportAs.isDisable()).isTrue();
+
+        clickOn("Restore");
+        assertThat(formats.isVisible()).isTrue();
+        assertThat(exportAs.isDisable()).isFalse();
     }
 
     private static float[] pixels(Path file) throws IOException {
