@@ -25,7 +25,7 @@ options="$options -XX:CompileCommand=inline,acutance.sweep.VectorSpans::load -XX
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 
 # Records the classes that a restoration loads, ready parsed, in two layers: only a static archive takes picocli's old
-# class files, and only a dynamic one takes the vector module, which the program loads late. Between them, the two
+# class files, and only a dynamic one takes the vector module, which the program loads late. Between them, the
 # runs read and write both PNG and JPEG. The top layer names its base and appears in one step, so two launchers may do
 # this at once. An empty one marks a JVM that cannot make it.
 # shellcheck disable=SC2086
@@ -38,8 +38,15 @@ make_archive() {
         "$java" $options -XX:DumpLoadedClassList="$scratch/list" -jar "$jar" \
             deblur "$samples/text-blurred.png" -o "$scratch/a.jpg" --sweeps 2
         "$java" $options -Xshare:dump -XX:SharedClassListFile="$scratch/list" -XX:SharedArchiveFile="$base" -cp "$jar"
-        "$java" $options -XX:SharedArchiveFile="$base" -XX:ArchiveClassesAtExit="$scratch/top" -jar "$jar" \
-            deblur "$scratch/a.jpg" -o "$scratch/b.png" --psf gaussian:2 --sweeps 2
+        # Interpreted, and so on a 24-pixel ramp: a method that is waiting for the compiler when the archive is written
+        # is archived as waiting, and is then never compiled in any run.
+        base64 -d >"$scratch/tiny.png" <<RAMP
+iVBORw0KGgoAAAANSUhEUgAAABgAAAAYCAAAAADFHGIkAAAAGElE
+QVQoz2NkYMEOGHGIszCNSoxKEJQAALuTCStxC8wTAAAAAElFTkSuQmCC
+RAMP
+        "$java" $options -jar "$jar" blur "$scratch/tiny.png" -o "$scratch/tiny.jpg" --psf disk:1
+        "$java" $options -Xint -XX:SharedArchiveFile="$base" -XX:ArchiveClassesAtExit="$scratch/top" -jar "$jar" \
+            deblur "$scratch/tiny.png" "$scratch/tiny.jpg" -o "$scratch/out" --psf gaussian:0.3 --sweeps 1
     } >/dev/null 2>&1 </dev/null
     [ -e "$scratch/top" ] || : >"$scratch/top"
     mv -f "$scratch/top" "$archive"

@@ -57,7 +57,7 @@ public final class BlurFinder {
             rounds[humped] = SpectrumFit.gaussian(bins, humped == 1);
             ellipses[humped] = rounds[humped].refit(Transfer.none(bins), Softness.ELLIPTICAL, 20);
         });
-        int humped = rounds[1].beats(rounds[0], 0.95) ? 1 : 0;
+        int humped = rounds[1].beats(rounds[0], 0.88) ? 1 : 0;
         round = rounds[humped];
         ellipse = ellipses[humped];
         rival = ellipses[ellipses[1].beats(ellipses[0], 1) ? 1 : 0];
@@ -99,8 +99,9 @@ public final class BlurFinder {
         if (sizeable && steepness <= Steepness.mostAfter(gaussian.sigmaAcross())) {
             return new BlurEstimate(gaussian, shapes, Verdict.FOUND);
         }
-        // Soft edges with the spectrum of none of our blurs are a camera shake, perhaps.
-        return steepness < LEAST_SHARP_STEEPNESS || (sizeable && steepness < Steepness.mostAfter(LEAST_SIGMA))
+        // Soft edges with the spectrum of none of our blurs are a camera shake, perhaps; steep ones with a wide blur's,
+        // a partly sharp picture.
+        return steepness < LEAST_SHARP_STEEPNESS || (sizeable && gaussian.sigma() > 1.2)
                 ? new BlurEstimate(MILD, sizeable ? List.of(gaussian, shapes.get(0)) : shapes, Verdict.UNSURE)
                 : new BlurEstimate(MILD, shapes, Verdict.SHARP);
     }
@@ -120,7 +121,7 @@ public final class BlurFinder {
         }
         boolean clear = streak.fit().beats(rival, 0.89);
         if (motion.length() < SHORT_STREAK) {
-            return clear || (isStretched() && steepness <= Steepness.mostAfter(1));
+            return clear || (isStretched() && steepness <= 0.62);
         }
         double along = Steepness.along(tiles, motion.angle());
         return along < 0.52 || (clear && along < 0.85) || streak.fit().beats(rival, 0.8);

@@ -25,9 +25,9 @@ final class Steepness {
         return Math.sqrt(Math.max(0, near * near - fromNoise * fromNoise)) / far;
     }
 
-    /** About the most that a round blur of this σ leaves. Blurred points, the steepest case, come to 0.6 / σ. */
+    /** About the most that a round blur of this σ leaves. More than 0.46 is a sharp photograph's own softness. */
     static double mostAfter(double sigma) {
-        return 0.27 + 0.35 / sigma;
+        return Math.min(0.46, 0.27 + 0.35 / sigma);
     }
 
     /** The strongest change along a direction over the strongest across it: well below 1 along a streak. */

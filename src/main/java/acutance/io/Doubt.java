@@ -1,7 +1,6 @@
 package acutance.io;
 
 import acutance.restore.Plan;
-import acutance.restore.Start;
 import java.util.Optional;
 
 /** What the window and the commands say when an automatic blur was not found. Each adds its own remedy. */
@@ -23,12 +22,8 @@ public final class Doubt {
     }
 
     private static String outcome(Plan plan) {
-        if (plan.sweeps() > 0) {
-            return "the sweeps that were asked for use " + plan.psf().spec();
-        }
-        Start start = plan.settings().start();
-        return start == Start.INPUT
-                ? "it is left unchanged"
-                : "the result is only the " + Setting.word(start) + " start";
+        return plan.sweeps() > 0
+                ? "the sweeps that were asked for use " + plan.psf().spec()
+                : "it is left unchanged";
     }
 }

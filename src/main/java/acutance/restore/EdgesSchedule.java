@@ -21,10 +21,14 @@ record EdgesSchedule(Weights weights) implements Schedule {
     private static final int FALLING_SWEEPS = 6;
     private static final double MOST_MOMENTUM = 0.87;
 
+    /** Over-relaxing overshoots, and momentum feeds on that: above this ω the two together would never settle. */
+    private static final double STABLE_OMEGA = 1.12;
+
     @Override
-    public void prepare(PictureProblem problem, int sweep, Workers workers) {
+    public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         if (sweep >= EVEN_SWEEPS) {
-            problem.extrapolate(Math.min(MOST_MOMENTUM, (sweep - 1.0) / (sweep + 1)));
+            double room = Math.min(1, (2 - omega) / (2 - STABLE_OMEGA));
+            problem.extrapolate(Math.min(MOST_MOMENTUM * room * room, (sweep - 1.0) / (sweep + 1)));
         }
         if (sweep <= EVEN_SWEEPS) {
             problem.weighEvenly(1.5 * weights.dataDiagonal() * Math.pow(0.3, sweep - 1) + 0.3 * weights.smooth());

@@ -33,10 +33,10 @@ final class PatchesSchedule implements Schedule {
     }
 
     @Override
-    public void prepare(PictureProblem problem, int sweep, Workers workers) {
+    public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         int since = sweep - OPENING_SWEEPS - 1;
         if (since < 0) {
-            opening.prepare(problem, sweep, workers);
+            opening.prepare(problem, sweep, omega, workers);
         } else if (since % SWEEPS_IN_ROUND == 0 && sweep <= sweepLimit()) {
             round(problem, since / SWEEPS_IN_ROUND, workers);
         }

@@ -69,11 +69,17 @@ public final class Plan {
         if (given != null) {
             return given;
         }
-        if (estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND) {
+        if (leavesAlone()) {
             return 0;
         }
         Double tolerance = settings.tolerance();
         return tolerance != null && tolerance > 0 ? PATIENT_LIMIT : schedule().sweepLimit();
+    }
+
+    /** Whether no blur was found and no sweeps were asked for, so that the result is the input. */
+    boolean leavesAlone() {
+        Integer asked = settings.sweeps();
+        return (asked == null || asked == 0) && estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND;
     }
 
     /** About how many sweeps will be made, for showing progress. */

@@ -85,8 +85,13 @@ public final class Restorer {
             Memory.require(blur, channels, channels + schedule.extraPlanes(channels), workers);
         }
         Picture data = highlights.map(Highlights::cleared).orElse(entered);
-        PictureProblem problem =
-                new PictureProblem(blur, data, first(settings.start(), data), settings.order(), Spans.best(), workers);
+        PictureProblem problem = new PictureProblem(
+                blur,
+                data,
+                first(plan.leavesAlone() ? Start.INPUT : settings.start(), data),
+                settings.order(),
+                Spans.best(),
+                workers);
         long unknowns = (long) channels * frame.width() * frame.height();
         Solver solver = new Solver(new ScheduledProblem(problem, schedule, workers), plan.solverSettings(unknowns));
         Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());

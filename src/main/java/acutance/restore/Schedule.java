@@ -5,8 +5,8 @@ import acutance.sweep.PictureProblem;
 
 /** A prior at work: how it sets w, μ and z from sweep to sweep, and how long it needs. */
 interface Schedule {
-    /** Sets the problem up for the given sweep, counted from 1. */
-    void prepare(PictureProblem problem, int sweep, Workers workers);
+    /** Sets the problem up for the given sweep, counted from 1, which will use this ω. */
+    void prepare(PictureProblem problem, int sweep, double omega, Workers workers);
 
     /** The first sweep after which a short step means that the picture is finished. */
     int firstSettledSweep();

@@ -20,7 +20,7 @@ final class ScheduledProblem implements Problem {
 
     @Override
     public SweepResult sweep(double omega) {
-        schedule.prepare(problem, ++sweeps, workers);
+        schedule.prepare(problem, ++sweeps, omega, workers);
         return problem.sweep(omega);
     }
 

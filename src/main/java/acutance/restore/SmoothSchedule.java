@@ -6,7 +6,7 @@ import acutance.sweep.PictureProblem;
 /** One weight on every edge, throughout: Tikhonov on the gradient, or with a weight of 0 the paper's problem. */
 record SmoothSchedule(double weight, double settledStep) implements Schedule {
     @Override
-    public void prepare(PictureProblem problem, int sweep, Workers workers) {
+    public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         if (sweep == 1) {
             problem.weighEvenly(weight);
         }

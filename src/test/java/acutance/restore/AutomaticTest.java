@@ -98,7 +98,13 @@ class AutomaticTest {
     @Test
     void aSharpPictureIsLeftAlone() {
         assertThat(plan(SCENE).estimate().orElseThrow().verdict()).isEqualTo(Verdict.SHARP);
-        assertThat(restorer.restore(SCENE, RestoreSettings.DEFAULT).plane(0)).isEqualTo(SCENE.plane(0));
+        assertThat(restorer.restore(
+                                SCENE,
+                                RestoreSettings.DEFAULT.toBuilder()
+                                        .start(Start.BLACK)
+                                        .build())
+                        .plane(0))
+                .isEqualTo(SCENE.plane(0));
     }
 
     @Test

@@ -149,6 +149,16 @@ class RestorerTest {
                 .isCloseTo(PHOTO.gain(restorer.restore(PHOTO.blurred(), settings)), within(0.4));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.6, 1.3, 1.5, 1.8})
+    void momentumNeverMakesAFixedOmegaDiverge(double omega) {
+        RestoreSettings fixed =
+                with(DISK).algorithm(Algorithm.PSOR).omega(omega).build();
+        assertThat(PHOTO.gain(restorer.restore(PHOTO.blurred(), fixed)))
+                .isGreaterThan(
+                        PHOTO.gain(restorer.restore(PHOTO.blurred(), with(DISK).build())) - 1);
+    }
+
     @Test
     void noSweepsGiveTheStartUnchanged() {
         assertThat(restorer.restore(PHOTO.blurred(), with(DISK).sweeps(0).build())
