@@ -33,7 +33,7 @@ class CommandTextTest {
         RestoreSettings settings =
                 RestoreSettings.PAPER.toBuilder().sweeps(null).build();
 
-        assertThat(CommandText.deblur(Path.of("a"), Path.of("b"), settings)).endsWith("b --paper --sweeps auto");
+        assertThat(CommandText.deblur(Path.of("/a"), Path.of("/b"), settings)).endsWith("b --paper --sweeps auto");
     }
 
     @Test
