@@ -207,6 +207,45 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Run by .ci/check-api, which builds the released jar. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${released.jar}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/acutance.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <includes>
+              <include>acutance.solver</include>
+              <include>acutance.sparse</include>
+              <include>acutance.restore</include>
+              <include>acutance.blur.Boundary</include>
+              <include>acutance.blur.Kernel</include>
+              <include>acutance.blur.Psf</include>
+              <include>acutance.blur.Psf$*</include>
+              <include>acutance.estimate.BlurEstimate</include>
+              <include>acutance.estimate.BlurEstimate$*</include>
+              <include>acutance.image.Picture</include>
+              <include>acutance.image.Quality</include>
+              <include>acutance.image.Region</include>
+              <include>acutance.parallel.Workers</include>
+              <include>acutance.sweep.Order</include>
+            </includes>
+          </parameter>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

@@ -11,11 +11,8 @@ import acutance.io.PictureFile;
 import acutance.io.Samples;
 import acutance.io.SettingsFile;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,8 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DeblurCommandTest {
     @TempDir
     Path folder;
-
-    private record Run(int exit, String out, String err) {}
 
     @BeforeEach
     void makeABlurredPicture() throws IOException {
@@ -51,11 +46,11 @@ class DeblurCommandTest {
             Locale.setDefault(before);
         }
 
-        assertThat(run.exit).isZero();
-        assertThat(run.err).isEmpty();
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).isEmpty();
         assertThat(Quality.psnr(picture("a.png"), picture("sharp.png")))
                 .isGreaterThan(Quality.psnr(picture("soft.png"), picture("sharp.png")) + 1);
-        assertThat(run.out)
+        assertThat(run.out())
                 .hasLineCount(1)
                 .contains("\"psf\": \"gaussian:1.5\"", "\"sweeps\": 12", "\"stop\": \"sweep-limit\"", "\"ssim\": 0.");
         List<String> rows = Files.readAllLines(folder.resolve("a.csv"));
@@ -93,10 +88,10 @@ class DeblurCommandTest {
 
         Run run = run("deblur @soft.png @bad.png @soft.png -o @out --psf disk:2 --sweeps 1 --json");
 
-        assertThat(run.exit).isEqualTo(1);
+        assertThat(run.exit()).isEqualTo(1);
         assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("soft.png", "soft-2.png");
-        assertThat(run.out).hasLineCount(3).containsOnlyOnce("\"failure\"");
-        assertThat(run.err).contains("bad.png", "1 of 3 pictures failed");
+        assertThat(run.out()).hasLineCount(3).containsOnlyOnce("\"failure\"");
+        assertThat(run.err()).contains("bad.png", "1 of 3 pictures failed");
     }
 
     @Test
@@ -105,8 +100,8 @@ class DeblurCommandTest {
         Files.copy(camera, folder.resolve("whole.png"));
 
         Run run = run("deblur @whole.png -o @a.png");
-        assertThat(run.err).contains("sharp already", "left unchanged", "--psf");
-        assertThat(run.out).contains("not deblurred").doesNotContain("gaussian");
+        assertThat(run.err()).contains("sharp already", "left unchanged", "--psf");
+        assertThat(run.out()).contains("not deblurred").doesNotContain("gaussian");
         assertThat(picture("a.png").plane(0)).isEqualTo(picture("whole.png").plane(0));
     }
 
@@ -114,9 +109,9 @@ class DeblurCommandTest {
     void aBlurThatIsUnclearIsNotCalledSharpNorAChangedPictureUnchanged() throws IOException {
         PictureFile.of(picture("soft.png").crop(new Region(0, 0, 24, 24))).write(folder.resolve("tiny.png"));
 
-        assertThat(run("deblur @tiny.png -o @a.png").err).contains("unclear", "left unchanged");
-        assertThat(run("compare @tiny.png -o @runs").err).contains("unclear").doesNotContain("sharp");
-        assertThat(run("deblur @tiny.png -o @b.png --sweeps 3").err)
+        assertThat(run("deblur @tiny.png -o @a.png").err()).contains("unclear", "left unchanged");
+        assertThat(run("compare @tiny.png -o @runs").err()).contains("unclear").doesNotContain("sharp");
+        assertThat(run("deblur @tiny.png -o @b.png --sweeps 3").err())
                 .contains("unclear", "gaussian:")
                 .doesNotContain("unchanged");
         assertThat(picture("b.png").plane(0)).isNotEqualTo(picture("a.png").plane(0));
@@ -127,9 +122,9 @@ class DeblurCommandTest {
     void everyCommandsHelpEndsWithTheSharedOptions(String command, boolean threaded) {
         Run run = run(command + " --help");
 
-        assertThat(run.exit).isZero();
-        assertThat(run.out).containsSubsequence("--output", "--force", "--help");
-        assertThat(run.out.contains("--threads")).isEqualTo(threaded);
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).containsSubsequence("--output", "--force", "--help");
+        assertThat(run.out().contains("--threads")).isEqualTo(threaded);
     }
 
     @Test
@@ -175,10 +170,10 @@ class DeblurCommandTest {
 
         Run run = run(command);
 
-        assertThat(run.exit).isEqualTo(exit);
-        assertThat(run.err).startsWith("acutance: ").contains(cause).doesNotContain("Exception");
-        assertThat(run.err.lines()).hasSizeBetween(1, 2);
-        assertThat(run.out).isEmpty();
+        assertThat(run.exit()).isEqualTo(exit);
+        assertThat(run.err()).startsWith("acutance: ").contains(cause).doesNotContain("Exception");
+        assertThat(run.err().lines()).hasSizeBetween(1, 2);
+        assertThat(run.out()).isEmpty();
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sharp.png", "soft.png");
         assertThat(bytes("soft.png")).isEqualTo(before);
     }
@@ -190,15 +185,7 @@ class DeblurCommandTest {
     }
 
     private Run run(String command) {
-        String[] args = command.split(" ");
-        Arrays.setAll(args, i -> args[i].replace("@", folder + "/"));
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Main.commandLine(args)
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(args);
-        return new Run(exit, out.toString(), err.toString());
+        return Run.of(command, folder);
     }
 
     private Picture picture(String name) throws IOException {
