@@ -18,10 +18,14 @@ class ArchitectureTest {
             "image",
             "blur",
             "sweep",
-            "estimate",
             "denoise",
+            "prior",
+            "estimate",
             "restore",
+            "codec",
             "io",
+            "settings",
+            "job",
             "experiment",
             "ui",
             "cli");
@@ -46,6 +50,17 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(PROGRAM);
         }
+    }
+
+    @Test
+    void filesAreReadAndWrittenWithNoKnowledgeOfRestoring() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("codec", "io")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("restore", "prior", "estimate", "sweep")))
+                .check(PROGRAM);
     }
 
     @Test

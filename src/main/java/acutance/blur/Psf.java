@@ -1,8 +1,8 @@
 package acutance.blur;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.Locale;
+import acutance.text.Numbers;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A blur. Sizes are pixels; angles are degrees, anticlockwise from horizontal. */
 public sealed interface Psf {
@@ -13,27 +13,24 @@ public sealed interface Psf {
 
     /** The boundary that suits this blur when none is asked for. */
     default Boundary usualBoundary() {
-        return this instanceof Gaussian ? Boundary.REPLICATE : Boundary.OPEN;
+        return PsfKind.of(this).traits().boundary();
     }
 
-    /** Reads {@code gaussian:SIGMA[,SIGMA_ACROSS,ANGLE]}, {@code disk:RADIUS} or {@code motion:LENGTH,ANGLE}. */
+    /** Reads a PSF that has a formula, such as {@code gaussian:2}, {@code disk:5} or {@code motion:17,25}. */
     static Psf parse(String spec) {
-        String[] parts = spec.strip().toLowerCase(Locale.ROOT).split("[:,]", -1);
-        double[] values = new double[parts.length - 1];
-        try {
-            Arrays.setAll(values, i -> new BigDecimal(parts[i + 1].strip()).doubleValue());
-        } catch (NumberFormatException notANumber) {
-            throw new IllegalArgumentException("'" + spec + "' is not a PSF: its sizes must be numbers, such as 2.5");
+        String[] parts = spec.strip().split("[:,]", -1);
+        double[] values = Stream.of(parts).skip(1).mapToDouble(Numbers::parse).toArray();
+        if (DoubleStream.of(values).anyMatch(Double::isNaN)) {
+            throw new IllegalArgumentException(
+                    "'" + spec + "' is not a PSF: its sizes and angle must be numbers, such as 2.5");
         }
-        return switch (parts[0] + "/" + values.length) {
-            case "gaussian/1" -> new Gaussian(values[0]);
-            case "gaussian/3" -> new Gaussian(values[0], values[1], values[2]);
-            case "disk/1" -> new Disk(values[0]);
-            case "motion/2" -> new Motion(values[0], values[1]);
-            default ->
-                throw new IllegalArgumentException("'" + spec + "' is not a PSF: use "
-                        + "gaussian:SIGMA[,SIGMA_ACROSS,ANGLE], disk:RADIUS, motion:LENGTH,ANGLE or file:PATH");
-        };
+        return PsfKind.named(parts[0])
+                .filter(kind -> kind.hasFormula()
+                        && (values.length == kind.required()
+                                || values.length == kind.parameters().size()))
+                .orElseThrow(
+                        () -> new IllegalArgumentException("'" + spec + "' is not a PSF: use " + PsfKind.everySyntax()))
+                .make(values);
     }
 
     /** A Gaussian with {@code sigma} along the angle and {@code sigmaAcross} across it, sampled out to ⌈3σ⌉. */
@@ -55,8 +52,9 @@ public sealed interface Psf {
 
         @Override
         public String spec() {
-            return "gaussian:" + text(sigma)
-                    + (sigma == sigmaAcross ? "" : "," + text(sigmaAcross) + "," + text(angle));
+            return sigma == sigmaAcross
+                    ? PsfKind.GAUSSIAN.spec(sigma)
+                    : PsfKind.GAUSSIAN.spec(sigma, sigmaAcross, angle);
         }
     }
 
@@ -73,7 +71,7 @@ public sealed interface Psf {
 
         @Override
         public String spec() {
-            return "disk:" + text(radius);
+            return PsfKind.DISK.spec(radius);
         }
     }
 
@@ -91,7 +89,7 @@ public sealed interface Psf {
 
         @Override
         public String spec() {
-            return "motion:" + text(length) + "," + text(angle);
+            return PsfKind.MOTION.spec(length, angle);
         }
     }
 
@@ -104,7 +102,7 @@ public sealed interface Psf {
     }
 
     private static void checkSize(String name, double size, double across) {
-        if (!(size >= 0.01)) {
+        if (!(size >= Parameter.LEAST_SIZE)) {
             throw new IllegalArgumentException("the PSF's " + name + " must be at least 0.01 pixels, not " + size);
         }
         Kernel.checkSize(across);
@@ -114,9 +112,5 @@ public sealed interface Psf {
         if (!Double.isFinite(angle)) {
             throw new IllegalArgumentException("the PSF's angle must be a number of degrees, not " + angle);
         }
-    }
-
-    private static String text(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

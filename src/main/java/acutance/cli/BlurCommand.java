@@ -6,9 +6,9 @@ import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
-import acutance.io.Setting;
 import acutance.parallel.Workers;
 import acutance.restore.Restorer;
+import acutance.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class BlurCommand extends Subcommand {
             names = "--psf",
             required = true,
             paramLabel = "SPEC",
-            description = "gaussian:SIGMA[,SIGMA_ACROSS,ANGLE], disk:RADIUS, motion:LENGTH,ANGLE or file:PATH.")
+            description = "A formula or a file, as for deblur: disk:5, say.")
     String psf;
 
     @Option(names = "--noise", paramLabel = "STD", description = "A standard deviation on the 0..1 scale. Default: 0.")
@@ -80,11 +80,10 @@ final class BlurCommand extends Subcommand {
 
     private Psf blur() throws IOException {
         try {
-            Psf blur = PsfFiles.parse(psf);
-            if (blur == null) {
+            if (psf.strip().equalsIgnoreCase("auto")) {
                 throw wrong("--psf: blur cannot use auto; name a blur, such as gaussian:2");
             }
-            return blur;
+            return PsfFiles.parse(psf);
         } catch (IllegalArgumentException notABlur) {
             throw wrong("--psf: " + notABlur.getMessage());
         }
@@ -92,7 +91,7 @@ final class BlurCommand extends Subcommand {
 
     private double deviation() {
         try {
-            double deviation = Setting.number(noise);
+            double deviation = Numbers.decimal(noise);
             if (deviation < 0 || deviation > 1) {
                 throw wrong("--noise must lie between 0 and 1, not " + noise);
             }

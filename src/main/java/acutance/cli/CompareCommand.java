@@ -1,23 +1,25 @@
 package acutance.cli;
 
-import acutance.experiment.Bundle;
 import acutance.experiment.Comparison;
 import acutance.experiment.Curve;
-import acutance.experiment.Entrant;
 import acutance.experiment.Exports;
 import acutance.experiment.Measure;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
+import acutance.experiment.OutputFolder;
 import acutance.experiment.Subject;
 import acutance.experiment.Table;
 import acutance.image.Picture;
 import acutance.image.Region;
-import acutance.io.Doubt;
 import acutance.io.PictureFile;
-import acutance.io.Setting;
+import acutance.job.NoBlurMessage;
+import acutance.job.Originals;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
+import acutance.settings.ValueText;
 import acutance.text.FileProblem;
+import acutance.text.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -88,21 +90,21 @@ final class CompareCommand extends Subcommand {
     public Integer call() throws IOException {
         Restorer restorer = new Restorer(threads.workers());
         RestoreSettings settings = restore.settings();
-        List<Entrant> entrants = entrants();
+        List<OmegaChoice> choices = choices();
         PictureFile file = depth.applied(PictureFile.read(input));
         file.notes().forEach(note -> Failures.say(spec.commandLine().getErr(), input + ": " + note));
         Picture picture = file.picture();
-        Picture truth = restore.truthFor(file);
+        Picture truth = Originals.read(restore.truth, file);
         Region part = part(picture);
         List<Measure> measures = Measure.tabled(truth != null);
         List<Outcome> runs = new ArrayList<>();
         Subject subject;
         try (ProgressLine progress = ProgressLine.onTerminal(spec.commandLine().getErr(), "")) {
-            progress.show("preparing");
+            progress.stage("preparing");
             subject = new Subject(picture, restorer.plan(picture, settings), truth, part);
 
-            Comparison comparison = scan ? null : new Comparison(restorer, subject, entrants);
-            Bundle files = comparison == null
+            Comparison comparison = scan ? null : new Comparison(restorer, subject, choices);
+            OutputFolder files = comparison == null
                     ? Exports.scan(() -> runs, measures)
                     : Exports.comparison(comparison, () -> runs, file, Curve.Against.SWEEPS);
             files.check(folder, force);
@@ -112,14 +114,14 @@ final class CompareCommand extends Subcommand {
                             ? OmegaScan.run(
                                     restorer,
                                     subject,
-                                    done -> progress.show(done.size() + " of " + OmegaScan.ENTRANTS.size() + " runs"))
+                                    done -> progress.stage(done.size() + " of " + OmegaScan.CHOICES.size() + " runs"))
                             : finish(comparison, progress));
-            progress.show("writing");
+            progress.stage("writing");
             files.write(folder);
         } catch (IllegalArgumentException refusal) {
             throw new FileProblem(input, String.valueOf(refusal.getMessage()), refusal);
         }
-        Doubt.of(subject.plan())
+        NoBlurMessage.of(subject.plan())
                 .ifPresent(doubt -> Failures.say(spec.commandLine().getErr(), input + ": " + doubt));
         report(subject, runs, measures);
         return ExitCode.OK;
@@ -127,7 +129,7 @@ final class CompareCommand extends Subcommand {
 
     private static List<Outcome> finish(Comparison comparison, ProgressLine progress) {
         for (int sweep = 1; comparison.advance(); sweep++) {
-            progress.show("sweep " + sweep);
+            progress.stage("sweep " + sweep);
         }
         return comparison.measured();
     }
@@ -138,14 +140,14 @@ final class CompareCommand extends Subcommand {
         if (json) {
             for (Outcome run : runs) {
                 JsonLine line = new JsonLine()
-                        .add("run", run.entrant().slug())
+                        .add("run", run.choice().slug())
                         .add("psf", psf)
                         .add("noise", subject.plan().noise())
-                        .add("stop", Setting.word(Objects.requireNonNull(run.stop())))
+                        .add("stop", ValueText.word(Objects.requireNonNull(run.stop())))
                         .add("sweeps", run.sweeps());
                 measures.stream()
                         .filter(measure -> measure != Measure.SWEEPS)
-                        .forEach(measure -> line.add(Setting.word(measure), measure.of(run)));
+                        .forEach(measure -> line.add(ValueText.word(measure), measure.of(run)));
                 out.println(line);
             }
         } else {
@@ -156,26 +158,26 @@ final class CompareCommand extends Subcommand {
         out.flush();
     }
 
-    private List<Entrant> entrants() {
+    private List<OmegaChoice> choices() {
         if (scan && omega != null) {
             throw wrong("--scan has its own list of omega; leave --omega out");
         }
-        List<Entrant> entrants = Stream.of((omega == null ? USUAL_RUNS : omega).split(",", -1))
-                .map(word -> entrant(word.strip().toLowerCase(Locale.ROOT)))
+        List<OmegaChoice> choices = Stream.of((omega == null ? USUAL_RUNS : omega).split(",", -1))
+                .map(word -> choice(word.strip().toLowerCase(Locale.ROOT)))
                 .toList();
-        if (entrants.size() > MOST_RUNS || entrants.stream().distinct().count() < entrants.size()) {
+        if (choices.size() > MOST_RUNS || choices.stream().distinct().count() < choices.size()) {
             throw wrong("--omega takes up to " + MOST_RUNS + " runs, no two alike; for many values use --scan");
         }
-        return entrants;
+        return choices;
     }
 
-    private Entrant entrant(String word) {
+    private OmegaChoice choice(String word) {
         try {
             return switch (word) {
-                case "adaptive", "apsor" -> Entrant.ADAPTIVE;
-                case "adaptive-freeze", "apsor-freeze" -> Entrant.FREEZING;
-                case "adaptive-shift", "apsor-shift" -> Entrant.SHIFTED;
-                default -> Entrant.fixed(Setting.number(word));
+                case "adaptive", "apsor" -> OmegaChoice.ADAPTIVE;
+                case "adaptive-freeze", "apsor-freeze" -> OmegaChoice.FREEZING;
+                case "adaptive-shift", "apsor-shift" -> OmegaChoice.SHIFTED;
+                default -> OmegaChoice.fixed(Numbers.decimal(word));
             };
         } catch (IllegalArgumentException unknown) {
             throw wrong("--omega: '" + word + "' cannot be run; list numbers strictly between 0 and 2 (with a decimal"
@@ -185,7 +187,7 @@ final class CompareCommand extends Subcommand {
 
     private Region part(Picture picture) {
         try {
-            Region part = region == null ? picture.bounds() : Setting.region(region);
+            Region part = region == null ? picture.bounds() : ValueText.region(region);
             if (!picture.bounds().contains(part)) {
                 throw wrong("--region reaches outside the " + picture.width() + " x " + picture.height() + " picture");
             }

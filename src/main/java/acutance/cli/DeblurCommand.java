@@ -1,8 +1,9 @@
 package acutance.cli;
 
-import acutance.io.BatchOutputs;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.job.BatchOutputs;
+import acutance.job.FileJob;
 import acutance.parallel.Workers;
 import acutance.restore.RestoreSettings;
 import java.io.File;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code acutance deblur}: checks the call, and gives each picture to a {@link DeblurJob}. */
+/** {@code acutance deblur}: checks the call, and gives each picture to a {@link FileJob}. */
 @Command(
         name = "deblur",
         description = "Restore blurred pictures. With no options, the blur and the noise are found from each picture.",
@@ -65,7 +66,7 @@ final class DeblurCommand extends Subcommand {
         int failures = 0;
         for (int i = 0; i < inputs.size(); i++) {
             String label = inputs.size() == 1 ? "" : (i + 1) + " of " + inputs.size() + ": ";
-            DeblurJob job = new DeblurJob(inputs.get(i), outputs.get(i), history, restore, depth, force);
+            FileJob job = new FileJob(inputs.get(i), outputs.get(i), force, depth.depth, restore.truth, history);
             failures += attempt(job, settings, workers, label) ? 0 : 1;
         }
         if (failures > 0 && inputs.size() > 1) {
@@ -75,13 +76,15 @@ final class DeblurCommand extends Subcommand {
     }
 
     /** One bad file does not stop the rest. */
-    private boolean attempt(DeblurJob job, RestoreSettings settings, Workers workers, String label) {
+    private boolean attempt(FileJob job, RestoreSettings settings, Workers workers, String label) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try {
+            long began = System.nanoTime();
             DeblurReport report;
             try (ProgressLine progress = ProgressLine.onTerminal(err, label)) {
-                report = job.run(settings, workers, progress);
+                FileJob.Result result = job.run(settings, workers, progress);
+                report = new DeblurReport(job.input(), job.output(), result, (System.nanoTime() - began) / 1e9);
             }
             for (String note : report.notes()) {
                 Failures.say(err, job.input() + ": " + note);

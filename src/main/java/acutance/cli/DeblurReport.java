@@ -4,38 +4,51 @@ import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.image.Quality;
-import acutance.io.Doubt;
-import acutance.io.Setting;
+import acutance.job.FileJob;
+import acutance.job.NoBlurMessage;
 import acutance.restore.Plan;
+import acutance.settings.ValueText;
 import acutance.solver.SweepReport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How one picture's restoration went, for a person or for a program.
  *
  * @param seconds from file to file
  */
-record DeblurReport(
-        Path input,
-        Path output,
-        DeblurJob.Solved solved,
-        @Nullable Picture truth,
-        List<String> notes,
-        double seconds) {
+record DeblurReport(Path input, Path output, FileJob.Result solved, double seconds) {
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(solved.notes());
+        NoBlurMessage.of(solved.plan())
+                .ifPresent(message -> notes.add(
+                        message + "; " + remedy(solved.plan().estimate().orElseThrow())));
+        return notes;
+    }
+
+    private static String remedy(BlurEstimate estimate) {
+        return estimate.verdict() == BlurEstimate.Verdict.SHARP
+                ? "give --psf to name a blur"
+                : "give --blur-region on a part with detail, or --psf"
+                        + estimate.runnersUp().stream()
+                                .findFirst()
+                                .map(psf -> ", such as " + psf.spec())
+                                .orElse("");
+    }
 
     String sentence() {
         int sweeps = solved.history().size();
         Plan plan = solved.plan();
         // The stand-in for a blur that was not found is worth naming only if it was used.
-        String blur = sweeps == 0 && Doubt.reason(plan).isPresent()
+        String blur = sweeps == 0 && NoBlurMessage.reason(plan).isPresent()
                 ? "not deblurred"
                 : plan.psf().spec() + (plan.linear() ? " in linear light" : "");
         String sentence = output + ": " + blur + ", noise " + rounded(plan.noise(), 2) + ", " + sweeps
                 + (sweeps == 1 ? " sweep, " : " sweeps, ") + rounded(seconds, 2) + " s";
+        Picture truth = solved.truth();
         if (truth == null) {
             return sentence;
         }
@@ -55,11 +68,11 @@ record DeblurReport(
                 .add("psf", plan.psf().spec())
                 .add("noise", plan.noise())
                 .add("light", plan.linear() ? "linear" : "stored")
-                .add("prior", Setting.word(plan.settings().prior()))
-                .add("boundary", Setting.word(plan.boundary()))
-                .add("method", Setting.word(plan.settings().algorithm()))
+                .add("prior", ValueText.word(plan.settings().prior()))
+                .add("boundary", ValueText.word(plan.boundary()))
+                .add("method", ValueText.word(plan.settings().algorithm()))
                 .add("sweeps", solved.history().size())
-                .add("stop", Setting.word(solved.stop()))
+                .add("stop", ValueText.word(solved.stop()))
                 .add("seconds", seconds);
         if (!solved.history().isEmpty()) {
             SweepReport last = solved.history().get(solved.history().size() - 1).report();
@@ -67,17 +80,18 @@ record DeblurReport(
         }
         if (plan.estimate().isPresent()) {
             BlurEstimate estimate = plan.estimate().get();
-            line.add("estimate", Setting.word(estimate.verdict()))
+            line.add("estimate", ValueText.word(estimate.verdict()))
                     .add(
                             "runners_up",
                             estimate.runnersUp().stream().map(Psf::spec).toList());
         }
+        Picture truth = solved.truth();
         if (truth != null) {
             line.add("error", Quality.relativeError(picture, truth))
                     .add("psnr", Quality.psnr(picture, truth))
                     .add("ssim", Quality.ssim(picture, truth));
         }
-        return line.add("notes", notes).toString();
+        return line.add("notes", notes()).toString();
     }
 
     private static String rounded(double value, int digits) {

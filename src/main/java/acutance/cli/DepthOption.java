@@ -13,7 +13,8 @@ final class DepthOption {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    private @Nullable Integer depth;
+    @Nullable
+    Integer depth;
 
     @Option(names = "--depth", paramLabel = "8|16", description = "Bits a sample in the output. Default: the input's.")
     void setDepth(int bits) {

@@ -1,10 +1,11 @@
 package acutance.cli;
 
+import acutance.job.FileJob;
 import acutance.solver.SweepReport;
 import java.io.PrintWriter;
 
 /** One line on a terminal, redrawn in place and wiped at the end. Anywhere else it writes nothing. */
-final class ProgressLine implements AutoCloseable {
+final class ProgressLine implements AutoCloseable, FileJob.Listener {
     private static final double REDRAW_SECONDS = 0.1;
 
     private final PrintWriter err;
@@ -26,7 +27,8 @@ final class ProgressLine implements AutoCloseable {
         return new ProgressLine(err, label, told != null ? told.equals("true") : System.console() != null);
     }
 
-    void show(String text) {
+    @Override
+    public void stage(String text) {
         if (visible) {
             String line = label + text;
             err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
@@ -35,11 +37,12 @@ final class ProgressLine implements AutoCloseable {
         }
     }
 
-    void showSweep(SweepReport report, int expected) {
+    @Override
+    public void sweep(SweepReport report, int expected) {
         if (visible && report.seconds() >= nextRedraw) {
             nextRedraw = report.seconds() + REDRAW_SECONDS;
             long left = Math.round(report.seconds() / report.sweep() * (expected - report.sweep()));
-            show("sweep " + report.sweep() + (report.sweep() <= expected ? " of about " + expected : "")
+            stage("sweep " + report.sweep() + (report.sweep() <= expected ? " of about " + expected : "")
                     + (left > 0 ? ", " + left + " s left" : ""));
         }
     }

@@ -70,8 +70,8 @@ final class ReproduceCommand extends Subcommand {
         for (var each : chosen.entrySet()) {
             try (ProgressLine progress =
                     ProgressLine.onTerminal(spec.commandLine().getErr(), each.getKey() + ": ")) {
-                each.getValue().run(progress::show);
-                progress.show("writing");
+                each.getValue().run(progress::stage);
+                progress.stage("writing");
                 each.getValue().files().write(folder.resolve(each.getKey()));
             }
             each.getValue().report().lines().forEach(out::println);

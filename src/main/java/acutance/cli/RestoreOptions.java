@@ -1,16 +1,15 @@
 package acutance.cli;
 
-import acutance.image.Picture;
-import acutance.image.Quality;
-import acutance.io.PictureFile;
-import acutance.io.Setting;
-import acutance.io.SettingsFile;
 import acutance.restore.RestoreSettings;
-import acutance.text.FileProblem;
+import acutance.settings.Setting;
+import acutance.settings.SettingsFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -21,56 +20,9 @@ import picocli.CommandLine.Spec;
  */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class RestoreOptions {
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec spec;
+    private static final Set<Setting> SHARED = EnumSet.complementOf(EnumSet.of(Setting.METHOD, Setting.OMEGA));
 
-    @Option(
-            names = "--psf",
-            paramLabel = "SPEC",
-            description = "The blur: auto (default), gaussian:SIGMA[,SIGMA_ACROSS,ANGLE], disk:RADIUS,"
-                    + " motion:LENGTH,ANGLE or file:PATH. Pixels, and degrees anticlockwise.")
-    @Nullable
-    String psf;
-
-    @Option(
-            names = "--blur-region",
-            paramLabel = "X,Y,W,H",
-            description = "Where --psf auto looks for the blur. Default: the most telling parts.")
-    @Nullable
-    String blurRegion;
-
-    @Option(
-            names = "--prior",
-            paramLabel = "PRIOR",
-            description = "edges (default), patches (best, slowest), smooth or none.")
-    @Nullable
-    String prior;
-
-    @Option(
-            names = "--noise",
-            paramLabel = "STD",
-            description = "auto (default), or a standard deviation on the 0..1 scale.")
-    @Nullable
-    String noise;
-
-    @Option(names = "--strength", paramLabel = "S", description = "Smoothing, as a factor. Default: 1.")
-    @Nullable
-    String strength;
-
-    @Option(
-            names = "--boundary",
-            paramLabel = "KIND",
-            description = "replicate (default for Gaussian blur) or open (default for the others).")
-    @Nullable
-    String boundary;
-
-    @Option(names = "--gray", negatable = true, description = "Turn colour to grey.")
-    @Nullable
-    Boolean gray;
-
-    @Option(names = "--linear", negatable = true, description = "Work in linear light.")
-    @Nullable
-    Boolean linear;
+    private CommandSpec spec;
 
     @Option(
             names = "--settings",
@@ -89,43 +41,34 @@ final class RestoreOptions {
                     + " Other options override it.")
     boolean paper;
 
-    @Option(names = "--order", paramLabel = "ORDER", description = "shuffled (default) or natural.")
-    @Nullable
-    String order;
+    /** Gives the command an option for each setting. */
+    @Spec(Spec.Target.MIXEE)
+    void addTo(CommandSpec command) {
+        spec = command;
+        SHARED.forEach(setting -> command.addOption(option(setting)));
+    }
 
-    @Option(names = "--start", paramLabel = "START", description = "input (default), black or white.")
-    @Nullable
-    String start;
+    static OptionSpec option(Setting setting) {
+        OptionSpec.Builder option = OptionSpec.builder("--" + setting.key()).description(setting.help());
+        return (setting.isFlag()
+                        ? option.type(Boolean.class).negatable(true)
+                        : option.type(String.class).paramLabel(setting.label()))
+                .build();
+    }
 
-    @Option(
-            names = "--sweeps",
-            paramLabel = "N",
-            description = "At most so many; 0 writes the start unchanged. Default: auto.")
-    @Nullable
-    String sweeps;
-
-    @Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description = "Stop at a step this short; 0 never stops early. Default: auto.")
-    @Nullable
-    String tolerance;
-
-    @Option(
-            names = "--wolfe",
-            paramLabel = "C1,C2,L1,L2,RHO",
-            description = "The constants of the adaptive rule, or 'paper' for the paper's.")
-    @Nullable
-    String wolfe;
+    /** The value that the call gave for a setting, if any. */
+    static @Nullable Object given(CommandSpec spec, Setting setting) {
+        return spec.findOption("--" + setting.key()).getValue();
+    }
 
     /** The defaults, then {@code --settings}, then {@code --paper}, then each other option. */
     RestoreSettings settings() throws IOException {
         RestoreSettings settings = saved == null ? RestoreSettings.DEFAULT : SettingsFile.read(saved);
         settings = paper ? settings.toBuilder().paper().build() : settings;
-        for (Setting setting : Setting.values()) {
-            settings = with(spec, settings, setting, given(setting));
+        for (Setting setting : SHARED) {
+            settings = with(spec, settings, setting, given(spec, setting));
         }
-        if (blurRegion != null && settings.blurRegion() != null && settings.psf() != null) {
+        if (given(spec, Setting.BLUR_REGION) != null && settings.blurRegion() != null && settings.psf() != null) {
             throw new ParameterException(spec.commandLine(), "--blur-region is for --psf auto; leave one of them out");
         }
         return settings;
@@ -139,39 +82,5 @@ final class RestoreOptions {
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(spec.commandLine(), "--" + setting.key() + ": " + wrong.getMessage(), wrong);
         }
-    }
-
-    /** The picture that {@code --truth} names, which must be the input's size. */
-    @Nullable
-    Picture truthFor(PictureFile input) throws IOException {
-        if (truth == null) {
-            return null;
-        }
-        Picture original = PictureFile.read(truth).pictureOnScaleOf(input);
-        try {
-            var unused = Quality.matched(input.picture(), original);
-        } catch (IllegalArgumentException wrong) {
-            throw new FileProblem(truth, String.valueOf(wrong.getMessage()), wrong);
-        }
-        return original;
-    }
-
-    private @Nullable Object given(Setting setting) {
-        return switch (setting) {
-            case PSF -> psf;
-            case BLUR_REGION -> blurRegion;
-            case PRIOR -> prior;
-            case NOISE -> noise;
-            case STRENGTH -> strength;
-            case BOUNDARY -> boundary;
-            case WOLFE -> wolfe;
-            case ORDER -> order;
-            case START -> start;
-            case SWEEPS -> sweeps;
-            case TOLERANCE -> tolerance;
-            case GRAY -> gray;
-            case LINEAR -> linear;
-            case METHOD, OMEGA -> null;
-        };
     }
 }

@@ -1,10 +1,10 @@
 package acutance.cli;
 
 import acutance.experiment.chart.Numerals;
-import acutance.io.HistoryCsv;
 import acutance.io.OutputFile;
-import acutance.io.Setting;
+import acutance.job.HistoryCsv;
 import acutance.restore.Progress;
+import acutance.settings.ValueText;
 import acutance.solver.SolverSettings;
 import acutance.solver.Stop;
 import acutance.sparse.MatrixMarket;
@@ -75,7 +75,7 @@ final class SolveCommand extends Subcommand {
             SparseProblem problem =
                     leastSquares ? SparseProblem.leastSquares(matrix, vector) : SparseProblem.quadratic(matrix, vector);
             solution = options.applied(problem).solve(settings, (report, x) -> {
-                progress.showSweep(report, 0);
+                progress.sweep(report, 0);
                 return history == null || rows.add(new Progress(report, OptionalDouble.empty()));
             });
         } catch (IllegalArgumentException refusal) {
@@ -89,9 +89,9 @@ final class SolveCommand extends Subcommand {
                             + " numbers down, and check that the problem has a minimum");
         }
         checkOutputs();
-        OutputFile.write(output, out -> MatrixMarket.writeVector(solution.x(), out));
+        OutputFile.write(output, force, out -> MatrixMarket.writeVector(solution.x(), out));
         if (history != null) {
-            HistoryCsv.write(history, rows);
+            HistoryCsv.write(history, force, rows);
         }
         return report(solution, settings, seconds);
     }
@@ -117,7 +117,7 @@ final class SolveCommand extends Subcommand {
                         ? new JsonLine()
                                 .add("output", output)
                                 .add("sweeps", solution.sweeps())
-                                .add("stop", Setting.word(solution.stop()))
+                                .add("stop", ValueText.word(solution.stop()))
                                 .add("objective", solution.objective())
                                 .add("kkt", solution.kktResidual())
                                 .add("seconds", seconds)

@@ -1,13 +1,14 @@
 package acutance.cli;
 
-import acutance.experiment.Entrant;
-import acutance.io.Setting;
+import acutance.experiment.OmegaChoice;
 import acutance.restore.Algorithm;
 import acutance.restore.RestoreSettings;
+import acutance.settings.Setting;
 import acutance.solver.SolverSettings;
 import acutance.sparse.MatrixMarket;
 import acutance.sparse.SparseProblem;
 import acutance.sweep.Order;
+import acutance.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,8 +74,8 @@ final class SolveOptions {
         SolverSettings usual = SparseProblem.DEFAULT_SETTINGS;
         try {
             return new SolverSettings(
-                    new Entrant(given.algorithm(), given.omega())
-                            .method(given.wolfe(), shift == null ? null : Setting.number(shift)),
+                    new OmegaChoice(given.algorithm(), given.omega())
+                            .method(given.wolfe(), shift == null ? null : Numbers.decimal(shift)),
                     Objects.requireNonNullElse(given.sweeps(), usual.maxSweeps()),
                     Objects.requireNonNullElse(given.tolerance(), usual.tolerance()));
         } catch (IllegalArgumentException refusal) {
@@ -112,7 +113,7 @@ final class SolveOptions {
                     switch (value.toLowerCase(Locale.ROOT)) {
                         case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
                         case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-                        default -> Setting.number(value);
+                        default -> Numbers.decimal(value);
                     });
             return vector;
         } catch (IllegalArgumentException notANumber) {

@@ -2,8 +2,10 @@ package acutance.estimate;
 
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
+import acutance.prior.PriorParameters;
 import java.util.List;
 
 /**
@@ -14,10 +16,9 @@ import java.util.List;
  * @param scale 1, or less for a picture that spans under half the range, such as 12-bit data in a 16-bit file
  */
 public record Statistics(double noise, double detail, double scale) {
-    public static final double USUAL_DETAIL = 0.3;
 
     /** For a picture too small to measure. */
-    private static final Statistics USUAL = new Statistics(0.01, USUAL_DETAIL, 1);
+    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1);
 
     /** The noise has a hump if that leaves less than this share of the misfit. */
     private static final double HUMP_ADVANTAGE = 0.8;
@@ -52,7 +53,7 @@ public record Statistics(double noise, double detail, double scale) {
         SpectrumFit fit = humped.beats(white, HUMP_ADVANTAGE) ? humped : white;
         double scale = scale(tiles);
         double level = fit.noise() * (fit.model().isHumped() ? BLOTCHINESS : 1);
-        double noise = Math.min(1, Math.max(level, scale * modelError(psf)));
+        double noise = Math.min(1, Math.max(level, scale * PsfKind.of(psf).modelError(psf)));
         return new Statistics(noise, Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2), scale);
     }
 
@@ -69,18 +70,5 @@ public record Statistics(double noise, double detail, double scale) {
         }
         // Flat tiles say nothing about what lies between them.
         return most - least < 1e-4 ? 1 : Math.min(1, 2 * (most - least));
-    }
-
-    /**
-     * The least noise that is assumed. No hand moves evenly, no lens draws a perfect disk, and a measured PSF has noise of
-     * its own; the error would come back as ghosts. Otherwise it is about what rounding to 8 bits leaves.
-     */
-    private static double modelError(Psf psf) {
-        if (psf instanceof Psf.Measured) {
-            return 0.005;
-        }
-        double span =
-                psf instanceof Psf.Motion motion ? motion.length() : psf instanceof Psf.Disk disk ? disk.radius() : 0;
-        return Math.max(0.001, Math.min(0.008, 2.2e-4 * span));
     }
 }

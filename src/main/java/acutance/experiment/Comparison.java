@@ -14,19 +14,18 @@ import java.util.stream.IntStream;
  */
 public final class Comparison {
     private final Subject subject;
-    private final List<Entrant> entrants;
+    private final List<OmegaChoice> choices;
     private final List<Restoration> runs;
     private int first;
 
-    public Comparison(Restorer restorer, Subject subject, List<Entrant> entrants) {
-        if (entrants.isEmpty() || Set.copyOf(entrants).size() < entrants.size()) {
+    public Comparison(Restorer restorer, Subject subject, List<OmegaChoice> choices) {
+        if (choices.isEmpty() || Set.copyOf(choices).size() < choices.size()) {
             throw new IllegalArgumentException("a comparison needs at least one run, and no run twice");
         }
         this.subject = subject;
-        this.entrants = List.copyOf(entrants);
-        this.runs = entrants.stream()
-                .map(entrant -> subject.start(restorer, entrant))
-                .toList();
+        this.choices = List.copyOf(choices);
+        this.runs =
+                choices.stream().map(choice -> subject.start(restorer, choice)).toList();
     }
 
     public Subject subject() {
@@ -61,7 +60,7 @@ public final class Comparison {
     public List<Outcome> outcomes() {
         return IntStream.range(0, runs.size())
                 .mapToObj(i -> new Outcome(
-                        entrants.get(i), i, run(i).history(), run(i).stop().orElse(null)))
+                        choices.get(i), i, run(i).history(), run(i).stop().orElse(null)))
                 .toList();
     }
 
@@ -76,7 +75,7 @@ public final class Comparison {
                 .map(run -> {
                     Picture picture = run(run.colour()).picture();
                     return new Outcome(
-                            run.entrant(),
+                            run.choice(),
                             run.colour(),
                             run.history(),
                             run.stop(),

@@ -53,7 +53,7 @@ final class ContactSheet {
             cells.add(new Cell(
                     comparison.run(i).picture(middle, 1),
                     Palette.argb(run.colour()),
-                    run.entrant().label(),
+                    run.choice().label(),
                     detail));
         }
         return page(cells, width, height, range);

@@ -39,7 +39,7 @@ public enum Curve {
     public Chart chart(List<Outcome> runs, Against against) {
         ToDoubleFunction<Progress> x = row -> against.of(row.report());
         List<Series> lines = runs.stream()
-                .map(run -> Series.of(run.entrant().label(), run.colour(), run.history(), x, this::of))
+                .map(run -> Series.of(run.choice().label(), run.colour(), run.history(), x, this::of))
                 .toList();
         Chart chart = new Chart(title, against == Against.SWEEPS ? Axis.SWEEPS : Axis.SECONDS, axis(), lines);
         return this != OMEGA

@@ -1,9 +1,10 @@
 package acutance.experiment;
 
 import acutance.io.PictureFile;
-import acutance.io.Setting;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
+import acutance.settings.SettingsFile;
+import acutance.settings.ValueText;
 import acutance.solver.Stop;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,40 +14,42 @@ public final class Exports {
     private Exports() {}
 
     /** Every run's picture and history, the charts, the contact sheet and a summary. */
-    public static Bundle comparison(
+    public static OutputFolder comparison(
             Comparison comparison, Supplier<List<Outcome>> runs, PictureFile input, Curve.Against against) {
-        Bundle bundle = new Bundle();
+        OutputFolder files = new OutputFolder();
         for (Outcome entered : comparison.outcomes()) {
             Restoration run = comparison.run(entered.colour());
-            bundle.png(entered.entrant().slug(), () -> {
+            files.png(entered.choice().slug(), () -> {
                 PictureFile file = input.withPicture(run.picture());
                 // Settings cannot say which region was solved, so they would not make this picture again.
-                return comparison.subject().isWhole() ? file.withSettings(settingsReached(run)) : file;
+                return comparison.subject().isWhole()
+                        ? file.withSettings(SettingsFile.text(settingsReached(run)))
+                        : file;
             });
-            bundle.history(entered.entrant().slug(), run::history);
+            files.history(entered.choice().slug(), run::history);
         }
-        return bundle.picture("contact-sheet", () -> ContactSheet.of(comparison, runs.get(), input.shownRange()))
+        return files.picture("contact-sheet", () -> ContactSheet.of(comparison, runs.get(), input.shownRange()))
                 .include("", curves(runs, comparison.subject().truth() != null, against))
                 .text("summary.csv", () -> Table.exact(runs.get()).csv());
     }
 
     /** One chart for each curve. */
-    public static Bundle curves(Supplier<List<Outcome>> runs, boolean withTruth, Curve.Against against) {
-        Bundle bundle = new Bundle();
+    public static OutputFolder curves(Supplier<List<Outcome>> runs, boolean withTruth, Curve.Against against) {
+        OutputFolder files = new OutputFolder();
         for (Curve curve : Curve.available(withTruth)) {
-            bundle.chart("chart-" + Setting.word(curve), () -> curve.chart(runs.get(), against));
+            files.chart("chart-" + ValueText.word(curve), () -> curve.chart(runs.get(), against));
         }
-        return bundle;
+        return files;
     }
 
     /** A row for every run, and a chart against ω for each of the measures. */
-    public static Bundle scan(Supplier<List<Outcome>> runs, List<Measure> measures) {
-        Bundle bundle =
-                new Bundle().text("scan.csv", () -> Table.exact(runs.get()).csv());
+    public static OutputFolder scan(Supplier<List<Outcome>> runs, List<Measure> measures) {
+        OutputFolder files = new OutputFolder()
+                .text("scan.csv", () -> Table.exact(runs.get()).csv());
         for (Measure measure : measures) {
-            bundle.chart("scan-" + Setting.word(measure), () -> OmegaScan.chart(runs.get(), measure));
+            files.chart("scan-" + ValueText.word(measure), () -> OmegaScan.chart(runs.get(), measure));
         }
-        return bundle;
+        return files;
     }
 
     private static RestoreSettings settingsReached(Restoration run) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** The search for the best fixed ω that the adaptive method is meant to save. */
 public final class OmegaScan {
     /** The adaptive run, then ω = 0.1, 0.2, …, 1.9. */
-    public static final List<Entrant> ENTRANTS = Stream.concat(Stream.of(Entrant.ADAPTIVE), Entrant.grid(10).stream())
+    public static final List<OmegaChoice> CHOICES = Stream.concat(
+                    Stream.of(OmegaChoice.ADAPTIVE), OmegaChoice.grid(10).stream())
             .toList();
 
     /** The colour of the curve through the fixed ω. */
@@ -40,9 +41,9 @@ public final class OmegaScan {
                         subject.truth(),
                         subject.region());
         List<Outcome> runs = new ArrayList<>();
-        for (Entrant entrant : ENTRANTS) {
+        for (OmegaChoice choice : CHOICES) {
             Outcome run =
-                    new Comparison(restorer, even, List.of(entrant)).finish().get(0);
+                    new Comparison(restorer, even, List.of(choice)).finish().get(0);
             if (run.stop() == Stop.CANCELLED) {
                 throw new CancellationException();
             }
@@ -55,11 +56,11 @@ public final class OmegaScan {
     /** A measure against the fixed ω, which must rise through the list, with each adaptive run as a line across. */
     public static Chart chart(List<Outcome> runs, Measure measure) {
         Series curve = Series.of(
-                "Fixed ω", FIXED_COLOUR, fixed(runs), run -> run.entrant().omega(), measure::of);
+                "Fixed ω", FIXED_COLOUR, fixed(runs), run -> run.choice().omega(), measure::of);
         return new Chart("Outcome against ω", Axis.OMEGA, measure.axis(), List.of(curve))
                 .withLevels(runs.stream()
-                        .filter(run -> !run.entrant().isFixed())
-                        .map(run -> new Chart.Level(run.entrant().label(), run.colour(), measure.of(run)))
+                        .filter(run -> !run.choice().isFixed())
+                        .map(run -> new Chart.Level(run.choice().label(), run.colour(), measure.of(run)))
                         .toList());
     }
 
@@ -69,12 +70,12 @@ public final class OmegaScan {
         long equals = fixed(runs).stream()
                 .filter(run -> measure.text(run).equals(measure.text(best)))
                 .count();
-        return "Best fixed: " + measure.text(best) + ", at " + best.entrant().label()
+        return "Best fixed: " + measure.text(best) + ", at " + best.choice().label()
                 + (equals > 1 ? " and " + (equals - 1) + " more" : "") + ". Adaptive: " + measure.text(runs.get(0))
                 + ".";
     }
 
     public static List<Outcome> fixed(List<Outcome> runs) {
-        return runs.stream().filter(run -> run.entrant().isFixed()).toList();
+        return runs.stream().filter(run -> run.choice().isFixed()).toList();
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param psnr NaN, like {@code ssim}, where it has not been measured
  */
 public record Outcome(
-        Entrant entrant,
+        OmegaChoice choice,
         int colour,
         List<Progress> history,
         @Nullable Stop stop,
@@ -25,12 +25,12 @@ public record Outcome(
         history = List.copyOf(history);
     }
 
-    public Outcome(Entrant entrant, int colour, List<Progress> history, @Nullable Stop stop) {
-        this(entrant, colour, history, stop, Double.NaN, Double.NaN);
+    public Outcome(OmegaChoice choice, int colour, List<Progress> history, @Nullable Stop stop) {
+        this(choice, colour, history, stop, Double.NaN, Double.NaN);
     }
 
     public Outcome withColour(int value) {
-        return new Outcome(entrant, value, history, stop, psnr, ssim);
+        return new Outcome(choice, value, history, stop, psnr, ssim);
     }
 
     public int sweeps() {

@@ -3,7 +3,7 @@ package acutance.experiment;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
-import acutance.io.Doubt;
+import acutance.job.NoBlurMessage;
 import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.Restorer;
@@ -28,7 +28,7 @@ public record Subject(Picture input, Plan plan, @Nullable Picture truth, Region 
             var unused = Quality.matched(input, truth);
         }
         if (plan.sweeps() == 0) {
-            throw new IllegalArgumentException(Doubt.reason(plan)
+            throw new IllegalArgumentException(NoBlurMessage.reason(plan)
                     .filter(reason -> plan.settings().sweeps() == null)
                     .map(reason -> "this picture gives nothing to compare, as " + reason + "; say what its blur is")
                     .orElse("there is nothing to compare in 0 sweeps; allow at least one"));
@@ -49,7 +49,7 @@ public record Subject(Picture input, Plan plan, @Nullable Picture truth, Region 
         restorer.start(input, plan.withStopping(WARM_UP_SWEEPS, 0), null, part).run(progress -> {});
     }
 
-    Restoration start(Restorer restorer, Entrant entrant) {
-        return restorer.start(input, plan.withAlgorithm(entrant.algorithm(), entrant.omega()), truth, region);
+    Restoration start(Restorer restorer, OmegaChoice choice) {
+        return restorer.start(input, plan.withAlgorithm(choice.algorithm(), choice.omega()), truth, region);
     }
 }

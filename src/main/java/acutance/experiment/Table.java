@@ -1,6 +1,6 @@
 package acutance.experiment;
 
-import acutance.io.Setting;
+import acutance.settings.ValueText;
 import acutance.solver.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class Table {
         Table table = new Table(row("Run", measures.stream().map(Measure::label).toList()));
         for (Outcome run : runs) {
             table.add(row(
-                    run.entrant().slug(),
+                    run.choice().slug(),
                     measures.stream()
                             .map(measure -> measure.text(run) + (measure.marks(run, runs) ? " *" : ""))
                             .toList()));
@@ -38,12 +38,12 @@ public final class Table {
                 .toList();
         Table table = new Table(row(
                 "run",
-                row("omega", row("stop", known.stream().map(Setting::word).toList()))));
+                row("omega", row("stop", known.stream().map(ValueText::word).toList()))));
         for (Outcome run : runs) {
             List<String> cells = new ArrayList<>();
-            cells.add(run.entrant().slug());
-            cells.add(run.entrant().isFixed() ? Double.toString(run.entrant().omega()) : "");
-            cells.add(Setting.word(Objects.requireNonNullElse(run.stop(), Stop.CANCELLED)));
+            cells.add(run.choice().slug());
+            cells.add(run.choice().isFixed() ? Double.toString(run.choice().omega()) : "");
+            cells.add(ValueText.word(Objects.requireNonNullElse(run.stop(), Stop.CANCELLED)));
             for (Measure measure : known) {
                 double value = measure.of(run);
                 cells.add(

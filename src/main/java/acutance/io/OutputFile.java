@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,6 +40,15 @@ public final class OutputFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** A file is in the way, and may not be replaced. */
+    public static final class Exists extends IOException {
+        private static final long serialVersionUID = 1;
+
+        private Exists(Path file) {
+            super(file + ": it exists already; choose another name, or replace it with --force");
+        }
+    }
+
     private OutputFile() {}
 
     /** Finds out now, before the work, whether {@link #write} would be able and allowed to write this file. */
@@ -47,7 +57,7 @@ public final class OutputFile {
             return;
         }
         if (!replace && Files.isRegularFile(file)) {
-            throw new FileProblem(file, "it exists already; choose another name, or replace it with --force");
+            throw new Exists(file);
         }
         try {
             discard(createBeside(target(file)));
@@ -73,6 +83,11 @@ public final class OutputFile {
 
     /** Whatever goes wrong, an earlier file of this name stays as it was. */
     public static void write(Path file, Content content) throws IOException {
+        write(file, true, content);
+    }
+
+    /** Unless {@code replace} is set, a file of this name is kept, even one that appears while the content is written. */
+    public static void write(Path file, boolean replace, Content content) throws IOException {
         try {
             if (isDevice(file)) {
                 fill(file, content);
@@ -92,10 +107,16 @@ public final class OutputFile {
                         channel.force(false);
                     }
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                if (replace) {
+                    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    Files.move(temporary, target);
+                }
             } finally {
                 discard(temporary);
             }
+        } catch (FileAlreadyExistsException taken) {
+            throw new Exists(file);
         } catch (IOException failure) {
             throw FileProblem.writing(file, failure);
         }

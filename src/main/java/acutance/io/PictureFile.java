@@ -1,13 +1,20 @@
 package acutance.io;
 
+import acutance.codec.Scale;
+import acutance.codec.SizeLimit;
+import acutance.codec.StoredPicture;
+import acutance.codec.Tags;
+import acutance.codec.jpeg.JpegWriter;
+import acutance.codec.png.PngWriter;
+import acutance.codec.tiff.TiffWriter;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
-import acutance.restore.RestoreSettings;
 import acutance.text.FileProblem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An upright picture, with what must last from its file to the export: depth, profile, resolution and value scale. */
@@ -15,40 +22,31 @@ public final class PictureFile {
     /** The usual extensions of the formats that can be read, for file choosers. Reading itself goes by content. */
     public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp");
 
-    private final Picture picture;
-    private final int depth;
-    private final Tags tags;
-    private final @Nullable Scale scale;
-    private final List<String> notes;
-    private final @Nullable RestoreSettings settings;
+    private final StoredPicture stored;
+    private final @Nullable String settings;
 
-    PictureFile(Picture picture, int depth, Tags tags, @Nullable Scale scale, List<String> notes) {
-        this(picture, depth, tags, scale, notes, null);
+    PictureFile(StoredPicture stored) {
+        this(stored, null);
     }
 
-    private PictureFile(
-            Picture picture,
-            int depth,
-            Tags tags,
-            @Nullable Scale scale,
-            List<String> notes,
-            @Nullable RestoreSettings settings) {
-        this.picture = picture;
-        this.depth = depth;
-        this.tags = tags;
-        this.scale = scale;
-        this.notes = List.copyOf(notes);
+    private PictureFile(StoredPicture stored, @Nullable String settings) {
+        this.stored = stored;
         this.settings = settings;
     }
 
     /** Reads PNG, JPEG, TIFF, BMP, GIF or WebP, whatever the file is called. */
     public static PictureFile read(Path file) throws IOException {
-        return PictureReader.read(file, SizeLimit.PICTURE);
+        return new PictureFile(PictureReader.read(file, SizeLimit.PICTURE));
+    }
+
+    /** Whether the file begins as a picture in one of those formats does. */
+    public static boolean isPicture(Path file) throws IOException {
+        return PictureReader.formatOf(file) != null;
     }
 
     /** An 8-bit picture with no profile. */
     public static PictureFile of(Picture picture) {
-        return new PictureFile(picture, 8, Tags.NONE, null, List.of());
+        return new PictureFile(new StoredPicture(picture, 8, Tags.NONE, null, List.of()));
     }
 
     /** Refuses a name that {@link #write} would refuse, so that it can be done before the work. */
@@ -57,40 +55,43 @@ public final class PictureFile {
     }
 
     public Picture picture() {
-        return picture;
+        return stored.picture();
     }
 
     /** Bits a sample: 8 or 16, or 32 for a TIFF of floats or long integers. A PNG takes 16 of those, a JPEG 8. */
     public int depth() {
-        return depth;
+        return stored.depth();
     }
 
     /** What the user should know about the reading, such as "first of 3 pages". */
     public List<String> notes() {
-        return notes;
+        return stored.notes();
     }
 
     /** Whether the values are signed, float or 32-bit numbers, which only a TIFF can take back. */
     public boolean needsTiff() {
-        return scale != null;
+        return stored.scale() != null;
     }
 
     /** The part of 0..1 to spread from black to white on screen. It takes a pass over a deep picture. */
     public ShownRange shownRange() {
+        Picture picture = picture();
+        Scale scale = stored.scale();
         if (scale != null) {
             return scale.isIdentity() ? ShownRange.FULL : ShownRange.ofExtremes(picture);
         }
-        return depth == 16 ? ShownRange.ofBitsInUse(picture) : ShownRange.FULL;
+        return depth() == 16 ? ShownRange.ofBitsInUse(picture) : ShownRange.FULL;
     }
 
     /** This picture with its numbers mapped as {@code other}'s were, so that the two can be compared. */
     public Picture pictureOnScaleOf(PictureFile other) {
-        Scale from = scale;
-        Scale to = other.scale;
+        Picture picture = picture();
+        Scale from = stored.scale();
+        Scale to = other.stored.scale();
         if (to == null) {
             return picture;
         }
-        double white = (1 << Math.min(depth, 16)) - 1;
+        double white = (1 << Math.min(depth(), 16)) - 1;
         return picture.mapPlanes(plane -> {
             float[] mapped = new float[plane.length];
             for (int i = 0; i < plane.length; i++) {
@@ -102,37 +103,43 @@ public final class PictureFile {
 
     /** Another picture, to be stored as this one was. */
     public PictureFile withPicture(Picture other) {
-        return new PictureFile(other, depth, tags, scale, notes, settings);
+        return new PictureFile(stored.withPicture(other), settings);
     }
 
     /** Stored as unsigned integers of 8 or 16 bits. Asking for the present depth changes nothing. */
     public PictureFile withDepth(int bits) {
-        if (bits == depth) {
+        if (bits == depth()) {
             return this;
         }
         if (bits != 8 && bits != 16) {
             throw new IllegalArgumentException("depth must be 8 or 16, not " + bits);
         }
-        return new PictureFile(picture, bits, tags, null, notes, settings);
+        return new PictureFile(new StoredPicture(picture(), bits, tags(), null, notes()), settings);
     }
 
-    /** With settings for a PNG to record, where {@link SettingsFile#read} finds them again. */
-    public PictureFile withSettings(RestoreSettings used) {
-        return new PictureFile(picture, depth, tags, scale, notes, used);
+    /** With the text of a settings file, for a PNG to record. */
+    public PictureFile withSettings(String text) {
+        return new PictureFile(stored, text);
+    }
+
+    /** The text of the settings that the file recorded when it was read. They are not written out again. */
+    public Optional<String> recordedSettings() {
+        return Optional.ofNullable(tags().recordedSettings());
     }
 
     /** What {@link #write} would have to give up in a file of this name. */
     public List<String> losses(Path file) throws IOException {
         OutputFormat format = OutputFormat.of(file);
+        Scale scale = stored.scale();
         List<String> losses = new ArrayList<>();
         if (format != OutputFormat.TIFF && scale != null && !scale.isIdentity()) {
             losses.add("black stands for " + (float) scale.black() + " and white for " + (float) scale.white()
                     + "; write a TIFF to keep the numbers");
         }
-        if (format == OutputFormat.JPEG && depth > 8) {
+        if (format == OutputFormat.JPEG && depth() > 8) {
             losses.add("a JPEG holds 8 bits; write a PNG or TIFF to keep the depth");
         }
-        if (format == OutputFormat.JPEG && picture.alpha() != null) {
+        if (format == OutputFormat.JPEG && picture().alpha() != null) {
             losses.add("a JPEG has no transparency, so the picture lies on white; write a PNG or TIFF to keep it");
         }
         return losses;
@@ -145,13 +152,18 @@ public final class PictureFile {
 
     /** As {@link #write(Path)}, and it can be cancelled. The bytes are the same for any number of threads. */
     public void write(Path file, Workers workers) throws IOException {
+        write(file, true, workers);
+    }
+
+    /** As {@link #write(Path, Workers)}. Unless {@code replace} is set, a file of this name is kept, and the write refused. */
+    public void write(Path file, boolean replace, Workers workers) throws IOException {
         OutputFormat format = OutputFormat.of(file);
         try {
-            OutputFile.write(file, out -> {
+            OutputFile.write(file, replace, out -> {
                 switch (format) {
-                    case PNG -> PngWriter.write(this, out, workers);
-                    case TIFF -> TiffWriter.write(this, out, workers);
-                    case JPEG -> JpegWriter.write(this, out);
+                    case PNG -> PngWriter.write(stored, settings, out, workers);
+                    case TIFF -> TiffWriter.write(stored, out, workers);
+                    case JPEG -> JpegWriter.write(stored, out);
                 }
                 workers.checkCancelled();
             });
@@ -160,17 +172,8 @@ public final class PictureFile {
         }
     }
 
-    Tags tags() {
-        return tags;
-    }
-
-    @Nullable
-    Scale scale() {
-        return scale;
-    }
-
-    @Nullable
-    RestoreSettings settings() {
-        return settings;
+    /** What the file said about its pixels. */
+    public Tags tags() {
+        return stored.tags();
     }
 }

@@ -2,6 +2,15 @@ package acutance.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import acutance.codec.Damage;
+import acutance.codec.ForeignFormats;
+import acutance.codec.PngChunk;
+import acutance.codec.SizeLimit;
+import acutance.codec.StoredPicture;
+import acutance.codec.imageio.OtherReaders;
+import acutance.codec.jpeg.JpegReader;
+import acutance.codec.png.PngReader;
+import acutance.codec.tiff.TiffReader;
 import acutance.text.FileProblem;
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,7 +35,7 @@ final class PictureReader {
 
     private PictureReader() {}
 
-    static PictureFile read(Path file, SizeLimit limit) throws IOException {
+    static StoredPicture read(Path file, SizeLimit limit) throws IOException {
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD_BYTES)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
             in.unread(head);
@@ -43,7 +52,7 @@ final class PictureReader {
                 case WEBP -> OtherReaders.readWebp(file, in.readAllBytes(), limit);
             };
         } catch (EOFException early) {
-            throw cutOff(file);
+            throw Damage.cutOff(file);
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
         } catch (OutOfMemoryError full) {
@@ -83,13 +92,5 @@ final class PictureReader {
             return Format.GIF;
         }
         return start.startsWith("RIFF") && start.startsWith("WEBP", 8) ? Format.WEBP : null;
-    }
-
-    static FileProblem cutOff(Path file) {
-        return new FileProblem(file, "the file is cut off before its end; copy or download it again");
-    }
-
-    static FileProblem damaged(Path file, String detail) {
-        return new FileProblem(file, "the file is damaged (" + detail + "); copy or save it again");
     }
 }

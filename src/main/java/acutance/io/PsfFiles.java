@@ -2,29 +2,29 @@ package acutance.io;
 
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.codec.Scale;
+import acutance.codec.SizeLimit;
+import acutance.codec.StoredPicture;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.text.FileProblem;
+import acutance.text.TextLine;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a measured PSF from a picture of a point, or from a table of numbers. Its scale does not matter. */
 public final class PsfFiles {
-    static final String PREFIX = "file:";
+    public static final String PREFIX = "file:";
 
     private PsfFiles() {}
 
     /**
-     * Reads any value of {@code --psf}. Null stands for {@code auto}.
+     * Reads a formula, or the file that {@code file:PATH} names.
      *
      * @throws IllegalArgumentException if it is not such a value
      * @throws IOException if it names a file that is not a PSF
      */
-    public static @Nullable Psf parse(String spec) throws IOException {
-        if (spec.strip().equalsIgnoreCase(Setting.AUTO)) {
-            return null;
-        }
+    public static Psf parse(String spec) throws IOException {
         return namesFile(spec) ? read(pathIn(spec)) : Psf.parse(spec);
     }
 
@@ -34,12 +34,12 @@ public final class PsfFiles {
         return new Psf.Measured(kernel, file.toString());
     }
 
-    static boolean namesFile(String spec) {
+    public static boolean namesFile(String spec) {
         return spec.regionMatches(true, 0, PREFIX, 0, PREFIX.length());
     }
 
     /** A shell does not expand the ~ in file:~/psf.txt, so that is done here. */
-    static Path pathIn(String spec) {
+    public static Path pathIn(String spec) {
         String path = spec.substring(PREFIX.length());
         if (path.isBlank()) {
             throw new IllegalArgumentException("'file:' needs a path after it, such as file:psf.txt");
@@ -56,7 +56,7 @@ public final class PsfFiles {
     }
 
     private static Kernel fromPicture(Path file) throws IOException {
-        PictureFile stored = PictureReader.read(file, SizeLimit.PSF);
+        StoredPicture stored = PictureReader.read(file, SizeLimit.PSF);
         Picture grey = Colour.gray(stored.picture());
         Scale scale = stored.scale();
         float[] alpha = grey.alpha();

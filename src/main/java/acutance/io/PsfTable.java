@@ -2,6 +2,9 @@ package acutance.io;
 
 import acutance.blur.Kernel;
 import acutance.text.FileProblem;
+import acutance.text.Numbers;
+import acutance.text.Quoting;
+import acutance.text.TextLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +15,7 @@ import java.util.regex.Pattern;
  * Reads a table of numbers as editors, spreadsheets and NumPy save it. The separator is decided once for the whole
  * table, and where two readings are possible neither is taken.
  */
-final class PsfTable {
+public final class PsfTable {
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\s,;|\"]+");
     private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)|,[^\\s,]*+,");
     private static final Pattern ONE_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
@@ -28,7 +31,7 @@ final class PsfTable {
         this.rows = rows;
     }
 
-    static Kernel parse(Path file, List<TextLine> lines) throws FileProblem {
+    public static Kernel parse(Path file, List<TextLine> lines) throws FileProblem {
         List<TextLine> rows = new ArrayList<>();
         for (TextLine line : lines) {
             // A spreadsheet writes an empty row as separators alone.
@@ -121,7 +124,7 @@ final class PsfTable {
             throw rows.get(0)
                     .problem(
                             file,
-                            Words.quoted(rows.get(0).text())
+                            Quoting.quoted(rows.get(0).text())
                                     + " could be one number or two; use a decimal point, or a space between numbers");
         }
         return ",";
@@ -152,7 +155,7 @@ final class PsfTable {
         for (int x = 0; x < cells.length; x++) {
             numbers[x] = Numbers.parse(cells[x].replace(',', '.'));
             if (Double.isNaN(numbers[x])) {
-                String found = cells[x].isEmpty() ? "an empty cell" : Words.quoted(cells[x]);
+                String found = cells[x].isEmpty() ? "an empty cell" : Quoting.quoted(cells[x]);
                 throw row.problem(file, found + " is not a number; a PSF table holds numbers alone");
             }
         }

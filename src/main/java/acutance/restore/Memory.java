@@ -3,24 +3,29 @@ package acutance.restore;
 import acutance.blur.BlurOperator;
 import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
+import java.util.function.LongSupplier;
 
-/** Refuses a run that cannot fit, before it allocates anything. */
-final class Memory {
+/**
+ * Refuses a run that cannot fit, before it allocates anything.
+ *
+ * @param free gives the bytes that can still be allocated
+ */
+record Memory(LongSupplier free) {
+    static final Memory HEAP = new Memory(Memory::freeHeap);
+
     private static final long MEGABYTE = 1 << 20;
 
     /** Left for everything small, and for the collector to work in. */
-    private static final long RESERVE = 32 * MEGABYTE;
+    static final long RESERVE = 32 * MEGABYTE;
 
-    private Memory() {}
-
-    static void require(BlurOperator blur, int channels, int extraPlanes, Workers workers) {
+    void require(BlurOperator blur, int channels, int extraPlanes, Workers workers) {
         long plane = (long) Float.BYTES * blur.across().unknowns() * blur.down().unknowns();
         long needed = PictureProblem.bytes(blur, channels, workers.threads()) + extraPlanes * plane + RESERVE;
-        if (needed > available()) {
+        if (needed > free.getAsLong()) {
             // What looks taken may be only an earlier run's garbage.
             System.gc();
         }
-        long available = available();
+        long available = free.getAsLong();
         if (needed > available) {
             throw new IllegalArgumentException("this run needs " + needed / MEGABYTE + " MB of memory and "
                     + available / MEGABYTE + " MB are free; crop the picture, work in grey, "
@@ -29,7 +34,7 @@ final class Memory {
         }
     }
 
-    private static long available() {
+    private static long freeHeap() {
         Runtime runtime = Runtime.getRuntime();
         return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     }

@@ -1,14 +1,20 @@
 package acutance.restore;
 
 import acutance.blur.Boundary;
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.Statistics;
+import acutance.prior.EdgesSchedule;
+import acutance.prior.PatchesSchedule;
+import acutance.prior.PriorParameters;
+import acutance.prior.Schedule;
+import acutance.prior.SmoothSchedule;
 import acutance.solver.Method;
 import acutance.solver.SolverSettings;
 import acutance.solver.WolfeRule;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
@@ -16,17 +22,13 @@ public final class Plan {
     private static final int PATIENT_LIMIT = 10_000;
 
     private final RestoreSettings settings;
-    private final Psf psf;
-    private final WorkingForm form;
-    private final Statistics statistics;
-    private final @Nullable BlurEstimate estimate;
+    private final Measurements measured;
+    private final Kernel kernel;
 
-    Plan(RestoreSettings settings, Psf psf, WorkingForm form, Statistics statistics, @Nullable BlurEstimate estimate) {
+    Plan(RestoreSettings settings, Measurements measured) {
         this.settings = settings;
-        this.psf = psf;
-        this.form = form;
-        this.statistics = statistics;
-        this.estimate = estimate;
+        this.measured = measured;
+        kernel = measured.psf().kernel();
     }
 
     /** As they were given. */
@@ -35,32 +37,37 @@ public final class Plan {
     }
 
     public Psf psf() {
-        return psf;
+        return measured.psf();
+    }
+
+    /** Drawn once. */
+    Kernel kernel() {
+        return kernel;
     }
 
     /** The standard deviation that the prior's weight is set for. */
     public double noise() {
         Double given = settings.noise();
-        return given == null ? statistics.noise() : given;
+        return given == null ? measured.statistics().noise() : given;
     }
 
     public Boundary boundary() {
         Boundary given = settings.boundary();
-        return given == null ? psf.usualBoundary() : given;
+        return given == null ? psf().usualBoundary() : given;
     }
 
     /** Whether the solve is in linear light: if that was asked for, or if an automatic blur proved to have acted there. */
     public boolean linear() {
-        return form.linear();
+        return form().linear();
     }
 
     WorkingForm form() {
-        return form;
+        return measured.form();
     }
 
     /** Present when the blur was automatic. */
     public Optional<BlurEstimate> estimate() {
-        return Optional.ofNullable(estimate);
+        return Optional.ofNullable(measured.estimate());
     }
 
     /** The most sweeps that will be made. */
@@ -79,6 +86,7 @@ public final class Plan {
     /** Whether no blur was found and no sweeps were asked for, so that the result is the input. */
     boolean leavesAlone() {
         Integer asked = settings.sweeps();
+        BlurEstimate estimate = measured.estimate();
         return (asked == null || asked == 0) && estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND;
     }
 
@@ -87,25 +95,33 @@ public final class Plan {
         return settings.tolerance() == null ? Math.min(sweeps(), schedule().usualSweeps()) : sweeps();
     }
 
+    /**
+     * The plan for other settings on the same picture, at no cost. Empty if the blur would have to be measured again: see
+     * {@link RestoreSettings#findsSameBlurAs}.
+     */
+    public Optional<Plan> withSettings(RestoreSettings other) {
+        return settings.findsSameBlurAs(other) ? Optional.of(new Plan(other, measured)) : Optional.empty();
+    }
+
     /** The same problem for another algorithm. */
     public Plan withAlgorithm(Algorithm algorithm, double omega) {
-        return new Plan(
-                settings.toBuilder().algorithm(algorithm).omega(omega).build(), psf, form, statistics, estimate);
+        return new Plan(settings.toBuilder().algorithm(algorithm).omega(omega).build(), measured);
     }
 
     /** The same problem, stopped otherwise. */
     public Plan withStopping(int sweeps, double tolerance) {
-        return new Plan(
-                settings.toBuilder().sweeps(sweeps).tolerance(tolerance).build(), psf, form, statistics, estimate);
+        return new Plan(settings.toBuilder().sweeps(sweeps).tolerance(tolerance).build(), measured);
     }
 
     Schedule schedule() {
-        Weights weights = new Weights(noise(), statistics, psf, settings.strength());
+        Statistics statistics = measured.statistics();
+        PriorParameters parameters = new PriorParameters(
+                noise(), statistics.detail(), statistics.scale(), PsfKind.of(psf()), kernel, settings.strength());
         return switch (settings.prior()) {
-            case NONE -> new SmoothSchedule(0, weights.settledStep() / 2);
-            case SMOOTH -> new SmoothSchedule(weights.smooth(), weights.settledStep() / 2);
-            case EDGES -> new EdgesSchedule(weights);
-            case PATCHES -> new PatchesSchedule(weights);
+            case NONE -> new SmoothSchedule(0, parameters.settledStep() / 2);
+            case SMOOTH -> new SmoothSchedule(parameters.smooth(), parameters.settledStep() / 2);
+            case EDGES -> new EdgesSchedule(parameters);
+            case PATCHES -> new PatchesSchedule(parameters);
         };
     }
 

@@ -1,6 +1,7 @@
 package acutance.restore;
 
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.BlurFinder;
 import acutance.estimate.Statistics;
@@ -10,7 +11,7 @@ import acutance.parallel.Workers;
 import java.util.List;
 
 /** Works out what the settings leave automatic. */
-record Planner(Picture input, RestoreSettings settings, Workers workers) {
+record Planner(Picture input, Memory memory, Workers workers) {
     /** Before the blur is known, a clipped area is taken for a highlight if it is too steep for this one. */
     private static final Psf SUPPOSED_BLUR = new Psf.Gaussian(3);
 
@@ -22,23 +23,24 @@ record Planner(Picture input, RestoreSettings settings, Workers workers) {
     private static final int TRIAL_SWEEPS = 20;
     private static final double CLEARLY_SMOOTHER = 0.93;
 
-    /** {@code area} is where to look for the blur. */
-    Plan plan(Region area) {
-        WorkingForm form = new WorkingForm(settings.gray(), settings.linear());
-        Psf given = settings.psf();
+    Measurements measure(BlurQuery query) {
+        WorkingForm form = query.form();
+        Psf given = query.psf();
         if (given != null) {
-            return new Plan(settings, given, form, statistics(given, form), null);
+            return new Measurements(given, form, statistics(given, form), null);
         }
+        Region area = query.region() == null ? input.bounds() : Setup.inside(query.region(), input);
         List<Picture> tiles = BlurFinder.tiles(input, area);
-        // A highlight's rim is as sharp as a disk's, whatever the blur.
+        // Highlights are cleared first: their clipped rims are steep whatever the blur, and would be taken for a disk.
         BlurEstimate estimate = BlurFinder.find(
                 cleared(tiles.stream().map(form::enter).toList(), SUPPOSED_BLUR, SUPPOSED_NOISE), workers);
         Psf psf = estimate.psf();
-        boolean mayRing = estimate.verdict() == BlurEstimate.Verdict.FOUND && !(psf instanceof Psf.Gaussian);
-        if (mayRing && !form.linear() && settings.prior() != Prior.NONE && ringsLessInLinearLight(tiles.get(0), psf)) {
-            form = new WorkingForm(settings.gray(), true);
+        boolean mayRing = estimate.verdict() == BlurEstimate.Verdict.FOUND
+                && PsfKind.of(psf).traits().rings();
+        if (mayRing && !form.linear() && query.mayChooseLight() && ringsLessInLinearLight(tiles.get(0), psf)) {
+            form = new WorkingForm(form.gray(), true);
         }
-        return new Plan(settings, psf, form, statistics(psf, form), estimate);
+        return new Measurements(psf, form, statistics(psf, form), estimate);
     }
 
     /**
@@ -48,9 +50,16 @@ record Planner(Picture input, RestoreSettings settings, Workers workers) {
     private boolean ringsLessInLinearLight(Picture tile, Psf psf) {
         RestoreSettings.Builder trial =
                 RestoreSettings.DEFAULT.toBuilder().psf(psf).gray(true).sweeps(TRIAL_SWEEPS);
-        Restorer restorer = new Restorer(workers);
-        double stored = variation(restorer.restore(tile, trial.build()));
-        return variation(restorer.restore(tile, trial.linear(true).build())) < CLEARLY_SMOOTHER * stored;
+
+        double stored = variation(restored(tile, trial.build()));
+        return variation(restored(tile, trial.linear(true).build())) < CLEARLY_SMOOTHER * stored;
+    }
+
+    private Picture restored(Picture tile, RestoreSettings settings) {
+        Plan plan = new Plan(settings, new Planner(tile, memory, workers).measure(BlurQuery.of(settings)));
+        Restoration restoration = new Setup(memory, workers).start(tile, plan, null, tile.bounds());
+        restoration.run(progress -> {});
+        return restoration.picture();
     }
 
     /** Total variation over steps of two pixels, which ripples raise more than grain does. */
@@ -68,7 +77,7 @@ record Planner(Picture input, RestoreSettings settings, Workers workers) {
         return sum;
     }
 
-    /** Highlights pass for noise, and cannot be told from it before it is known: so where there are any, measure twice. */
+    /** Highlights inflate the measured noise, but finding them needs the noise. So measure, clear them, and measure again. */
     private Statistics statistics(Psf psf, WorkingForm form) {
         List<Picture> tiles =
                 Statistics.tiles(input, psf).stream().map(form::enter).toList();

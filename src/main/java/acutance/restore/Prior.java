@@ -2,7 +2,7 @@ package acutance.restore;
 
 /** What a restored picture is expected to look like. */
 public enum Prior {
-    /** Total variation: smooth areas between sharp edges. */
+    /** Smooth areas between sharp edges: a non-convex (hyper-Laplacian) penalty on the gradient. */
     EDGES,
     /** Patches that resemble other patches nearby. The best picture, and the slowest. */
     PATCHES,

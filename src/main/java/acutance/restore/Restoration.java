@@ -25,16 +25,16 @@ public final class Restoration {
 
     private final Plan plan;
     private final Solver solver;
-    private final Outlook outlook;
+    private final ResultView view;
     private final @Nullable Picture truth;
     private final double truthNorm;
     private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
 
-    Restoration(Plan plan, Solver solver, Outlook outlook, @Nullable Picture truth, Workers workers) {
+    Restoration(Plan plan, Solver solver, ResultView view, @Nullable Picture truth, Workers workers) {
         this.plan = plan;
         this.solver = solver;
-        this.outlook = outlook;
+        this.view = view;
         this.truth = truth;
         truthNorm = truth == null ? 1 : Quality.norm(truth);
         this.workers = workers;
@@ -83,16 +83,16 @@ public final class Restoration {
 
     /** A copy of the picture so far, with the input's alpha. */
     public Picture picture() {
-        return outlook.whole();
+        return view.whole();
     }
 
     /** Every stride-th pixel of a part of the picture so far, without alpha. */
     public Picture picture(Region region, int stride) {
-        return outlook.picture(region, stride);
+        return view.picture(region, stride);
     }
 
     /** The same of the residual d − Cx, which has both signs. */
     public Picture residual(Region region, int stride) {
-        return outlook.residual(region, stride);
+        return view.residual(region, stride);
     }
 }

@@ -7,6 +7,9 @@ import acutance.solver.Method;
 import acutance.solver.SolverSettings;
 import acutance.solver.WolfeRule;
 import acutance.sweep.Order;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance stop when ‖x⁺ − x‖ is at most this; 0 never stops early
  * @param gray convert colour to grey first
  * @param linear work in linear light, taking the values to be sRGB; an automatic blur may choose so by itself
+ * @param options each {@link Option} that differs from its default
  */
 public record RestoreSettings(
         @Nullable Psf psf,
@@ -39,7 +43,8 @@ public record RestoreSettings(
         @Nullable Integer sweeps,
         @Nullable Double tolerance,
         boolean gray,
-        boolean linear) {
+        boolean linear,
+        Map<Option<?>, Object> options) {
 
     /** Everything automatic. */
     public static final RestoreSettings DEFAULT = new RestoreSettings(
@@ -72,6 +77,57 @@ public record RestoreSettings(
         // The solver's own settings know the limits of the rest.
         var unused = new SolverSettings(
                 new Method.Psor(omega), sweeps == null ? 0 : sweeps, tolerance == null ? 0 : tolerance);
+        // Defaults are dropped, so that equal settings have equal maps.
+        options = options.entrySet().stream()
+                .filter(entry -> !entry.getKey()
+                        .checked(entry.getValue())
+                        .equals(entry.getKey().usual()))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** With every {@link Option} at its default. */
+    public RestoreSettings(
+            @Nullable Psf psf,
+            @Nullable Region blurRegion,
+            Prior prior,
+            @Nullable Double noise,
+            double strength,
+            @Nullable Boundary boundary,
+            Algorithm algorithm,
+            double omega,
+            WolfeRule wolfe,
+            Order order,
+            Start start,
+            @Nullable Integer sweeps,
+            @Nullable Double tolerance,
+            boolean gray,
+            boolean linear) {
+        this(
+                psf,
+                blurRegion,
+                prior,
+                noise,
+                strength,
+                boundary,
+                algorithm,
+                omega,
+                wolfe,
+                order,
+                start,
+                sweeps,
+                tolerance,
+                gray,
+                linear,
+                Map.of());
+    }
+
+    public <T> T get(Option<T> option) {
+        return option.checked(options.getOrDefault(option, option.usual()));
+    }
+
+    /** Whether the two differ only in what has no bearing on the blur and the noise that are measured in a picture. */
+    public boolean findsSameBlurAs(RestoreSettings other) {
+        return BlurQuery.of(this).equals(BlurQuery.of(other));
     }
 
     public Builder toBuilder() {
@@ -95,6 +151,7 @@ public record RestoreSettings(
         private @Nullable Double tolerance;
         private boolean gray;
         private boolean linear;
+        private final Map<Option<?>, Object> options;
 
         private Builder(RestoreSettings from) {
             psf = from.psf;
@@ -112,6 +169,7 @@ public record RestoreSettings(
             tolerance = from.tolerance;
             gray = from.gray;
             linear = from.linear;
+            options = new HashMap<>(from.options);
         }
 
         public Builder psf(@Nullable Psf value) {
@@ -189,6 +247,11 @@ public record RestoreSettings(
             return this;
         }
 
+        public <T> Builder set(Option<T> option, T value) {
+            options.put(option, value);
+            return this;
+        }
+
         /** Applies the paper's set-up, and keeps the blur, the noise and the colour options. */
         public Builder paper() {
             return prior(Prior.NONE)
@@ -216,7 +279,8 @@ public record RestoreSettings(
                     sweeps,
                     tolerance,
                     gray,
-                    linear);
+                    linear,
+                    options);
         }
     }
 }

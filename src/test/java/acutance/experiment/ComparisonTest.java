@@ -39,20 +39,20 @@ class ComparisonTest {
 
     @Test
     void runsKeepPaceAndEachEndsAsItWouldAlone() {
-        List<Entrant> entrants = List.of(Entrant.fixed(0.4), Entrant.ADAPTIVE, Entrant.SHIFTED);
-        Comparison comparison = new Comparison(restorer, subject, entrants);
+        List<OmegaChoice> choices = List.of(OmegaChoice.fixed(0.4), OmegaChoice.ADAPTIVE, OmegaChoice.SHIFTED);
+        Comparison comparison = new Comparison(restorer, subject, choices);
         comparison.advance();
         comparison.advance();
         assertThat(comparison.outcomes()).extracting(Outcome::sweeps).containsExactly(2, 2, 2);
 
         List<Outcome> runs = comparison.finish();
         for (int i = 0; i < runs.size(); i++) {
-            Entrant entrant = entrants.get(i);
+            OmegaChoice choice = choices.get(i);
             Picture alone = restorer.restore(
                     blurred,
                     SETTINGS.toBuilder()
-                            .algorithm(entrant.algorithm())
-                            .omega(entrant.omega())
+                            .algorithm(choice.algorithm())
+                            .omega(choice.omega())
                             .build());
             assertThat(comparison.run(i).picture().plane(0)).containsExactly(alone.plane(0));
             assertThat(runs.get(i).psnr()).isEqualTo(Quality.psnr(alone, sharp));
@@ -69,7 +69,7 @@ class ComparisonTest {
     void theContactSheetHoldsTheRegionPixelForPixel() {
         Region region = new Region(8, 4, 20, 10);
         Comparison comparison = new Comparison(
-                restorer, new Subject(blurred, subject.plan(), sharp, region), List.of(Entrant.ADAPTIVE));
+                restorer, new Subject(blurred, subject.plan(), sharp, region), List.of(OmegaChoice.ADAPTIVE));
         Picture sheet = ContactSheet.of(comparison, comparison.finish(), ShownRange.FULL);
         for (Picture shown : List.of(
                 blurred.crop(region), sharp.crop(region), comparison.run(0).picture())) {
@@ -86,7 +86,7 @@ class ComparisonTest {
         assertThat(chart.series().get(0).x(2)).isEqualTo(0.3);
         assertThat(chart.levels())
                 .containsExactly(new Chart.Level("Adaptive", 0, runs.get(0).psnr()));
-        assertThat(Measure.OBJECTIVE.best(OmegaScan.fixed(runs)).entrant().omega())
+        assertThat(Measure.OBJECTIVE.best(OmegaScan.fixed(runs)).choice().omega())
                 .isBetween(0.3, 1.7);
     }
 
@@ -131,6 +131,6 @@ class ComparisonTest {
         Progress last = new Progress(
                 new SweepReport(sweeps, omega, Phase.FIXED, residual > 0.25 ? 8 : 7, 3, residual, 1),
                 OptionalDouble.empty());
-        return new Outcome(Entrant.fixed(omega), 0, List.of(last), stop, psnr, Double.NaN);
+        return new Outcome(OmegaChoice.fixed(omega), 0, List.of(last), stop, psnr, Double.NaN);
     }
 }

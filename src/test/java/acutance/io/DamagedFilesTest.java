@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import acutance.codec.PngChunk;
+import acutance.codec.Resolution;
+import acutance.codec.SizeLimit;
+import acutance.codec.StoredPicture;
+import acutance.codec.Tags;
 import acutance.image.Picture;
+import acutance.settings.SettingsFile;
 import acutance.text.FileProblem;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -18,6 +24,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,7 +86,8 @@ class DamagedFilesTest {
     void aMutatedPngWithRightChecksumsGivesAResultOrAClearRefusal() throws IOException {
         Path file = folder.resolve("a.png");
         Tags tags = Tags.NONE.withResolution(new Resolution(72, 72, true));
-        new PictureFile(Fixtures.random(new Random(1), 3, 3, 3, true, 8), 8, tags, null, List.of()).write(file);
+        new PictureFile(new StoredPicture(Fixtures.random(new Random(1), 3, 3, 3, true, 8), 8, tags, null, List.of()))
+                .write(file);
         for (byte[] whole : List.of(Files.readAllBytes(file), Files.readAllBytes(Fixtures.path("turned6.png")))) {
             for (int seed = 0; seed < 5 * MUTATIONS; seed++) {
                 ByteBuffer png = ByteBuffer.wrap(mutated(whole, new Random(seed * 7919L), null));
@@ -96,6 +104,7 @@ class DamagedFilesTest {
     }
 
     @Test
+    @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aTiffWhosePagesGoRoundInACircleStillOpens() throws IOException {
         Path file = folder.resolve("a.tif");
         PictureFile.of(new Picture(1, 1, new float[] {1})).write(file);

@@ -3,15 +3,16 @@ package acutance.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import acutance.codec.RowPacker;
 import acutance.image.Picture;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Random;
 
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
-    static Path path(String name) {
+    public static Path path(String name) {
         try {
             return Path.of(Fixtures.class.getResource(name).toURI());
         } catch (URISyntaxException impossible) {
@@ -20,7 +21,7 @@ final class Fixtures {
     }
 
     /** Random values that are exact at this depth. */
-    static Picture random(Random random, int width, int height, int channels, boolean alpha, int depth) {
+    public static Picture random(Random random, int width, int height, int channels, boolean alpha, int depth) {
         float[][] planes = new float[channels][];
         for (int channel = 0; channel < channels; channel++) {
             planes[channel] = plane(random, width * height, depth);
@@ -36,7 +37,7 @@ final class Fixtures {
         return plane;
     }
 
-    static void assertSame(Picture actual, Picture expected, float tolerance) {
+    public static void assertSame(Picture actual, Picture expected, float tolerance) {
         assertThat(actual.bounds()).isEqualTo(expected.bounds());
         float[][] actualPlanes = RowPacker.planesOf(actual);
         float[][] expectedPlanes = RowPacker.planesOf(expected);

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import acutance.codec.Resolution;
+import acutance.codec.StoredPicture;
+import acutance.codec.Tags;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
@@ -54,7 +57,7 @@ class PictureFileTest {
                 Arrays.copyOf(ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData(), 70_001);
         Picture picture = new Picture(1, 1, new float[] {0.2f}, new float[] {0.4f}, new float[] {0.6f});
         Tags tags = Tags.NONE.withProfile(profile).withResolution(new Resolution(300, 150, true));
-        PictureFile file = new PictureFile(picture, 8, tags, null, List.of());
+        PictureFile file = new PictureFile(new StoredPicture(picture, 8, tags, null, List.of()));
 
         PictureFile copy = copied(file, name);
 

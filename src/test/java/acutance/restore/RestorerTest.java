@@ -1,10 +1,8 @@
 package acutance.restore;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
@@ -289,10 +287,36 @@ class RestorerTest {
     }
 
     @Test
-    void aRunThatCannotFitIsRefusedBeforeItAllocates() {
-        BlurOperator vast = new BlurOperator(DISK.kernel(), 15_000, 15_000, Boundary.OPEN);
-        assertThatThrownBy(() -> Memory.require(vast, 3, 3, Workers.of(1)))
-                .hasMessageContaining("MB of memory")
-                .hasMessageContaining("-Xmx");
+    void aMeasuredPsfIsUndoneAndOnlyTheRightWayRound() {
+        double[] hook = new double[9 * 7];
+        double[] turned = new double[hook.length];
+        for (int at : new int[] {0, 1, 2, 3, 4, 5, 15, 25, 35, 44, 53, 62}) {
+            hook[at] = 1;
+            turned[hook.length - 1 - at] = 1;
+        }
+        Psf right = new Psf.Measured(new Kernel(9, 7, hook), "hook");
+        Psf wrong = new Psf.Measured(new Kernel(9, 7, turned), "turned");
+        Photo photo = Photo.of(SCENE, right, 0.005);
+
+        assertThat(photo.gain(restorer.restore(photo.blurred(), with(right).build())))
+                .isGreaterThan(10);
+        assertThat(photo.gain(restorer.restore(photo.blurred(), with(wrong).build())))
+                .isLessThan(1);
+    }
+
+    @Test
+    void aPlanIsReusedOnlyForSettingsThatWouldMeasureTheSame() {
+        Plan plan = restorer.plan(PHOTO.blurred(), RestoreSettings.DEFAULT);
+        RestoreSettings stronger = RestoreSettings.DEFAULT.toBuilder()
+                .strength(3)
+                .prior(Prior.SMOOTH)
+                .build();
+        Restoration reused =
+                restorer.start(PHOTO.blurred(), plan.withSettings(stronger).orElseThrow(), null);
+        reused.run(progress -> {});
+
+        assertThat(reused.picture().plane(0))
+                .isEqualTo(restorer.restore(PHOTO.blurred(), stronger).plane(0));
+        assertThat(plan.withSettings(stronger.toBuilder().linear(true).build())).isEmpty();
     }
 }

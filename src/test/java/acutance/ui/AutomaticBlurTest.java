@@ -2,8 +2,8 @@ package acutance.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import acutance.io.SettingsFile;
 import acutance.restore.RestoreSettings;
+import acutance.settings.SettingsFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

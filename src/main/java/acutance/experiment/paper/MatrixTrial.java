@@ -1,12 +1,12 @@
 package acutance.experiment.paper;
 
-import acutance.experiment.Bundle;
 import acutance.experiment.Curve;
-import acutance.experiment.Entrant;
 import acutance.experiment.Exports;
 import acutance.experiment.Measure;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
+import acutance.experiment.OutputFolder;
 import acutance.experiment.Table;
 import acutance.experiment.chart.Numerals;
 import acutance.parallel.Workers;
@@ -33,8 +33,9 @@ final class MatrixTrial {
 
     static final double PAPER_TOLERANCE = SparseProblem.DEFAULT_SETTINGS.tolerance();
 
-    private static final List<Entrant> ADAPTIVE = List.of(Entrant.ADAPTIVE, Entrant.FREEZING, Entrant.SHIFTED);
-    private static final Entrant GAUSS_SEIDEL = Entrant.fixed(1);
+    private static final List<OmegaChoice> ADAPTIVE =
+            List.of(OmegaChoice.ADAPTIVE, OmegaChoice.FREEZING, OmegaChoice.SHIFTED);
+    private static final OmegaChoice GAUSS_SEIDEL = OmegaChoice.fixed(1);
 
     private final String name;
     private final Supplier<ToyProblem> maker;
@@ -57,15 +58,15 @@ final class MatrixTrial {
 
     void run(Workers workers) {
         ToyProblem toy = maker.get();
-        List<Entrant> entrants = Stream.concat(ADAPTIVE.stream(), Entrant.grid(divisions).stream())
+        List<OmegaChoice> choices = Stream.concat(ADAPTIVE.stream(), OmegaChoice.grid(divisions).stream())
                 .toList();
-        Outcome[] runs = new Outcome[entrants.size()];
+        Outcome[] runs = new Outcome[choices.size()];
         workers.forEach(
                 runs.length,
-                i -> runs[i] = solve(toy, entrants.get(i), tolerance).withColour(i));
+                i -> runs[i] = solve(toy, choices.get(i), tolerance).withColour(i));
         scan = List.of(runs);
-        List<Entrant> shown = Stream.concat(
-                        ADAPTIVE.stream(), Stream.of(best().entrant(), GAUSS_SEIDEL, Entrant.fixed(1.5)))
+        List<OmegaChoice> shown = Stream.concat(
+                        ADAPTIVE.stream(), Stream.of(best().choice(), GAUSS_SEIDEL, OmegaChoice.fixed(1.5)))
                 .distinct()
                 .toList();
         charted = IntStream.range(0, shown.size())
@@ -75,22 +76,22 @@ final class MatrixTrial {
         scan = scan.stream().map(MatrixTrial::lastSweepOnly).toList();
     }
 
-    static Outcome solve(ToyProblem toy, Entrant entrant, double tolerance) {
+    static Outcome solve(ToyProblem toy, OmegaChoice choice, double tolerance) {
         List<Progress> history = new ArrayList<>();
-        var settings = new SolverSettings(entrant.method(WolfeRule.PAPER, null), MOST_SWEEPS, tolerance);
+        var settings = new SolverSettings(choice.method(WolfeRule.PAPER, null), MOST_SWEEPS, tolerance);
         Solution solution = toy.problem.solve(
                 settings, (report, x) -> history.add(new Progress(report, OptionalDouble.of(toy.error(x)))));
-        return new Outcome(entrant, 0, history, solution.stop());
+        return new Outcome(choice, 0, history, solution.stop());
     }
 
-    Bundle files() {
-        Bundle bundle = Exports.scan(() -> scan, List.of(Measure.SWEEPS))
+    OutputFolder files() {
+        OutputFolder files = Exports.scan(() -> scan, List.of(Measure.SWEEPS))
                 .include("", Exports.curves(() -> charted, true, Curve.Against.SWEEPS));
         for (int i = 0; i < ADAPTIVE.size(); i++) {
             int index = i;
-            bundle.history(ADAPTIVE.get(i).slug(), () -> charted.get(index).history());
+            files.history(ADAPTIVE.get(i).slug(), () -> charted.get(index).history());
         }
-        return bundle.history("best-fixed", () -> charted.get(ADAPTIVE.size()).history());
+        return files.history("best-fixed", () -> charted.get(ADAPTIVE.size()).history());
     }
 
     /** Sweeps until the step is within the tolerance, a row for each trial. */
@@ -111,14 +112,14 @@ final class MatrixTrial {
             table.add(List.of(
                     trial.name,
                     Numerals.brief(trial.tolerance, 1),
-                    Numerals.brief(best.entrant().omega(), 3),
+                    Numerals.brief(best.choice().omega(), 3),
                     sweeps(best),
                     sweeps(trial.find(GAUSS_SEIDEL)),
-                    sweeps(trial.find(Entrant.ADAPTIVE)),
-                    sweeps(trial.find(Entrant.FREEZING)),
+                    sweeps(trial.find(OmegaChoice.ADAPTIVE)),
+                    sweeps(trial.find(OmegaChoice.FREEZING)),
                     trial.freeze(),
-                    sweeps(trial.find(Entrant.SHIFTED)),
-                    Numerals.brief(Measure.ERROR.of(trial.find(Entrant.ADAPTIVE)), 1)));
+                    sweeps(trial.find(OmegaChoice.SHIFTED)),
+                    Numerals.brief(Measure.ERROR.of(trial.find(OmegaChoice.ADAPTIVE)), 1)));
         }
         return table;
     }
@@ -129,15 +130,15 @@ final class MatrixTrial {
                 .orElseThrow();
     }
 
-    private Outcome find(Entrant entrant) {
+    private Outcome find(OmegaChoice choice) {
         return scan.stream()
-                .filter(run -> run.entrant().equals(entrant))
+                .filter(run -> run.choice().equals(choice))
                 .findFirst()
                 .orElseThrow();
     }
 
     private String freeze() {
-        return charted.get(ADAPTIVE.indexOf(Entrant.FREEZING)).history().stream()
+        return charted.get(ADAPTIVE.indexOf(OmegaChoice.FREEZING)).history().stream()
                 .map(Progress::report)
                 .filter(report -> report.phase() == Phase.FROZEN)
                 .findFirst()
@@ -150,6 +151,6 @@ final class MatrixTrial {
     }
 
     private static Outcome lastSweepOnly(Outcome run) {
-        return new Outcome(run.entrant(), run.colour(), List.of(run.history().get(run.sweeps() - 1)), run.stop());
+        return new Outcome(run.choice(), run.colour(), List.of(run.history().get(run.sweeps() - 1)), run.stop());
     }
 }

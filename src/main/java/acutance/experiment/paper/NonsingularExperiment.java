@@ -1,6 +1,6 @@
 package acutance.experiment.paper;
 
-import acutance.experiment.Bundle;
+import acutance.experiment.OutputFolder;
 import acutance.parallel.Workers;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,9 +41,9 @@ final class NonsingularExperiment implements Reproduction {
     }
 
     @Override
-    public Bundle files() {
-        Bundle bundle = new Bundle().text("report.md", this::report);
-        trials.forEach(trial -> bundle.include(trial.name() + "-", trial.files()));
-        return bundle;
+    public OutputFolder files() {
+        OutputFolder files = new OutputFolder().text("report.md", this::report);
+        trials.forEach(trial -> files.include(trial.name() + "-", trial.files()));
+        return files;
     }
 }

@@ -1,14 +1,14 @@
 package acutance.experiment.paper;
 
 import acutance.blur.Psf;
-import acutance.experiment.Bundle;
 import acutance.experiment.Comparison;
 import acutance.experiment.Curve;
-import acutance.experiment.Entrant;
 import acutance.experiment.Exports;
 import acutance.experiment.Measure;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
+import acutance.experiment.OutputFolder;
 import acutance.experiment.Subject;
 import acutance.experiment.Table;
 import acutance.image.Colour;
@@ -31,13 +31,13 @@ final class PictureExperiment implements Reproduction {
     private static final int SIDE = 256;
     private static final Psf BLUR = new Psf.Gaussian(2);
     private static final double NOISE = 0.1;
-    private static final List<Entrant> SHOWN = List.of(
-            Entrant.ADAPTIVE,
-            Entrant.fixed(0.1),
-            Entrant.fixed(0.2),
-            Entrant.fixed(0.3),
-            Entrant.fixed(1),
-            Entrant.fixed(1.9));
+    private static final List<OmegaChoice> SHOWN = List.of(
+            OmegaChoice.ADAPTIVE,
+            OmegaChoice.fixed(0.1),
+            OmegaChoice.fixed(0.2),
+            OmegaChoice.fixed(0.3),
+            OmegaChoice.fixed(1),
+            OmegaChoice.fixed(1.9));
 
     private final Picture truth;
     private final Picture blurred;
@@ -88,10 +88,10 @@ final class PictureExperiment implements Reproduction {
                 table.add(List.of(
                         trial.name,
                         measure.label(),
-                        Double.toString(best.entrant().omega()),
+                        Double.toString(best.choice().omega()),
                         measure.text(best),
-                        measure.text(trial.find(Entrant.fixed(1))),
-                        measure.text(trial.find(Entrant.ADAPTIVE))));
+                        measure.text(trial.find(OmegaChoice.fixed(1))),
+                        measure.text(trial.find(OmegaChoice.ADAPTIVE))));
             }
         }
         return String.format(
@@ -107,20 +107,20 @@ final class PictureExperiment implements Reproduction {
     }
 
     @Override
-    public Bundle files() {
-        Bundle bundle = new Bundle()
+    public OutputFolder files() {
+        OutputFolder files = new OutputFolder()
                 .text("report.md", this::report)
                 .picture("original", () -> truth)
                 .picture("blurred", () -> blurred);
         for (Trial trial : trials) {
             String prefix = "from-" + trial.name + "-";
-            bundle.include(prefix, Exports.scan(() -> trial.scan, List.of(Measure.RESIDUAL, Measure.ERROR)));
-            bundle.include(
+            files.include(prefix, Exports.scan(() -> trial.scan, List.of(Measure.RESIDUAL, Measure.ERROR)));
+            files.include(
                     prefix,
                     Exports.comparison(
                             trial.shown, trial.shown::measured, PictureFile.of(blurred), Curve.Against.SWEEPS));
         }
-        return bundle;
+        return files;
     }
 
     /** Every ω from one start. A sweep in natural order cannot be shared out, so the runs take a thread each. */
@@ -144,18 +144,18 @@ final class PictureExperiment implements Reproduction {
 
         void run() {
             List<Comparison> parts = new ArrayList<>(List.of(shown));
-            OmegaScan.ENTRANTS.stream()
-                    .filter(entrant -> !SHOWN.contains(entrant))
-                    .forEach(entrant -> parts.add(new Comparison(restorer, subject, List.of(entrant))));
+            OmegaScan.CHOICES.stream()
+                    .filter(choice -> !SHOWN.contains(choice))
+                    .forEach(choice -> parts.add(new Comparison(restorer, subject, List.of(choice))));
             workers.forEach(parts.size(), i -> parts.get(i).finish());
             scan = parts.stream()
                     .flatMap(part -> part.measured().stream())
-                    .sorted(Comparator.comparingInt(run -> OmegaScan.ENTRANTS.indexOf(run.entrant())))
+                    .sorted(Comparator.comparingInt(run -> OmegaScan.CHOICES.indexOf(run.choice())))
                     .toList();
         }
 
-        Outcome find(Entrant entrant) {
-            return scan.get(OmegaScan.ENTRANTS.indexOf(entrant));
+        Outcome find(OmegaChoice choice) {
+            return scan.get(OmegaScan.CHOICES.indexOf(choice));
         }
     }
 }

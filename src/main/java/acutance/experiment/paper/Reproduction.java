@@ -1,6 +1,6 @@
 package acutance.experiment.paper;
 
-import acutance.experiment.Bundle;
+import acutance.experiment.OutputFolder;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import java.util.function.Consumer;
@@ -35,5 +35,5 @@ public interface Reproduction {
     /** The findings, in Markdown. */
     String report();
 
-    Bundle files();
+    OutputFolder files();
 }

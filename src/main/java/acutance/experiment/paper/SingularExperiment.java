@@ -1,9 +1,9 @@
 package acutance.experiment.paper;
 
-import acutance.experiment.Bundle;
-import acutance.experiment.Entrant;
 import acutance.experiment.Measure;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.Outcome;
+import acutance.experiment.OutputFolder;
 import acutance.experiment.Table;
 import acutance.experiment.chart.Numerals;
 import acutance.parallel.Workers;
@@ -64,9 +64,9 @@ final class SingularExperiment implements Reproduction {
         progress.accept(DRAWS + " small problems");
         workers.forEach(DRAWS, draw -> {
             ToyProblem toy = small(seed + draw);
-            plain[draw] = MatrixTrial.solve(toy, Entrant.ADAPTIVE, MatrixTrial.PAPER_TOLERANCE)
+            plain[draw] = MatrixTrial.solve(toy, OmegaChoice.ADAPTIVE, MatrixTrial.PAPER_TOLERANCE)
                     .sweeps();
-            shifted[draw] = MatrixTrial.solve(toy, Entrant.SHIFTED, MatrixTrial.PAPER_TOLERANCE)
+            shifted[draw] = MatrixTrial.solve(toy, OmegaChoice.SHIFTED, MatrixTrial.PAPER_TOLERANCE)
                     .sweeps();
         });
         for (MatrixTrial trial : trials) {
@@ -74,7 +74,7 @@ final class SingularExperiment implements Reproduction {
             trial.run(workers);
         }
         progress.accept("large, to the paper's tolerance");
-        Outcome run = MatrixTrial.solve(large(), Entrant.ADAPTIVE, MatrixTrial.PAPER_TOLERANCE);
+        Outcome run = MatrixTrial.solve(large(), OmegaChoice.ADAPTIVE, MatrixTrial.PAPER_TOLERANCE);
         strict = MatrixTrial.sweeps(run) + " sweeps, and its last step is " + Numerals.brief(Measure.STEP.of(run), 1);
     }
 
@@ -123,8 +123,8 @@ final class SingularExperiment implements Reproduction {
     }
 
     @Override
-    public Bundle files() {
-        Bundle bundle = new Bundle().text("report.md", this::report).text("small-draws.csv", () -> {
+    public OutputFolder files() {
+        OutputFolder files = new OutputFolder().text("report.md", this::report).text("small-draws.csv", () -> {
             Table table = new Table(List.of("seed", "adaptive", "adaptive-shift"));
             for (int draw = 0; draw < DRAWS; draw++) {
                 table.add(List.of(
@@ -132,7 +132,7 @@ final class SingularExperiment implements Reproduction {
             }
             return table.csv();
         });
-        trials.forEach(trial -> bundle.include(trial.name() + "-", trial.files()));
-        return bundle;
+        trials.forEach(trial -> files.include(trial.name() + "-", trial.files()));
+        return files;
     }
 }

@@ -1,113 +1,103 @@
 package acutance.ui.blur;
 
+import acutance.blur.Parameter;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.text.Numbers;
 import acutance.ui.controls.Controls;
 import acutance.ui.controls.NumberSlider;
 import acutance.ui.controls.NumberSlider.Scale;
-import acutance.ui.controls.Numbers;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The sizes and angle of one blur. Only those that its kind has are shown. */
+/** A slider for each parameter of each kind of blur. Only those of the blur in hand are shown. */
 public final class BlurSliders extends VBox {
-    private static final Scale SIGMA = Scale.logarithmic(0.3, 20, 0.01, 166);
-    private static final Scale ANGLE = new Scale(0, 180, 1, -360, 360);
-    private static final String ANGLE_HELP = "The direction of the blur, anticlockwise from horizontal";
-
     private final BiConsumer<String, Psf> receiver;
-    private final NumberSlider sigma;
-    private final NumberSlider across;
-    private final NumberSlider tilt;
-    private final NumberSlider radius;
-    private final NumberSlider length;
-    private final NumberSlider angle;
+    private final Map<PsfKind, List<NumberSlider>> sliders = new EnumMap<>(PsfKind.class);
+
+    /** Shows the Gaussian's optional parameters. */
     private final CheckBox oval = new CheckBox("Oval");
-    private Psf.Gaussian gaussian = new Psf.Gaussian(2);
-    private Psf.Motion motion = new Psf.Motion(10, 0);
+
+    private double[] values = {};
 
     /** The receiver gets the name of the control that moved, and the new blur. */
     public BlurSliders(BiConsumer<String, Psf> receiver) {
         super(6);
         this.receiver = receiver;
-        sigma = slider(
-                "sigma",
-                "Width σ",
-                "px",
-                SIGMA,
-                "How far the blur spreads: the Gaussian's standard deviation",
-                value -> new Psf.Gaussian(value, oval.isSelected() ? gaussian.sigmaAcross() : value, gaussian.angle()));
-        across = slider(
-                "across",
-                "Across",
-                "px",
-                SIGMA,
-                "How far it spreads at right angles to the angle",
-                value -> new Psf.Gaussian(gaussian.sigma(), value, gaussian.angle()));
-        tilt = slider(
-                "tilt",
-                "Angle",
-                "°",
-                ANGLE,
-                ANGLE_HELP,
-                value -> new Psf.Gaussian(gaussian.sigma(), gaussian.sigmaAcross(), value));
-        radius = slider(
-                "radius",
-                "Radius",
-                "px",
-                Scale.logarithmic(0.5, 50, 0.01, 500),
-                "The radius of the disk that a point of light has become",
-                Psf.Disk::new);
-        length = slider(
-                "length",
-                "Length",
-                "px",
-                Scale.logarithmic(2, 150, 0.01, 1000),
-                "The length of the streak that a point of light has become",
-                value -> new Psf.Motion(value, motion.angle()));
-        angle = slider("angle", "Angle", "°", ANGLE, ANGLE_HELP, value -> new Psf.Motion(motion.length(), value));
+        for (PsfKind kind : PsfKind.values()) {
+            if (kind.hasFormula()) {
+                sliders.put(
+                        kind,
+                        IntStream.range(0, kind.parameters().size())
+                                .mapToObj(i -> slider(kind, i))
+                                .toList());
+            }
+        }
+        sliders.values().forEach(getChildren()::addAll);
         Controls.explained(oval, "The blur spreads further one way than the other");
         oval.setOnAction(event -> {
-            double width = gaussian.sigma();
-            double narrower = Math.max(0.01, Numbers.round(width / 2, 3));
-            receiver.accept("oval", new Psf.Gaussian(width, oval.isSelected() ? narrower : width, 0));
+            double narrower = Math.max(Parameter.LEAST_SIZE, Numbers.round(values[0] / 2, 3));
+            receiver.accept("oval", new Psf.Gaussian(values[0], oval.isSelected() ? narrower : values[0], 0));
         });
-        getChildren().addAll(sigma, across, tilt, oval, radius, length, angle);
+        getChildren().add(oval);
         show(null);
     }
 
     public void show(@Nullable Psf psf) {
-        BlurKind kind = BlurKind.of(psf);
-        if (psf instanceof Psf.Gaussian shown) {
+        PsfKind shown = psf == null ? null : PsfKind.of(psf);
+        values = psf == null ? new double[0] : PsfKind.of(psf).values(psf);
+        if (psf instanceof Psf.Gaussian gaussian) {
             // A slider must not vanish under the pointer as one width is dragged past the other.
-            boolean dragging =
-                    oval.isSelected() && (sigma.isFocusWithin() || across.isFocusWithin() || tilt.isFocusWithin());
-            gaussian = shown;
-            oval.setSelected(dragging || shown.sigma() != shown.sigmaAcross());
-            sigma.show(shown.sigma());
-            across.show(shown.sigmaAcross());
-            tilt.show(shown.angle());
-        } else if (psf instanceof Psf.Disk shown) {
-            radius.show(shown.radius());
-        } else if (psf instanceof Psf.Motion shown) {
-            motion = shown;
-            length.show(shown.length());
-            angle.show(shown.angle());
+            boolean dragging = oval.isSelected() && isFocusWithin() && !oval.isFocused();
+            oval.setSelected(dragging || gaussian.sigma() != gaussian.sigmaAcross());
         }
-        Controls.show(sigma, kind == BlurKind.GAUSSIAN);
-        Controls.show(oval, kind == BlurKind.GAUSSIAN);
-        Controls.show(across, kind == BlurKind.GAUSSIAN && oval.isSelected());
-        Controls.show(tilt, kind == BlurKind.GAUSSIAN && oval.isSelected());
-        Controls.show(radius, kind == BlurKind.DISK);
-        Controls.show(length, kind == BlurKind.MOTION);
-        Controls.show(angle, kind == BlurKind.MOTION);
-        Controls.show(this, kind != BlurKind.AUTOMATIC && kind != BlurKind.MEASURED);
+        sliders.forEach((kind, row) -> {
+            for (int i = 0; i < row.size(); i++) {
+                Controls.show(row.get(i), kind == shown && i < countInUse(kind));
+                if (kind == shown) {
+                    row.get(i).show(values[i]);
+                }
+            }
+        });
+        Controls.show(oval, shown == PsfKind.GAUSSIAN);
+        Controls.show(this, shown != null && shown.hasFormula());
     }
 
-    private NumberSlider slider(
-            String id, String name, String unit, Scale scale, String help, Function<Double, Psf> blur) {
-        return new NumberSlider(name, unit, scale, help, value -> receiver.accept(id, blur.apply(value))).withId(id);
+    private int countInUse(PsfKind kind) {
+        return oval.isSelected() ? kind.parameters().size() : kind.required();
+    }
+
+    private NumberSlider slider(PsfKind kind, int index) {
+        Parameter parameter = kind.parameters().get(index);
+        Consumer<Double> moved = value -> {
+            double[] next = Arrays.copyOf(values, countInUse(kind));
+            next[index] = value;
+            receiver.accept(parameter.id(), kind.make(next));
+        };
+        double from = parameter.usualLeast();
+        double to = parameter.usualMost();
+        double most = parameter.most();
+        NumberSlider slider =
+                switch (parameter.unit()) {
+                    case PIXELS ->
+                        new NumberSlider(
+                                parameter.title(),
+                                "px",
+                                Scale.logarithmic(from, to, Parameter.LEAST_SIZE, most),
+                                parameter.help(),
+                                moved);
+                    case DEGREES ->
+                        new NumberSlider(
+                                parameter.title(), "°", new Scale(from, to, 1, -most, most), parameter.help(), moved);
+                };
+        return slider.withId(parameter.id());
     }
 }

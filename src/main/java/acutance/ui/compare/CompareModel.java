@@ -1,6 +1,6 @@
 package acutance.ui.compare;
 
-import acutance.experiment.Entrant;
+import acutance.experiment.OmegaChoice;
 import acutance.image.Region;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
@@ -53,7 +53,7 @@ final class CompareModel {
             useRegion(null);
         });
         settings.addListener((observable, old, now) -> changed());
-        lineup.entrants().addListener((ListChangeListener<Entrant>) change -> {
+        lineup.choices().addListener((ListChangeListener<OmegaChoice>) change -> {
             drop(Kind.COMPARISON);
             changed();
         });

@@ -56,7 +56,7 @@ final class ComparisonPage extends SplitPane {
         setDividerPositions(0.64);
         model.onChange(() -> {
             table.setPrefHeight(
-                    TABLE_HEADER + OutcomeTable.ROW * model.lineup().entrants().size());
+                    TABLE_HEADER + OutcomeTable.ROW * model.lineup().choices().size());
             draw();
         });
     }

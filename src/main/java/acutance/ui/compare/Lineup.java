@@ -1,6 +1,6 @@
 package acutance.ui.compare;
 
-import acutance.experiment.Entrant;
+import acutance.experiment.OmegaChoice;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import javafx.collections.FXCollections;
@@ -10,50 +10,50 @@ import javafx.collections.ObservableList;
 final class Lineup {
     static final int MOST = 6;
 
-    private final ObservableList<Entrant> entrants = FXCollections.observableArrayList(
-            Entrant.ADAPTIVE, Entrant.fixed(0.3), Entrant.fixed(1), Entrant.fixed(1.8));
-    private final ObservableList<Entrant> readOnly = FXCollections.unmodifiableObservableList(entrants);
+    private final ObservableList<OmegaChoice> choices = FXCollections.observableArrayList(
+            OmegaChoice.ADAPTIVE, OmegaChoice.fixed(0.3), OmegaChoice.fixed(1), OmegaChoice.fixed(1.8));
+    private final ObservableList<OmegaChoice> readOnly = FXCollections.unmodifiableObservableList(choices);
 
-    ObservableList<Entrant> entrants() {
+    ObservableList<OmegaChoice> choices() {
         return readOnly;
     }
 
-    boolean canAdd(Entrant entrant) {
-        return entrants.size() < MOST && !entrants.contains(entrant);
+    boolean canAdd(OmegaChoice choice) {
+        return choices.size() < MOST && !choices.contains(choice);
     }
 
-    void add(Entrant entrant) {
-        if (canAdd(entrant)) {
-            entrants.add(entrant);
+    void add(OmegaChoice choice) {
+        if (canAdd(choice)) {
+            choices.add(choice);
         }
     }
 
     /** A fixed ω that is not entered yet. */
-    Entrant spareFixed() {
+    OmegaChoice spareFixed() {
         return DoubleStream.of(1, 1.4, 0.6, 1.8, 0.3, 1.9, 0.1)
-                .mapToObj(Entrant::fixed)
-                .filter(entrant -> !entrants.contains(entrant))
+                .mapToObj(OmegaChoice::fixed)
+                .filter(choice -> !choices.contains(choice))
                 .findFirst()
                 .orElseThrow();
     }
 
     void remove(int place) {
-        if (entrants.size() > 1) {
-            entrants.remove(place);
+        if (choices.size() > 1) {
+            choices.remove(place);
         }
     }
 
     /** @throws IllegalArgumentException with the reason, if that ω cannot be run or is entered already */
     void setOmega(int place, double omega) {
-        Entrant entrant = Entrant.fixed(omega);
-        if (!entrants.contains(entrant)) {
-            entrants.set(place, entrant);
-        } else if (entrants.indexOf(entrant) != place) {
-            throw new IllegalArgumentException("another run has " + entrant.label() + "; type a different number");
+        OmegaChoice choice = OmegaChoice.fixed(omega);
+        if (!choices.contains(choice)) {
+            choices.set(place, choice);
+        } else if (choices.indexOf(choice) != place) {
+            throw new IllegalArgumentException("another run has " + choice.label() + "; type a different number");
         }
     }
 
-    List<Entrant> snapshot() {
-        return List.copyOf(entrants);
+    List<OmegaChoice> snapshot() {
+        return List.copyOf(choices);
     }
 }

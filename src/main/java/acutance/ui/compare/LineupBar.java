@@ -1,6 +1,6 @@
 package acutance.ui.compare;
 
-import acutance.experiment.Entrant;
+import acutance.experiment.OmegaChoice;
 import acutance.ui.chart.LinePlot;
 import acutance.ui.controls.Controls;
 import acutance.ui.controls.NumberField;
@@ -33,10 +33,10 @@ final class LineupBar extends FlowPane {
         setAlignment(Pos.CENTER_LEFT);
         add.setId("add-run");
         add.getItems().add(item("Fixed ω", lineup::spareFixed));
-        for (Entrant entrant : List.of(Entrant.ADAPTIVE, Entrant.FREEZING, Entrant.SHIFTED)) {
-            add.getItems().add(item(entrant.label(), () -> entrant));
+        for (OmegaChoice choice : List.of(OmegaChoice.ADAPTIVE, OmegaChoice.FREEZING, OmegaChoice.SHIFTED)) {
+            add.getItems().add(item(choice.label(), () -> choice));
         }
-        lineup.entrants().addListener((ListChangeListener<Entrant>) change -> {
+        lineup.choices().addListener((ListChangeListener<OmegaChoice>) change -> {
             // A typed ω shows already, and its field must keep the focus.
             if (change.next() && !change.wasReplaced()) {
                 rebuild();
@@ -55,17 +55,17 @@ final class LineupBar extends FlowPane {
         return new Circle(5, LinePlot.colour(colour));
     }
 
-    private MenuItem item(String text, Supplier<Entrant> entrant) {
+    private MenuItem item(String text, Supplier<OmegaChoice> choice) {
         MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> lineup.add(entrant.get()));
-        add.showingProperty().subscribe(showing -> item.setDisable(!lineup.canAdd(entrant.get())));
+        item.setOnAction(event -> lineup.add(choice.get()));
+        add.showingProperty().subscribe(showing -> item.setDisable(!lineup.canAdd(choice.get())));
         return item;
     }
 
     private void rebuild() {
         fields.clear();
         List<Node> nodes = new ArrayList<>();
-        for (int place = 0; place < lineup.entrants().size(); place++) {
+        for (int place = 0; place < lineup.choices().size(); place++) {
             nodes.add(chip(place));
         }
         Controls.show(add, nodes.size() < Lineup.MOST);
@@ -74,31 +74,30 @@ final class LineupBar extends FlowPane {
     }
 
     private HBox chip(int place) {
-        Entrant entrant = lineup.entrants().get(place);
-        Label name =
-                Controls.explained(new Label(entrant.isFixed() ? "ω =" : entrant.label(), dot(place)), help(entrant));
+        OmegaChoice choice = lineup.choices().get(place);
+        Label name = Controls.explained(new Label(choice.isFixed() ? "ω =" : choice.label(), dot(place)), help(choice));
         HBox chip = new HBox(name);
-        if (entrant.isFixed()) {
+        if (choice.isFixed()) {
             NumberField field = NumberField.of(0.01, 1.99, omega -> {
                 if (chip.getParent() != null) {
                     lineup.setOmega(place, omega);
                 }
             });
-            field.show(entrant.omega());
+            field.show(choice.omega());
             field.setId("omega-" + (place + 1));
             field.setAccessibleText("ω of run " + (place + 1));
             fields.add(field);
-            chip.getChildren().add(Controls.explained(field, help(entrant)));
+            chip.getChildren().add(Controls.explained(field, help(choice)));
         }
         Button remove = Controls.iconButton(Feather.X, "Remove run " + (place + 1), () -> lineup.remove(place));
-        remove.setDisable(lineup.entrants().size() == 1);
+        remove.setDisable(lineup.choices().size() == 1);
         chip.getChildren().add(remove);
         chip.getStyleClass().add("run-chip");
         return chip;
     }
 
-    private static String help(Entrant entrant) {
-        return switch (entrant.algorithm()) {
+    private static String help(OmegaChoice choice) {
+        return switch (choice.algorithm()) {
             case PSOR ->
                 "PSOR: one ω throughout, between 0 and 2. Each pixel moves ω times as far as would be best for it alone.";
             case APSOR -> "APSOR: ω starts at 1, and changes after every sweep by the Wolfe conditions.";

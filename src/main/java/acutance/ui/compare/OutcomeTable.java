@@ -106,8 +106,8 @@ final class OutcomeTable extends TableView<Outcome> {
     }
 
     private void showName(TableCell<Outcome, Outcome> cell, Outcome run) {
-        boolean onCurve = kind == Round.Kind.SCAN && run.entrant().isFixed();
-        cell.setText(run.entrant().label());
+        boolean onCurve = kind == Round.Kind.SCAN && run.choice().isFixed();
+        cell.setText(run.choice().label());
         cell.setGraphic(LineupBar.dot(onCurve ? OmegaScan.FIXED_COLOUR : run.colour()));
     }
 
@@ -121,9 +121,9 @@ final class OutcomeTable extends TableView<Outcome> {
 
     private void showButton(TableCell<Outcome, Outcome> cell, Outcome run) {
         if (ended) {
-            String help = "Take " + run.entrant().label() + " as the result, and go back to Restore";
+            String help = "Take " + run.choice().label() + " as the result, and go back to Restore";
             Button use = Controls.button("Use", help, () -> adopt.accept(run));
-            use.setId("use-" + run.entrant().slug().replace('.', '-'));
+            use.setId("use-" + run.choice().slug().replace('.', '-'));
             use.setFocusTraversable(false);
             use.getStyleClass().addAll(Styles.FLAT, Styles.ACCENT);
             cell.setGraphic(use);

@@ -1,7 +1,7 @@
 package acutance.ui.compare;
 
 import acutance.experiment.Comparison;
-import acutance.experiment.Entrant;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
 import acutance.experiment.Subject;
@@ -36,18 +36,18 @@ final class Round {
     final Document document;
     final RestoreSettings settings;
     final Region region;
-    private final List<Entrant> entrants;
+    private final List<OmegaChoice> choices;
     private volatile long cutOff;
     private volatile boolean stopped;
     private volatile boolean running = true;
     private Report report = new Report(null, null, List.of());
 
-    Round(Kind kind, Document document, RestoreSettings settings, Region region, List<Entrant> entrants) {
+    Round(Kind kind, Document document, RestoreSettings settings, Region region, List<OmegaChoice> choices) {
         this.kind = kind;
         this.document = document;
         this.settings = settings;
         this.region = region;
-        this.entrants = entrants;
+        this.choices = choices;
     }
 
     /** Runs on the solver's thread, and returns the last report. */
@@ -65,7 +65,7 @@ final class Round {
                     null,
                     OmegaScan.run(restorer, subject, runs -> listener.accept(new Report(plan, null, runs))));
         }
-        Comparison comparison = new Comparison(restorer, subject, entrants);
+        Comparison comparison = new Comparison(restorer, subject, choices);
         long reported = System.nanoTime() - REPORT_NANOS;
         do {
             if (System.nanoTime() - reported >= REPORT_NANOS) {
@@ -122,16 +122,16 @@ final class Round {
     double fraction() {
         Plan plan = plan();
         if (kind == Kind.SCAN) {
-            return (double) outcomes().size() / OmegaScan.ENTRANTS.size();
+            return (double) outcomes().size() / OmegaScan.CHOICES.size();
         }
         return plan == null ? 0 : sweeps() / Math.max(plan.expectedSweeps(), sweeps() + 1.0);
     }
 
     /** The settings that make this run on their own. */
-    RestoreSettings settingsOf(Entrant entrant) {
+    RestoreSettings settingsOf(OmegaChoice choice) {
         return settings.toBuilder()
-                .algorithm(entrant.algorithm())
-                .omega(entrant.isFixed() ? entrant.omega() : settings.omega())
+                .algorithm(choice.algorithm())
+                .omega(choice.isFixed() ? choice.omega() : settings.omega())
                 .build();
     }
 

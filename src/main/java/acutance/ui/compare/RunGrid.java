@@ -1,7 +1,7 @@
 package acutance.ui.compare;
 
 import acutance.experiment.Comparison;
-import acutance.experiment.Entrant;
+import acutance.experiment.OmegaChoice;
 import acutance.image.Region;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Document;
@@ -63,15 +63,15 @@ final class RunGrid extends Pane {
         Round round = model.round(Round.Kind.COMPARISON);
         followDocument(open);
         followRound(round);
-        List<Entrant> entrants = model.lineup().entrants();
+        List<OmegaChoice> choices = model.lineup().choices();
         int reached = round == null ? 0 : round.isRunning() ? round.sweeps() : -1;
         for (int place = 0; place < views.size(); place++) {
             PictureView view = views.get(place);
-            boolean entered = place < entrants.size();
+            boolean entered = place < choices.size();
             Controls.show(view, entered);
             view.setSource(!entered ? null : place < results.size() ? results.get(place) : input);
             if (entered) {
-                String label = entrants.get(place).label();
+                String label = choices.get(place).label();
                 tags.get(place).setText(label);
                 view.setAccessibleText("Picture of the run " + label);
             }
@@ -119,7 +119,7 @@ final class RunGrid extends Pane {
     /** Takes the number of columns that shows the pictures largest. */
     @Override
     protected void layoutChildren() {
-        int count = model.lineup().entrants().size();
+        int count = model.lineup().choices().size();
         int columns = IntStream.rangeClosed(1, count)
                 .boxed()
                 .max(Comparator.comparingDouble(across -> Math.min(

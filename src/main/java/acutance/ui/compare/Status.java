@@ -3,8 +3,8 @@ package acutance.ui.compare;
 import acutance.blur.Psf;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
-import acutance.io.Setting;
 import acutance.restore.Plan;
+import acutance.settings.ValueText;
 import acutance.solver.Stop;
 import java.util.IntSummaryStatistics;
 
@@ -29,13 +29,13 @@ final class Status {
                 ? "measured PSF"
                 : plan.psf().spec().replace(":", " ").replace(",", ", ");
         return (round.kind == Round.Kind.SCAN ? scan(round) : comparison(round)) + " · " + blur
-                + (plan.linear() ? " in linear light" : "") + " · prior: " + Setting.word(round.settings.prior())
-                + " · " + Setting.word(round.settings.order()) + " order";
+                + (plan.linear() ? " in linear light" : "") + " · prior: " + ValueText.word(round.settings.prior())
+                + " · " + ValueText.word(round.settings.order()) + " order";
     }
 
     private static String scan(Round round) {
         int done = round.outcomes().size();
-        int all = OmegaScan.ENTRANTS.size();
+        int all = OmegaScan.CHOICES.size();
         if (done == all) {
             IntSummaryStatistics sweeps =
                     round.outcomes().stream().mapToInt(Outcome::sweeps).summaryStatistics();
@@ -44,7 +44,7 @@ final class Status {
         }
         return round.isRunning()
                 ? "Run " + (done + 1) + " of " + all + ": "
-                        + OmegaScan.ENTRANTS.get(done).label()
+                        + OmegaScan.CHOICES.get(done).label()
                 : "Stopped after " + done + " of " + all + " runs";
     }
 

@@ -1,8 +1,9 @@
 package acutance.ui.controls;
 
+import acutance.text.Numbers;
 import atlantafx.base.theme.Styles;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
@@ -55,13 +56,22 @@ public final class NumberField extends TextField {
 
     /** The receiver may refuse a number by throwing {@link IllegalArgumentException} with the reason. */
     public static NumberField of(double least, double greatest, Consumer<Double> receiver) {
-        return new NumberField(text -> receiver.accept(read(text, least, greatest)));
+        return new NumberField(text -> receiver.accept(within(decimal(text), least, greatest)));
     }
 
     /** A field that may also be left empty for "automatic", which is passed on as null. */
     public static NumberField optional(double least, double greatest, Consumer<@Nullable Double> receiver) {
-        NumberField field = new NumberField(text -> receiver.accept(
-                text.isBlank() || text.strip().equalsIgnoreCase("auto") ? null : read(text, least, greatest)));
+        return optional(text -> within(decimal(text), least, greatest), receiver);
+    }
+
+    /** The same for a count. */
+    public static NumberField optionalWhole(int least, int greatest, Consumer<@Nullable Integer> receiver) {
+        return optional(text -> (int) within(Numbers.whole(text), least, greatest), receiver);
+    }
+
+    private static <T> NumberField optional(Function<String, T> reader, Consumer<@Nullable T> receiver) {
+        NumberField field = new NumberField(text ->
+                receiver.accept(text.isBlank() || text.strip().equalsIgnoreCase("auto") ? null : reader.apply(text)));
         field.setPromptText("Auto");
         return field;
     }
@@ -102,12 +112,16 @@ public final class NumberField extends TextField {
         }
     }
 
-    private static double read(String text, double least, double greatest) {
-        OptionalDouble value = Numbers.parse(text);
-        if (value.isEmpty() || value.getAsDouble() < least || value.getAsDouble() > greatest) {
+    /** A unit may follow the number. */
+    static double decimal(String text) {
+        return Numbers.decimal(text.strip().replaceFirst("\\s*(px|[°×x])$", ""));
+    }
+
+    private static double within(double value, double least, double greatest) {
+        if (value < least || value > greatest) {
             throw new IllegalArgumentException(
                     "type a number from " + Numbers.format(least, DIGITS) + " to " + Numbers.format(greatest, DIGITS));
         }
-        return value.getAsDouble();
+        return value;
     }
 }

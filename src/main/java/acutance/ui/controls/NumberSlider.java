@@ -1,5 +1,6 @@
 package acutance.ui.controls;
 
+import acutance.text.Numbers;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;

@@ -1,17 +1,12 @@
 package acutance.ui.model;
 
-import acutance.io.BatchOutputs;
-import acutance.io.Doubt;
 import acutance.io.OutputFile;
-import acutance.io.PictureFile;
+import acutance.job.BatchOutputs;
+import acutance.job.FileJob;
+import acutance.job.NoBlurMessage;
 import acutance.parallel.Workers;
-import acutance.restore.Plan;
-import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
-import acutance.restore.Restorer;
-import acutance.solver.Stop;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -127,33 +122,25 @@ public final class Batch {
     private Item restore(Job job, int index) throws IOException {
         Path input = job.inputs().get(index);
         Path output = job.outputs().get(index);
-        if (!job.replace() && Files.exists(output)) {
+        Workers workers = Workers.allCores().cancelledWhen(cancelled::get);
+        int[] percent = {0};
+        FileJob.Result result;
+        try {
+            result = new FileJob(input, output, job.replace()).run(job.settings(), workers, (report, expected) -> {
+                int now = (int) Math.min(99, 100L * report.sweep() / Math.max(1, expected));
+                if (now != percent[0]) {
+                    percent[0] = now;
+                    background.post(() ->
+                            progress.set((index + now / 100.0) / job.inputs().size()));
+                }
+            });
+        } catch (OutputFile.Exists taken) {
             return new Item(
                     input, State.SKIPPED, output.getFileName() + " is there already; tick Replace to write over it");
         }
-        OutputFile.check(output, true);
-        Workers workers = Workers.allCores().cancelledWhen(cancelled::get);
-        Restorer restorer = new Restorer(workers);
-        PictureFile file = PictureFile.read(input);
-        Plan plan = restorer.plan(file.picture(), job.settings());
-        Restoration restoration = restorer.start(file.picture(), plan, null);
-        int[] percent = {0};
-        Stop stop = restoration.run(sweep -> {
-            int now = (int) Math.min(99, 100L * sweep.report().sweep() / Math.max(1, plan.expectedSweeps()));
-            if (now != percent[0]) {
-                percent[0] = now;
-                background.post(
-                        () -> progress.set((index + now / 100.0) / job.inputs().size()));
-            }
-        });
-        workers.checkCancelled();
-        if (stop == Stop.DIVERGED) {
-            return new Item(input, State.FAILED, "The solve diverged; check the blur and the solver's settings");
-        }
-        file.withPicture(restoration.picture()).withSettings(job.settings()).write(output, workers);
-        String doubt = Doubt.of(plan).map(text -> "; " + text).orElse("");
-        String notes = file.notes().isEmpty() ? "" : " (" + String.join("; ", file.notes()) + ")";
-        return new Item(input, State.DONE, "Saved as " + output.getFileName() + doubt + notes);
+        String noBlur = NoBlurMessage.of(result.plan()).map(text -> "; " + text).orElse("");
+        String notes = result.notes().isEmpty() ? "" : " (" + String.join("; ", result.notes()) + ")";
+        return new Item(input, State.DONE, "Saved as " + output.getFileName() + noBlur + notes);
     }
 
     private static Item waiting(Path file) {

@@ -16,9 +16,9 @@ public final class Findings {
     private final Runnable changed;
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable BlurEstimate> estimate = new ReadOnlyObjectWrapper<>();
-    private @Nullable Surveyor surveyor;
+    private @Nullable PlanCache plans;
     private @Nullable RestoreSettings searched;
-    private boolean surveying;
+    private boolean planning;
     private boolean foundLinear;
 
     Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed) {
@@ -40,7 +40,9 @@ public final class Findings {
 
     /** Whether the estimate, if there is one, is about to be replaced. */
     public boolean isFindingBlur() {
-        return surveying && settings.get().psf() == null && !Surveyor.sameSearch(settings.get(), searched);
+        return planning
+                && settings.get().psf() == null
+                && (searched == null || !searched.findsSameBlurAs(settings.get()));
     }
 
     /** Whether the solve is in linear light, by request or because the blur was found to have acted there. */
@@ -49,39 +51,39 @@ public final class Findings {
         return now.linear() || (now.psf() == null && !isFindingBlur() && foundLinear);
     }
 
-    boolean isSurveying() {
-        return surveying;
+    boolean isPlanning() {
+        return planning;
     }
 
     @Nullable
-    Surveyor surveyor() {
-        return surveyor;
+    PlanCache plans() {
+        return plans;
     }
 
     /** Forgets the last picture, and cancels the work on it. */
-    void reset(@Nullable Surveyor next) {
-        if (surveyor != null) {
-            surveyor.want(null);
+    void reset(@Nullable PlanCache next) {
+        if (plans != null) {
+            plans.want(null);
         }
-        surveyor = next;
+        plans = next;
         searched = null;
         foundLinear = false;
-        surveying = false;
+        planning = false;
         plan.set(null);
         estimate.set(null);
     }
 
     /** Begins to work out the current settings. */
-    void survey() {
-        Surveyor current = surveyor;
+    void replan() {
+        PlanCache current = plans;
         if (current == null) {
             return;
         }
         RestoreSettings asked = settings.get();
         current.want(asked);
-        surveying = true;
+        planning = true;
         solver.run(
-                () -> current.survey(asked),
+                () -> current.plan(asked),
                 made -> unlessStale(current, asked, () -> take(made)),
                 failure -> unlessStale(current, asked, () -> {
                     if (!(failure instanceof CancellationException)) {
@@ -90,18 +92,18 @@ public final class Findings {
                 }));
     }
 
-    private void take(Surveyor.Survey made) {
-        if (made.estimate() != null) {
+    private void take(Plan made) {
+        if (made.estimate().isPresent()) {
             searched = made.settings();
-            foundLinear = made.plan().linear();
-            estimate.set(made.estimate());
+            foundLinear = made.linear();
+            estimate.set(made.estimate().get());
         }
-        plan.set(made.plan());
+        plan.set(made);
     }
 
-    private void unlessStale(Surveyor from, RestoreSettings asked, Runnable outcome) {
-        if (from == surveyor && asked.equals(settings.get())) {
-            surveying = false;
+    private void unlessStale(PlanCache from, RestoreSettings asked, Runnable outcome) {
+        if (from == plans && asked.equals(settings.get())) {
+            planning = false;
             outcome.run();
             changed.run();
         }

@@ -65,23 +65,23 @@ public final class Session {
         return shown.getReadOnlyProperty();
     }
 
-    /** Calls the listener whenever the runs or their standing change, sweeps included. */
+    /** Calls the listener whenever the runs or their status change, sweeps included. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
-    public Standing standing() {
+    public ResultStatus status() {
         Run run = shown.get();
         if (run == null) {
-            return Standing.INPUT;
+            return ResultStatus.INPUT;
         } else if (!run.settings().equals(settings.get())) {
-            return Standing.OUTDATED;
+            return ResultStatus.OUTDATED;
         } else if (!run.isWhole()) {
-            return Standing.PREVIEW;
+            return ResultStatus.PREVIEW;
         } else if (run == result) {
-            return run.stop() == Stop.CANCELLED ? Standing.STOPPED : Standing.RESULT;
+            return run.stop() == Stop.CANCELLED ? ResultStatus.STOPPED : ResultStatus.RESULT;
         }
-        return run == running.get() ? Standing.SOLVING : Standing.OUTDATED;
+        return run == running.get() ? ResultStatus.SOLVING : ResultStatus.OUTDATED;
     }
 
     /** Whether closing the picture would lose a result, or one in the making. */
@@ -101,9 +101,9 @@ public final class Session {
         shown.set(null);
 
         settings.restart(initial);
-        findings.reset(next == null ? null : new Surveyor(next.picture()));
+        findings.reset(next == null ? null : new PlanCache(next.picture()));
         document.set(next);
-        findings.survey();
+        findings.replan();
         changed();
     }
 
@@ -177,7 +177,7 @@ public final class Session {
         if (result != null && result.settings().equals(settings.get())) {
             shown.set(result);
         }
-        findings.survey();
+        findings.replan();
         changed();
     }
 
@@ -192,17 +192,17 @@ public final class Session {
             result = null;
         }
         running.set(run);
-        Surveyor current = Objects.requireNonNull(findings.surveyor());
+        PlanCache current = Objects.requireNonNull(findings.plans());
         solver.run(() -> solve(run, current), Runnable::run, failure -> fail(run, failure));
         changed();
     }
 
     /** Runs on the solver's thread, and returns the last report. */
-    private Runnable solve(Run run, Surveyor from) {
+    private Runnable solve(Run run, PlanCache from) {
         Workers workers = Workers.allCores().cancelledWhen(run::isCancelled);
         workers.checkCancelled();
         Document open = run.document();
-        Plan made = from.survey(run.settings()).plan();
+        Plan made = from.plan(run.settings());
         Restoration restoration = new Restorer(workers).start(open.picture(), made, open.original(), run.region());
         SweepRelay relay =
                 new SweepRelay((sweeps, seconds) -> solver.post(() -> report(run, restoration, sweeps, seconds, null)));

@@ -1,10 +1,10 @@
 package acutance.ui.restore;
 
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.io.PsfFiles;
 import acutance.restore.RestoreSettings;
-import acutance.ui.blur.BlurKind;
 import acutance.ui.blur.BlurSliders;
 import acutance.ui.blur.PsfView;
 import acutance.ui.controls.Choice;
@@ -18,7 +18,9 @@ import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -33,7 +35,15 @@ import org.kordamp.ikonli.feather.Feather;
 final class BlurSection extends VBox {
     private final Session session;
     private final Workspace workspace;
-    private final Choice<BlurKind> kind = new Choice<>(List.of(BlurKind.values()), BlurKind::title, this::choose);
+    /** Empty stands for automatic. */
+    private final Choice<Optional<PsfKind>> kind = new Choice<>(
+            Stream.concat(
+                            Stream.of(Optional.<PsfKind>empty()),
+                            Stream.of(PsfKind.values()).map(Optional::of))
+                    .toList(),
+            choice -> choice.map(PsfKind::title).orElse("Automatic"),
+            choice -> choice.ifPresentOrElse(this::choose, this::chooseAutomatic));
+
     private final PsfView drawing = new PsfView();
     private final Label verdict = Controls.note("");
     private final BlurSliders sliders;
@@ -105,14 +115,27 @@ final class BlurSection extends VBox {
         return set != null || found == null ? set : found.psf();
     }
 
-    private void choose(BlurKind chosen) {
-        if (chosen == BlurKind.MEASURED) {
+    private static Optional<PsfKind> kindOf(@Nullable Psf psf) {
+        return Optional.ofNullable(psf).map(PsfKind::of);
+    }
+
+    private static String describe(Psf psf) {
+        return PsfKind.of(psf).describe(psf);
+    }
+
+    private void chooseAutomatic() {
+        session.settings().change(withBlur(null));
+    }
+
+    private void choose(PsfKind chosen) {
+        if (chosen == PsfKind.FILE) {
             // Once the list has closed, so that it does not lie over the file dialog.
             Platform.runLater(this::readMeasured);
             return;
         }
         Psf psf = alternatives().keySet().stream()
-                .filter(offer -> BlurKind.of(offer) == chosen && BlurKind.of(inEffect()) != chosen)
+                .filter(offer ->
+                        PsfKind.of(offer) == chosen && !kindOf(inEffect()).equals(Optional.of(chosen)))
                 .findFirst()
                 .orElse(chosen.like(inEffect()));
         session.settings().change(withBlur(psf));
@@ -134,7 +157,7 @@ final class BlurSection extends VBox {
 
     private void update() {
         RestoreSettings settings = session.settings().get();
-        kind.show(BlurKind.of(settings.psf()));
+        kind.show(kindOf(settings.psf()));
         drawing.show(inEffect());
         sliders.show(inEffect());
         Controls.show(regionButtons, settings.psf() == null);
@@ -150,7 +173,7 @@ final class BlurSection extends VBox {
         boolean doubtful = set == null && found != null && found.verdict() != BlurEstimate.Verdict.FOUND;
         verdict.pseudoClassStateChanged(Styles.STATE_WARNING, doubtful);
         if (set instanceof Psf.Measured measured) {
-            verdict.setText(BlurKind.describe(set) + ", " + measured.kernel().width() + " × "
+            verdict.setText(describe(set) + ", " + measured.kernel().width() + " × "
                     + measured.kernel().height());
         } else if (set != null) {
             verdict.setText("Too large a blur gives halos; too small leaves it soft.");
@@ -163,7 +186,7 @@ final class BlurSection extends VBox {
             verdict.setText(
                     switch (found.verdict()) {
                         case FOUND ->
-                            "Found: " + BlurKind.describe(found.psf())
+                            "Found: " + describe(found.psf())
                                     + (session.findings().isLinear() ? ", in linear light" : "");
                         case UNSURE -> "Not sure of the blur, so " + outcome + ". Set one to go ahead.";
                         case SHARP -> "Already sharp, so " + outcome + ". Set a blur to go ahead.";
@@ -198,8 +221,7 @@ final class BlurSection extends VBox {
         offered = blurs;
         offers.getChildren().setAll(Controls.note("Or try"));
         blurs.forEach((psf, remark) -> {
-            Hyperlink link =
-                    Controls.explained(new Hyperlink(BlurKind.describe(psf) + remark), "Try this blur instead");
+            Hyperlink link = Controls.explained(new Hyperlink(describe(psf) + remark), "Try this blur instead");
             link.getStyleClass().add("offer");
             link.setOnAction(event -> {
                 kind.requestFocus();

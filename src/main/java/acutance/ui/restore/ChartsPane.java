@@ -5,8 +5,8 @@ import acutance.experiment.chart.Chart;
 import acutance.experiment.chart.Marker;
 import acutance.experiment.chart.Series;
 import acutance.experiment.chart.Sheet;
-import acutance.io.HistoryCsv;
 import acutance.io.PictureFile;
+import acutance.job.HistoryCsv;
 import acutance.restore.Progress;
 import acutance.solver.SweepReport;
 import acutance.ui.chart.LinePlot;
@@ -92,7 +92,7 @@ final class ChartsPane extends StackPane {
 
     private void saveHistory() {
         List<Progress> history = List.copyOf(history());
-        workspace.save("Save every sweep", FileKind.CSV, "-history.csv", file -> HistoryCsv.write(file, history));
+        workspace.save("Save every sweep", FileKind.CSV, "-history.csv", file -> HistoryCsv.write(file, true, history));
     }
 
     private List<Progress> history() {

@@ -2,11 +2,11 @@ package acutance.ui.restore;
 
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
-import acutance.ui.controls.Numbers;
+import acutance.text.Numbers;
 import acutance.ui.model.Document;
+import acutance.ui.model.ResultStatus;
 import acutance.ui.model.Run;
 import acutance.ui.model.Session;
-import acutance.ui.model.Standing;
 import acutance.ui.viewer.FrameSource;
 import acutance.ui.viewer.PictureView;
 import acutance.ui.viewer.RegionOutline;
@@ -37,7 +37,7 @@ final class PicturePane extends HBox {
     private final RegionOutline blurOutline;
     private final RegionPicker picker;
     private final Label beforeTag = tag("Before", Pos.TOP_LEFT);
-    private final Label standingTag = tag("", Pos.TOP_RIGHT);
+    private final Label statusTag = tag("", Pos.TOP_RIGHT);
     private @Nullable FrameSource input;
     private @Nullable FrameSource after;
     private @Nullable FrameSource residual;
@@ -57,8 +57,8 @@ final class PicturePane extends HBox {
         previewOutline = new RegionOutline(main, "");
         previewOutline.getStyleClass().add("preview");
         blurOutline = new RegionOutline(main, "Blur found here");
-        standingTag.setId("standing");
-        main.getChildren().addAll(handle, beforeTag, standingTag);
+        statusTag.setId("standing");
+        main.getChildren().addAll(handle, beforeTag, statusTag);
         picker = new RegionPicker(main);
         setHgrow(left, Priority.ALWAYS);
         setHgrow(main, Priority.ALWAYS);
@@ -150,10 +150,10 @@ final class PicturePane extends HBox {
     }
 
     private void label(@Nullable Run run, ViewStyle now) {
-        Standing standing = peeking ? Standing.INPUT : session.standing();
+        ResultStatus status = peeking ? ResultStatus.INPUT : session.status();
         boolean busy = session.runningProperty().get() != null;
         String text =
-                switch (standing) {
+                switch (status) {
                     case INPUT -> peeking ? "Before" : "Not deblurred yet";
                     case PREVIEW ->
                         previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
@@ -165,12 +165,12 @@ final class PicturePane extends HBox {
         if (now == ViewStyle.RESIDUAL && run != null && !peeking) {
             text += " · residual: black to white is ±" + Numbers.format(residualRange(run), 2);
         }
-        standingTag.setText(text);
-        standingTag.pseudoClassStateChanged(Styles.STATE_SUCCESS, standing == Standing.RESULT);
-        standingTag.pseudoClassStateChanged(
-                Styles.STATE_ACCENT, standing == Standing.SOLVING || standing == Standing.STOPPED);
-        standingTag.pseudoClassStateChanged(
-                Styles.STATE_WARNING, standing == Standing.PREVIEW || standing == Standing.OUTDATED);
+        statusTag.setText(text);
+        statusTag.pseudoClassStateChanged(Styles.STATE_SUCCESS, status == ResultStatus.RESULT);
+        statusTag.pseudoClassStateChanged(
+                Styles.STATE_ACCENT, status == ResultStatus.SOLVING || status == ResultStatus.STOPPED);
+        statusTag.pseudoClassStateChanged(
+                Styles.STATE_WARNING, status == ResultStatus.PREVIEW || status == ResultStatus.OUTDATED);
     }
 
     private static double residualRange(Run run) {

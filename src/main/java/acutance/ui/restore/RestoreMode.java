@@ -5,9 +5,9 @@ import acutance.ui.controls.Segments;
 import acutance.ui.mode.Mode;
 import acutance.ui.mode.Workspace;
 import acutance.ui.model.Preferences;
+import acutance.ui.model.ResultStatus;
 import acutance.ui.model.Run;
 import acutance.ui.model.Session;
-import acutance.ui.model.Standing;
 import acutance.ui.viewer.Viewport;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -56,7 +56,7 @@ public final class RestoreMode implements Mode {
         PauseTransition panned = new PauseTransition(PAN_PAUSE);
         panned.setOnFinished(event -> {
             Run running = session.runningProperty().get();
-            if (running == null ? session.standing() == Standing.PREVIEW : !running.isWhole()) {
+            if (running == null ? session.status() == ResultStatus.PREVIEW : !running.isWhole()) {
                 preview();
             }
         });

@@ -19,7 +19,6 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The method and its constants, folded away until they are wanted. */
 final class SolverSection extends TitledPane {
@@ -65,8 +64,7 @@ final class SolverSection extends TitledPane {
                 List.of(Optional.empty(), Optional.of(Boundary.REPLICATE), Optional.of(Boundary.OPEN)),
                 value -> value.map(SolverSection::name).orElse("Automatic"),
                 value -> history.change(settings -> settings.boundary(value.orElse(null))));
-        sweeps = NumberField.optional(
-                0, MOST_SWEEPS, value -> history.change(settings -> settings.sweeps(whole(value))));
+        sweeps = NumberField.optionalWhole(0, MOST_SWEEPS, value -> history.change(settings -> settings.sweeps(value)));
         sweeps.setId("sweeps");
         tolerance = NumberField.optional(0, 1e6, value -> history.change(settings -> settings.tolerance(value)));
         tolerance.setId("tolerance");
@@ -137,13 +135,6 @@ final class SolverSection extends TitledPane {
         sweeps.setPromptText(
                 plan == null || plan.settings().sweeps() != null ? "Auto" : "Auto: up to " + plan.sweeps());
         tolerance.show(settings.tolerance());
-    }
-
-    private static @Nullable Integer whole(@Nullable Double value) {
-        if (value != null && value != Math.rint(value)) {
-            throw new IllegalArgumentException("type a whole number");
-        }
-        return value == null ? null : value.intValue();
     }
 
     private static String name(Algorithm algorithm) {

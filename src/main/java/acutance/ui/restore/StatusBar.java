@@ -2,11 +2,11 @@ package acutance.ui.restore;
 
 import acutance.image.Picture;
 import acutance.image.Region;
-import acutance.io.Doubt;
+import acutance.job.NoBlurMessage;
 import acutance.restore.Progress;
 import acutance.solver.Stop;
+import acutance.text.Numbers;
 import acutance.ui.controls.Controls;
-import acutance.ui.controls.Numbers;
 import acutance.ui.model.Document;
 import acutance.ui.model.Run;
 import acutance.ui.model.Session;
@@ -68,7 +68,7 @@ final class StatusBar extends HBox {
     private static String after(Run run) {
         int sweeps = run.history().size();
         if (sweeps == 0) {
-            return Doubt.of(run.restoration().plan())
+            return NoBlurMessage.of(run.restoration().plan())
                     .map(text -> "Not deblurred: " + text + ".")
                     .orElse("No sweeps were run.");
         }

@@ -1,8 +1,8 @@
 package acutance.ui.shell;
 
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.restore.RestoreSettings;
-import acutance.ui.blur.BlurKind;
 import acutance.ui.controls.Controls;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
@@ -46,24 +46,24 @@ final class BatchDialog {
     /** So many finished rows stay in view above the file in hand. */
     private static final int ROWS_ABOVE = 4;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Batch batch;
     private final RestoreSettings settings;
     private final ObjectProperty<@Nullable Path> folder = new SimpleObjectProperty<>();
     private final CheckBox replace = new CheckBox("Replace files that are there already");
     private final ListView<Item> list;
 
-    private BatchDialog(Desk desk) {
-        this.desk = desk;
-        batch = desk.newBatch();
+    private BatchDialog(WindowContext context) {
+        this.context = context;
+        batch = context.newBatch();
         // A region belongs to the picture on which it was drawn.
-        settings = desk.settings().getValue().toBuilder().blurRegion(null).build();
-        folder.set(desk.preferences().folder(Folder.EXPORTS).orElse(null));
+        settings = context.settings().getValue().toBuilder().blurRegion(null).build();
+        folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
         list = new ListView<>(batch.items());
     }
 
-    static void show(Desk desk, List<Path> files) {
-        BatchDialog dialog = new BatchDialog(desk);
+    static void show(WindowContext context, List<Path> files) {
+        BatchDialog dialog = new BatchDialog(context);
         dialog.add(files);
         dialog.show();
     }
@@ -73,7 +73,7 @@ final class BatchDialog {
         Label about = Dialogs.paragraph("Every file gets the settings of the side panel. "
                 + (psf == null
                         ? "The blur is found in each one anew."
-                        : "The blur is the same for all: " + BlurKind.describe(psf) + "."));
+                        : "The blur is the same for all: " + PsfKind.of(psf).describe(psf) + "."));
         about.setPrefWidth(WIDTH);
         ProgressBar progress = new ProgressBar();
         progress.progressProperty().bind(batch.progressProperty());
@@ -85,7 +85,7 @@ final class BatchDialog {
         batch.items().addListener((InvalidationListener) changed -> tally.setText(tally()));
 
         ButtonType start = new ButtonType("Start", ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = desk.dialogs()
+        Dialog<ButtonType> dialog = context.dialogs()
                 .create(
                         "Deblur many files",
                         new VBox(10, about, files(), choices(), progress, tally),
@@ -134,7 +134,7 @@ final class BatchDialog {
         }
         Path into = folder.get();
         if (into != null) {
-            desk.session().stop();
+            context.session().stop();
             batch.start(settings, into, replace.isSelected());
         }
     }
@@ -169,7 +169,7 @@ final class BatchDialog {
                 Feather.PLUS,
                 "Add files…",
                 "Add pictures to the list",
-                () -> batch.add(desk.dialogs().openSeveral("Add pictures", FileKind.PICTURES)));
+                () -> batch.add(context.dialogs().openSeveral("Add pictures", FileKind.PICTURES)));
         Button remove = Controls.button(
                 Feather.MINUS,
                 "Remove",
@@ -192,7 +192,7 @@ final class BatchDialog {
     }
 
     private void chooseFolder() {
-        desk.dialogs().folder("Choose the folder for the results").ifPresent(folder::set);
+        context.dialogs().folder("Choose the folder for the results").ifPresent(folder::set);
     }
 
     private String tally() {

@@ -35,7 +35,7 @@ public final class MainWindow {
 
     private final Stage stage;
     private final Preferences preferences;
-    private final Desk desk;
+    private final WindowContext context;
     private final Opening opening;
     private final WelcomePane welcome;
     private final StackPane content = new StackPane();
@@ -45,18 +45,18 @@ public final class MainWindow {
     public MainWindow(Stage stage, Preferences preferences, FilePicker picker) {
         this.stage = stage;
         this.preferences = preferences;
-        desk = new Desk(new Dialogs(stage, picker, preferences), preferences);
-        opening = new Opening(desk);
+        context = new WindowContext(new Dialogs(stage, picker, preferences), preferences);
+        opening = new Opening(context);
         Image icon = new Image(resource("icon.png"), 256, 256, true, true);
-        welcome = new WelcomePane(desk, opening, icon);
+        welcome = new WelcomePane(context, opening, icon);
         dropHint.getStyleClass().add("drop-hint");
         dropHint.setMouseTransparent(true);
         dropHint.setVisible(false);
         content.setMinSize(0, 0);
-        BorderPane root =
-                new BorderPane(new StackPane(content, dropHint, new NoticeStack(desk.notices(), desk.chores())));
-        Menus menus = new Menus(desk, opening, this::quit);
-        root.setTop(new TopBar(desk, opening, menus));
+        BorderPane root = new BorderPane(
+                new StackPane(content, dropHint, new NoticeStack(context.notices(), context.fileTasks())));
+        Menus menus = new Menus(context, opening, this::quit);
+        root.setTop(new TopBar(context, opening, menus));
 
         Scene scene = new Scene(root);
         stage.setScene(scene);
@@ -71,8 +71,8 @@ public final class MainWindow {
         acceptDrops(scene);
         peekWhileHeld(scene);
         menus.addOtherKeys(scene);
-        desk.modeProperty().addListener((observable, old, now) -> showContent());
-        desk.document().addListener((observable, old, now) -> showContent());
+        context.modeProperty().addListener((observable, old, now) -> showContent());
+        context.document().addListener((observable, old, now) -> showContent());
         showContent();
     }
 
@@ -82,12 +82,12 @@ public final class MainWindow {
     }
 
     public Notices notices() {
-        return desk.notices();
+        return context.notices();
     }
 
     /** After the window has closed, waits for the files that are being written. */
     public void finishWork() {
-        desk.files().finish();
+        context.files().finish();
     }
 
     private void restoreSize() {
@@ -116,17 +116,17 @@ public final class MainWindow {
     }
 
     private void closing() {
-        desk.stopEverything();
+        context.stopEverything();
         preferences.maximizedProperty().set(stage.isMaximized());
         if (!stage.isMaximized() && !stage.isFullScreen()) {
             preferences.setSize(stage.getWidth(), stage.getHeight());
         }
-        desk.savePreferences();
+        context.savePreferences();
     }
 
     private void showContent() {
-        Document open = desk.document().getValue();
-        Mode mode = desk.modeProperty().get();
+        Document open = context.document().getValue();
+        Mode mode = context.modeProperty().get();
         stage.setTitle(open == null ? "Acutance" : open.name() + " – Acutance");
         Node view = open == null ? welcome : mode.view();
         if (!content.getChildren().contains(view)) {
@@ -165,7 +165,7 @@ public final class MainWindow {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean plain = !event.isShortcutDown() && !event.isAltDown();
             if (event.getCode() == KeyCode.B && plain) {
-                desk.restore().peek(true);
+                context.restore().peek(true);
             }
         });
         // The window's only text fields hold numbers, so the key works in them too.
@@ -176,11 +176,11 @@ public final class MainWindow {
         });
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.B) {
-                desk.restore().peek(false);
+                context.restore().peek(false);
             }
         });
         stage.focusedProperty()
-                .addListener((observable, old, now) -> desk.restore().peek(false));
+                .addListener((observable, old, now) -> context.restore().peek(false));
     }
 
     private static String resource(String name) {

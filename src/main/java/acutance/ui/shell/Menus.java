@@ -28,18 +28,18 @@ import javafx.scene.input.KeyCombination;
 
 /** Every command, with its shortcut. */
 final class Menus extends MenuBar {
-    private final Desk desk;
+    private final WindowContext context;
     private final Opening opening;
     private final ObservableValue<Boolean> noPicture;
 
-    Menus(Desk desk, Opening opening, Runnable quit) {
-        this.desk = desk;
+    Menus(WindowContext context, Opening opening, Runnable quit) {
+        this.context = context;
         this.opening = opening;
-        noPicture = desk.session().documentProperty().isNull();
+        noPicture = context.session().documentProperty().isNull();
         Menu help = menu(
                 "_Help",
-                item("_How to use Acutance", "F1", () -> HelpDialogs.howTo(desk.dialogs())),
-                item("_About Acutance", "", () -> HelpDialogs.about(desk.dialogs())));
+                item("_How to use Acutance", "F1", () -> HelpDialogs.howTo(context.dialogs())),
+                item("_About Acutance", "", () -> HelpDialogs.about(context.dialogs())));
         getMenus().addAll(file(quit), edit(), picture(), view(), help);
         setUseSystemMenuBar(true);
         setMinWidth(USE_PREF_SIZE);
@@ -49,7 +49,7 @@ final class Menus extends MenuBar {
     List<MenuItem> exportFormats() {
         return Stream.of(ExportFormat.values())
                 .map(format -> onPicture(
-                        format.title() + "…", "", () -> desk.exporting().export(format)))
+                        format.title() + "…", "", () -> context.exporting().export(format)))
                 .toList();
     }
 
@@ -82,8 +82,8 @@ final class Menus extends MenuBar {
         Menu exportAs = new Menu("Export _as");
         exportAs.getItems().addAll(exportFormats());
         exportAs.getItems().add(new SeparatorMenuItem());
-        exportAs.getItems().addAll(desk.restore().chartExportItems());
-        exportAs.disableProperty().bind(desk.exportsPicture().map(picture -> !picture));
+        exportAs.getItems().addAll(context.restore().chartExportItems());
+        exportAs.disableProperty().bind(context.exportsPicture().map(picture -> !picture));
         Menu file = menu(
                 "_File",
                 item("_Open…", "Shortcut+O", opening::choose),
@@ -93,10 +93,10 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 onPicture("_Export…", "Shortcut+S", () -> mode().export()),
                 exportAs,
-                item("_Batch…", "Shortcut+B", () -> BatchDialog.show(desk, List.of())),
+                item("_Batch…", "Shortcut+B", () -> BatchDialog.show(context, List.of())),
                 new SeparatorMenuItem(),
                 item("_Load settings…", "Shortcut+Shift+O", opening::chooseSettings),
-                item("_Save settings…", "Shortcut+Shift+S", desk.exporting()::saveSettings),
+                item("_Save settings…", "Shortcut+Shift+S", context.exporting()::saveSettings),
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", quit));
         file.setOnShowing(event -> listRecent(recent));
@@ -104,7 +104,7 @@ final class Menus extends MenuBar {
     }
 
     private void listRecent(Menu recent) {
-        Preferences preferences = desk.preferences();
+        Preferences preferences = context.preferences();
         recent.getItems().clear();
         for (Path file : preferences.recent()) {
             MenuItem item = item(String.valueOf(file.getFileName()), "", () -> opening.open(List.of(file)));
@@ -117,7 +117,7 @@ final class Menus extends MenuBar {
     }
 
     private Menu edit() {
-        SettingsHistory history = desk.session().settings();
+        SettingsHistory history = context.session().settings();
         MenuItem undo = item("_Undo", "Shortcut+Z", history::undo);
         undo.disableProperty().bind(history.canUndo().not());
         MenuItem redo = item("_Redo", "Shortcut+Shift+Z", history::redo);
@@ -128,34 +128,36 @@ final class Menus extends MenuBar {
                 redo,
                 item("Reset _all settings", "", () -> history.set(RestoreSettings.DEFAULT)),
                 new SeparatorMenuItem(),
-                onPicture("_Copy result", "Shortcut+C", desk.exporting()::copy),
-                onPicture("Copy as co_mmand", "Shortcut+Shift+C", desk.exporting()::copyCommand),
+                onPicture("_Copy result", "Shortcut+C", context.exporting()::copy),
+                onPicture("Copy as co_mmand", "Shortcut+Shift+C", context.exporting()::copyCommand),
                 item("_Paste picture", "Shortcut+V", () -> opening.open(Clipboard.getSystemClipboard())));
     }
 
     private Menu picture() {
         MenuItem stop = item("_Stop", "Esc", () -> mode().stop());
-        stop.disableProperty().bind(desk.modeProperty().flatMap(Mode::running).map(running -> !running));
+        stop.disableProperty()
+                .bind(context.modeProperty().flatMap(Mode::running).map(running -> !running));
         return menu(
                 "_Picture",
                 onPicture("_Deblur", "Shortcut+Enter", () -> mode().start()),
                 stop,
-                check("Live _preview", "", desk.preferences().livePreviewProperty()),
+                check("Live _preview", "", context.preferences().livePreviewProperty()),
                 new SeparatorMenuItem(),
-                onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(desk.dialogs(), opening)),
+                onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(context.dialogs(), opening)),
                 onPicture("Open sharp _original…", "", opening::chooseOriginal));
     }
 
     private Menu view() {
         Menu view = new Menu("_View");
         List<MenuItem> items = view.getItems();
-        for (Mode mode : desk.modes()) {
-            items.add(radio(mode.title(), "F" + (5 + desk.modes().indexOf(mode)), desk.modeProperty(), mode));
+        for (Mode mode : context.modes()) {
+            items.add(radio(mode.title(), "F" + (5 + context.modes().indexOf(mode)), context.modeProperty(), mode));
         }
         items.add(new SeparatorMenuItem());
         for (ViewStyle style : ViewStyle.values()) {
             int number = 2 + List.of(ViewStyle.values()).indexOf(style);
-            items.add(radio(style.title(), "Shortcut+" + number, desk.restore().styleProperty(), style));
+            items.add(
+                    radio(style.title(), "Shortcut+" + number, context.restore().styleProperty(), style));
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
@@ -164,13 +166,13 @@ final class Menus extends MenuBar {
                 onPicture("_Fit", "Shortcut+0", () -> viewport().fit()),
                 onPicture("_100%", "Shortcut+1", () -> viewport().zoomTo(1)),
                 new SeparatorMenuItem(),
-                check("_Charts", "Shortcut+G", desk.preferences().chartsProperty()),
-                check("_Dark theme", "Shortcut+D", desk.preferences().darkProperty())));
+                check("_Charts", "Shortcut+G", context.preferences().chartsProperty()),
+                check("_Dark theme", "Shortcut+D", context.preferences().darkProperty())));
         return view;
     }
 
     private Mode mode() {
-        return desk.modeProperty().get();
+        return context.modeProperty().get();
     }
 
     private Viewport viewport() {

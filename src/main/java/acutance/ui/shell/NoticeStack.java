@@ -28,7 +28,7 @@ final class NoticeStack extends VBox {
 
     private final Notices notices;
 
-    NoticeStack(Notices notices, ObservableList<String> chores) {
+    NoticeStack(Notices notices, ObservableList<String> fileTasks) {
         this.notices = notices;
         getStyleClass().add("notices");
         setPickOnBounds(false);
@@ -41,17 +41,17 @@ final class NoticeStack extends VBox {
             }
         });
 
-        Label chore = new Label();
-        HBox busy = card(Feather.CLOCK, chore);
+        Label fileTask = new Label();
+        HBox busy = card(Feather.CLOCK, fileTask);
         Controls.show(busy, false);
         getChildren().add(busy);
         PauseTransition wait = new PauseTransition(PATIENCE);
-        wait.setOnFinished(event -> Controls.show(busy, !chores.isEmpty()));
-        chores.addListener((InvalidationListener) changed -> {
-            if (chores.isEmpty()) {
+        wait.setOnFinished(event -> Controls.show(busy, !fileTasks.isEmpty()));
+        fileTasks.addListener((InvalidationListener) changed -> {
+            if (fileTasks.isEmpty()) {
                 Controls.show(busy, false);
             } else {
-                chore.setText(chores.get(0));
+                fileTask.setText(fileTasks.get(0));
                 wait.playFromStart();
             }
         });

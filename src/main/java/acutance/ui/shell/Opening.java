@@ -4,10 +4,10 @@ import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.io.Sample;
-import acutance.io.SettingsFile;
 import acutance.io.ShownRange;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
+import acutance.settings.SettingsFile;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Mode;
 import acutance.ui.model.Document;
@@ -25,20 +25,20 @@ import org.jspecify.annotations.Nullable;
 final class Opening {
     private static final long SIMULATION_SEED = 1;
 
-    private final Desk desk;
+    private final WindowContext context;
 
-    Opening(Desk desk) {
-        this.desk = desk;
+    Opening(WindowContext context) {
+        this.context = context;
     }
 
     void choose() {
-        open(desk.dialogs().openSeveral("Open a picture", FileKind.PICTURES));
+        open(context.dialogs().openSeveral("Open a picture", FileKind.PICTURES));
     }
 
     /** One file is opened, as settings if it is named as such; several, or a folder, begin a batch. */
     void open(List<Path> files) {
         if (files.size() > 1 || files.stream().anyMatch(Files::isDirectory)) {
-            BatchDialog.show(desk, files);
+            BatchDialog.show(context, files);
         } else if (files.size() == 1 && FileKind.SETTINGS.matches(files.get(0))) {
             loadSettings(files.get(0));
         } else if (files.size() == 1) {
@@ -60,7 +60,7 @@ final class Opening {
         }
         Image image = content.hasImage() ? content.getImage() : null;
         if (image == null || image.getPixelReader() == null) {
-            desk.notices().error("There is no picture to paste. Copy a picture, or a picture's file, first.");
+            context.notices().error("There is no picture to paste. Copy a picture, or a picture's file, first.");
         } else {
             replace(
                     "Pasting…",
@@ -71,21 +71,21 @@ final class Opening {
     }
 
     void chooseOriginal() {
-        Document open = desk.document().getValue();
+        Document open = context.document().getValue();
         if (open != null) {
-            desk.dialogs()
+            context.dialogs()
                     .open("Open the sharp original", FileKind.PICTURES)
                     .ifPresent(file -> replace(
                             "Opening " + file.getFileName() + "…",
                             () -> open.withOriginal(file, open.trueBlur()),
-                            desk.settings().getValue(),
-                            () -> desk.notices().done("The error chart will now show the true error.")));
+                            context.settings().getValue(),
+                            () -> context.notices().done("The error chart will now show the true error.")));
         }
     }
 
     /** Blurs the open picture, or its original if it has one, and keeps the sharp picture as the original. */
     void simulate(Psf blur, double noise) {
-        Document open = desk.document().getValue();
+        Document open = context.document().getValue();
         if (open != null) {
             Picture original = open.original();
             Picture sharp = original != null ? original : open.picture();
@@ -97,7 +97,7 @@ final class Opening {
                                     null,
                                     asStored(open.file(), new Restorer().blur(sharp, blur, noise, SIMULATION_SEED)))
                             .withOriginal(sharp, blur),
-                    desk.settings().getValue().toBuilder()
+                    context.settings().getValue().toBuilder()
                             .psf(blur)
                             .blurRegion(null)
                             .noise(null)
@@ -109,7 +109,7 @@ final class Opening {
     void chooseSettings() {
         FileKind kind =
                 new FileKind("Settings, or an exported PNG", List.of("acutance", "txt", "png"), Folder.SETTINGS);
-        desk.dialogs().open("Load settings", kind).ifPresent(this::loadSettings);
+        context.dialogs().open("Load settings", kind).ifPresent(this::loadSettings);
     }
 
     void close() {
@@ -118,9 +118,9 @@ final class Opening {
 
     /** Goes ahead at once if nothing would be lost, and otherwise if the user agrees. */
     void unlessResultIsWanted(Runnable proceed) {
-        Document open = desk.document().getValue();
-        if (open != null && desk.session().hasUnexportedResult()) {
-            desk.dialogs()
+        Document open = context.document().getValue();
+        if (open != null && context.session().hasUnexportedResult()) {
+            context.dialogs()
                     .confirm(
                             "Discard the result?",
                             "You have not exported the deblurred " + open.name()
@@ -148,19 +148,19 @@ final class Opening {
     }
 
     private void loadSettings(Path file) {
-        desk.chore("Reading " + file.getFileName() + "…", () -> SettingsFile.read(file), settings -> {
-            desk.session().settings().set(settings);
-            desk.notices().done("Loaded the settings from " + file.getFileName());
+        context.fileTask("Reading " + file.getFileName() + "…", () -> SettingsFile.read(file), settings -> {
+            context.session().settings().set(settings);
+            context.notices().done("Loaded the settings from " + file.getFileName());
         });
     }
 
     /** One picture's blur is seldom the next one's, but settings that were loaded before any picture are meant for it. */
     private RestoreSettings fresh() {
-        return desk.document().getValue() == null ? desk.settings().getValue() : RestoreSettings.DEFAULT;
+        return context.document().getValue() == null ? context.settings().getValue() : RestoreSettings.DEFAULT;
     }
 
     private void replace(String description, Callable<Document> reading, RestoreSettings settings, Runnable opened) {
-        desk.chore(
+        context.fileTask(
                 description,
                 reading,
                 document -> unlessResultIsWanted(() -> {
@@ -170,31 +170,31 @@ final class Opening {
     }
 
     private void show(@Nullable Document document, RestoreSettings settings) {
-        desk.notices().dismissAll();
-        desk.modes().forEach(Mode::stop);
-        desk.session().open(document, settings);
+        context.notices().dismissAll();
+        context.modes().forEach(Mode::stop);
+        context.session().open(document, settings);
         if (document == null) {
-            desk.modeProperty().set(desk.restore());
+            context.modeProperty().set(context.restore());
             return;
         }
         if (!document.file().notes().isEmpty()) {
-            desk.notices()
+            context.notices()
                     .note(document.name() + ": "
                             + String.join("; ", document.file().notes()));
         }
         if (!document.range().equals(ShownRange.FULL)) {
-            desk.notices()
+            context.notices()
                     .note(
                             "The values fill only a part of their range, so they are spread out on screen. The export keeps them as they are.");
         }
     }
 
     private void remember(Path file) {
-        desk.preferences().addRecent(file);
+        context.preferences().addRecent(file);
         Path folder = file.getParent();
         if (folder != null) {
-            desk.preferences().setFolder(Folder.PICTURES, folder);
+            context.preferences().setFolder(Folder.PICTURES, folder);
         }
-        desk.savePreferences();
+        context.savePreferences();
     }
 }

@@ -1,14 +1,14 @@
 package acutance.ui.shell;
 
 import acutance.blur.Psf;
-import acutance.ui.blur.BlurKind;
+import acutance.blur.PsfKind;
 import acutance.ui.blur.BlurSliders;
 import acutance.ui.blur.PsfView;
 import acutance.ui.controls.NumberSlider;
 import acutance.ui.controls.NumberSlider.Scale;
 import acutance.ui.controls.Segments;
 import acutance.ui.mode.Dialogs;
-import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 final class SimulateDialog {
     private final PsfView drawing = new PsfView();
     private final BlurSliders sliders = new BlurSliders((control, psf) -> set(psf));
-    private final Segments<BlurKind> kinds = new Segments<>(this::choose);
+    private final Segments<PsfKind> kinds = new Segments<>(this::choose);
     private Psf blur = new Psf.Gaussian(2);
     private double noise = 0.01;
 
@@ -31,7 +31,8 @@ final class SimulateDialog {
     }
 
     private void ask(Dialogs dialogs, Opening opening) {
-        for (BlurKind kind : new BlurKind[] {BlurKind.GAUSSIAN, BlurKind.DISK, BlurKind.MOTION}) {
+        for (PsfKind kind :
+                Stream.of(PsfKind.values()).filter(PsfKind::hasFormula).toList()) {
             kinds.add(kind, kind.title(), "The kind of blur to put on the picture");
         }
         NumberSlider noiseSlider = new NumberSlider(
@@ -67,13 +68,13 @@ final class SimulateDialog {
         dialog.show();
     }
 
-    private void choose(BlurKind kind) {
-        set(Objects.requireNonNull(kind.like(blur)));
+    private void choose(PsfKind kind) {
+        set(kind.like(blur));
     }
 
     private void set(Psf psf) {
         blur = psf;
-        kinds.show(BlurKind.of(psf));
+        kinds.show(PsfKind.of(psf));
         sliders.show(psf);
         drawing.show(psf);
     }

@@ -14,11 +14,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus, the mode switch, the mode's own tools, and Open and Export. */
 final class TopBar extends HBox {
-    TopBar(Desk desk, Opening opening, Menus menus) {
-        Segments<Mode> modes = new Segments<>(desk.modeProperty()::set);
-        desk.modes().forEach(mode -> modes.add(mode, mode.title(), mode.help()));
+    TopBar(WindowContext context, Opening opening, Menus menus) {
+        Segments<Mode> modes = new Segments<>(context.modeProperty()::set);
+        context.modes().forEach(mode -> modes.add(mode, mode.title(), mode.help()));
         StackPane tools = new StackPane();
-        desk.modeProperty().subscribe(mode -> {
+        context.modeProperty().subscribe(mode -> {
             modes.show(mode);
             tools.getChildren().setAll(mode.tools());
         });
@@ -35,17 +35,18 @@ final class TopBar extends HBox {
         export.setGraphic(new FontIcon(Feather.DOWNLOAD));
         export.setMinWidth(USE_PREF_SIZE);
         export.getItems().setAll(menus.exportFormats());
-        export.setOnAction(event -> desk.modeProperty().get().export());
-        Controls.shownWhen(desk.exportsPicture(), export);
+        export.setOnAction(event -> context.modeProperty().get().export());
+        Controls.shownWhen(context.exportsPicture(), export);
         Button exportRuns = Controls.button(
                 Feather.DOWNLOAD,
                 "Export",
                 "Save the runs' pictures, charts and tables in a new folder" + Controls.keys("Shortcut+S"),
-                () -> desk.modeProperty().get().export());
+                () -> context.modeProperty().get().export());
         Controls.shownWhen(export.visibleProperty().not(), exportRuns);
 
         HBox forPicture = Controls.line(modes, Controls.spacer(), tools, Controls.spacer(), open, export, exportRuns);
-        ObservableValue<Boolean> hasPicture = desk.session().documentProperty().isNotNull();
+        ObservableValue<Boolean> hasPicture =
+                context.session().documentProperty().isNotNull();
         forPicture.visibleProperty().bind(hasPicture);
         setHgrow(forPicture, Priority.ALWAYS);
         getChildren().addAll(menus, forPicture);

@@ -31,14 +31,14 @@ final class WelcomePane extends ScrollPane {
     private static final int THUMBNAIL_WIDTH = 132;
     private static final int THUMBNAIL_HEIGHT = 96;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Opening opening;
     private final Button open;
     private final TilePane recent = new TilePane(8, 4);
     private final VBox recentSection = new VBox(8, Controls.heading("Recent"), recent);
 
-    WelcomePane(Desk desk, Opening opening, Image icon) {
-        this.desk = desk;
+    WelcomePane(WindowContext context, Opening opening, Image icon) {
+        this.context = context;
         this.opening = opening;
         ImageView logo = new ImageView(icon);
         logo.setFitWidth(64);
@@ -67,7 +67,7 @@ final class WelcomePane extends ScrollPane {
     /** Brings the recent files up to date. */
     void shown() {
         recent.getChildren().clear();
-        for (Path file : desk.preferences().recent()) {
+        for (Path file : context.preferences().recent()) {
             Hyperlink link = Controls.explained(new Hyperlink(String.valueOf(file.getFileName())), file.toString());
             link.setMnemonicParsing(false);
             link.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);

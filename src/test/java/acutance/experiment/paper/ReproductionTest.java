@@ -2,8 +2,8 @@ package acutance.experiment.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import acutance.experiment.Entrant;
 import acutance.experiment.Measure;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.Outcome;
 import acutance.parallel.Workers;
 import java.util.Comparator;
@@ -17,13 +17,13 @@ class ReproductionTest {
         MatrixTrial trial = new MatrixTrial("toy", () -> toy, 4, 1e-10);
         trial.run(Workers.of(2));
 
-        Outcome best = Entrant.grid(4).stream()
-                .map(entrant -> MatrixTrial.solve(toy, entrant, 1e-10))
+        Outcome best = OmegaChoice.grid(4).stream()
+                .map(choice -> MatrixTrial.solve(toy, choice, 1e-10))
                 .min(Comparator.comparingInt(Outcome::sweeps))
                 .orElseThrow();
         String[] row =
                 MatrixTrial.table(List.of(trial)).csv().lines().toList().get(1).split(",", -1);
-        assertThat(Double.parseDouble(row[2])).isEqualTo(best.entrant().omega());
+        assertThat(Double.parseDouble(row[2])).isEqualTo(best.choice().omega());
         assertThat(Integer.parseInt(row[3])).isEqualTo(best.sweeps());
         assertThat(Measure.ERROR.of(best)).isLessThan(1e-9);
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import acutance.blur.Psf;
-import acutance.experiment.Entrant;
+import acutance.experiment.OmegaChoice;
 import acutance.experiment.Outcome;
 import acutance.image.Picture;
 import acutance.image.Region;
@@ -37,12 +37,12 @@ class CompareModelTest {
         for (int i = 0; i < 5; i++) {
             lineup.add(lineup.spareFixed());
         }
-        assertThat(lineup.entrants()).hasSize(6).doesNotHaveDuplicates();
+        assertThat(lineup.choices()).hasSize(6).doesNotHaveDuplicates();
         assertThatIllegalArgumentException().isThrownBy(() -> lineup.setOmega(1, 1));
         for (int i = 0; i < 9; i++) {
             lineup.remove(0);
         }
-        assertThat(lineup.entrants()).hasSize(1);
+        assertThat(lineup.choices()).hasSize(1);
     }
 
     @Test
@@ -52,7 +52,7 @@ class CompareModelTest {
         Round round = model.round(Kind.COMPARISON);
         assertThat(round.outcomes()).extracting(Outcome::sweeps).containsExactly(4, 4, 4, 4);
 
-        settings.set(round.settingsOf(Entrant.fixed(0.3)));
+        settings.set(round.settingsOf(OmegaChoice.fixed(0.3)));
         assertThat(Status.of(model)).startsWith("Finished at sweep 4");
         settings.set(sweeps(5));
         assertThat(Status.of(model)).startsWith("The settings have changed");

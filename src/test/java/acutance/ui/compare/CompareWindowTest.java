@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.image.Picture;
 import acutance.io.PictureFile;
-import acutance.io.SettingsFile;
 import acutance.restore.Algorithm;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
+import acutance.settings.SettingsFile;
 import acutance.ui.Scenes;
 import acutance.ui.WindowFixture;
 import acutance.ui.chart.LinePlot;

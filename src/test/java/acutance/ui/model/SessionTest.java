@@ -50,14 +50,14 @@ class SessionTest {
     void aPreviewIsNeverHandedOnAsTheResult() throws InterruptedException {
         session.preview(PART);
         finish();
-        assertThat(session.standing()).isEqualTo(Standing.PREVIEW);
+        assertThat(session.status()).isEqualTo(ResultStatus.PREVIEW);
         assertThat(session.hasUnexportedResult()).isFalse();
 
         session.withResult(exported::add);
         assertThat(exported).isEmpty();
         finish();
 
-        assertThat(session.standing()).isEqualTo(Standing.RESULT);
+        assertThat(session.status()).isEqualTo(ResultStatus.RESULT);
         assertThat(exported.get(0).restoration().picture().plane(0)).isEqualTo(restored(BRIEF));
     }
 
@@ -68,14 +68,14 @@ class SessionTest {
         Run first = session.shownProperty().get();
 
         session.settings().change(settings -> settings.strength(2));
-        assertThat(session.standing()).isEqualTo(Standing.OUTDATED);
+        assertThat(session.status()).isEqualTo(ResultStatus.OUTDATED);
         session.preview(PART);
         finish();
         session.settings().undo();
         session.preview(PART);
 
         assertThat(session.runningProperty().get()).isNull();
-        assertThat(session.standing()).isEqualTo(Standing.RESULT);
+        assertThat(session.status()).isEqualTo(ResultStatus.RESULT);
         assertThat(session.shownProperty().get()).isSameAs(first);
     }
 
@@ -84,7 +84,7 @@ class SessionTest {
     void reusingTheFoundBlurGivesThePictureThatFindingItAgainWould(boolean blurredInLight) throws Exception {
         Picture picture = blurredInLight ? Scenes.defocusedByALens() : Scenes.photograph();
         session.open(document(picture), BRIEF.toBuilder().psf(null).build());
-        window.runUntil(() -> !session.findings().isSurveying());
+        window.runUntil(() -> !session.findings().isPlanning());
         assertThat(session.findings().estimateProperty().get().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
         assertThat(session.findings().isLinear()).isEqualTo(blurredInLight);
 
@@ -106,7 +106,7 @@ class SessionTest {
         session.withResult(exported::add);
 
         Run run = exported.get(0);
-        assertThat(session.standing()).isEqualTo(Standing.STOPPED);
+        assertThat(session.status()).isEqualTo(ResultStatus.STOPPED);
         assertThat(run.restoration().picture().plane(0)).isNotEqualTo(PICTURE.plane(0));
         assertThat(run.settingsReached().sweeps())
                 .isEqualTo(run.restoration().history().size());
@@ -120,7 +120,7 @@ class SessionTest {
         window.runUntil(() -> session.shownProperty().get() != first);
 
         assertThat(first.restoration().stop()).contains(Stop.CANCELLED);
-        assertThat(session.standing()).isEqualTo(Standing.SOLVING);
+        assertThat(session.status()).isEqualTo(ResultStatus.SOLVING);
         assertThat(session.shownProperty().get().history().get(0).report().sweep())
                 .isEqualTo(1);
     }
@@ -130,10 +130,10 @@ class SessionTest {
         Run first = startEndless();
         assertThat(session.hasUnexportedResult()).isTrue();
         session.open(document(Scenes.blurred(40, 30)), BRIEF);
-        window.runUntil(() -> !session.findings().isSurveying());
+        window.runUntil(() -> !session.findings().isPlanning());
 
         assertThat(first.restoration().stop()).contains(Stop.CANCELLED);
-        assertThat(session.standing()).isEqualTo(Standing.INPUT);
+        assertThat(session.status()).isEqualTo(ResultStatus.INPUT);
         assertThat(session.hasUnexportedResult()).isFalse();
     }
 
@@ -154,7 +154,7 @@ class SessionTest {
         session.deblur();
         finish();
 
-        assertThat(session.standing()).isEqualTo(Standing.INPUT);
+        assertThat(session.status()).isEqualTo(ResultStatus.INPUT);
         assertThat(notices.all()).singleElement().asString().contains("ERROR", "outside");
     }
 
@@ -169,7 +169,7 @@ class SessionTest {
         session.withResult(exported::add);
 
         assertThat(session.settings().get()).isEqualTo(other);
-        assertThat(session.standing()).isEqualTo(Standing.RESULT);
+        assertThat(session.status()).isEqualTo(ResultStatus.RESULT);
         assertThat(exported.get(0).restoration()).isSameAs(restoration);
     }
 
@@ -201,7 +201,7 @@ class SessionTest {
     private Run startEndless() throws InterruptedException {
         session.settings().set(ENDLESS);
         session.deblur();
-        window.runUntil(() -> session.standing() == Standing.SOLVING);
+        window.runUntil(() -> session.status() == ResultStatus.SOLVING);
         return session.runningProperty().get();
     }
 

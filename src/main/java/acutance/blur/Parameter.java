@@ -1,0 +1,47 @@
+package acutance.blur;
+
+/**
+ * One number in the description of a PSF.
+ *
+ * @param id one word, unique among the parameters of all kinds
+ * @param symbol its name in the syntax of {@code --psf}
+ * @param title its name in the window
+ * @param usualLeast the low end of the values that people mostly need
+ * @param usualMost the high end
+ * @param most the greatest that keeps the kernel within {@link Kernel#MAX_SIZE}
+ */
+public record Parameter(
+        String id,
+        String symbol,
+        String title,
+        Unit unit,
+        double usualLeast,
+        double usualMost,
+        double most,
+        String help) {
+    /** The least size of any PSF, in pixels. */
+    public static final double LEAST_SIZE = 0.01;
+
+    /** What a parameter measures. */
+    public enum Unit {
+        PIXELS,
+        DEGREES
+    }
+
+    static Parameter size(
+            String id, String symbol, String title, double usualLeast, double usualMost, double most, String help) {
+        return new Parameter(id, symbol, title, Unit.PIXELS, usualLeast, usualMost, most, help);
+    }
+
+    static Parameter angle(String id) {
+        return new Parameter(
+                id,
+                "ANGLE",
+                "Angle",
+                Unit.DEGREES,
+                0,
+                180,
+                360,
+                "The direction of the blur, anticlockwise from horizontal");
+    }
+}

@@ -1,0 +1,306 @@
+package acutance.blur;
+
+import acutance.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The families of PSFs, each with its syntax, parameters and traits. The parser, the help, the window's controls and the
+ * priors all read them here. Unlike the subtypes of {@link Psf}, this list may grow.
+ */
+public enum PsfKind {
+    GAUSSIAN(
+            "gaussian",
+            "Soft (Gaussian)",
+            new Traits(Boundary.REPLICATE, 2, false),
+            1,
+            Parameter.size(
+                    "sigma",
+                    "SIGMA",
+                    "Width σ",
+                    0.3,
+                    20,
+                    166,
+                    "How far the blur spreads: the Gaussian's standard deviation"),
+            Parameter.size(
+                    "across",
+                    "SIGMA_ACROSS",
+                    "Across",
+                    0.3,
+                    20,
+                    166,
+                    "How far it spreads at right angles to the angle"),
+            Parameter.angle("tilt")) {
+        @Override
+        public Psf make(double... values) {
+            return values.length == 1 ? new Psf.Gaussian(values[0]) : new Psf.Gaussian(values[0], values[1], values[2]);
+        }
+
+        @Override
+        public double[] values(Psf psf) {
+            Psf.Gaussian gaussian = (Psf.Gaussian) psf;
+            return new double[] {gaussian.sigma(), gaussian.sigmaAcross(), gaussian.angle()};
+        }
+
+        @Override
+        public String describe(Psf psf) {
+            double[] values = values(psf);
+            return "Soft, σ " + (values[0] == values[1] ? "" : Numbers.format(values[0], 3) + " × ")
+                    + pixels(values[1]);
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return ROUNDING_ERROR;
+        }
+
+        @Override
+        double sizePerSigma() {
+            return 1;
+        }
+    },
+    DISK(
+            "disk",
+            "Out of focus",
+            new Traits(Boundary.OPEN, 1.4, true),
+            1,
+            Parameter.size(
+                    "radius",
+                    "RADIUS",
+                    "Radius",
+                    0.5,
+                    50,
+                    500,
+                    "The radius of the disk that a point of light has become")) {
+        @Override
+        public Psf make(double... values) {
+            return new Psf.Disk(values[0]);
+        }
+
+        @Override
+        public double[] values(Psf psf) {
+            return new double[] {((Psf.Disk) psf).radius()};
+        }
+
+        @Override
+        public String describe(Psf psf) {
+            return "Out of focus, " + pixels(values(psf)[0]);
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return shapeError(values(psf)[0]);
+        }
+
+        @Override
+        double sizePerSigma() {
+            return 2;
+        }
+    },
+    MOTION(
+            "motion",
+            "Motion",
+            new Traits(Boundary.OPEN, 1, true),
+            2,
+            Parameter.size(
+                    "length",
+                    "LENGTH",
+                    "Length",
+                    2,
+                    150,
+                    1000,
+                    "The length of the streak that a point of light has become"),
+            Parameter.angle("angle")) {
+        @Override
+        public Psf make(double... values) {
+            return new Psf.Motion(values[0], values[1]);
+        }
+
+        @Override
+        public double[] values(Psf psf) {
+            Psf.Motion motion = (Psf.Motion) psf;
+            return new double[] {motion.length(), motion.angle()};
+        }
+
+        @Override
+        public String describe(Psf psf) {
+            return "Motion, " + pixels(values(psf)[0]) + " at\u00a0" + Math.round(values(psf)[1]) + "°";
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return shapeError(values(psf)[0]);
+        }
+
+        @Override
+        double sizePerSigma() {
+            return Math.sqrt(12);
+        }
+    },
+    FILE("file", "Measured PSF", new Traits(Boundary.OPEN, 1, true), 0) {
+        @Override
+        public String describe(Psf psf) {
+            return ((Psf.Measured) psf).source().replaceFirst(".*[/\\\\]", "");
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return 0.005;
+        }
+
+        @Override
+        public String syntax() {
+            return "file:PATH";
+        }
+    };
+
+    /** About what rounding to 8 bits leaves. */
+    private static final double ROUNDING_ERROR = 0.001;
+
+    /**
+     * How a restoration treats a kind of blur.
+     *
+     * @param boundary the one to use when none is asked for
+     * @param stopStepFactor a factor on the step at which a run stops. The echoes of a streak fade slowly, and a Gaussian
+     *     leaves none, so its run can stop sooner
+     * @param rings whether its spectrum has zeros, so that a small error in the model shows as ripples
+     */
+    public record Traits(Boundary boundary, double stopStepFactor, boolean rings) {}
+
+    private final String word;
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of constants
+    private final Traits traits;
+
+    private final int required;
+
+    @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list of records
+    private final List<Parameter> parameters;
+
+    PsfKind(String word, String title, Traits traits, int required, Parameter... parameters) {
+        this.word = word;
+        this.title = title;
+        this.traits = traits;
+        this.required = required;
+        this.parameters = List.of(parameters);
+    }
+
+    /** Such as "Motion, 14 px at 30°". */
+    public abstract String describe(Psf psf);
+
+    /**
+     * The least noise to assume with this PSF. No hand moves evenly, no lens draws a perfect disk, and a measured PSF has
+     * noise of its own; unless that error is counted as noise, it comes back as ghosts.
+     */
+    public abstract double modelError(Psf psf);
+
+    /** From the {@link #required} parameters, or from all. Only for a kind that {@link #hasFormula}. */
+    public Psf make(double... values) {
+        throw new UnsupportedOperationException(this + " has no formula");
+    }
+
+    /** All the parameters of a PSF of this kind. */
+    public double[] values(Psf psf) {
+        return new double[0];
+    }
+
+    /** The first parameter over the kernel's standard deviation; 0 for a kind with no formula. */
+    double sizePerSigma() {
+        return 0;
+    }
+
+    public boolean hasFormula() {
+        return sizePerSigma() > 0;
+    }
+
+    public static PsfKind of(Psf psf) {
+        return named(psf.spec()).orElseThrow();
+    }
+
+    /** The kind whose word stands before the colon of a spec. */
+    public static Optional<PsfKind> named(String spec) {
+        String first = spec.strip().split(":", 2)[0];
+        return Stream.of(values())
+                .filter(kind -> kind.word.equalsIgnoreCase(first))
+                .findFirst();
+    }
+
+    /** In the user's words. */
+    public String title() {
+        return title;
+    }
+
+    public Traits traits() {
+        return traits;
+    }
+
+    /** The size comes first. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** How many of the parameters must be given. The rest are given together, or not at all. */
+    public int required() {
+        return required;
+    }
+
+    /** Such as {@code motion:LENGTH,ANGLE}. */
+    public String syntax() {
+        StringBuilder syntax = new StringBuilder(word);
+        for (int i = 0; i < parameters.size(); i++) {
+            syntax.append(i == required ? "[" : "")
+                    .append(i == 0 ? ':' : ',')
+                    .append(parameters.get(i).symbol());
+        }
+        return syntax + (required < parameters.size() ? "]" : "");
+    }
+
+    /** The syntax of every kind, as a phrase. */
+    public static String everySyntax() {
+        List<String> all = Stream.of(values()).map(PsfKind::syntax).toList();
+        return String.join(", ", all.subList(0, all.size() - 1)) + " or " + all.get(all.size() - 1);
+    }
+
+    /** The value of {@code --psf} for these parameters. */
+    public String spec(double... values) {
+        return word + ":" + DoubleStream.of(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+    }
+
+    /** A PSF of this kind with about the standard deviation and the direction of {@code other}. */
+    public Psf like(@Nullable Psf other) {
+        double sigma = 2;
+        double angle = 0;
+        if (other != null && of(other).hasFormula()) {
+            PsfKind kind = of(other);
+            if (kind == this) {
+                return other;
+            }
+            double[] values = kind.values(other);
+            sigma = Math.max(0.3, Math.min(30, values[0] / kind.sizePerSigma()));
+            for (int i = 0; i < values.length; i++) {
+                angle = kind.parameters.get(i).unit() == Parameter.Unit.DEGREES ? values[i] : angle;
+            }
+        }
+        double[] values = new double[required];
+        for (int i = 0; i < required; i++) {
+            values[i] = parameters.get(i).unit() == Parameter.Unit.DEGREES
+                    ? angle
+                    : Numbers.round(sigma * sizePerSigma(), 2);
+        }
+        return make(values);
+    }
+
+    private static String pixels(double size) {
+        return Numbers.format(size, 3) + "\u00a0px";
+    }
+
+    /** The error of an ideal disk or streak grows with its size. */
+    private static double shapeError(double size) {
+        return Math.max(ROUNDING_ERROR, Math.min(0.008, 2.2e-4 * size));
+    }
+}

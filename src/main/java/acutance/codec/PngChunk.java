@@ -1,0 +1,34 @@
+package acutance.codec;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.zip.CRC32;
+
+/** One chunk of a PNG. */
+public final class PngChunk {
+    public static final String SIGNATURE = "\211PNG\r\n\032\n";
+
+    /** How the text chunk with the recorded settings begins. */
+    public static final String SETTINGS_KEYWORD = "Acutance settings\0";
+
+    private final String type;
+    private final byte[] data;
+
+    public PngChunk(String type, byte[] data) {
+        this.type = type;
+        this.data = data;
+    }
+
+    public void writeTo(DataOutputStream out) throws IOException {
+        byte[] name = type.getBytes(ISO_8859_1);
+        CRC32 checksum = new CRC32();
+        checksum.update(name);
+        checksum.update(data);
+        out.writeInt(data.length);
+        out.write(name);
+        out.write(data);
+        out.writeInt((int) checksum.getValue());
+    }
+}

@@ -1,0 +1,42 @@
+package acutance.codec;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says about its pixels.
+ *
+ * @param profile an ICC profile, carried along and never applied
+ * @param pngColour a PNG's own colour chunks, which only a PNG can take back
+ * @param recordedSettings the settings that made this file, if Acutance wrote it
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
+public record Tags(
+        byte @Nullable [] profile,
+        @Nullable Resolution resolution,
+        List<PngChunk> pngColour,
+        @Nullable String recordedSettings) {
+    public static final Tags NONE = new Tags(null, null, List.of(), null);
+
+    private static final int PROFILE_SPACE_OFFSET = 16;
+
+    public Tags withProfile(byte @Nullable [] icc) {
+        return new Tags(icc, resolution, pngColour, recordedSettings);
+    }
+
+    public Tags withResolution(@Nullable Resolution value) {
+        return new Tags(profile, value, pngColour, recordedSettings);
+    }
+
+    /** The profile, unless it describes other channels: a colour profile does not fit a picture turned grey. */
+    public byte @Nullable [] profileFor(int channels) {
+        return profile != null && describes(profile, channels == 1 ? "GRAY" : "RGB ") ? profile : null;
+    }
+
+    private static boolean describes(byte[] icc, String space) {
+        return icc.length >= PROFILE_SPACE_OFFSET + 4
+                && new String(icc, PROFILE_SPACE_OFFSET, 4, ISO_8859_1).equals(space);
+    }
+}

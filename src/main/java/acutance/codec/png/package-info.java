@@ -1,0 +1,5 @@
+/** Reads and writes PNG. */
+@NullMarked
+package acutance.codec.png;
+
+import org.jspecify.annotations.NullMarked;

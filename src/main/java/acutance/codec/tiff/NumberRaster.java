@@ -1,0 +1,102 @@
+package acutance.codec.tiff;
+
+import acutance.codec.Scale;
+import acutance.codec.StoredPicture;
+import acutance.codec.Tags;
+import acutance.image.Picture;
+import java.awt.image.Raster;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A raster of signed, float or 32-bit numbers, on its way into the box.
+ *
+ * @param hasAlpha whether the band after the colour channels is alpha
+ * @param multiplied whether that alpha is multiplied into the colour
+ */
+record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, boolean hasAlpha, boolean multiplied) {
+    /** Pixels that hold NaN or an infinity become transparent, so that the solve takes no notice of them. */
+    StoredPicture toStored(boolean whiteIsZero, Tags tags, List<String> earlierNotes) {
+        int width = raster.getWidth();
+        double[] row = new double[width];
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        boolean blanks = false;
+        for (int channel = 0; channel < channels; channel++) {
+            for (int y = 0; y < raster.getHeight(); y++) {
+                for (double number : colour(channel, y, row)) {
+                    if (isNumber(number)) {
+                        least = Math.min(least, number);
+                        greatest = Math.max(greatest, number);
+                    } else {
+                        blanks = true;
+                    }
+                }
+            }
+        }
+        Scale scale = Scale.covering(kind, bits, least, greatest, blanks && !hasAlpha);
+        scale = whiteIsZero ? scale.inverted() : scale;
+        List<String> notes = new ArrayList<>(earlierNotes);
+        if (blanks) {
+            notes.add("pixels that hold no number are taken as transparent");
+        }
+        if (bits > 32) {
+            notes.add("its " + bits + "-bit numbers are kept to 32 bits");
+        }
+        int depth = kind == Scale.Kind.FLOAT || bits > 16 ? 32 : bits;
+        return new StoredPicture(picture(scale, blanks, Math.min(least, Float.MAX_VALUE)), depth, tags, scale, notes);
+    }
+
+    private Picture picture(Scale scale, boolean blanks, double least) {
+        int width = raster.getWidth();
+        int height = raster.getHeight();
+        float filler = Math.max(0, Math.min(1, scale.toBox(least)));
+        float[][] planes = new float[channels][width * height];
+        float[] alpha = hasAlpha || blanks ? new float[width * height] : null;
+        double[] row = new double[width];
+        for (int y = 0; y < height; y++) {
+            if (alpha != null) {
+                for (int x = 0; x < width; x++) {
+                    alpha[y * width + x] = hasAlpha ? opacity(x, y) : 1;
+                }
+            }
+            for (int channel = 0; channel < channels; channel++) {
+                double[] numbers = colour(channel, y, row);
+                for (int x = 0; x < width; x++) {
+                    planes[channel][y * width + x] = isNumber(numbers[x]) ? scale.toBox(numbers[x]) : filler;
+                    if (alpha != null && !isNumber(numbers[x])) {
+                        alpha[y * width + x] = 0;
+                    }
+                }
+            }
+        }
+        return new Picture(width, height, planes).withAlpha(alpha);
+    }
+
+    private double[] colour(int channel, int y, double[] row) {
+        raster.getSamples(0, y, row.length, 1, channel, row);
+        for (int x = 0; x < row.length; x++) {
+            float weight = multiplied ? opacity(x, y) : 1;
+            row[x] = number(row[x]) / (weight > 0 ? weight : 1);
+        }
+        return row;
+    }
+
+    private float opacity(int x, int y) {
+        double opaque = kind == Scale.Kind.FLOAT ? 1 : Math.scalb(1.0, kind == Scale.Kind.SIGNED ? bits - 1 : bits) - 1;
+        double share = number(raster.getSampleDouble(x, y, channels)) / opaque;
+        return share > 0 ? (float) Math.min(1, share) : 0;
+    }
+
+    /** A raster takes every byte as unsigned, and every int as signed. */
+    private double number(double sample) {
+        if (kind == Scale.Kind.SIGNED && bits == 8) {
+            return (byte) sample;
+        }
+        return kind == Scale.Kind.UNSIGNED ? (double) Integer.toUnsignedLong((int) sample) : sample;
+    }
+
+    private static boolean isNumber(double number) {
+        return Math.abs(number) <= Float.MAX_VALUE;
+    }
+}

@@ -1,0 +1,100 @@
+package acutance.job;
+
+import acutance.image.Picture;
+import acutance.io.OutputFile;
+import acutance.io.PictureFile;
+import acutance.parallel.Workers;
+import acutance.restore.Plan;
+import acutance.restore.Progress;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.settings.SettingsFile;
+import acutance.solver.Stop;
+import acutance.solver.SweepReport;
+import acutance.text.FileProblem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Restores one picture, from file to file.
+ *
+ * @param replace whether the outputs may replace files that are there
+ * @param depth bits a sample; null keeps the input's
+ * @param truth a sharp original to measure against
+ * @param history where to write a row for each sweep
+ */
+public record FileJob(
+        Path input,
+        Path output,
+        boolean replace,
+        @Nullable Integer depth,
+        @Nullable Path truth,
+        @Nullable Path history) {
+    /** Hears how a job goes, on the job's thread. */
+    public interface Listener {
+        /** A few words in lower case, such as "reading". */
+        default void stage(String words) {}
+
+        void sweep(SweepReport report, int expectedSweeps);
+    }
+
+    /**
+     * What came of a job. It holds none of the solve's working arrays.
+     *
+     * @param notes what the user should know about the reading and the writing
+     */
+    public record Result(
+            Plan plan,
+            Stop stop,
+            List<Progress> history,
+            Picture picture,
+            @Nullable Picture truth,
+            List<String> notes) {}
+
+    public FileJob(Path input, Path output, boolean replace) {
+        this(input, output, replace, null, null, null);
+    }
+
+    /**
+     * @throws OutputFile.Exists if an output may not be replaced, however late it appeared
+     * @throws java.util.concurrent.CancellationException if the workers are cancelled; nothing is then written
+     */
+    public Result run(RestoreSettings settings, Workers workers, Listener listener) throws IOException {
+        OutputFile.check(output, replace);
+        if (history != null) {
+            OutputFile.check(history, replace);
+        }
+        listener.stage("reading");
+        PictureFile file = PictureFile.read(input);
+        Result solved = solve(file, settings, workers, listener);
+        workers.checkCancelled();
+        if (solved.stop == Stop.DIVERGED) {
+            throw new FileProblem(input, "the solve diverged, so nothing was written; try another blur or prior");
+        }
+        listener.stage("writing");
+        file = file.withPicture(solved.picture).withSettings(SettingsFile.text(settings));
+        file = depth == null ? file : file.withDepth(depth);
+        file.write(output, replace, workers);
+        if (history != null) {
+            HistoryCsv.write(history, replace, solved.history);
+        }
+        List<String> notes = Stream.concat(file.notes().stream(), file.losses(output).stream())
+                .toList();
+        return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
+    }
+
+    private Result solve(PictureFile file, RestoreSettings settings, Workers workers, Listener listener)
+            throws IOException {
+        Picture original = Originals.read(truth, file);
+        Restorer restorer = new Restorer(workers);
+        listener.stage(settings.psf() == null ? "finding the blur" : "preparing");
+        Plan plan = restorer.plan(file.picture(), settings);
+        Restoration restoration = restorer.start(file.picture(), plan, original);
+        Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), plan.expectedSweeps()));
+        return new Result(plan, stop, restoration.history(), restoration.picture(), original, List.of());
+    }
+}

@@ -1,0 +1,67 @@
+package acutance.prior;
+
+import acutance.parallel.Workers;
+import acutance.sweep.PictureProblem;
+
+/**
+ * Reweighted least squares for the edge-keeping prior, in three stages.
+ *
+ * <ol>
+ *   <li>Even, heavy weights. At first a pixel takes on its whole neighbourhood's residual, and weights drawn from that
+ *       speckle would keep it as edges.
+ *   <li>Weights from the picture, with λ and ε falling to their final values.
+ *   <li>Weights from the picture, until it settles.
+ * </ol>
+ *
+ * Each reweighting starts from a point carried on along the last movement, as in Nesterov's method. That about halves
+ * the sweeps.
+ */
+public record EdgesSchedule(PriorParameters parameters) implements Schedule {
+    private static final int EVEN_SWEEPS = 3;
+    private static final int FALLING_SWEEPS = 6;
+    private static final double MOST_MOMENTUM = 0.87;
+
+    /** Over-relaxing overshoots, and momentum feeds on that: above this ω the two together would never settle. */
+    private static final double STABLE_OMEGA = 1.12;
+
+    @Override
+    public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
+        if (sweep >= EVEN_SWEEPS) {
+            double room = Math.min(1, (2 - omega) / (2 - STABLE_OMEGA));
+            problem.extrapolate(Math.min(MOST_MOMENTUM * room * room, (sweep - 1.0) / (sweep + 1)));
+        }
+        if (sweep <= EVEN_SWEEPS) {
+            problem.weighEvenly(1.5 * parameters.dataDiagonal() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());
+        } else {
+            // A quiet picture ends with light weights, and so has the furthest to fall.
+            double height = Math.max(1, 2.5 / Math.sqrt(parameters.relativeNoise()));
+            double excess = Math.pow(height, Math.max(0, 1 - (sweep - EVEN_SWEEPS - 1.0) / FALLING_SWEEPS));
+            problem.weighByFlatness(parameters.lambda() * Math.pow(excess, 2.5), parameters.epsilon() * excess);
+        }
+    }
+
+    @Override
+    public int firstSettledSweep() {
+        return EVEN_SWEEPS + FALLING_SWEEPS + 3;
+    }
+
+    @Override
+    public double settledStep() {
+        return parameters.settledStep();
+    }
+
+    @Override
+    public int usualSweeps() {
+        return 26;
+    }
+
+    @Override
+    public int sweepLimit() {
+        return 80;
+    }
+
+    @Override
+    public int extraPlanes(int channels) {
+        return channels;
+    }
+}

@@ -1,0 +1,23 @@
+package acutance.restore;
+
+import acutance.blur.Psf;
+import acutance.image.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the {@link Planner} is told of the settings. It cannot read the others, so two settings with equal queries
+ * share their {@link Measurements}.
+ *
+ * @param psf null to find the blur
+ * @param region where to look for it; null for anywhere
+ * @param mayChooseLight whether an automatic blur may move the solve into linear light
+ */
+record BlurQuery(@Nullable Psf psf, @Nullable Region region, WorkingForm form, boolean mayChooseLight) {
+    static BlurQuery of(RestoreSettings settings) {
+        return new BlurQuery(
+                settings.psf(),
+                settings.blurRegion(),
+                new WorkingForm(settings.gray(), settings.linear()),
+                settings.prior() != Prior.NONE);
+    }
+}

@@ -1,0 +1,17 @@
+package acutance.restore;
+
+import acutance.blur.Psf;
+import acutance.estimate.BlurEstimate;
+import acutance.estimate.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a {@link BlurQuery}: the slow part of a plan.
+ *
+ * @param estimate null if the blur was given
+ */
+record Measurements(
+        Psf psf,
+        WorkingForm form,
+        Statistics statistics,
+        @Nullable BlurEstimate estimate) {}

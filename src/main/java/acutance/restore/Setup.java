@@ -1,0 +1,76 @@
+package acutance.restore;
+
+import acutance.blur.BlurOperator;
+import acutance.blur.Kernel;
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import acutance.prior.Schedule;
+import acutance.prior.ScheduledProblem;
+import acutance.solver.Solver;
+import acutance.sweep.PictureProblem;
+import acutance.sweep.Spans;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the problem and the solver that a plan describes. */
+record Setup(Memory memory, Workers workers) {
+    /** For a region, with enough around it that it comes out as it would in the whole picture. */
+    Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region) {
+        RestoreSettings settings = plan.settings();
+        WorkingForm form = plan.form();
+        Kernel kernel = plan.kernel();
+        Region frame = inside(region, input).grown(16 + 2 * Math.max(kernel.width(), kernel.height()), input.bounds());
+        BlurOperator blur = new BlurOperator(kernel, frame.width(), frame.height(), plan.boundary());
+        int channels = settings.gray() ? 1 : input.channels();
+        Schedule schedule = plan.schedule();
+        // Besides the solve: the result, and a copy of the input where it has to be converted.
+        int copies = form.linear() || form.gray() || input.alpha() != null ? 2 : 1;
+        memory.require(blur, channels, copies * channels + schedule.extraPlanes(channels), workers);
+
+        Picture original =
+                truth == null ? null : form.shown(Quality.matched(input, truth).crop(region));
+        Picture part = input.crop(frame);
+        Picture entered = form.enter(part);
+        Optional<Highlights> highlights = settings.prior() == Prior.NONE
+                ? Optional.empty()
+                : new HighlightFinder(kernel, plan.noise()).find(entered);
+        if (highlights.isPresent()) {
+            // Clearing highlights copies the picture, which the first check did not count.
+            memory.require(blur, channels, channels + schedule.extraPlanes(channels), workers);
+        }
+        Picture data = highlights.map(Highlights::cleared).orElse(entered);
+        PictureProblem problem = new PictureProblem(
+                blur,
+                data,
+                first(plan.leavesAlone() ? Start.INPUT : settings.start(), data),
+                settings.order(),
+                Spans.best(),
+                workers);
+        long unknowns = (long) channels * frame.width() * frame.height();
+        Solver solver = new Solver(new ScheduledProblem(problem, schedule, workers), plan.solverSettings(unknowns));
+        Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());
+        float[] alpha = part.alpha() == null ? null : part.crop(wanted).alpha();
+        return new Restoration(
+                plan, solver, new ResultView(problem, form, highlights.orElse(null), wanted, alpha), original, workers);
+    }
+
+    private static Picture first(Start start, Picture data) {
+        if (start == Start.INPUT) {
+            return data;
+        }
+        float[] flat = new float[data.width() * data.height()];
+        Arrays.fill(flat, start == Start.WHITE ? 1 : 0);
+        return data.mapPlanes(plane -> flat);
+    }
+
+    static Region inside(Region region, Picture picture) {
+        if (!picture.bounds().contains(region)) {
+            throw new IllegalArgumentException("the region reaches outside the " + picture.width() + " x "
+                    + picture.height() + " picture; choose one inside it");
+        }
+        return region;
+    }
+}

@@ -1,0 +1,136 @@
+package acutance.settings;
+
+import static acutance.settings.ValueText.decimal;
+import static acutance.settings.ValueText.oneOf;
+import static acutance.settings.ValueText.orAuto;
+import static acutance.settings.ValueText.whole;
+import static acutance.settings.ValueText.yesOrNo;
+
+import acutance.blur.Boundary;
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.io.PsfFiles;
+import acutance.restore.Algorithm;
+import acutance.restore.Prior;
+import acutance.restore.RestoreSettings;
+import acutance.restore.RestoreSettings.Builder;
+import acutance.restore.Start;
+import acutance.sweep.Order;
+import java.io.IOException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each restore setting as text, with its help. Settings files, the command line's options and "Copy as command" are all
+ * made from this list.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // the functions hold no state
+public enum Setting {
+    PSF(
+            RestoreSettings::psf,
+            Builder::psf,
+            orAuto(new ValueText<>("SPEC", Psf::spec, PsfFiles::parse)),
+            "The blur: auto (default), " + PsfKind.everySyntax() + ". Pixels, and degrees anticlockwise."),
+    BLUR_REGION(
+            RestoreSettings::blurRegion,
+            Builder::blurRegion,
+            orAuto(ValueText.region()),
+            "Where --psf auto looks for the blur. Default: the most telling parts."),
+    PRIOR(
+            RestoreSettings::prior,
+            Builder::prior,
+            oneOf("PRIOR", Prior.values()),
+            "edges (default), patches (best, slowest), smooth or none."),
+    NOISE(
+            RestoreSettings::noise,
+            Builder::noise,
+            orAuto(decimal("STD")),
+            "auto (default), or a standard deviation on the 0..1 scale."),
+    STRENGTH(RestoreSettings::strength, Builder::strength, decimal("S"), "Smoothing, as a factor. Default: 1."),
+    BOUNDARY(
+            RestoreSettings::boundary,
+            Builder::boundary,
+            orAuto(oneOf("KIND", Boundary.values())),
+            "replicate (default for Gaussian blur) or open (default for the others)."),
+    METHOD(
+            RestoreSettings::algorithm,
+            Builder::algorithm,
+            oneOf("METHOD", Algorithm.values()),
+            "apsor (default), apsor-freeze, apsor-shift or psor."),
+    OMEGA(
+            RestoreSettings::omega,
+            Builder::omega,
+            decimal("W"),
+            "The fixed omega of psor, between 0 and 2. Default: 1."),
+    WOLFE(
+            RestoreSettings::wolfe,
+            Builder::wolfe,
+            ValueText.wolfe(),
+            "The constants of the adaptive rule, or 'paper' for the paper's."),
+    ORDER(RestoreSettings::order, Builder::order, oneOf("ORDER", Order.values()), "shuffled (default) or natural."),
+    START(RestoreSettings::start, Builder::start, oneOf("START", Start.values()), "input (default), black or white."),
+    SWEEPS(
+            RestoreSettings::sweeps,
+            Builder::sweeps,
+            orAuto(whole("N")),
+            "At most so many; 0 writes the start unchanged. Default: auto."),
+    TOLERANCE(
+            RestoreSettings::tolerance,
+            Builder::tolerance,
+            orAuto(decimal("T")),
+            "Stop at a step this short; 0 never stops early. Default: auto."),
+    GRAY(RestoreSettings::gray, Builder::gray, yesOrNo(), "Turn colour to grey."),
+    LINEAR(RestoreSettings::linear, Builder::linear, yesOrNo(), "Work in linear light.");
+
+    private interface Change {
+        Builder apply(Builder settings, String text) throws IOException;
+    }
+
+    private final Function<RestoreSettings, String> writer;
+    private final Change change;
+    private final String label;
+    private final String help;
+
+    <T extends @Nullable Object> Setting(
+            Function<RestoreSettings, T> get, BiFunction<Builder, T, Builder> set, ValueText<T> text, String help) {
+        writer = settings -> text.writer().apply(get.apply(settings));
+        change = (settings, value) -> set.apply(settings, text.reader().read(value));
+        label = text.label();
+        this.help = help;
+    }
+
+    /** The name in a settings file; with "--" before it, the option. */
+    public String key() {
+        return ValueText.word(this);
+    }
+
+    /** What stands for the value in the help. */
+    public String label() {
+        return label;
+    }
+
+    /** Whether it is yes or no, so that its option takes no value. */
+    public boolean isFlag() {
+        return label.isEmpty();
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** This setting's value, in the form that {@link #applied} reads. */
+    public String valueIn(RestoreSettings settings) {
+        return writer.apply(settings);
+    }
+
+    /**
+     * The settings with this one changed.
+     *
+     * @throws IllegalArgumentException if the value is wrong; the message is fit for users
+     * @throws IOException if the value names a PSF file that cannot be read
+     */
+    public RestoreSettings applied(RestoreSettings settings, String text) throws IOException {
+        return change.apply(settings.toBuilder(), text.strip()).build();
+    }
+}

@@ -1,0 +1,170 @@
+package acutance.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import acutance.blur.Kernel;
+import acutance.blur.Psf;
+import acutance.io.OutputFile;
+import acutance.io.PictureFile;
+import acutance.io.PsfFiles;
+import acutance.io.PsfTable;
+import acutance.restore.RestoreSettings;
+import acutance.text.FileProblem;
+import acutance.text.Numbers;
+import acutance.text.Quoting;
+import acutance.text.TextLine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Restore settings as lines of {@code name = value}, in a file of their own or inside a PNG. A measured PSF is written
+ * out in full, so that the settings do not depend on another file.
+ */
+public final class SettingsFile {
+    private static final int FORMAT = 1;
+    private static final String VERSION = "version";
+    private static final String TABLE = "table";
+    private static final String PSF_SOURCE = "psf-source";
+    private static final String PSF_ROW = "psf-row";
+
+    private record Entry(String key, TextLine value) {}
+
+    private SettingsFile() {}
+
+    /** From a settings file, or from a PNG that Acutance wrote. What it leaves out keeps its default. */
+    public static RestoreSettings read(Path file) throws IOException {
+        if (!PictureFile.isPicture(file)) {
+            return parse(file, TextLine.read(file));
+        }
+        String recorded = PictureFile.read(file).recordedSettings().orElse(null);
+        if (recorded == null) {
+            throw new FileProblem(file, "this picture records no settings; use a PNG that Acutance wrote");
+        }
+        return parse(file, TextLine.of(recorded));
+    }
+
+    public static void write(Path file, RestoreSettings settings) throws IOException {
+        OutputFile.write(file, out -> out.write(text(settings).getBytes(UTF_8)));
+    }
+
+    /** As it stands in a file, or in a PNG. */
+    public static String text(RestoreSettings settings) {
+        StringBuilder text = new StringBuilder("# Acutance settings\n" + VERSION + " = " + FORMAT + "\n");
+        for (Setting setting : Setting.values()) {
+            boolean table = setting == Setting.PSF && settings.psf() instanceof Psf.Measured;
+            text.append(setting.key() + " = " + (table ? TABLE : setting.valueIn(settings)) + "\n");
+        }
+        if (settings.psf() instanceof Psf.Measured measured) {
+            text.append(PSF_SOURCE + " = " + Quoting.excerpt(measured.source(), Integer.MAX_VALUE) + "\n");
+            Kernel kernel = measured.kernel();
+            for (int row = 0; row < kernel.height(); row++) {
+                text.append(PSF_ROW + " =");
+                for (int column = 0; column < kernel.width(); column++) {
+                    text.append(' ').append(kernel.tap(column, row));
+                }
+                text.append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    private static RestoreSettings parse(Path file, List<TextLine> lines) throws IOException {
+        List<Entry> entries = entries(file, lines);
+        Map<String, TextLine> values = new HashMap<>();
+        List<TextLine> rows = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.key.equals(PSF_ROW)) {
+                rows.add(entry.value);
+            } else if (values.put(entry.key, entry.value) != null) {
+                throw entry.value.problem(file, entry.key + " is set twice; keep one");
+            }
+        }
+        RestoreSettings settings = RestoreSettings.DEFAULT;
+        for (Setting setting : Setting.values()) {
+            TextLine value = values.get(setting.key());
+            if (value != null && setting == Setting.PSF && value.text().equalsIgnoreCase(TABLE)) {
+                TextLine source = values.get(PSF_SOURCE);
+                Psf psf =
+                        new Psf.Measured(PsfTable.parse(file, rows), source == null ? file.toString() : source.text());
+                settings = settings.toBuilder().psf(psf).build();
+            } else if (value != null) {
+                settings = applied(file, setting, settings, value);
+            }
+        }
+        return settings;
+    }
+
+    private static RestoreSettings applied(Path file, Setting setting, RestoreSettings settings, TextLine value)
+            throws IOException {
+        try {
+            String text = value.text();
+            if (setting == Setting.PSF && PsfFiles.namesFile(text)) {
+                text = PsfFiles.PREFIX + file.resolveSibling(PsfFiles.pathIn(text));
+            }
+            return setting.applied(settings, text);
+        } catch (IllegalArgumentException wrong) {
+            throw value.problem(file, setting.key() + ": " + Quoting.excerpt(String.valueOf(wrong.getMessage()), 200));
+        }
+    }
+
+    /** Lines before the first setting are a title, unless they have the look of one. */
+    private static List<Entry> entries(Path file, List<TextLine> lines) throws FileProblem {
+        List<Entry> entries = new ArrayList<>();
+        for (TextLine line : lines) {
+            Entry entry = split(line);
+            if (entry != null && isKnown(entry.key)) {
+                checkVersion(file, entry);
+                entries.add(entry);
+            } else if (entry != null && (!entries.isEmpty() || line.text().contains("="))) {
+                throw line.problem(file, Quoting.quoted(entry.key) + " is not a setting; correct or remove the line");
+            } else if (!entries.isEmpty() || isKnown(line.text().split("\\s", 2)[0])) {
+                throw line.problem(file, Quoting.quoted(line.text()) + " is not a setting; write name = value");
+            }
+        }
+        if (entries.isEmpty()) {
+            throw new FileProblem(file, "there are no settings in it; write lines such as prior = edges");
+        }
+        return entries;
+    }
+
+    private static @Nullable Entry split(TextLine line) {
+        String[] halves = line.text().split("[=:]", 2);
+        if (halves.length < 2) {
+            return null;
+        }
+        String key = halves[0].strip().toLowerCase(Locale.ROOT);
+        String value = halves[1].strip();
+        // In a path, # is a letter like any other.
+        if (!key.equals(PSF_SOURCE) && !value.contains(PsfFiles.PREFIX)) {
+            value = new TextLine(line.number(), value).uncommented().text();
+        }
+        if (value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"")) {
+            value = value.substring(1, value.length() - 1);
+        }
+        return new Entry(key, new TextLine(line.number(), value));
+    }
+
+    private static boolean isKnown(String key) {
+        for (Setting setting : Setting.values()) {
+            if (setting.key().equals(key)) {
+                return true;
+            }
+        }
+        return key.equals(VERSION) || key.equals(PSF_SOURCE) || key.equals(PSF_ROW);
+    }
+
+    private static void checkVersion(Path file, Entry entry) throws FileProblem {
+        if (entry.key.equals(VERSION) && Numbers.parse(entry.value.text()) != FORMAT) {
+            throw entry.value.problem(
+                    file,
+                    "these settings are in format " + Quoting.quoted(entry.value.text()) + " and this Acutance reads "
+                            + FORMAT + "; use a newer Acutance");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package acutance.settings;
+
+import acutance.image.Region;
+import acutance.solver.WolfeRule;
+import acutance.text.Numbers;
+import acutance.text.Quoting;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How values of one type are written as text, and read back.
+ *
+ * @param label what stands for a value in the help; empty for yes or no, which an option says by being there
+ */
+public record ValueText<T extends @Nullable Object>(String label, Function<T, String> writer, Reader<T> reader) {
+    static final String AUTO = "auto";
+    static final String YES = "yes";
+    private static final String NO = "no";
+
+    /** Refuses a wrong value with an {@link IllegalArgumentException}, whose message is fit for users. */
+    @FunctionalInterface
+    public interface Reader<T extends @Nullable Object> {
+        T read(String text) throws IOException;
+    }
+
+    /** A constant as users write it: APSOR_FREEZE is "apsor-freeze". */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Reads {@code X,Y,WIDTH,HEIGHT}. */
+    public static Region region(String text) {
+        int[] parts =
+                parts(text, 4, "X,Y,WIDTH,HEIGHT").mapToInt(Numbers::whole).toArray();
+        return new Region(parts[0], parts[1], parts[2], parts[3]);
+    }
+
+    static ValueText<Region> region() {
+        return new ValueText<>("X,Y,W,H", at -> list(at.x(), at.y(), at.width(), at.height()), ValueText::region);
+    }
+
+    static ValueText<Double> decimal(String label) {
+        return new ValueText<>(label, Numbers::exact, Numbers::decimal);
+    }
+
+    static ValueText<Integer> whole(String label) {
+        return new ValueText<>(label, String::valueOf, Numbers::whole);
+    }
+
+    static ValueText<Boolean> yesOrNo() {
+        return new ValueText<>("", value -> value ? YES : NO, text -> switch (text.toLowerCase(Locale.ROOT)) {
+            case YES, "true", "on", "1" -> true;
+            case NO, "false", "off", "0" -> false;
+            default -> throw new IllegalArgumentException(Quoting.quoted(text) + " is not known; use yes or no");
+        });
+    }
+
+    static <E extends Enum<E>> ValueText<E> oneOf(String label, E[] constants) {
+        return new ValueText<>(
+                label,
+                ValueText::word,
+                text -> Stream.of(constants)
+                        .filter(constant -> word(constant).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(Quoting.quoted(text)
+                                + " is not known; use one of "
+                                + Stream.of(constants).map(ValueText::word).collect(Collectors.joining(", ")))));
+    }
+
+    static ValueText<WolfeRule> wolfe() {
+        return new ValueText<>(
+                "C1,C2,L1,L2,RHO",
+                rule -> list(rule.armijo(), rule.curvature(), rule.growth(), rule.fastGrowth(), rule.shrink()),
+                text -> {
+                    if (text.equalsIgnoreCase("paper")) {
+                        return WolfeRule.PAPER;
+                    }
+                    double[] parts = parts(text, 5, "C1,C2,LAMBDA1,LAMBDA2,RHO")
+                            .mapToDouble(Numbers::decimal)
+                            .toArray();
+                    return new WolfeRule(parts[0], parts[1], parts[2], parts[3], parts[4]);
+                });
+    }
+
+    /** Also takes "auto", for null. */
+    static <T> ValueText<@Nullable T> orAuto(ValueText<T> plain) {
+        return new ValueText<@Nullable T>(
+                plain.label,
+                value -> value == null ? AUTO : plain.writer.apply(value),
+                text -> text.equalsIgnoreCase(AUTO) ? null : plain.reader.read(text));
+    }
+
+    private static Stream<String> parts(String text, int count, String form) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != count) {
+            throw new IllegalArgumentException(Quoting.quoted(text) + " is not " + count + " numbers; write " + form);
+        }
+        return Stream.of(parts);
+    }
+
+    private static String list(double... numbers) {
+        return DoubleStream.of(numbers).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+    }
+}
