@@ -18,8 +18,10 @@ options="$options -XX:MaxNewSize=96m"
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     options="$options -XX:+UseTransparentHugePages"
 fi
-# Each vector kernel is compiled once, not again inside every caller, and none waits behind other methods.
+# Each vector loop is compiled once, not again inside every caller, and none waits behind other methods.
 options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,acutance.sweep.VectorSpans::*"
+options="$options -XX:CompileCommand=dontinline,acutance.denoise.VectorMatrices::*"
+options="$options -XX:CompileCommand=inline,acutance.denoise.VectorMatrices::load"
 options="$options -XX:CompileCommand=inline,acutance.sweep.VectorSpans::load -XX:Tier3DelayOn=50"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
@@ -69,7 +71,7 @@ start() {
     else
         is_command=false
     fi
-    # A restoration is over in seconds and its time is in the vector kernels, so the rest is compiled with less effort.
+    # A restoration is over in seconds and its time is in the vector loops, so the rest is compiled with less effort.
     if [ "${1-}" = deblur ]; then
         options="$options -XX:FreqInlineSize=30 -XX:LoopMaxUnroll=2"
     fi

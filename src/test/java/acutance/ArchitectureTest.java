@@ -30,6 +30,8 @@ class ArchitectureTest {
             "ui",
             "cli");
 
+    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Spans|Matrices)";
+
     private static final JavaClasses PROGRAM = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("acutance");
@@ -75,16 +77,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void allVectorCodeIsInOneClassThatNothingNames() {
+    void allVectorCodeIsInClassesThatNothingNames() {
         noClasses()
                 .that()
-                .doNotHaveSimpleName("VectorSpans")
+                .haveNameNotMatching(VECTOR_CLASSES)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")
                 .orShould()
                 .dependOnClassesThat()
-                .haveSimpleName("VectorSpans")
+                .haveNameMatching(VECTOR_CLASSES)
                 .check(PROGRAM);
     }
 }

@@ -34,6 +34,11 @@ public record Axis(int size, int taps, Boundary boundary) {
         return last() - first() + 1;
     }
 
+    /** Which unknown, counted from 0, gives a scene position its value. */
+    public int indexOf(int position) {
+        return Math.max(first(), Math.min(last(), position)) - first();
+    }
+
     /** The first scene position that holds this unknown's value: a replicated border pixel stands for a whole strip. */
     public int firstCopy(int unknown) {
         return unknown == first() ? sceneFirst() : unknown;

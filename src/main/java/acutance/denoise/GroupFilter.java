@@ -1,7 +1,6 @@
 package acutance.denoise;
 
 import acutance.image.Picture;
-import acutance.sweep.Spans;
 
 /**
  * Denoises a group of similar patches together. For one thread.
@@ -18,7 +17,7 @@ final class GroupFilter {
     /** τ over the noise's largest eigenvalue. */
     private static final double THRESHOLD = 1.15;
 
-    private final Spans spans;
+    private final SmallMatrices matrices = SmallMatrices.BEST;
     private final int[] offsets;
     private final int rows;
 
@@ -32,8 +31,7 @@ final class GroupFilter {
     private final float[] square = new float[MEMBERS * MEMBERS];
     private final float[] cube = new float[MEMBERS * MEMBERS];
 
-    GroupFilter(Patches patches, int channels, Spans spans) {
-        this.spans = spans;
+    GroupFilter(Patches patches, int channels) {
         offsets = patches.offsets();
         rows = channels * patches.area();
         group = new float[rows * MEMBERS];
@@ -46,12 +44,12 @@ final class GroupFilter {
         for (int row = 0; row < rows; row++) {
             gather(noisy.plane(row / offsets.length), members, row);
         }
-        spans.multiply(filter, group, 1, MEMBERS, group, MEMBERS, rows, MEMBERS);
+        matrices.multiply(filter, group, 1, MEMBERS, group, MEMBERS, rows, MEMBERS);
         double edge = sigma * (Math.sqrt(rows) + Math.sqrt(MEMBERS));
         resolvent((float) (THRESHOLD * edge * edge));
         sharpen();
         sharpen();
-        spans.multiply(noise, group, MEMBERS, 1, filter, rows, MEMBERS, MEMBERS);
+        matrices.multiply(noise, group, MEMBERS, 1, filter, rows, MEMBERS, MEMBERS);
         for (int row = 0; row < rows; row++) {
             scatter(sums[row / offsets.length], members, row);
         }
@@ -90,13 +88,13 @@ final class GroupFilter {
         for (int k = 0; k < MEMBERS; k++) {
             filter[k * (MEMBERS + 1)] += 1;
         }
-        spans.invert(filter, MEMBERS);
+        matrices.invert(filter, MEMBERS);
     }
 
     /** A ← 3A² − 2A³, which pushes each eigenvalue towards the nearer of 0 and 1. */
     private void sharpen() {
-        spans.multiply(square, filter, MEMBERS, 1, filter, MEMBERS, MEMBERS, MEMBERS);
-        spans.multiply(cube, square, MEMBERS, 1, filter, MEMBERS, MEMBERS, MEMBERS);
+        matrices.multiply(square, filter, MEMBERS, 1, filter, MEMBERS, MEMBERS, MEMBERS);
+        matrices.multiply(cube, square, MEMBERS, 1, filter, MEMBERS, MEMBERS, MEMBERS);
         for (int i = 0; i < filter.length; i++) {
             filter[i] = 3 * square[i] - 2 * cube[i];
         }

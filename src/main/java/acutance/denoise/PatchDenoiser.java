@@ -7,7 +7,8 @@ import acutance.sweep.Spans;
 import java.util.stream.IntStream;
 
 /**
- * Removes noise by collaboration: each patch on a lattice is grouped with those most like it, the group is filtered as
+ * Non-local low-rank denoising, with block matching and aggregation as in BM3D (Dabov, Foi, Katkovnik and Egiazarian, 2007):
+ * each patch on a lattice is grouped with those most like it, the group is filtered as
  * one, and every pixel becomes the mean of all the estimates that cover it.
  */
 public final class PatchDenoiser {
@@ -64,7 +65,7 @@ public final class PatchDenoiser {
             int firstBand = turn;
             workers.forEachWith((bands + 1 - turn) / 2, () -> {
                 Matcher matcher = new Matcher(patches, luma, energies, spans);
-                GroupFilter filter = new GroupFilter(patches, noisy.channels(), spans);
+                GroupFilter filter = new GroupFilter(patches, noisy.channels());
                 int[] members = new int[GroupFilter.MEMBERS];
                 return index -> {
                     int first = (firstBand + 2 * index) * rowsInBand;

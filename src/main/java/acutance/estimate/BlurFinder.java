@@ -106,7 +106,10 @@ public final class BlurFinder {
                 : new BlurEstimate(MILD, shapes, Verdict.SHARP);
     }
 
-    /** Edges that the disk would have softened mean that a part is sharp, and would ring; only clear rings outweigh them. */
+    /**
+     * A disk must fit 1.3% better than the best Gaussian, or 15% better if the picture has edges too steep for that disk.
+     * Such edges are in focus, and would ring.
+     */
     private boolean isConvincingDisk(Found<Psf.Disk> disk) {
         double radius = disk.psf().radius();
         return radius >= LEAST_RADIUS

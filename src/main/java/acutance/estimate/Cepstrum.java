@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The transform of the log spectrum. A streak's zeros are evenly spaced lines, so they make a dip in it at the streak's
+ * The cepstrum, the transform of the log spectrum (for blur: Cannon, 1976). A streak's zeros are evenly spaced lines, so they make a dip in it at the streak's
  * own length and direction.
  */
 final class Cepstrum {

@@ -5,7 +5,7 @@ import acutance.parallel.Workers;
 import java.util.List;
 
 /**
- * A picture's mean power at each frequency, over some tiles and all channels, scaled so that white noise gives its
+ * Welch's estimate of a picture's power at each frequency, over some tiles and all channels, scaled so that white noise gives its
  * variance.
  *
  * <p>It is measured on the gradient and divided by the gradient's response afterwards. The gradient's spectrum is nearly

@@ -20,12 +20,12 @@ import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 
 /**
  * The {@link SpectrumModel} that best accounts for a spectrum, given the blur. It is found by Gauss-Newton on log P,
- * with a loss that grows only linearly for outliers, such as the peaks of a regular texture.
+ * with the pseudo-Huber loss, which grows only linearly for outliers, such as the peaks of a regular texture.
  */
 final class SpectrumFit {
     /** How much Gaussian softness the scene may have. */
     enum Softness {
-        /** A lens's worth at most: the blur is H. */
+        /** No more than a good lens leaves, so that H has to explain the blur. */
         SLIGHT,
         ROUND,
         ELLIPTICAL
@@ -116,7 +116,7 @@ final class SpectrumFit {
                 }
                 solver.solve(descent, step);
             }
-            SpectrumModel trial = model.moved(step.data, length / Math.max(1, boldness(step.data)));
+            SpectrumModel trial = model.moved(step.data, length / Math.max(1, relativeLength(step.data)));
             double trialMisfit = measure(trial, normal, descent);
             if (trialMisfit < misfit) {
                 boolean done = misfit - trialMisfit < 2e-5;
@@ -132,8 +132,8 @@ final class SpectrumFit {
         }
     }
 
-    /** A step's size against the most that is safe. A longer one can sink the scene under the noise, for good. */
-    private double boldness(double[] step) {
+    /** A step's length over the longest allowed. A longer step can put the scene so far below the noise that the fit never recovers. */
+    private double relativeLength(double[] step) {
         double variance = Math.abs(step[VARIANCE]) + Math.hypot(step[STRETCH], step[SKEW]);
         double level = Math.max(Math.abs(step[HEIGHT]), Math.max(Math.abs(step[FLOOR]), Math.abs(step[HUMP])));
         return Math.max(variance / Math.max(0.25, model.variance(0)), level / 1.5);
@@ -155,7 +155,7 @@ final class SpectrumFit {
                     bins.count * (k == VARIANCE && value < 0 ? 0.05 : k == HUMP && value == 0 ? 0 : stiffness[k]);
             loss += weight * value * value / 2;
             descent.data[k] -= weight * value;
-            // The extra keeps the step of a level that no longer matters from dwarfing the others.
+            // Levenberg damping: a noise level far below the signal has no slope, and would take an enormous step.
             normal.add(k, k, weight + bins.count * (k < SCENE_TERMS ? 1e-9 : 1e-3));
             for (int l = 0; l < k; l++) {
                 normal.set(k, l, normal.get(l, k));

@@ -68,7 +68,7 @@ public record Statistics(double noise, double detail, double scale) {
                 }
             }
         }
-        // Flat tiles say nothing about what lies between them.
+        // If the tiles are all flat, the picture's range is unknown, and is taken to be full.
         return most - least < 1e-4 ? 1 : Math.min(1, 2 * (most - least));
     }
 }

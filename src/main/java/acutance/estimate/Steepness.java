@@ -25,7 +25,7 @@ final class Steepness {
         return Math.sqrt(Math.max(0, near * near - fromNoise * fromNoise)) / far;
     }
 
-    /** About the most that a round blur of this σ leaves. More than 0.46 is a sharp photograph's own softness. */
+    /** The greatest steepness expected after a round blur of this σ. It is capped at 0.46, which sharp photographs reach. */
     static double mostAfter(double sigma) {
         return Math.min(0.46, 0.27 + 0.35 / sigma);
     }

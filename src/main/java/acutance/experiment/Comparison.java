@@ -32,7 +32,7 @@ public final class Comparison {
         return subject;
     }
 
-    /** In the order of the entrants. */
+    /** In the order of the choices. */
     public Restoration run(int index) {
         return runs.get(index);
     }

@@ -61,7 +61,7 @@ public record OmegaChoice(Algorithm algorithm, double omega) {
         };
     }
 
-    /** For file names and CSV. No two entrants share one. */
+    /** For file names and CSV. No two choices share one. */
     public String slug() {
         return switch (algorithm) {
             case PSOR -> "omega-" + omegaText();

@@ -25,7 +25,7 @@ public final class OmegaScan {
     private OmegaScan() {}
 
     /**
-     * Runs the entrants one after another, so that only one is in memory. Unless the settings give a tolerance, all
+     * Runs the choices one after another, so that only one is in memory. Unless the settings give a tolerance, all
      * get the same number of sweeps: the automatic stop would give a large ω more of them, and so flatter it.
      *
      * @param listener hears of all the runs so far, after each

@@ -4,11 +4,11 @@ import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
 
 /**
- * Reweighted least squares for the edge-keeping prior, in three stages.
+ * Iteratively reweighted least squares (IRLS) for a sparse-gradient prior, as in Levin, Fergus, Durand and Freeman, "Image
+ * and depth from a conventional camera with a coded aperture" (2007). It has three stages.
  *
  * <ol>
- *   <li>Even, heavy weights. At first a pixel takes on its whole neighbourhood's residual, and weights drawn from that
- *       speckle would keep it as edges.
+ *   <li>Even, heavy weights. The first sweeps leave speckle, and weights drawn from the picture would keep it as edges.
  *   <li>Weights from the picture, with λ and ε falling to their final values.
  *   <li>Weights from the picture, until it settles.
  * </ol>
@@ -21,7 +21,7 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
     private static final int FALLING_SWEEPS = 6;
     private static final double MOST_MOMENTUM = 0.87;
 
-    /** Over-relaxing overshoots, and momentum feeds on that: above this ω the two together would never settle. */
+    /** Above this ω, full momentum would amplify the overshoot of over-relaxation, so it is reduced. */
     private static final double STABLE_OMEGA = 1.12;
 
     @Override
@@ -33,7 +33,7 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
         if (sweep <= EVEN_SWEEPS) {
             problem.weighEvenly(1.5 * parameters.dataDiagonal() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());
         } else {
-            // A quiet picture ends with light weights, and so has the furthest to fall.
+            // Less noise means smaller final weights, so λ and ε start further above them.
             double height = Math.max(1, 2.5 / Math.sqrt(parameters.relativeNoise()));
             double excess = Math.pow(height, Math.max(0, 1 - (sweep - EVEN_SWEEPS - 1.0) / FALLING_SWEEPS));
             problem.weighByFlatness(parameters.lambda() * Math.pow(excess, 2.5), parameters.epsilon() * excess);

@@ -8,7 +8,7 @@ import acutance.sweep.Spans;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plug-and-play around the patch denoiser D, after an opening with the prior {@code edges}. A round is a damped step of
+ * Plug-and-play (Venkatakrishnan, Bouman and Wohlberg, 2013) around the patch denoiser D, after an opening with the prior {@code edges}. A round is a damped step of
  * ADMM, with a noise level that falls and a μ that grows from round to round:
  *
  * <pre>
@@ -20,7 +20,7 @@ public final class PatchesSchedule implements Schedule {
     private static final int ROUNDS = 20;
     private static final int SWEEPS_IN_ROUND = 2;
 
-    /** γ. With 1, which is ADMM itself, the rounds swing; with 0 they are slow. */
+    /** γ. With 1, which is ADMM itself, the rounds oscillate; with 0 they converge slowly. */
     private static final float DAMPING = 0.35f;
 
     private final PriorParameters parameters;

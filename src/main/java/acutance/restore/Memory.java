@@ -18,9 +18,11 @@ record Memory(LongSupplier free) {
     /** Left for everything small, and for the collector to work in. */
     static final long RESERVE = 32 * MEGABYTE;
 
-    void require(BlurOperator blur, int channels, int extraPlanes, Workers workers) {
-        long plane = (long) Float.BYTES * blur.across().unknowns() * blur.down().unknowns();
-        long needed = PictureProblem.bytes(blur, channels, workers.threads()) + extraPlanes * plane + RESERVE;
+    /** A prior's planes have the problem's margins, and a picture's do not. */
+    void require(BlurOperator blur, int channels, int priorPlanes, int picturePlanes, Workers workers) {
+        long plane = (long) Float.BYTES * blur.across().size() * blur.down().size();
+        long needed =
+                PictureProblem.bytes(blur, channels, priorPlanes, workers.threads()) + picturePlanes * plane + RESERVE;
         if (needed > free.getAsLong()) {
             // What looks taken may be only an earlier run's garbage.
             System.gc();

@@ -72,7 +72,7 @@ public final class Restorer {
         int width = sharp.width();
         int height = sharp.height();
         BlurOperator blur = new BlurOperator(psf.kernel(), width, height, Boundary.REPLICATE);
-        memory.require(blur, 1, 2 * sharp.channels(), workers);
+        memory.require(blur, 1, 0, 2 * sharp.channels(), workers);
         Random random = new Random(seed);
         return Transparency.fill(sharp).mapPlanes(plane -> {
             // With d = x, the residual is x − Cx.

@@ -28,7 +28,7 @@ record Setup(Memory memory, Workers workers) {
         Schedule schedule = plan.schedule();
         // Besides the solve: the result, and a copy of the input where it has to be converted.
         int copies = form.linear() || form.gray() || input.alpha() != null ? 2 : 1;
-        memory.require(blur, channels, copies * channels + schedule.extraPlanes(channels), workers);
+        memory.require(blur, channels, schedule.extraPlanes(channels), copies * channels, workers);
 
         Picture original =
                 truth == null ? null : form.shown(Quality.matched(input, truth).crop(region));
@@ -39,7 +39,7 @@ record Setup(Memory memory, Workers workers) {
                 : new HighlightFinder(kernel, plan.noise()).find(entered);
         if (highlights.isPresent()) {
             // Clearing highlights copies the picture, which the first check did not count.
-            memory.require(blur, channels, channels + schedule.extraPlanes(channels), workers);
+            memory.require(blur, channels, schedule.extraPlanes(channels), channels, workers);
         }
         Picture data = highlights.map(Highlights::cleared).orElse(entered);
         PictureProblem problem = new PictureProblem(

@@ -15,7 +15,7 @@ final class Transparency {
         return picture.mapPlanes(plane -> fill(plane.clone(), alpha, picture.width(), picture.height()));
     }
 
-    /** In place, where the weight is 0: from a picture of half the size, made of the other pixels and filled likewise. */
+    /** Fills the pixels of weight 0 in place, by pull-push (Gortler et al., 1996): from a half-size picture of the others, itself filled. */
     static float[] fill(float[] values, float[] weights, int width, int height) {
         if (values.length == 1 || !hasHole(weights)) {
             return values;

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One colour channel of the problem, in the layout of {@link Grid}. */
 final class Channel {
+    /** d, in picture order. It is the caller's own array, so keeping it costs nothing. */
+    final float[] data;
+
     final float[] x;
 
     /** r = d − Cx. */
@@ -15,7 +18,8 @@ final class Channel {
     /** x when it was last extrapolated from; null until then. */
     float @Nullable [] earlier;
 
-    Channel(Grid grid) {
+    Channel(Grid grid, float[] data) {
+        this.data = data;
         x = grid.newPlane();
         residual = grid.newPlane();
 

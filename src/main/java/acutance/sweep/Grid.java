@@ -78,7 +78,7 @@ final class Grid {
         return new float[Math.toIntExact(planeLength())];
     }
 
-    /** Zeroes a row, or a wide row. A copy is as quick as a fill, and quick before Java has compiled anything. */
+    /** Zeroes a row, or a wide row. It copies zeros, since arraycopy is fast even before Java has compiled its caller. */
     void clear(float[] row) {
         System.arraycopy(zeros, 0, row, 0, row.length);
     }

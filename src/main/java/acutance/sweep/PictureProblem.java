@@ -7,12 +7,11 @@ import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
  * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1, for all channels of a picture at once. It
- * keeps r = d − Cx, and never forms CᵀC. At first w and μ are 0; a prior sets them between sweeps.
+ * keeps d and r = d − Cx, and forms only a band of CᵀC: see {@link RowGram}. At first w and μ are 0; a prior sets them between sweeps.
  */
 public final class PictureProblem implements Problem {
     private static final int ROWS_AT_ONCE = 32;
@@ -23,6 +22,7 @@ public final class PictureProblem implements Problem {
 
     private final Spans spans;
     private final Workers workers;
+    private final DataTerm dataTerm;
     private final RowSweep rowSweep;
     private final Sweep sweep;
 
@@ -35,32 +35,44 @@ public final class PictureProblem implements Problem {
 
     /** {@code start} is as large as the data, and is continued outwards where the boundary is open. */
     public PictureProblem(BlurOperator blur, Picture data, Picture start, Order order, Spans spans, Workers workers) {
-        this.spans = spans;
+        this(
+                new UniformDataTerm(blur.kernel(), new Grid(blur.across(), blur.down()), spans),
+                blur,
+                data,
+                start,
+                order,
+                workers);
+    }
+
+    PictureProblem(DataTerm dataTerm, BlurOperator blur, Picture data, Picture start, Order order, Workers workers) {
+        this.dataTerm = dataTerm;
+        spans = dataTerm.spans;
         this.workers = workers;
-        grid = new Grid(blur.across(), blur.down());
+        grid = dataTerm.grid;
         penalty = new Penalty(grid);
         steps = grid.newPlane();
         oldResidual = grid.newPlane();
-        rowSweep = new RowSweep(blur.kernel(), grid, penalty, spans, workers);
-        sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(blur, grid, penalty, workers);
+        rowSweep = new RowSweep(dataTerm, penalty, workers);
+        sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(new PlainDataTerm(blur, grid), penalty, workers);
         channels = new Channel[data.channels()];
         double energy = 0;
         for (int c = 0; c < channels.length; c++) {
             workers.checkCancelled();
-            channels[c] = new Channel(grid);
-            energy += load(channels[c], data.plane(c), start.plane(c));
+            channels[c] = new Channel(grid, data.plane(c));
+            energy += load(channels[c], start.plane(c));
         }
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
     }
 
-    /** The memory that a problem takes, in bytes, before any anchor. */
-    public static long bytes(BlurOperator blur, int channels, int threads) {
+    /** The memory that a problem takes, in bytes, with so many further planes of its own size for a prior. */
+    public static long bytes(BlurOperator blur, int channels, int priorPlanes, int threads) {
         Grid grid = new Grid(blur.across(), blur.down());
-        return Float.BYTES * grid.planeLength() * (4 + 2L * channels) + RowGrams.bytes(blur.kernel(), grid, threads);
+        return Float.BYTES * grid.planeLength() * (4 + 2L * channels + priorPlanes)
+                + RowGrams.bytes(blur.kernel(), grid, threads);
     }
 
     /** Sets x and r, and returns ‖d‖². */
-    private double load(Channel channel, float[] data, float[] start) {
+    private double load(Channel channel, float[] start) {
         Axis across = grid.across;
         int width = across.size();
         int height = grid.down.size();
@@ -68,15 +80,8 @@ public final class PictureProblem implements Problem {
             int row = grid.row(y);
             int from = Math.max(0, Math.min(y, height - 1)) * width;
             grid.write(channel.x, 0, y, start, from, width);
-            if (y >= 0 && y < height) {
-                if (Arrays.equals(data, from, from + width, start, from, from + width)) {
-                    System.arraycopy(channel.x, row, channel.residual, row, grid.rowLength);
-                } else {
-                    grid.write(channel.residual, 0, y, data, from, width);
-                }
-                sums.squaredResidual +=
-                        spans.squaredDistance(channel.residual, row, grid.zeros, 0, grid.ones, 0, grid.rowLength);
-            }
+            dataTerm.load(channel, y);
+            sums.squaredResidual += dataTerm.squaredResidual(channel, y);
             for (int x = across.first(); x < 0; x++) {
                 channel.x[row + grid.column(x)] = start[from];
             }
@@ -108,10 +113,10 @@ public final class PictureProblem implements Problem {
     }
 
     Totals measure(Channel channel) {
-        return sumOverRows((y, sums) -> sums.addRow(grid, y, channel, steps, oldResidual, penalty, spans));
+        return sumOverRows((y, sums) -> sums.addRow(dataTerm, y, channel, steps, oldResidual, penalty));
     }
 
-    /** Of the data term in the frame: the prior's share changes from sweep to sweep, and the open strip's tends to 0. */
+    /** The least ‖cᵢ‖² inside the frame. The prior is left out since it changes, and the open strip since its norms are near 0. */
     @Override
     public double leastDiagonal() {
         return rowSweep.leastNorm();

@@ -1,19 +1,18 @@
 package acutance.sweep;
 
 import acutance.blur.BlurOperator;
-import acutance.image.Region;
 import acutance.parallel.Workers;
 
 /** Projected SOR in normal form, a pixel and a tap at a time. It runs the natural order, and is what the tests trust. */
 final class PlainSweep implements Sweep {
-    private final BlurOperator blur;
+    private final PlainDataTerm data;
     private final Grid grid;
     private final Penalty penalty;
     private final Workers workers;
 
-    PlainSweep(BlurOperator blur, Grid grid, Penalty penalty, Workers workers) {
-        this.blur = blur;
-        this.grid = grid;
+    PlainSweep(PlainDataTerm data, Penalty penalty, Workers workers) {
+        this.data = data;
+        grid = data.grid;
         this.penalty = penalty;
         this.workers = workers;
     }
@@ -38,18 +37,9 @@ final class PlainSweep implements Sweep {
         double old = values[pixel];
 
         // The data term: −∇V = cᵢᵀr and aᵢᵢ = ‖cᵢ‖², for this pixel's column cᵢ of C.
-        BlurOperator.Column column = blur.column(x, y);
-        Region lit = column.region();
-        double descent = 0;
-        double diagonal = 0;
-        for (int v = 0; v < lit.height(); v++) {
-            int row = grid.row(lit.y() + v);
-            for (int u = 0; u < lit.width(); u++) {
-                double weight = column.weight(v * lit.width() + u);
-                descent += weight * channel.residual[row + grid.column(lit.x() + u)];
-                diagonal += weight * weight;
-            }
-        }
+        BlurOperator.Column column = data.blur.column(x, y);
+        double descent = data.gather(channel, column);
+        double diagonal = column.squaredNorm();
 
         // The prior: each neighbour, the anchor and the shift pull the pixel towards themselves.
         int left = grid.row(y) + grid.column(x - 1);
@@ -67,12 +57,7 @@ final class PlainSweep implements Sweep {
         values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, 0), 1);
         double step = values[pixel] - old;
         steps[pixel] = (float) step;
-        for (int v = 0; v < lit.height() && step != 0; v++) {
-            int row = grid.row(lit.y() + v);
-            for (int u = 0; u < lit.width(); u++) {
-                channel.residual[row + grid.column(lit.x() + u)] -= (float) (step * column.weight(v * lit.width() + u));
-            }
-        }
+        data.scatter(channel, column, step);
         return step * (diagonal * step / 2 - descent);
     }
 }

@@ -3,6 +3,7 @@ package acutance.sweep;
 import acutance.blur.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The entries of CᵀC between the pixels of one row: a band as wide as the kernel, and all that is ever formed of that
@@ -24,40 +25,44 @@ final class RowGram {
 
     final Border[][] borders;
 
-    private final Axis across;
+    /** One entry of CᵀC, between two unknowns of the row. */
+    interface Entries {
+        double at(int x, int other);
+    }
 
-    /** From the kernel's rows as they fall on the frame, cut or folded at the top and bottom. */
-    RowGram(double[][] kernelRows, Grid grid) {
-        across = grid.across;
+    /**
+     * @param common the entries at distances 0, 1, 2 and so on
+     * @param hasOwnBand the pixels that {@code common} does not fit, whose entries are asked for one by one
+     */
+    RowGram(Grid grid, double[] common, IntPredicate hasOwnBand, Entries entries) {
+        Axis across = grid.across;
         int reach = across.taps() - 1;
-        double[][] partial = partialProducts(kernelRows, across.taps());
-
-        double[] common = new double[2 * reach + 1];
+        double[] bothSides = new double[2 * reach + 1];
         for (int d = 1; d <= reach; d++) {
-            common[reach + d] = partial[across.taps()][d];
-            common[reach - d] = common[reach + d];
+            bothSides[reach + d] = common[d];
+            bothSides[reach - d] = common[d];
         }
         bands = new Taps[grid.period];
         List<List<Border>> byPhase = new ArrayList<>();
         for (int phase = 0; phase < grid.period; phase++) {
-            bands[phase] = band(common, phase, grid);
+            bands[phase] = band(bothSides, phase, grid);
             byPhase.add(new ArrayList<>());
         }
 
         norms = new float[grid.rowLength];
         double least = Double.POSITIVE_INFINITY;
         for (int x = across.first(); x <= across.last(); x++) {
-            boolean nearBorder = x - reach <= across.first() || x + reach >= across.last();
-            double norm = nearBorder ? entry(partial, x, x) : partial[across.taps()][0];
+            boolean nearBorder = hasOwnBand.test(x);
+            double norm = nearBorder ? entries.at(x, x) : common[0];
             int column = grid.column(x);
             norms[column] = (float) norm;
             least = x >= 0 && x < across.size() ? Math.min(least, norm) : least;
             if (nearBorder) {
-                double[] own = new double[common.length];
+                double[] own = new double[bothSides.length];
                 for (int other = Math.max(across.first(), x - reach);
                         other <= Math.min(across.last(), x + reach);
                         other++) {
-                    own[reach + other - x] = other == x ? 0 : entry(partial, x, other);
+                    own[reach + other - x] = other == x ? 0 : entries.at(x, other);
                 }
                 int phase = column / grid.lanes;
                 byPhase.get(phase).add(new Border(column % grid.lanes, band(own, phase, grid)));
@@ -68,6 +73,18 @@ final class RowGram {
         for (int phase = 0; phase < grid.period; phase++) {
             borders[phase] = byPhase.get(phase).toArray(new Border[0]);
         }
+    }
+
+    /** From the kernel's rows as they fall on the frame, cut or folded at the top and bottom. */
+    static RowGram of(double[][] kernelRows, Grid grid) {
+        Axis across = grid.across;
+        int reach = across.taps() - 1;
+        double[][] partial = partialProducts(kernelRows, across.taps());
+        return new RowGram(
+                grid,
+                partial[across.taps()],
+                x -> x - reach <= across.first() || x + reach >= across.last(),
+                (x, other) -> entry(across, partial, x, other));
     }
 
     /** Entry [i][d] is the sum of k[t]·k[t + d] over the kernel's rows k, and over t &lt; i. */
@@ -92,7 +109,7 @@ final class RowGram {
     }
 
     /** The inner product of two unknowns' columns, over every scene position that each stands for. */
-    private double entry(double[][] partial, int x, int other) {
+    private static double entry(Axis across, double[][] partial, int x, int other) {
         double sum = 0;
         for (int a = across.firstCopy(x); a <= across.lastCopy(x); a++) {
             for (int b = across.firstCopy(other); b <= across.lastCopy(other); b++) {

@@ -9,11 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link RowGram} of each row. Rows away from the top and bottom share one, and so do all of a separable kernel's. */
 final class RowGrams {
-    /** The others' are kept up to this kernel size; beyond it they would outweigh the picture, and are made afresh. */
+    /** The grams of the top and bottom rows are kept for kernels up to this size. Larger ones take too much memory, and are rebuilt at each use. */
     private static final int LARGEST_KEPT = 128;
-
-    /** A row's entries of CᵀC are the gram's times the scale. */
-    record Scaled(RowGram gram, float scale) {}
 
     private final Kernel kernel;
     private final Grid grid;
@@ -30,27 +27,34 @@ final class RowGrams {
         for (int j = 0; j < rows.length; j++) {
             addRow(rows[j], j);
         }
-        shared = new RowGram(separable == null ? rows : new double[][] {separable.across}, grid);
+        shared = RowGram.of(separable == null ? rows : new double[][] {separable.across}, grid);
     }
 
     /** About the most memory that the grams take, with one under construction on each thread. */
     static long bytes(Kernel kernel, Grid grid, int threads) {
-        long each = 56L * kernel.width() * kernel.width() + 16L * grid.period * kernel.width() + 4L * grid.rowLength;
-        return each * (1 + (isKept(kernel) ? 2L * kernel.height() : threads));
+        // Each of the 2·width border pixels has a band of up to 2·width taps, at 8 bytes a tap, and each phase has one
+        // too.
+        long width = kernel.width();
+        long each = 16 * width * (2 * width + grid.period) + 4L * grid.rowLength;
+        long scratch = 8 * width * (width + 2L * kernel.height());
+        if (!Separation.of(kernel, 1).isEmpty()) {
+            return each + scratch;
+        }
+        return each * (1 + (isKept(kernel) ? 2L * kernel.height() : threads)) + threads * scratch;
     }
 
     private static boolean isKept(Kernel kernel) {
         return Math.max(kernel.width(), kernel.height()) <= LARGEST_KEPT;
     }
 
-    Scaled of(int y) {
+    DataTerm.Band of(int y) {
         Axis down = grid.down;
         if (separable == null && down.isInterior(y)) {
-            return new Scaled(shared, 1);
+            return new DataTerm.Band(shared, 1);
         }
         RowGram known = kept.get(y);
         if (known != null) {
-            return new Scaled(known, 1);
+            return new DataTerm.Band(known, 1);
         }
         // Tap j of a copy at scene row c falls on frame row c + j − centre; these are counted from the first copy's.
         int first = down.firstCopy(y);
@@ -69,13 +73,13 @@ final class RowGrams {
             for (double[] weight : folded) {
                 scale += weight[0] * weight[0];
             }
-            return new Scaled(shared, (float) scale);
+            return new DataTerm.Band(shared, (float) scale);
         }
-        RowGram gram = new RowGram(folded, grid);
+        RowGram gram = RowGram.of(folded, grid);
         if (isKept(kernel)) {
             kept.put(y, gram);
         }
-        return new Scaled(gram, 1);
+        return new DataTerm.Band(gram, 1);
     }
 
     private void addRow(double[] sums, int j) {

@@ -1,7 +1,5 @@
 package acutance.sweep;
 
-import acutance.blur.Axis;
-import acutance.blur.Kernel;
 import acutance.parallel.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The fast sweep: the same updates as {@link PlainSweep}, in the order of {@link Shuffle}, a row at a time.
  *
  * <ol>
- *   <li>Gather Cᵀr for the whole row, through the kernel's structure ({@link RowBlur}).
+ *   <li>Gather Cᵀr for the whole row, from the {@link DataTerm}.
  *   <li>Relax its phases one after another, each correcting for the steps before it ({@link RowGram}).
  *   <li>Scatter the row's steps into r.
  * </ol>
@@ -18,19 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class RowSweep implements Sweep {
     private final Grid grid;
     private final Penalty penalty;
-    private final RowBlur blur;
-    private final RowGrams grams;
+    private final DataTerm data;
     private final Spans spans;
     private final Workers workers;
 
-    RowSweep(Kernel kernel, Grid grid, Penalty penalty, Spans spans, Workers workers) {
-        this.grid = grid;
+    RowSweep(DataTerm data, Penalty penalty, Workers workers) {
+        this.data = data;
+        grid = data.grid;
         this.penalty = penalty;
-        this.spans = spans;
+        spans = data.spans;
         this.workers = workers;
-
-        blur = RowBlur.of(kernel, grid, spans);
-        grams = new RowGrams(kernel, grid);
     }
 
     @Override
@@ -40,8 +35,8 @@ final class RowSweep implements Sweep {
         Arrays.fill(anchorWeights, penalty.mu);
         Arrays.fill(shiftWeights, penalty.shift);
         return forEachRow(channel, omega, number, oldResidual, (y, phases, work) -> {
-            RowGrams.Scaled gram = grams.of(y);
-            gather(channel, y, work);
+            DataTerm.Band gram = data.band(y);
+            data.gather(channel, y, work);
             grid.clear(work.diagonal);
             spans.addScaled(work.diagonal, 0, gram.gram().norms, 0, gram.scale(), grid.ones, grid.rowLength);
             addEdges(work);
@@ -53,7 +48,7 @@ final class RowSweep implements Sweep {
             }
             relax(phases, gram, work);
             System.arraycopy(work.steps, work.middle, steps, work.start, grid.rowLength);
-            scatter(channel, y, work);
+            data.scatter(channel, y, work);
         });
     }
 
@@ -61,7 +56,7 @@ final class RowSweep implements Sweep {
     void subtractBlurred(Channel channel) {
         forEachRow(channel, 1, 0, null, (y, phases, work) -> {
             System.arraycopy(channel.x, work.start, work.steps, work.middle, grid.rowLength);
-            scatter(channel, y, work);
+            data.scatter(channel, y, work);
         });
     }
 
@@ -69,7 +64,7 @@ final class RowSweep implements Sweep {
     void extrapolate(Channel channel, float[] earlier, double beta) {
         forEachRow(channel, 1, 0, null, (y, phases, work) -> {
             spans.extrapolate(work, earlier, (float) beta, grid.rowLength);
-            scatter(channel, y, work);
+            data.scatter(channel, y, work);
         });
     }
 
@@ -77,7 +72,7 @@ final class RowSweep implements Sweep {
     double leastNorm() {
         double least = Double.POSITIVE_INFINITY;
         for (int y = 0; y < grid.down.size(); y++) {
-            RowGrams.Scaled row = grams.of(y);
+            DataTerm.Band row = data.band(y);
             least = Math.min(least, row.scale() * row.gram().leastNorm);
         }
         return least;
@@ -122,20 +117,6 @@ final class RowSweep implements Sweep {
         return total;
     }
 
-    private void gather(Channel channel, int y, RowWork work) {
-        grid.clear(work.descent);
-        for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
-            blur.gather(channel.residual, copy, work);
-        }
-        Axis across = grid.across;
-        for (int copy = across.sceneFirst(); copy < across.first(); copy++) {
-            work.descent[grid.column(across.first())] += work.descent[grid.column(copy)];
-        }
-        for (int copy = across.sceneLast(); copy > across.last(); copy--) {
-            work.descent[grid.column(across.last())] += work.descent[grid.column(copy)];
-        }
-    }
-
     private void addEdges(RowWork work) {
         int start = work.start;
         int lanes = grid.lanes;
@@ -150,7 +131,7 @@ final class RowSweep implements Sweep {
         spans.addEdge(work, 0, lanes, work.x, start + inner - 1, penalty.right, start + inner - 1);
     }
 
-    private void relax(int[] phases, RowGrams.Scaled scaled, RowWork work) {
+    private void relax(int[] phases, DataTerm.Band scaled, RowWork work) {
         RowGram gram = scaled.gram();
         work.couplingScale = scaled.scale();
         grid.clear(work.steps);
@@ -161,19 +142,6 @@ final class RowSweep implements Sweep {
                 work.coupling[border.lane()] = border.band().sumAt(work.steps, work.middle + at + border.lane());
             }
             spans.relax(work, at, grid.lanes, grid.shift(phase, -1), grid.shift(phase, 1));
-        }
-    }
-
-    private void scatter(Channel channel, int y, RowWork work) {
-        Axis across = grid.across;
-        for (int copy = across.sceneFirst(); copy < across.first(); copy++) {
-            work.steps[work.middle + grid.column(copy)] = work.steps[work.middle + grid.column(across.first())];
-        }
-        for (int copy = across.sceneLast(); copy > across.last(); copy--) {
-            work.steps[work.middle + grid.column(copy)] = work.steps[work.middle + grid.column(across.last())];
-        }
-        for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
-            blur.scatter(channel.residual, copy, work);
         }
     }
 }

@@ -18,7 +18,8 @@ final class Separation {
     }
 
     /**
-     * The kernel as a sum of at most {@code most} terms, or none if it needs more. Each is the row and the column through
+     * The kernel as a sum of at most {@code most} terms, or none if it needs more. This is cross approximation with full pivoting (Bebendorf, 2000):
+     * each term is the row and the column through
      * the largest tap that is left. Unlike a singular value decomposition, this can give up after a few terms, which for
      * a large kernel is the difference between a moment and minutes.
      */

@@ -3,7 +3,7 @@ package acutance.sweep;
 import java.util.Optional;
 
 /**
- * The arithmetic on runs of floats from which the fast sweep is built: all the vector code is behind this interface.
+ * The arithmetic on runs of floats from which the fast sweep is built: all its vector code is behind this interface.
  * Every length is a multiple of {@link #UNIT}. {@link ScalarSpans} is the version to read.
  */
 public abstract class Spans {
@@ -31,34 +31,6 @@ public abstract class Spans {
 
     /** target[at + i] = Σₜ weightₜ · source[from + offsetₜ + i]. */
     public abstract void sum(float[] target, int at, float[] source, int from, Taps taps, int length);
-
-    /**
-     * product = A·B, for small matrices stored row by row, except that Aᵢₖ is {@code a[i * rowStep + k * columnStep]}.
-     * The rows are a multiple of 4, and the columns a multiple of 2 · {@link #UNIT}.
-     */
-    public abstract void multiply(
-            float[] product, float[] a, int rowStep, int columnStep, float[] b, int rows, int inner, int columns);
-
-    /** Inverts a small positive definite matrix in place, by Gauss-Jordan elimination, which then needs no pivoting. */
-    public final void invert(float[] matrix, int size) {
-        float[] pivotRow = new float[size];
-        float[] column = new float[size];
-        for (int k = 0; k < size; k++) {
-            float reciprocal = 1 / matrix[k * size + k];
-            for (int j = 0; j < size; j++) {
-                pivotRow[j] = matrix[k * size + j] * reciprocal;
-                column[j] = matrix[j * size + k];
-            }
-            // With this entry, clearing column k leaves the inverse's column in its place.
-            pivotRow[k] = 1 + reciprocal;
-            eliminate(matrix, size, column, pivotRow);
-            pivotRow[k] = reciprocal;
-            System.arraycopy(pivotRow, 0, matrix, k * size, size);
-        }
-    }
-
-    /** Takes from every row its entry of {@code column} times the pivot row. */
-    abstract void eliminate(float[] matrix, int size, float[] column, float[] pivotRow);
 
     /** target[at + i] += scale · mask[i] · source[from + i]. */
     abstract void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length);

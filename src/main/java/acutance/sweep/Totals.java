@@ -22,13 +22,15 @@ final class Totals {
     }
 
     /** Adds one row's share. */
-    void addRow(Grid grid, int y, Channel channel, float[] steps, float[] oldResidual, Penalty weights, Spans spans) {
+    void addRow(DataTerm data, int y, Channel channel, float[] steps, float[] oldResidual, Penalty weights) {
+        Grid grid = data.grid;
+        Spans spans = data.spans;
         int at = grid.row(y);
         int length = grid.rowLength;
         double step = spans.squaredDistance(steps, at, grid.zeros, 0, grid.ones, 0, length);
         squaredStep += step;
-        squaredResidual += spans.squaredDistance(channel.residual, at, grid.zeros, 0, grid.ones, 0, length);
-        curvature += spans.squaredDistance(channel.residual, at, oldResidual, at, grid.ones, 0, length)
+        squaredResidual += data.squaredResidual(channel, y);
+        curvature += data.curvature(channel, oldResidual, y)
                 + roughness(grid, at, steps, weights, spans)
                 + (weights.mu + weights.shift) * step;
         penalty += roughness(grid, at, channel.x, weights, spans);

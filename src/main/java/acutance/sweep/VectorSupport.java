@@ -2,8 +2,8 @@ package acutance.sweep;
 
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the span arithmetic once, and keeps the reason for a fallback. */
-final class VectorSupport {
+/** Chooses between vector and scalar code once, and keeps the reason for a fallback. */
+public final class VectorSupport {
     private static final String MODULE = "jdk.incubator.vector";
 
     static final Spans SPANS;
@@ -14,10 +14,7 @@ final class VectorSupport {
         String reason = null;
         try {
             loadModule();
-            spans = Class.forName("acutance.sweep.VectorSpans")
-                    .asSubclass(Spans.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
+            spans = make("acutance.sweep.VectorSpans", Spans.class);
         } catch (ReflectiveOperationException | LinkageError failure) {
             spans = new ScalarSpans();
             reason = "start Java with --add-modules " + MODULE + " ("
@@ -28,6 +25,21 @@ final class VectorSupport {
     }
 
     private VectorSupport() {}
+
+    /** An instance of the named class if vector code is on, and otherwise the scalar version. */
+    public static <T> T choose(String vectorClass, Class<T> type, T scalar) {
+        try {
+            return FALLBACK_REASON == null ? make(vectorClass, type) : scalar;
+        } catch (ReflectiveOperationException missing) {
+            throw new LinkageError(vectorClass + " is missing from the build", missing);
+        }
+    }
+
+    private static <T> T make(String name, Class<T> type) throws ReflectiveOperationException {
+        var constructor = Class.forName(name).asSubclass(type).getDeclaredConstructor();
+        constructor.setAccessible(true);
+        return constructor.newInstance();
+    }
 
     /**
      * No manifest can say --add-modules, and that flag prints a warning at every start and turns off the archived module

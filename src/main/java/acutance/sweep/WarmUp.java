@@ -5,20 +5,20 @@ import acutance.blur.Boundary;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Calls each kernel of a sweep until Java has compiled it: the Vector API is a hundred times slower before that. The
+ * Calls each vector loop of a sweep until Java has compiled it: the Vector API is a hundred times slower before that. The
  * spans are short, so that each method is compiled once, as a whole, and not first in mid-loop.
  */
 public final class WarmUp {
-    private static final int KERNELS = 8;
+    private static final int LOOPS = 8;
 
-    /** The first rounds make enough calls to have a kernel compiled; the rest mostly wait for that. */
+    /** The first rounds make enough calls to have a loop compiled; the rest mostly wait for that. */
     private static final int BUSY_ROUNDS = 8;
 
     private static final int BUSY_CALLS = 1000;
     private static final int WAITING_CALLS = 200;
     private static final int MOST_ROUNDS = 200;
 
-    /** A compiled kernel takes a fraction of this for a call, and one that is not several times as long. */
+    /** A call is much quicker than this once its loop is compiled, and much slower before. */
     private static final long COMPILED_NANOS = 120;
 
     /** Left to the compiler between rounds. */
@@ -41,12 +41,12 @@ public final class WarmUp {
 
     public static void run() {
         WarmUp warmUp = new WarmUp();
-        boolean[] compiled = new boolean[KERNELS];
-        int left = KERNELS;
+        boolean[] compiled = new boolean[LOOPS];
+        int left = LOOPS;
         for (int round = 0; round < MOST_ROUNDS && left > 0; round++) {
-            for (int kernel = 0; kernel < KERNELS; kernel++) {
-                if (!compiled[kernel] && warmUp.isQuick(kernel, round < BUSY_ROUNDS ? BUSY_CALLS : WAITING_CALLS)) {
-                    compiled[kernel] = true;
+            for (int loop = 0; loop < LOOPS; loop++) {
+                if (!compiled[loop] && warmUp.isQuick(loop, round < BUSY_ROUNDS ? BUSY_CALLS : WAITING_CALLS)) {
+                    compiled[loop] = true;
                     left--;
                 }
             }
@@ -54,16 +54,16 @@ public final class WarmUp {
         }
     }
 
-    private boolean isQuick(int kernel, int calls) {
+    private boolean isQuick(int loop, int calls) {
         long start = System.nanoTime();
         for (int call = 0; call < calls; call++) {
-            call(kernel);
+            call(loop);
         }
         return System.nanoTime() - start < calls * COMPILED_NANOS;
     }
 
-    private void call(int kernel) {
-        switch (kernel) {
+    private void call(int loop) {
+        switch (loop) {
             case 0 -> spans.squaredDistance(row, 0, row, 0, row, 0, LENGTH);
             // Long enough for both of its loops.
             case 1 -> spans.sum(row, 0, row, 0, taps, 5 * Spans.UNIT);

@@ -12,9 +12,11 @@ import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,11 +115,63 @@ class SweepTest {
                 .isInstanceOf(lowRank ? LowRankBlur.class : TapBlur.class);
     }
 
+    /** Beyond 128 pixels, the grams of the top and bottom rows are rebuilt at each use. */
+    @ParameterizedTest
+    @CsvSource({"131, 5, 150, 12", "4, 133, 9, 140"})
+    void theFastSweepIsThePlainSweepForAVeryLongKernel(int across, int down, int width, int height) {
+        double[] taps =
+                new SplittableRandom(5).doubles((long) across * down, 0.1, 1).toArray();
+        for (Boundary boundary : Boundary.values()) {
+            assertFastMatchesPlain(new Kernel(across, down, taps), Scenes.noise(width, height, 1), boundary);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theForwardProductIsTheExplicitMatrixTimesX(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Kernel kernel = randomKernel(random);
+        Boundary boundary = seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN;
+        Picture data = Scenes.noise(random.nextInt(1, 18), random.nextInt(1, 10), seed);
+        ExplicitProblem explicit = new ExplicitProblem(kernel, data, boundary);
+        explicit.sweep(1);
+
+        assertThat(new BlurOperator(kernel, data.width(), data.height(), boundary)
+                        .apply(ExplicitProblem.floats(explicit.x)))
+                .containsExactly(
+                        ExplicitProblem.floats(CommonOps_DDRM.mult(explicit.blur, explicit.x, null)), within(1e-5f));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void extrapolatingMovesOnInsideTheBoxAndKeepsTheResidualTrue(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Kernel kernel = randomKernel(random);
+        Boundary boundary = seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN;
+        Picture data = Scenes.noise(random.nextInt(1, 50), random.nextInt(1, 60), seed);
+        PictureProblem problem = problem(kernel, data, boundary, Order.SHUFFLED, Spans.best(), 2);
+        float[] before = problem.unknowns().plane(0);
+        problem.extrapolate(0.8);
+        problem.sweep(1);
+        float[] x = problem.unknowns().plane(0);
+        problem.extrapolate(0.8);
+
+        for (int i = 0; i < x.length; i++) {
+            x[i] = Math.max(0, Math.min(1, x[i] + 0.8f * (x[i] - before[i])));
+        }
+        float[] residual = new BlurOperator(kernel, data.width(), data.height(), boundary).apply(x);
+        for (int i = 0; i < residual.length; i++) {
+            residual[i] = data.plane(0)[i] - residual[i];
+        }
+        assertThat(problem.unknowns().plane(0)).containsExactly(x, within(1e-6f));
+        assertThat(problem.residual(data.bounds(), 1).plane(0)).containsExactly(residual, within(2e-5f));
+    }
+
     private static void assertFastMatchesPlain(Kernel kernel, Picture data, Boundary boundary) {
         PictureProblem plain = withPriors(problem(kernel, data, boundary, Order.NATURAL, Spans.scalar(), 1));
         Grid grid = plain.grid;
         BlurOperator blur = new BlurOperator(kernel, data.width(), data.height(), boundary);
-        PlainSweep sweep = new PlainSweep(blur, grid, plain.penalty, Workers.of(1));
+        PlainSweep sweep = new PlainSweep(new PlainDataTerm(blur, grid), plain.penalty, Workers.of(1));
         float[] steps = grid.newPlane();
         double[] objectiveChange = new double[1];
         Shuffle shuffle = new Shuffle(grid, 1);
@@ -134,8 +188,13 @@ class SweepTest {
                 });
             }
         }
-        for (Spans spans : List.of(Spans.best(), Spans.scalar())) {
-            PictureProblem fast = withPriors(problem(kernel, data, boundary, Order.SHUFFLED, spans, 2));
+        List<DataTerm> terms = new ArrayList<>(List.of(
+                new UniformDataTerm(kernel, grid, Spans.best()), new UniformDataTerm(kernel, grid, Spans.scalar())));
+        if (kernel.width() * kernel.height() < 200) {
+            terms.add(new PlainDataTerm(blur, grid));
+        }
+        for (DataTerm term : terms) {
+            PictureProblem fast = withPriors(new PictureProblem(term, blur, data, data, Order.SHUFFLED, Workers.of(2)));
             SweepResult result = fast.sweep(1.3);
             assertThat(fast.unknowns().plane(0))
                     .containsExactly(plain.unknowns().plane(0), within(2e-4f));

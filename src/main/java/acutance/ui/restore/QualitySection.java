@@ -34,7 +34,7 @@ final class QualitySection extends VBox {
         prior = new Segments<Prior>(value -> history.change(settings -> settings.prior(value)))
                 .add(Prior.NONE, "Raw", "Plain least squares, with no prior (--prior none)")
                 .add(Prior.SMOOTH, "Soft", "Tikhonov regularisation of the gradient (--prior smooth)")
-                .add(Prior.EDGES, "Standard", "Total variation (--prior edges)")
+                .add(Prior.EDGES, "Standard", "Keeps edges and smooths between them (--prior edges)")
                 .add(
                         Prior.PATCHES,
                         "Best",

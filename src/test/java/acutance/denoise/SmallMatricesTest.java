@@ -1,4 +1,4 @@
-package acutance.sweep;
+package acutance.denoise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class MatrixSpansTest {
-    static Stream<Spans> versions() {
-        return Stream.of(Spans.best(), Spans.scalar());
+class SmallMatricesTest {
+    static Stream<SmallMatrices> versions() {
+        return Stream.of(SmallMatrices.BEST, new ScalarMatrices());
     }
 
     private static float[] floats(DMatrixRMaj matrix) {
@@ -24,26 +25,31 @@ class MatrixSpansTest {
         return values;
     }
 
+    @Test
+    void theVectorVersionIsTheOneThatRuns() {
+        assertThat(SmallMatrices.BEST).isNotInstanceOf(ScalarMatrices.class);
+    }
+
     @ParameterizedTest
     @MethodSource("versions")
-    void aProductAgreesWithEjmlWhicheverWayItsFirstFactorIsStored(Spans spans) {
+    void aProductAgreesWithEjmlWhicheverWayItsFirstFactorIsStored(SmallMatrices matrices) {
         Random random = new Random(1);
         DMatrixRMaj a = RandomMatrices_DDRM.rectangle(12, 7, random);
         DMatrixRMaj b = RandomMatrices_DDRM.rectangle(7, 64, random);
         float[] expected = floats(CommonOps_DDRM.mult(a, b, null));
         float[] product = new float[12 * 64];
-        spans.multiply(product, floats(a), 7, 1, floats(b), 12, 7, 64);
+        matrices.multiply(product, floats(a), 7, 1, floats(b), 12, 7, 64);
         assertThat(product).containsExactly(expected, within(1e-5f));
-        spans.multiply(product, floats(CommonOps_DDRM.transpose(a, null)), 1, 12, floats(b), 12, 7, 64);
+        matrices.multiply(product, floats(CommonOps_DDRM.transpose(a, null)), 1, 12, floats(b), 12, 7, 64);
         assertThat(product).containsExactly(expected, within(1e-5f));
     }
 
     @ParameterizedTest
     @MethodSource("versions")
-    void anInverseAgreesWithEjml(Spans spans) {
+    void anInverseAgreesWithEjml(SmallMatrices matrices) {
         DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(32, new Random(2));
         float[] inverse = floats(matrix);
-        spans.invert(inverse, 32);
+        matrices.invert(inverse, 32);
         assertThat(CommonOps_DDRM.invert(matrix)).isTrue();
         assertThat(inverse).containsExactly(floats(matrix), within(1e-4f));
     }

@@ -1,0 +1,51 @@
+package acutance.sweep;
+
+import acutance.blur.Axis;
+import acutance.blur.Kernel;
+
+/** The fast data term, for one kernel over the whole frame: {@link RowBlur} applies it, and rows share {@link RowGrams}. */
+final class UniformDataTerm extends DataTerm {
+    private final RowBlur blur;
+    private final RowGrams grams;
+
+    UniformDataTerm(Kernel kernel, Grid grid, Spans spans) {
+        super(grid, spans);
+        blur = RowBlur.of(kernel, grid, spans);
+        grams = new RowGrams(kernel, grid);
+    }
+
+    @Override
+    Band band(int y) {
+        return grams.of(y);
+    }
+
+    /** A replicated border pixel collects from every position that it stands for. */
+    @Override
+    void gather(Channel channel, int y, RowWork work) {
+        grid.clear(work.descent);
+        for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
+            blur.gather(channel.residual, copy, work);
+        }
+        Axis across = grid.across;
+        for (int copy = across.sceneFirst(); copy < across.first(); copy++) {
+            work.descent[grid.column(across.first())] += work.descent[grid.column(copy)];
+        }
+        for (int copy = across.sceneLast(); copy > across.last(); copy--) {
+            work.descent[grid.column(across.last())] += work.descent[grid.column(copy)];
+        }
+    }
+
+    @Override
+    void scatter(Channel channel, int y, RowWork work) {
+        Axis across = grid.across;
+        for (int copy = across.sceneFirst(); copy < across.first(); copy++) {
+            work.steps[work.middle + grid.column(copy)] = work.steps[work.middle + grid.column(across.first())];
+        }
+        for (int copy = across.sceneLast(); copy > across.last(); copy--) {
+            work.steps[work.middle + grid.column(copy)] = work.steps[work.middle + grid.column(across.last())];
+        }
+        for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
+            blur.scatter(channel.residual, copy, work);
+        }
+    }
+}
