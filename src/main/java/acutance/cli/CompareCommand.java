@@ -94,7 +94,7 @@ final class CompareCommand extends Subcommand {
         PictureFile file = depth.applied(PictureFile.read(input));
         file.notes().forEach(note -> Failures.say(spec.commandLine().getErr(), input + ": " + note));
         Picture picture = file.picture();
-        Picture truth = Originals.read(restore.truth, file);
+        Picture truth = Originals.read(restore.truth(), file);
         Region part = part(picture);
         List<Measure> measures = Measure.tabled(truth != null);
         List<Outcome> runs = new ArrayList<>();

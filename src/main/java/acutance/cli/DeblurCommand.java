@@ -66,7 +66,7 @@ final class DeblurCommand extends Subcommand {
         int failures = 0;
         for (int i = 0; i < inputs.size(); i++) {
             String label = inputs.size() == 1 ? "" : (i + 1) + " of " + inputs.size() + ": ";
-            FileJob job = new FileJob(inputs.get(i), outputs.get(i), force, depth.depth, restore.truth, history);
+            FileJob job = new FileJob(inputs.get(i), outputs.get(i), force, depth.depth, restore.truth(), history);
             failures += attempt(job, settings, workers, label) ? 0 : 1;
         }
         if (failures > 0 && inputs.size() > 1) {
@@ -108,7 +108,7 @@ final class DeblurCommand extends Subcommand {
         }
         Path place = Path.of(output);
         boolean folder = output.endsWith("/") || output.endsWith(File.separator) || Files.isDirectory(place);
-        if (inputs.size() > 1 && (history != null || restore.truth != null)) {
+        if (inputs.size() > 1 && (history != null || restore.truth() != null)) {
             throw wrong((history != null ? "--history" : "--truth") + " is for one input; run the pictures one by one");
         }
         if (inputs.size() > 1 && !folder && hasPictureName(output)) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
@@ -19,33 +19,40 @@ import picocli.CommandLine.Spec;
  * values are read by {@link Setting}, as those of a settings file are.
  */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
+@Command // picocli takes no class without an annotation of its own
 final class RestoreOptions {
     private static final Set<Setting> SHARED = EnumSet.complementOf(EnumSet.of(Setting.METHOD, Setting.OMEGA));
 
     private CommandSpec spec;
-
-    @Option(
-            names = "--settings",
-            paramLabel = "FILE",
-            description = "Saved settings, or a PNG that Acutance wrote. Other options override them.")
-    @Nullable
-    Path saved;
-
-    @Option(names = "--truth", paramLabel = "IMAGE", description = "A sharp original: adds error, PSNR and SSIM.")
-    @Nullable
-    Path truth;
-
-    @Option(
-            names = "--paper",
-            description = "The paper's set-up, with no prior: a solver experiment, in which noise swamps the picture."
-                    + " Other options override it.")
-    boolean paper;
 
     /** Gives the command an option for each setting. */
     @Spec(Spec.Target.MIXEE)
     void addTo(CommandSpec command) {
         spec = command;
         SHARED.forEach(setting -> command.addOption(option(setting)));
+        command.addOption(file(
+                "--settings", "FILE", "Saved settings, or a PNG that Acutance wrote. Other options override them."));
+        command.addOption(file("--truth", "IMAGE", "A sharp original: adds error, PSNR and SSIM."));
+        command.addOption(OptionSpec.builder("--paper")
+                .type(boolean.class)
+                .initialValue(false)
+                .description(
+                        "The paper's set-up, with no prior: a solver experiment, in which noise swamps the picture."
+                                + " Other options override it.")
+                .build());
+    }
+
+    private static OptionSpec file(String name, String label, String help) {
+        return OptionSpec.builder(name)
+                .type(Path.class)
+                .paramLabel(label)
+                .description(help)
+                .build();
+    }
+
+    @Nullable
+    Path truth() {
+        return spec.findOption("--truth").getValue();
     }
 
     static OptionSpec option(Setting setting) {
@@ -63,6 +70,8 @@ final class RestoreOptions {
 
     /** The defaults, then {@code --settings}, then {@code --paper}, then each other option. */
     RestoreSettings settings() throws IOException {
+        Path saved = spec.findOption("--settings").getValue();
+        boolean paper = spec.findOption("--paper").getValue();
         RestoreSettings settings = saved == null ? RestoreSettings.DEFAULT : SettingsFile.read(saved);
         settings = paper ? settings.toBuilder().paper().build() : settings;
         for (Setting setting : SHARED) {

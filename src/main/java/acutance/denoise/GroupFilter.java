@@ -17,7 +17,7 @@ final class GroupFilter {
     /** τ over the noise's largest eigenvalue. */
     private static final double THRESHOLD = 1.15;
 
-    private final SmallMatrices matrices = SmallMatrices.BEST;
+    private final SmallMatrices matrices = SmallMatrices.best();
     private final int[] offsets;
     private final int rows;
 

@@ -5,8 +5,9 @@ import acutance.sweep.VectorSupport;
 /** Products and inverses of the small matrices of a {@link GroupFilter}. {@link ScalarMatrices} is the version to read. */
 abstract class SmallMatrices {
     /** The vector version where this Java has one. */
-    static final SmallMatrices BEST =
-            VectorSupport.choose("acutance.denoise.VectorMatrices", SmallMatrices.class, new ScalarMatrices());
+    static SmallMatrices best() {
+        return VectorSupport.choose("acutance.denoise.VectorMatrices", SmallMatrices.class, new ScalarMatrices());
+    }
 
     /**
      * product = A·B, for small matrices stored row by row, except that Aᵢₖ is {@code a[i * rowStep + k * columnStep]}.

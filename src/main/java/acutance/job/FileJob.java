@@ -60,6 +60,8 @@ public record FileJob(
     }
 
     /**
+     * Reads, solves and writes.
+     *
      * @throws OutputFile.Exists if an output may not be replaced, however late it appeared
      * @throws java.util.concurrent.CancellationException if the workers are cancelled; nothing is then written
      */

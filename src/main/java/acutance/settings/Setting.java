@@ -13,7 +13,6 @@ import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
 import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
-import acutance.restore.RestoreSettings.Builder;
 import acutance.restore.Start;
 import acutance.sweep.Order;
 import java.io.IOException;
@@ -29,62 +28,74 @@ import org.jspecify.annotations.Nullable;
 public enum Setting {
     PSF(
             RestoreSettings::psf,
-            Builder::psf,
+            RestoreSettings.Builder::psf,
             orAuto(new ValueText<>("SPEC", Psf::spec, PsfFiles::parse)),
             "The blur: auto (default), " + PsfKind.everySyntax() + ". Pixels, and degrees anticlockwise."),
     BLUR_REGION(
             RestoreSettings::blurRegion,
-            Builder::blurRegion,
+            RestoreSettings.Builder::blurRegion,
             orAuto(ValueText.region()),
             "Where --psf auto looks for the blur. Default: the most telling parts."),
     PRIOR(
             RestoreSettings::prior,
-            Builder::prior,
+            RestoreSettings.Builder::prior,
             oneOf("PRIOR", Prior.values()),
             "edges (default), patches (best, slowest), smooth or none."),
     NOISE(
             RestoreSettings::noise,
-            Builder::noise,
+            RestoreSettings.Builder::noise,
             orAuto(decimal("STD")),
             "auto (default), or a standard deviation on the 0..1 scale."),
-    STRENGTH(RestoreSettings::strength, Builder::strength, decimal("S"), "Smoothing, as a factor. Default: 1."),
+    STRENGTH(
+            RestoreSettings::strength,
+            RestoreSettings.Builder::strength,
+            decimal("S"),
+            "Smoothing, as a factor. Default: 1."),
     BOUNDARY(
             RestoreSettings::boundary,
-            Builder::boundary,
+            RestoreSettings.Builder::boundary,
             orAuto(oneOf("KIND", Boundary.values())),
             "replicate (default for Gaussian blur) or open (default for the others)."),
     METHOD(
             RestoreSettings::algorithm,
-            Builder::algorithm,
+            RestoreSettings.Builder::algorithm,
             oneOf("METHOD", Algorithm.values()),
             "apsor (default), apsor-freeze, apsor-shift or psor."),
     OMEGA(
             RestoreSettings::omega,
-            Builder::omega,
+            RestoreSettings.Builder::omega,
             decimal("W"),
             "The fixed omega of psor, between 0 and 2. Default: 1."),
     WOLFE(
             RestoreSettings::wolfe,
-            Builder::wolfe,
+            RestoreSettings.Builder::wolfe,
             ValueText.wolfe(),
             "The constants of the adaptive rule, or 'paper' for the paper's."),
-    ORDER(RestoreSettings::order, Builder::order, oneOf("ORDER", Order.values()), "shuffled (default) or natural."),
-    START(RestoreSettings::start, Builder::start, oneOf("START", Start.values()), "input (default), black or white."),
+    ORDER(
+            RestoreSettings::order,
+            RestoreSettings.Builder::order,
+            oneOf("ORDER", Order.values()),
+            "shuffled (default) or natural."),
+    START(
+            RestoreSettings::start,
+            RestoreSettings.Builder::start,
+            oneOf("START", Start.values()),
+            "input (default), black or white."),
     SWEEPS(
             RestoreSettings::sweeps,
-            Builder::sweeps,
+            RestoreSettings.Builder::sweeps,
             orAuto(whole("N")),
             "At most so many; 0 writes the start unchanged. Default: auto."),
     TOLERANCE(
             RestoreSettings::tolerance,
-            Builder::tolerance,
+            RestoreSettings.Builder::tolerance,
             orAuto(decimal("T")),
             "Stop at a step this short; 0 never stops early. Default: auto."),
-    GRAY(RestoreSettings::gray, Builder::gray, yesOrNo(), "Turn colour to grey."),
-    LINEAR(RestoreSettings::linear, Builder::linear, yesOrNo(), "Work in linear light.");
+    GRAY(RestoreSettings::gray, RestoreSettings.Builder::gray, yesOrNo(), "Turn colour to grey."),
+    LINEAR(RestoreSettings::linear, RestoreSettings.Builder::linear, yesOrNo(), "Work in linear light.");
 
     private interface Change {
-        Builder apply(Builder settings, String text) throws IOException;
+        RestoreSettings.Builder apply(RestoreSettings.Builder settings, String text) throws IOException;
     }
 
     private final Function<RestoreSettings, String> writer;
@@ -93,7 +104,10 @@ public enum Setting {
     private final String help;
 
     <T extends @Nullable Object> Setting(
-            Function<RestoreSettings, T> get, BiFunction<Builder, T, Builder> set, ValueText<T> text, String help) {
+            Function<RestoreSettings, T> get,
+            BiFunction<RestoreSettings.Builder, T, RestoreSettings.Builder> set,
+            ValueText<T> text,
+            String help) {
         writer = settings -> text.writer().apply(get.apply(settings));
         change = (settings, value) -> set.apply(settings, text.reader().read(value));
         label = text.label();

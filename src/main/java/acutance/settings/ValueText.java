@@ -88,11 +88,11 @@ public record ValueText<T extends @Nullable Object>(String label, Function<T, St
     }
 
     /** Also takes "auto", for null. */
+    @SuppressWarnings("NullAway") // it does not see that a Reader<@Nullable T> may return null
     static <T> ValueText<@Nullable T> orAuto(ValueText<T> plain) {
-        return new ValueText<@Nullable T>(
-                plain.label,
-                value -> value == null ? AUTO : plain.writer.apply(value),
-                text -> text.equalsIgnoreCase(AUTO) ? null : plain.reader.read(text));
+        Reader<@Nullable T> reader = text -> text.equalsIgnoreCase(AUTO) ? null : plain.reader.read(text);
+        Function<@Nullable T, String> writer = value -> value == null ? AUTO : plain.writer.apply(value);
+        return new ValueText<@Nullable T>(plain.label, writer, reader);
     }
 
     private static Stream<String> parts(String text, int count, String form) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SmallMatricesTest {
     static Stream<SmallMatrices> versions() {
-        return Stream.of(SmallMatrices.BEST, new ScalarMatrices());
+        return Stream.of(SmallMatrices.best(), new ScalarMatrices());
     }
 
     private static float[] floats(DMatrixRMaj matrix) {
@@ -27,7 +27,7 @@ class SmallMatricesTest {
 
     @Test
     void theVectorVersionIsTheOneThatRuns() {
-        assertThat(SmallMatrices.BEST).isNotInstanceOf(ScalarMatrices.class);
+        assertThat(SmallMatrices.best()).isNotInstanceOf(ScalarMatrices.class);
     }
 
     @ParameterizedTest
