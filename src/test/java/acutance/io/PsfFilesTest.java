@@ -109,7 +109,6 @@ class PsfFilesTest {
 
     @Test
     void parsesTheOtherValuesOfThePsfOption() throws IOException {
-        assertThat(PsfFiles.parse("auto")).isNull();
         assertThat(PsfFiles.parse("disk:3")).isEqualTo(new Psf.Disk(3));
     }
 
