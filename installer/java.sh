@@ -20,8 +20,10 @@ if [ -d /sys/kernel/mm/transparent_hugepage ]; then
 fi
 # Each vector loop is compiled once, not again inside every caller, and none waits behind other methods.
 options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,acutance.sweep.VectorSpans::*"
-options="$options -XX:CompileCommand=dontinline,acutance.denoise.VectorMatrices::*"
-options="$options -XX:CompileCommand=inline,acutance.denoise.VectorMatrices::load"
+for class in denoise.VectorMatrices blind.VectorRows fourier.VectorLines; do
+    options="$options -XX:CompileCommand=dontinline,acutance.$class::* -XX:CompileCommand=inline,acutance.$class::load"
+done
+options="$options -XX:CompileCommand=inline,acutance.fourier.VectorLines::storeTurned"
 options="$options -XX:CompileCommand=inline,acutance.sweep.VectorSpans::load -XX:Tier3DelayOn=50"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"

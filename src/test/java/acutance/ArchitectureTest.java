@@ -18,9 +18,11 @@ class ArchitectureTest {
             "image",
             "blur",
             "sweep",
+            "fourier",
             "denoise",
             "prior",
             "estimate",
+            "blind",
             "restore",
             "codec",
             "io",
@@ -30,7 +32,7 @@ class ArchitectureTest {
             "ui",
             "cli");
 
-    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Spans|Matrices)";
+    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Spans|Matrices|Lines|Rows)";
 
     private static final JavaClasses PROGRAM = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

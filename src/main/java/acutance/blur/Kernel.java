@@ -1,6 +1,7 @@
 package acutance.blur;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** The picture of a point. It sums to 1, is applied by true convolution, and is centred on index size / 2. */
@@ -57,6 +58,29 @@ public final class Kernel {
 
     public double tap(int column, int row) {
         return taps[row * width + column];
+    }
+
+    /** The longer side of the least box that holds every tap that is not zero. */
+    public int extent() {
+        IntSummaryStatistics columns = new IntSummaryStatistics();
+        IntSummaryStatistics rows = new IntSummaryStatistics();
+        for (int i = 0; i < taps.length; i++) {
+            if (taps[i] != 0) {
+                columns.accept(i % width);
+                rows.accept(i / width);
+            }
+        }
+        return Math.max(columns.getMax() - columns.getMin(), rows.getMax() - rows.getMin()) + 1;
+    }
+
+    /** By 180°, about its centre. An even side grows by one tap, since the centre is not in its middle. */
+    public Kernel turned() {
+        int newWidth = width | 1;
+        double[] turned = new double[newWidth * (height | 1)];
+        for (int i = 0; i < taps.length; i++) {
+            turned[turned.length - 1 - i / width * newWidth - i % width] = taps[i];
+        }
+        return new Kernel(newWidth, height | 1, turned);
     }
 
     /** Σ tap²: one over the number of pixels that a point is spread over. */

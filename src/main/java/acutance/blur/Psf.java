@@ -93,11 +93,15 @@ public sealed interface Psf {
         }
     }
 
-    /** A kernel given tap by tap, and the path that it was read from. */
+    /**
+     * A kernel given tap by tap.
+     *
+     * @param source the path that it was read from, or the value of {@code --psf} that found it, such as "shake:31"
+     */
     record Measured(Kernel kernel, String source) implements Psf {
         @Override
         public String spec() {
-            return "file:" + source;
+            return PsfKind.isFoundBy(source) ? source : "file:" + source;
         }
     }
 

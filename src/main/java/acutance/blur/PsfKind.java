@@ -141,6 +141,22 @@ public enum PsfKind {
             return Math.sqrt(12);
         }
     },
+    SHAKE(
+            "shake",
+            "Camera shake",
+            new Traits(Boundary.OPEN, 1, true),
+            0,
+            Parameter.size("size", "SIZE", "At most", 5, 150, 401, "The most pixels across that the shake may cover")) {
+        @Override
+        public String describe(Psf psf) {
+            return "Camera shake, " + pixels(psf.kernel().extent());
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return 0.005;
+        }
+    },
     FILE("file", "Measured PSF", new Traits(Boundary.OPEN, 1, true), 0) {
         @Override
         public String describe(Psf psf) {
@@ -220,6 +236,12 @@ public enum PsfKind {
 
     public static PsfKind of(Psf psf) {
         return named(psf.spec()).orElseThrow();
+    }
+
+    /** Whether the source of a {@link Psf.Measured} is a value of {@code --psf}, and not a path. */
+    public static boolean isFoundBy(String source) {
+        return source.matches("[a-z]+:[\\d.,]+")
+                && named(source).filter(kind -> kind != FILE).isPresent();
     }
 
     /** The kind whose word stands before the colon of a spec. */

@@ -8,6 +8,7 @@ import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
 import acutance.parallel.Workers;
 import acutance.restore.Restorer;
+import acutance.restore.Search;
 import acutance.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,8 +81,8 @@ final class BlurCommand extends Subcommand {
 
     private Psf blur() throws IOException {
         try {
-            if (psf.strip().equalsIgnoreCase("auto")) {
-                throw wrong("--psf: blur cannot use auto; name a blur, such as gaussian:2");
+            if (Search.parse(psf).isPresent()) {
+                throw wrong("--psf: blur cannot use auto or shake; name a blur, such as gaussian:2");
             }
             return PsfFiles.parse(psf);
         } catch (IllegalArgumentException notABlur) {

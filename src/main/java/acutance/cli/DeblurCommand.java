@@ -2,10 +2,12 @@ package acutance.cli;
 
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.io.PsfFiles;
 import acutance.job.BatchOutputs;
 import acutance.job.FileJob;
 import acutance.parallel.Workers;
 import acutance.restore.RestoreSettings;
+import acutance.text.FileProblem;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -49,6 +53,13 @@ final class DeblurCommand extends Subcommand {
     @Nullable
     Path history;
 
+    @Option(
+            names = "--save-psf",
+            paramLabel = "FILE",
+            description = "Write the PSF that was used: a .txt or .csv table, or a .png or .tif picture.")
+    @Nullable
+    Path savePsf;
+
     @Option(names = "--json", description = "Report each picture as one line of JSON.")
     boolean json;
 
@@ -66,7 +77,8 @@ final class DeblurCommand extends Subcommand {
         int failures = 0;
         for (int i = 0; i < inputs.size(); i++) {
             String label = inputs.size() == 1 ? "" : (i + 1) + " of " + inputs.size() + ": ";
-            FileJob job = new FileJob(inputs.get(i), outputs.get(i), force, depth.depth, restore.truth(), history);
+            FileJob job =
+                    new FileJob(inputs.get(i), outputs.get(i), force, depth.depth, restore.truth(), history, savePsf);
             failures += attempt(job, settings, workers, label) ? 0 : 1;
         }
         if (failures > 0 && inputs.size() > 1) {
@@ -111,6 +123,9 @@ final class DeblurCommand extends Subcommand {
         if (inputs.size() > 1 && (history != null || restore.truth() != null)) {
             throw wrong((history != null ? "--history" : "--truth") + " is for one input; run the pictures one by one");
         }
+        if (inputs.size() > 1 && savePsf != null) {
+            throw wrong("--save-psf is for one input; run the pictures one by one");
+        }
         if (inputs.size() > 1 && !folder && hasPictureName(output)) {
             throw wrong("-o " + output + " is one file, and there are " + inputs.size() + " inputs; name a folder");
         }
@@ -123,7 +138,25 @@ final class DeblurCommand extends Subcommand {
         if (history != null && (isSame(history, outputs.get(0)) || hasPictureName(history.toString()))) {
             throw wrong("--history " + history + " names a picture; give it a name of its own, ending in .csv");
         }
+        if (savePsf != null) {
+            checkPsfName(savePsf, outputs.get(0));
+        }
         return outputs;
+    }
+
+    private void checkPsfName(Path psf, Path picture) throws IOException {
+        try {
+            PsfFiles.checkName(psf);
+        } catch (FileProblem refusal) {
+            throw wrong("--save-psf " + refusal.getMessage());
+        }
+        for (Path other : Stream.of(inputs.get(0), picture, history, restore.truth())
+                .filter(Objects::nonNull)
+                .toList()) {
+            if (isSame(psf, other)) {
+                throw wrong("--save-psf " + psf + " names another of this run's files; give it a name of its own");
+            }
+        }
     }
 
     private static boolean hasPictureName(String name) {
@@ -133,6 +166,8 @@ final class DeblurCommand extends Subcommand {
     }
 
     private static boolean isSame(Path one, Path other) throws IOException {
-        return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        return Files.exists(one) && Files.exists(other)
+                ? Files.isSameFile(one, other)
+                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 }

@@ -31,7 +31,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
 
     private static String remedy(BlurEstimate estimate) {
         return estimate.verdict() == BlurEstimate.Verdict.SHARP
-                ? "give --psf to name a blur"
+                ? "try --psf shake, or give --psf to name a blur"
                 : "give --blur-region on a part with detail, or --psf"
                         + estimate.runnersUp().stream()
                                 .findFirst()

@@ -1,5 +1,6 @@
 package acutance.cli;
 
+import acutance.blur.Psf;
 import acutance.restore.RestoreSettings;
 import acutance.settings.Setting;
 import acutance.settings.SettingsFile;
@@ -78,7 +79,15 @@ final class RestoreOptions {
             settings = with(spec, settings, setting, given(spec, setting));
         }
         if (given(spec, Setting.BLUR_REGION) != null && settings.blurRegion() != null && settings.psf() != null) {
-            throw new ParameterException(spec.commandLine(), "--blur-region is for --psf auto; leave one of them out");
+            throw new ParameterException(
+                    spec.commandLine(), "--blur-region is for --psf auto or shake; leave one of them out");
+        }
+        if (Boolean.TRUE.equals(given(spec, Setting.TURN_PSF))
+                && settings.psf() != null
+                && !(settings.psf() instanceof Psf.Measured)) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--turn-psf is for a measured PSF or a shake; this blur is the same either way round");
         }
         return settings;
     }

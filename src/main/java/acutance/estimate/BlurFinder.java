@@ -1,5 +1,6 @@
 package acutance.estimate;
 
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate.Verdict;
 import acutance.estimate.ShapeSearch.Found;
@@ -9,9 +10,10 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
- * Finds a picture's blur from its spectrum. A Gaussian shows as a fall-off, a disk as rings of zeros, and a streak as
+ * Nominates a blur that has a formula, from a picture's spectrum. A Gaussian shows as a fall-off, a disk as rings of zeros, and a streak as
  * parallel lines of zeros. Each kind is fitted; a disk or a streak must beat the best Gaussian, and the steepness of the
  * picture's edges is a second opinion.
  */
@@ -75,12 +77,27 @@ public final class BlurFinder {
                 .toList();
     }
 
+    /**
+     * What the spectrum alone says.
+     *
+     * @param estimate the best blur that has a formula, if any is convincing
+     * @param steepness of the strongest edges: 1 for a step, and ⅛ for a ramp over 8 pixels
+     * @param fit how well any kernel fits the spectrum: the log of the best Gaussian's misfit over the kernel's
+     */
+    public record Nomination(BlurEstimate estimate, double steepness, ToDoubleFunction<Kernel> fit) {}
+
     /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
-    public static BlurEstimate find(List<Picture> tiles, Workers workers) {
+    public static Nomination nominate(List<Picture> tiles, Workers workers) {
         if (tiles.isEmpty()) {
-            return new BlurEstimate(MILD, List.of(), Verdict.UNSURE);
+            return new Nomination(new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0);
         }
-        return new BlurFinder(tiles.stream().map(Colour::gray).toList(), workers).decide(workers);
+        BlurFinder finder = new BlurFinder(tiles.stream().map(Colour::gray).toList(), workers);
+        return new Nomination(finder.decide(workers), finder.steepness, finder::fit);
+    }
+
+    private double fit(Kernel kernel) {
+        return Math.log(rival.misfit()
+                / SpectrumFit.of(bins, Transfer.of(kernel, bins), true).misfit());
     }
 
     private BlurEstimate decide(Workers workers) {

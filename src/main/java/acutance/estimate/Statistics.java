@@ -46,15 +46,19 @@ public record Statistics(double noise, double detail, double scale) {
         if (tiles.isEmpty()) {
             return USUAL;
         }
-        Bins bins = Bins.sample(new Spectrum(tiles, workers), 20);
-        double[] gains = Transfer.of(psf.kernel(), bins);
-        SpectrumFit white = SpectrumFit.of(bins, gains, false);
-        SpectrumFit humped = SpectrumFit.of(bins, gains, true);
-        SpectrumFit fit = humped.beats(white, HUMP_ADVANTAGE) ? humped : white;
+        SpectrumFit fit = fit(tiles, psf, workers);
         double scale = scale(tiles);
         double level = fit.noise() * (fit.model().isHumped() ? BLOTCHINESS : 1);
         double noise = Math.min(1, Math.max(level, scale * PsfKind.of(psf).modelError(psf)));
         return new Statistics(noise, Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2), scale);
+    }
+
+    private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
+        Bins bins = Bins.sample(new Spectrum(tiles, workers), 20);
+        double[] gains = Transfer.of(psf.kernel(), bins);
+        SpectrumFit white = SpectrumFit.of(bins, gains, false);
+        SpectrumFit humped = SpectrumFit.of(bins, gains, true);
+        return humped.beats(white, HUMP_ADVANTAGE) ? humped : white;
     }
 
     private static double scale(List<Picture> tiles) {

@@ -1,20 +1,32 @@
 package acutance.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.parallel.Workers;
+import acutance.text.FileNames;
 import acutance.text.FileProblem;
 import acutance.text.TextLine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Reads a measured PSF from a picture of a point, or from a table of numbers. Its scale does not matter. */
+/** Reads and writes a measured PSF, as a picture of a point or a table of numbers. Its scale does not matter. */
 public final class PsfFiles {
     public static final String PREFIX = "file:";
+
+    /** The formats that {@link #write} has. */
+    public static final List<String> WRITTEN_EXTENSIONS = List.of("txt", "csv", "png", "tif", "tiff");
 
     private PsfFiles() {}
 
@@ -31,7 +43,50 @@ public final class PsfFiles {
     public static Psf read(Path file) throws IOException {
         Kernel kernel =
                 PictureReader.formatOf(file) == null ? PsfTable.parse(file, TextLine.read(file)) : fromPicture(file);
-        return new Psf.Measured(kernel, file.toString());
+        String name = file.toString();
+        return new Psf.Measured(kernel, PsfKind.isFoundBy(name) ? "./" + name : name);
+    }
+
+    /** Refuses a name that {@link #write} would refuse, so that it can be done before the work. */
+    public static void checkName(Path file) throws FileProblem {
+        if (!WRITTEN_EXTENSIONS.contains(FileNames.extension(file))) {
+            throw new FileProblem(file, "the name gives no format for a PSF; end it in .txt, .csv, .png or .tif");
+        }
+    }
+
+    /** By the extension: a table that reads back exactly, or a 16-bit picture whose peak is white. */
+    public static void write(Path file, Kernel kernel, boolean replace) throws IOException {
+        checkName(file);
+        String extension = FileNames.extension(file);
+        if (extension.equals("txt") || extension.equals("csv")) {
+            String table = String.join("\n", rows(kernel, extension.equals("csv") ? "," : " ")) + "\n";
+            OutputFile.write(file, replace, out -> out.write(table.getBytes(UTF_8)));
+            return;
+        }
+        double[] taps = IntStream.range(0, kernel.width() * kernel.height())
+                .mapToDouble(i -> kernel.tap(i % kernel.width(), i / kernel.width()))
+                .toArray();
+        if (DoubleStream.of(taps).anyMatch(tap -> tap < 0)) {
+            throw new FileProblem(
+                    file, "this PSF has negative values, which a picture cannot hold; end the name in .txt");
+        }
+        double peak = DoubleStream.of(taps).max().orElseThrow();
+        float[] plane = new float[taps.length];
+        for (int i = 0; i < plane.length; i++) {
+            plane[i] = (float) (taps[i] / peak);
+        }
+        PictureFile.of(new Picture(kernel.width(), kernel.height(), plane))
+                .withDepth(16)
+                .write(file, replace, Workers.of(1));
+    }
+
+    /** The taps in full, a row a line. */
+    public static List<String> rows(Kernel kernel, String separator) {
+        return IntStream.range(0, kernel.height())
+                .mapToObj(row -> IntStream.range(0, kernel.width())
+                        .mapToObj(column -> Double.toString(kernel.tap(column, row)))
+                        .collect(Collectors.joining(separator)))
+                .toList();
     }
 
     public static boolean namesFile(String spec) {

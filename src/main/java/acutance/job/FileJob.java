@@ -3,6 +3,7 @@ package acutance.job;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.io.PsfFiles;
 import acutance.parallel.Workers;
 import acutance.restore.Plan;
 import acutance.restore.Progress;
@@ -15,7 +16,9 @@ import acutance.solver.SweepReport;
 import acutance.text.FileProblem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth bits a sample; null keeps the input's
  * @param truth a sharp original to measure against
  * @param history where to write a row for each sweep
+ * @param psf where to write the PSF that was used
  */
 public record FileJob(
         Path input,
@@ -33,7 +37,8 @@ public record FileJob(
         boolean replace,
         @Nullable Integer depth,
         @Nullable Path truth,
-        @Nullable Path history) {
+        @Nullable Path history,
+        @Nullable Path psf) {
     /** Hears how a job goes, on the job's thread. */
     public interface Listener {
         /** A few words in lower case, such as "reading". */
@@ -56,7 +61,7 @@ public record FileJob(
             List<String> notes) {}
 
     public FileJob(Path input, Path output, boolean replace) {
-        this(input, output, replace, null, null, null);
+        this(input, output, replace, null, null, null, null);
     }
 
     /**
@@ -67,8 +72,8 @@ public record FileJob(
      */
     public Result run(RestoreSettings settings, Workers workers, Listener listener) throws IOException {
         OutputFile.check(output, replace);
-        if (history != null) {
-            OutputFile.check(history, replace);
+        for (Path extra : Stream.of(history, psf).filter(Objects::nonNull).toList()) {
+            OutputFile.check(extra, replace);
         }
         listener.stage("reading");
         PictureFile file = PictureFile.read(input);
@@ -84,8 +89,13 @@ public record FileJob(
         if (history != null) {
             HistoryCsv.write(history, replace, solved.history);
         }
-        List<String> notes = Stream.concat(file.notes().stream(), file.losses(output).stream())
-                .toList();
+        List<String> notes = new ArrayList<>(file.notes());
+        notes.addAll(file.losses(output));
+        if (psf != null && NoBlurMessage.isUnchanged(solved.plan)) {
+            notes.add("no PSF was used, so " + psf + " was not written");
+        } else if (psf != null) {
+            PsfFiles.write(psf, solved.plan.psf().kernel(), replace);
+        }
         return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
     }
 
@@ -94,7 +104,10 @@ public record FileJob(
         Picture original = Originals.read(truth, file);
         Restorer restorer = new Restorer(workers);
         listener.stage(settings.psf() == null ? "finding the blur" : "preparing");
-        Plan plan = restorer.plan(file.picture(), settings);
+        Plan plan = restorer.plan(
+                file.picture(),
+                settings,
+                progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%"));
         Restoration restoration = restorer.start(file.picture(), plan, original);
         Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), plan.expectedSweeps()));
         return new Result(plan, stop, restoration.history(), restoration.picture(), original, List.of());

@@ -16,6 +16,11 @@ public final class NoBlurMessage {
         });
     }
 
+    /** Whether no blur was found, and the picture comes back as it was. */
+    public static boolean isUnchanged(Plan plan) {
+        return plan.sweeps() == 0 && reason(plan).isPresent();
+    }
+
     /** The reason, and what becomes of the picture. */
     public static Optional<String> of(Plan plan) {
         return reason(plan).map(reason -> reason + ", so " + outcome(plan));

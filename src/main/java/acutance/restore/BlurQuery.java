@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param region where to look for it; null for anywhere
  * @param mayChooseLight whether an automatic blur may move the solve into linear light
  */
-record BlurQuery(@Nullable Psf psf, @Nullable Region region, WorkingForm form, boolean mayChooseLight) {
+record BlurQuery(@Nullable Psf psf, Search search, @Nullable Region region, WorkingForm form, boolean mayChooseLight) {
     static BlurQuery of(RestoreSettings settings) {
         return new BlurQuery(
                 settings.psf(),
+                settings.get(Option.SEARCH),
                 settings.blurRegion(),
                 new WorkingForm(settings.gray(), settings.linear()),
                 settings.prior() != Prior.NONE);

@@ -9,6 +9,12 @@ import java.util.function.Consumer;
  * @param <T> an immutable type with a meaningful {@code equals}
  */
 public final class Option<T> {
+    /** Which blurs to look for. Setting {@link RestoreSettings.Builder#psf} puts it back to {@link Search#ANY}. */
+    public static final Option<Search> SEARCH = new Option<>("psf", Search.class, Search.ANY, search -> {});
+
+    /** Whether to turn a measured PSF, or a shake that was found, by 180°. */
+    public static final Option<Boolean> TURN_PSF = new Option<>("turn-psf", Boolean.class, false, turn -> {});
+
     private final String name;
     private final Class<T> type;
     private final T usual;

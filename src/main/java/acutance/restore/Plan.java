@@ -13,7 +13,9 @@ import acutance.prior.Schedule;
 import acutance.prior.SmoothSchedule;
 import acutance.solver.Method;
 import acutance.solver.SolverSettings;
+import acutance.solver.SweepReport;
 import acutance.solver.WolfeRule;
+import java.util.List;
 import java.util.Optional;
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
@@ -23,12 +25,16 @@ public final class Plan {
 
     private final RestoreSettings settings;
     private final Measurements measured;
+    private final Psf psf;
     private final Kernel kernel;
 
     Plan(RestoreSettings settings, Measurements measured) {
         this.settings = settings;
         this.measured = measured;
-        kernel = measured.psf().kernel();
+        psf = settings.get(Option.TURN_PSF) && measured.psf() instanceof Psf.Measured taps
+                ? new Psf.Measured(taps.kernel().turned(), taps.source())
+                : measured.psf();
+        kernel = psf.kernel();
     }
 
     /** As they were given. */
@@ -36,8 +42,14 @@ public final class Plan {
         return settings;
     }
 
+    /** The blur that is used: turned, if that was asked for. */
     public Psf psf() {
-        return measured.psf();
+        return psf;
+    }
+
+    /** The APSOR sweeps that found a shake's kernel, from the coarsest level to the finest. Empty for any other blur. */
+    public List<SweepReport> kernelSweeps() {
+        return measured.kernelSweeps();
     }
 
     /** Drawn once. */

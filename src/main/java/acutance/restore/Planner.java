@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.blind.BlurSearch;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
@@ -9,6 +10,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Works out what the settings leave automatic. */
 record Planner(Picture input, Memory memory, Workers workers) {
@@ -23,24 +25,37 @@ record Planner(Picture input, Memory memory, Workers workers) {
     private static final int TRIAL_SWEEPS = 20;
     private static final double CLEARLY_SMOOTHER = 0.93;
 
-    Measurements measure(BlurQuery query) {
+    Measurements measure(BlurQuery query, Consumer<SearchProgress> listener) {
         WorkingForm form = query.form();
         Psf given = query.psf();
         if (given != null) {
-            return new Measurements(given, form, statistics(given, form), null);
+            return new Measurements(given, form, statistics(given, form), null, List.of());
         }
         Region area = query.region() == null ? input.bounds() : Setup.inside(query.region(), input);
         List<Picture> tiles = BlurFinder.tiles(input, area);
         // Highlights are cleared first: their clipped rims are steep whatever the blur, and would be taken for a disk.
-        BlurEstimate estimate = BlurFinder.find(
+        BlurFinder.Nomination nomination = BlurFinder.nominate(
                 cleared(tiles.stream().map(form::enter).toList(), SUPPOSED_BLUR, SUPPOSED_NOISE), workers);
-        Psf psf = estimate.psf();
-        boolean mayRing = estimate.verdict() == BlurEstimate.Verdict.FOUND
-                && PsfKind.of(psf).traits().rings();
-        if (mayRing && !form.linear() && query.mayChooseLight() && ringsLessInLinearLight(tiles.get(0), psf)) {
+        Picture part = new WorkingForm(form.gray(), false).enter(input.crop(BlurSearch.area(input, area)));
+        List<Boolean> lights =
+                form.linear() ? List.of(true) : query.mayChooseLight() ? List.of(false, true) : List.of(false);
+        BlurSearch search = new BlurSearch(
+                part,
+                lights,
+                nomination,
+                workers,
+                (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps)));
+        BlurSearch.Result found =
+                query.search().isShake() ? search.shake(query.search().size()) : search.any();
+        Psf psf = found.estimate().psf();
+        PsfKind kind = PsfKind.of(psf);
+        boolean mayRing = found.estimate().verdict() == BlurEstimate.Verdict.FOUND
+                && kind.hasFormula()
+                && kind.traits().rings();
+        if (found.linear() || (mayRing && lights.size() > 1 && ringsLessInLinearLight(tiles.get(0), psf))) {
             form = new WorkingForm(form.gray(), true);
         }
-        return new Measurements(psf, form, statistics(psf, form), estimate);
+        return new Measurements(psf, form, statistics(psf, form), found.estimate(), found.sweeps());
     }
 
     /**
@@ -56,7 +71,8 @@ record Planner(Picture input, Memory memory, Workers workers) {
     }
 
     private Picture restored(Picture tile, RestoreSettings settings) {
-        Plan plan = new Plan(settings, new Planner(tile, memory, workers).measure(BlurQuery.of(settings)));
+        Plan plan =
+                new Plan(settings, new Planner(tile, memory, workers).measure(BlurQuery.of(settings), progress -> {}));
         Restoration restoration = new Setup(memory, workers).start(tile, plan, null, tile.bounds());
         restoration.run(progress -> {});
         return restoration.picture();

@@ -174,7 +174,13 @@ public record RestoreSettings(
 
         public Builder psf(@Nullable Psf value) {
             psf = value;
+            options.remove(Option.SEARCH);
             return this;
+        }
+
+        /** Leaves the blur to be found, among these. */
+        public Builder search(Search value) {
+            return psf(null).set(Option.SEARCH, value);
         }
 
         public Builder blurRegion(@Nullable Region value) {

@@ -11,6 +11,7 @@ import acutance.sweep.PictureProblem;
 import acutance.sweep.Spans;
 import acutance.sweep.WarmUp;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,12 @@ public final class Restorer {
 
     /** Works out everything automatic, from the whole picture. */
     public Plan plan(Picture input, RestoreSettings settings) {
-        return new Plan(settings, new Planner(input, memory, workers).measure(BlurQuery.of(settings)));
+        return plan(input, settings, progress -> {});
+    }
+
+    /** The listener sees a shake's kernel as it forms. It is called from any thread, but from one at a time. */
+    public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
+        return new Plan(settings, new Planner(input, memory, workers).measure(BlurQuery.of(settings), listener));
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */

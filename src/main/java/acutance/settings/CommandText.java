@@ -1,6 +1,7 @@
 package acutance.settings;
 
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
 import acutance.restore.RestoreSettings;
@@ -47,7 +48,9 @@ public final class CommandText {
                 continue;
             }
             options.add("--" + setting.key());
-            if (setting == Setting.PSF && settings.psf() instanceof Psf.Measured measured) {
+            if (setting == Setting.PSF
+                    && settings.psf() instanceof Psf.Measured measured
+                    && PsfKind.of(measured) == PsfKind.FILE) {
                 options.add(PsfFiles.PREFIX + absolute(Path.of(measured.source())));
             } else if (!setting.isFlag()) {
                 options.add(value);

@@ -11,11 +11,14 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
+import acutance.restore.Option;
 import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
+import acutance.restore.Search;
 import acutance.restore.Start;
 import acutance.sweep.Order;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +30,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // the functions hold no state
 public enum Setting {
     PSF(
-            RestoreSettings::psf,
-            RestoreSettings.Builder::psf,
-            orAuto(new ValueText<>("SPEC", Psf::spec, PsfFiles::parse)),
+            Setting::psfIn,
+            Setting::withPsf,
+            "SPEC",
             "The blur: auto (default), " + PsfKind.everySyntax() + ". Pixels, and degrees anticlockwise."),
+    TURN_PSF(Option.TURN_PSF, yesOrNo(), "Turn a measured PSF by 180 degrees."),
     BLUR_REGION(
             RestoreSettings::blurRegion,
             RestoreSettings.Builder::blurRegion,
             orAuto(ValueText.region()),
-            "Where --psf auto looks for the blur. Default: the most telling parts."),
+            "Where --psf auto or shake looks for the blur. Default: the most telling parts."),
     PRIOR(
             RestoreSettings::prior,
             RestoreSettings.Builder::prior,
@@ -108,10 +112,32 @@ public enum Setting {
             BiFunction<RestoreSettings.Builder, T, RestoreSettings.Builder> set,
             ValueText<T> text,
             String help) {
-        writer = settings -> text.writer().apply(get.apply(settings));
-        change = (settings, value) -> set.apply(settings, text.reader().read(value));
-        label = text.label();
+        this(
+                settings -> text.writer().apply(get.apply(settings)),
+                (settings, value) -> set.apply(settings, text.reader().read(value)),
+                text.label(),
+                help);
+    }
+
+    <T> Setting(Option<T> option, ValueText<T> text, String help) {
+        this(settings -> settings.get(option), (settings, value) -> settings.set(option, value), text, help);
+    }
+
+    Setting(Function<RestoreSettings, String> writer, Change change, String label, String help) {
+        this.writer = writer;
+        this.change = change;
+        this.label = label;
         this.help = help;
+    }
+
+    private static String psfIn(RestoreSettings settings) {
+        Psf psf = settings.psf();
+        return psf == null ? settings.get(Option.SEARCH).spec() : psf.spec();
+    }
+
+    private static RestoreSettings.Builder withPsf(RestoreSettings.Builder settings, String text) throws IOException {
+        Optional<Search> search = Search.parse(text);
+        return search.isPresent() ? settings.search(search.get()) : settings.psf(PsfFiles.parse(text));
     }
 
     /** The name in a settings file; with "--" before it, the option. */

@@ -2,7 +2,6 @@ package acutance.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
@@ -62,14 +61,7 @@ public final class SettingsFile {
         }
         if (settings.psf() instanceof Psf.Measured measured) {
             text.append(PSF_SOURCE + " = " + Quoting.excerpt(measured.source(), Integer.MAX_VALUE) + "\n");
-            Kernel kernel = measured.kernel();
-            for (int row = 0; row < kernel.height(); row++) {
-                text.append(PSF_ROW + " =");
-                for (int column = 0; column < kernel.width(); column++) {
-                    text.append(' ').append(kernel.tap(column, row));
-                }
-                text.append('\n');
-            }
+            PsfFiles.rows(measured.kernel(), " ").forEach(row -> text.append(PSF_ROW + " = " + row + "\n"));
         }
         return text.toString();
     }

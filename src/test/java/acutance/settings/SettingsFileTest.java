@@ -68,9 +68,9 @@ class SettingsFileTest {
 
     @Test
     void everySettingHasAName() {
-        // The last component holds the options.
+        // The last component holds the options, and one of those shares the setting psf.
         long options = Stream.of(Option.class.getFields()).count();
-        assertThat(Setting.values()).hasSize(RestoreSettings.class.getRecordComponents().length - 1 + (int) options);
+        assertThat(Setting.values()).hasSize(RestoreSettings.class.getRecordComponents().length - 2 + (int) options);
     }
 
     static IntStream seeds() {

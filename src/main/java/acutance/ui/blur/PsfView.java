@@ -1,7 +1,6 @@
 package acutance.ui.blur;
 
 import acutance.blur.Kernel;
-import acutance.blur.Psf;
 import java.util.Objects;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Tooltip;
@@ -19,7 +18,7 @@ public final class PsfView extends StackPane {
     private static final int PIXELS = 2 * SIZE;
 
     private final ImageView image = new ImageView();
-    private @Nullable Psf shown;
+    private @Nullable Kernel shown;
 
     public PsfView() {
         image.setFitWidth(SIZE);
@@ -33,10 +32,10 @@ public final class PsfView extends StackPane {
         Tooltip.install(this, new Tooltip("What the blur makes of one point of light: its PSF"));
     }
 
-    public void show(@Nullable Psf psf) {
-        if (!Objects.equals(psf, shown)) {
-            shown = psf;
-            image.setImage(psf == null ? null : draw(psf.kernel()));
+    public void show(@Nullable Kernel kernel) {
+        if (!Objects.equals(kernel, shown)) {
+            shown = kernel;
+            image.setImage(kernel == null ? null : draw(kernel));
         }
     }
 

@@ -31,6 +31,8 @@ public final class Batch {
         WAITING,
         WORKING,
         DONE,
+        /** Written as it came, since no blur was found. */
+        UNCHANGED,
         SKIPPED,
         FAILED
     }
@@ -137,6 +139,13 @@ public final class Batch {
         } catch (OutputFile.Exists taken) {
             return new Item(
                     input, State.SKIPPED, output.getFileName() + " is there already; tick Replace to write over it");
+        }
+        if (NoBlurMessage.isUnchanged(result.plan())) {
+            return new Item(
+                    input,
+                    State.UNCHANGED,
+                    "Not deblurred: " + NoBlurMessage.reason(result.plan()).orElseThrow()
+                            + ". Open it and choose a kind of blur. Copied to " + output.getFileName());
         }
         String noBlur = NoBlurMessage.of(result.plan()).map(text -> "; " + text).orElse("");
         String notes = result.notes().isEmpty() ? "" : " (" + String.join("; ", result.notes()) + ")";

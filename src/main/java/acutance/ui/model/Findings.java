@@ -1,8 +1,12 @@
 package acutance.ui.model;
 
 import acutance.estimate.BlurEstimate;
+import acutance.image.Picture;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
+import acutance.restore.SearchProgress;
+import acutance.solver.SweepReport;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -16,8 +20,15 @@ public final class Findings {
     private final Runnable changed;
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable BlurEstimate> estimate = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable SearchProgress> progress = new ReadOnlyObjectWrapper<>();
     private @Nullable PlanCache plans;
+    private List<SweepReport> kernelSweeps = List.of();
+    private boolean stopped;
     private @Nullable RestoreSettings searched;
+
+    /** Counts the plans asked for, so that the answer to an earlier one is ignored. */
+    private int requests;
+
     private boolean planning;
     private boolean foundLinear;
 
@@ -36,6 +47,22 @@ public final class Findings {
     /** The last blur found in this picture. It stays when the user sets another. */
     public ReadOnlyObjectProperty<@Nullable BlurEstimate> estimateProperty() {
         return estimate.getReadOnlyProperty();
+    }
+
+    /** The shake that is being tried, while the search runs. */
+    public ReadOnlyObjectProperty<@Nullable SearchProgress> progressProperty() {
+        return progress.getReadOnlyProperty();
+    }
+
+    /** The sweeps that are finding a shake's kernel, or that found the one in use. */
+    public List<SweepReport> kernelSweeps() {
+        SearchProgress now = progress.get();
+        return now != null ? now.sweeps() : settings.get().psf() == null ? kernelSweeps : List.of();
+    }
+
+    /** Whether the user stopped the search, and nothing has started it again. */
+    public boolean isStopped() {
+        return stopped;
     }
 
     /** Whether the estimate, if there is one, is about to be replaced. */
@@ -61,16 +88,38 @@ public final class Findings {
     }
 
     /** Forgets the last picture, and cancels the work on it. */
-    void reset(@Nullable PlanCache next) {
+    void reset(@Nullable Picture picture) {
         if (plans != null) {
             plans.want(null);
         }
-        plans = next;
+        plans = picture == null ? null : new PlanCache(picture, step -> solver.post(() -> show(step)));
+        stopped = false;
+        kernelSweeps = List.of();
+        progress.set(null);
+        requests++;
         searched = null;
         foundLinear = false;
         planning = false;
         plan.set(null);
         estimate.set(null);
+    }
+
+    /** Ends the search for the blur, if one is running. */
+    void stop() {
+        if (plans != null && isFindingBlur()) {
+            plans.want(null);
+            planning = false;
+            stopped = true;
+            progress.set(null);
+            changed.run();
+        }
+    }
+
+    private void show(SearchProgress step) {
+        if (isFindingBlur()) {
+            progress.set(step);
+            changed.run();
+        }
     }
 
     /** Begins to work out the current settings. */
@@ -80,12 +129,17 @@ public final class Findings {
             return;
         }
         RestoreSettings asked = settings.get();
+        int request = ++requests;
         current.want(asked);
         planning = true;
+        stopped = false;
+        if (!isFindingBlur()) {
+            progress.set(null);
+        }
         solver.run(
                 () -> current.plan(asked),
-                made -> unlessStale(current, asked, () -> take(made)),
-                failure -> unlessStale(current, asked, () -> {
+                made -> unlessStale(request, () -> take(made)),
+                failure -> unlessStale(request, () -> {
                     if (!(failure instanceof CancellationException)) {
                         notices.error(failure);
                     }
@@ -95,15 +149,17 @@ public final class Findings {
     private void take(Plan made) {
         if (made.estimate().isPresent()) {
             searched = made.settings();
+            kernelSweeps = made.kernelSweeps();
             foundLinear = made.linear();
             estimate.set(made.estimate().get());
         }
         plan.set(made);
     }
 
-    private void unlessStale(PlanCache from, RestoreSettings asked, Runnable outcome) {
-        if (from == plans && asked.equals(settings.get())) {
+    private void unlessStale(int request, Runnable outcome) {
+        if (request == requests) {
             planning = false;
+            progress.set(null);
             outcome.run();
             changed.run();
         }

@@ -5,7 +5,9 @@ import acutance.parallel.Workers;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
+import acutance.restore.SearchProgress;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlanCache {
     private final Picture picture;
+    private final Consumer<SearchProgress> listener;
     private volatile @Nullable RestoreSettings wanted;
     private @Nullable Plan last;
     private @Nullable Plan lastAutomatic;
 
-    PlanCache(Picture picture) {
+    PlanCache(Picture picture, Consumer<SearchProgress> listener) {
+        this.listener = listener;
         this.picture = picture;
     }
 
@@ -47,6 +51,6 @@ final class PlanCache {
             return now == null || !now.findsSameBlurAs(settings);
         });
         workers.checkCancelled();
-        return new Restorer(workers).plan(picture, settings);
+        return new Restorer(workers).plan(picture, settings, listener);
     }
 }

@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class Session {
     private final ReadOnlyObjectWrapper<@Nullable Document> document = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Run> running = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Run> shown = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private final Findings findings;
@@ -58,6 +61,11 @@ public final class Session {
 
     public ReadOnlyObjectProperty<@Nullable Run> runningProperty() {
         return running.getReadOnlyProperty();
+    }
+
+    /** Whether {@link #stop} has anything to end. */
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy.getReadOnlyProperty();
     }
 
     /** The run whose pixels are on screen. */
@@ -101,7 +109,7 @@ public final class Session {
         shown.set(null);
 
         settings.restart(initial);
-        findings.reset(next == null ? null : new PlanCache(next.picture()));
+        findings.reset(next == null ? null : next.picture());
         document.set(next);
         findings.replan();
         changed();
@@ -129,8 +137,9 @@ public final class Session {
         }
     }
 
-    /** Ends the run, and keeps the picture so far. */
+    /** Ends the run or the search for the blur, and keeps the picture so far. */
     public void stop() {
+        findings.stop();
         Run run = running.get();
         if (run != null && run.history().isEmpty()) {
             abandon();
@@ -184,6 +193,9 @@ public final class Session {
     private void start(Document open, Region region) {
         abandon();
         notices.dismissErrors();
+        if (findings.isStopped()) {
+            findings.replan();
+        }
         Run run = new Run(open, settings.get(), region);
         if (run.isWhole() && (long) region.width() * region.height() > LARGE_PICTURE) {
             if (shown.get() != null && shown.get().isWhole()) {
@@ -269,6 +281,7 @@ public final class Session {
     }
 
     private void changed() {
+        busy.set(running.get() != null || findings.isFindingBlur());
         listeners.forEach(Runnable::run);
     }
 }

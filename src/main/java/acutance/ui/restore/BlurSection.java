@@ -1,10 +1,14 @@
 package acutance.ui.restore;
 
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.io.PsfFiles;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
+import acutance.restore.Search;
+import acutance.restore.SearchProgress;
 import acutance.ui.blur.BlurSliders;
 import acutance.ui.blur.PsfView;
 import acutance.ui.controls.Choice;
@@ -23,7 +27,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -47,7 +50,8 @@ final class BlurSection extends VBox {
     private final PsfView drawing = new PsfView();
     private final Label verdict = Controls.note("");
     private final BlurSliders sliders;
-    private final VBox offers = new VBox(2);
+    private final KernelControls kernelControls;
+    private final Offers offers = new Offers(this::take);
     private final Button chooseFile = Controls.button(
             Feather.FOLDER,
             "Another file…",
@@ -55,20 +59,19 @@ final class BlurSection extends VBox {
             this::readMeasured);
     private final Button wholePicture;
     private final HBox regionButtons;
-    private Map<Psf, String> offered = Map.of();
 
     BlurSection(Session session, Workspace workspace, RegionPicker picker) {
         this.session = session;
         this.workspace = workspace;
         sliders = new BlurSliders((control, psf) -> session.settings().slide(control, withBlur(psf)));
+        kernelControls = new KernelControls(session.settings(), workspace);
         Button drawRegion = Controls.button(
                 Feather.CROP,
                 "Look in a region…",
                 "Find the blur from a part that you choose, such as the subject in front of a soft background",
                 () -> picker.pick(
                         "Drag over a blurred part with clear detail.",
-                        region -> session.settings()
-                                .change(settings -> settings.psf(null).blurRegion(region))));
+                        region -> session.settings().change(settings -> settings.blurRegion(region))));
         wholePicture = Controls.button(
                 "Clear",
                 "Find the blur from the whole picture again",
@@ -90,6 +93,7 @@ final class BlurSection extends VBox {
                         Controls.heading("Blur"),
                         new HBox(10, drawing, words),
                         sliders,
+                        kernelControls,
                         offers,
                         regionButtons,
                         chooseFile);
@@ -98,6 +102,7 @@ final class BlurSection extends VBox {
         session.settings().property().addListener((observable, old, now) -> update());
         session.findings().estimateProperty().addListener((observable, old, now) -> update());
         session.documentProperty().addListener((observable, old, now) -> update());
+        session.findings().progressProperty().addListener((observable, old, now) -> draw());
         session.onChange(this::explain);
         update();
     }
@@ -113,6 +118,33 @@ final class BlurSection extends VBox {
         Psf set = session.settings().get().psf();
         BlurEstimate found = session.findings().estimateProperty().get();
         return set != null || found == null ? set : found.psf();
+    }
+
+    /** The kernel in effect, as the solve will use it, if it has no formula. */
+    private @Nullable Kernel measuredKernel() {
+        return !(inEffect() instanceof Psf.Measured measured)
+                ? null
+                : session.settings().get().get(Option.TURN_PSF)
+                        ? measured.kernel().turned()
+                        : measured.kernel();
+    }
+
+    private void draw() {
+        SearchProgress forming = session.findings().progressProperty().get();
+        Psf psf = inEffect();
+        drawing.show(
+                forming != null
+                        ? forming.kernel()
+                        : psf == null || psf instanceof Psf.Measured ? measuredKernel() : psf.kernel());
+    }
+
+    /** A shake is taken as its search, so that settings and commands can name it. */
+    private void take(Psf offer) {
+        kind.requestFocus();
+        session.settings()
+                .change(Search.parse(offer.spec())
+                        .<UnaryOperator<RestoreSettings.Builder>>map(search -> settings -> settings.search(search))
+                        .orElse(withBlur(offer)));
     }
 
     private static Optional<PsfKind> kindOf(@Nullable Psf psf) {
@@ -131,6 +163,10 @@ final class BlurSection extends VBox {
         if (chosen == PsfKind.FILE) {
             // Once the list has closed, so that it does not lie over the file dialog.
             Platform.runLater(this::readMeasured);
+            return;
+        }
+        if (chosen == PsfKind.SHAKE) {
+            session.settings().change(settings -> settings.search(Search.SHAKE));
             return;
         }
         Psf psf = alternatives().keySet().stream()
@@ -157,26 +193,35 @@ final class BlurSection extends VBox {
 
     private void update() {
         RestoreSettings settings = session.settings().get();
-        kind.show(kindOf(settings.psf()));
-        drawing.show(inEffect());
+        kind.show(settings.get(Option.SEARCH).isShake() ? Optional.of(PsfKind.SHAKE) : kindOf(settings.psf()));
+        draw();
+        kernelControls.show(settings, measuredKernel());
         sliders.show(inEffect());
         Controls.show(regionButtons, settings.psf() == null);
         Controls.show(wholePicture, settings.blurRegion() != null);
         Controls.show(chooseFile, settings.psf() instanceof Psf.Measured);
         explain();
-        offer(alternatives());
+        offers.show(
+                alternatives(),
+                session.documentProperty().get(),
+                settings.toBuilder().linear(session.findings().isLinear()).build());
     }
 
     private void explain() {
         Psf set = session.settings().get().psf();
         BlurEstimate found = session.findings().estimateProperty().get();
-        boolean doubtful = set == null && found != null && found.verdict() != BlurEstimate.Verdict.FOUND;
+        boolean doubtful = set == null
+                && !session.findings().isFindingBlur()
+                && found != null
+                && found.verdict() != BlurEstimate.Verdict.FOUND;
         verdict.pseudoClassStateChanged(Styles.STATE_WARNING, doubtful);
         if (set instanceof Psf.Measured measured) {
             verdict.setText(describe(set) + ", " + measured.kernel().width() + " × "
                     + measured.kernel().height());
         } else if (set != null) {
             verdict.setText("Too large a blur gives halos; too small leaves it soft.");
+        } else if (session.findings().isStopped()) {
+            verdict.setText("The search was stopped. Deblur starts it again.");
         } else if (found == null || session.findings().isFindingBlur()) {
             verdict.setText(session.findings().isFindingBlur() ? "Looking for the blur…" : "No blur was found.");
         } else {
@@ -188,46 +233,32 @@ final class BlurSection extends VBox {
                         case FOUND ->
                             "Found: " + describe(found.psf())
                                     + (session.findings().isLinear() ? ", in linear light" : "");
-                        case UNSURE -> "Not sure of the blur, so " + outcome + ". Set one to go ahead.";
-                        case SHARP -> "Already sharp, so " + outcome + ". Set a blur to go ahead.";
+                        case UNSURE ->
+                            "Not sure of the blur, so " + outcome
+                                    + ". Try a preview below, or look in a region with clear edges.";
+                        case SHARP -> "Already sharp, so " + outcome + ". If it is shaken, choose Camera shake.";
                     });
         }
     }
 
-    /** The other blurs worth a try, each with a remark. */
+    /** The other blurs worth a try, each with a word to stand under it. */
     private Map<Psf, String> alternatives() {
         Map<Psf, String> blurs = new LinkedHashMap<>();
-        BlurEstimate found = session.findings().estimateProperty().get();
-        if (found != null) {
-            if (found.verdict() == BlurEstimate.Verdict.FOUND) {
-                blurs.put(found.psf(), " (found)");
-            }
-            found.runnersUp().forEach(psf -> blurs.putIfAbsent(psf, ""));
-        }
         Document open = session.documentProperty().get();
         Psf known = open == null ? null : open.trueBlur();
         if (known != null) {
-            blurs.put(known, " (the true blur)");
+            blurs.put(known, "True blur");
+        }
+        BlurEstimate found = session.findings().estimateProperty().get();
+        if (found != null) {
+            if (found.verdict() == BlurEstimate.Verdict.FOUND) {
+                blurs.putIfAbsent(found.psf(), "Found");
+            }
+            found.runnersUp()
+                    .forEach(psf ->
+                            blurs.putIfAbsent(psf, PsfKind.of(psf).title().replaceFirst(" \\(.*", "")));
         }
         blurs.remove(inEffect());
         return blurs;
-    }
-
-    private void offer(Map<Psf, String> blurs) {
-        Controls.show(offers, !blurs.isEmpty());
-        if (blurs.equals(offered)) {
-            return;
-        }
-        offered = blurs;
-        offers.getChildren().setAll(Controls.note("Or try"));
-        blurs.forEach((psf, remark) -> {
-            Hyperlink link = Controls.explained(new Hyperlink(describe(psf) + remark), "Try this blur instead");
-            link.getStyleClass().add("offer");
-            link.setOnAction(event -> {
-                kind.requestFocus();
-                session.settings().change(withBlur(psf));
-            });
-            offers.getChildren().add(link);
-        });
     }
 }

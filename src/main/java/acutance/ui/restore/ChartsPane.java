@@ -19,9 +19,11 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -32,9 +34,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ChartsPane extends StackPane {
     private final Session session;
     private final Workspace workspace;
+    private final ToggleButton ofKernel = Controls.explained(
+            new ToggleButton("Shake"), "Chart the sweeps that found the shake's kernel, in place of the picture's");
     private final GridPane grid = new GridPane(8, 8);
-    private final LinePlot error = new LinePlot(errorChart(List.of()));
-    private final LinePlot omega = new LinePlot(omegaChart(List.of()));
+    private final LinePlot error = new LinePlot(errorChart(List.of(), ""));
+    private final LinePlot omega = new LinePlot(omegaChart(List.of(), ""));
 
     ChartsPane(Session session, Workspace workspace) {
         this.session = session;
@@ -53,13 +57,28 @@ final class ChartsPane extends StackPane {
         save.getItems().setAll(exportItems());
         save.setMinWidth(USE_PREF_SIZE);
         setAlignment(save, Pos.BOTTOM_RIGHT);
-        getChildren().addAll(grid, save);
+        ofKernel.setId("chart-kernel");
+        ofKernel.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+        ofKernel.setOnAction(event -> update());
+        setAlignment(ofKernel, Pos.TOP_RIGHT);
+        getChildren().addAll(grid, save, ofKernel);
         getStyleClass().add("charts");
-        session.onChange(() -> {
-            List<Progress> history = history();
-            error.setChart(errorChart(history));
-            omega.setChart(omegaChart(history));
-        });
+        session.onChange(this::update);
+        update();
+    }
+
+    private void update() {
+        boolean hasKernel = !session.findings().kernelSweeps().isEmpty();
+        Controls.show(ofKernel, hasKernel);
+        ofKernel.setSelected(hasKernel && ofKernel.isSelected());
+        List<Progress> history = history();
+        error.setChart(errorChart(history, showsKernel() ? "Error of the shake" : "Error"));
+        omega.setChart(omegaChart(history, showsKernel() ? "ω of the shake" : "Relaxation ω"));
+    }
+
+    /** When asked for, and while a search has the solver. */
+    private boolean showsKernel() {
+        return ofKernel.isSelected() || session.findings().progressProperty().get() != null;
     }
 
     /** One above the other, or side by side. */
@@ -77,7 +96,10 @@ final class ChartsPane extends StackPane {
 
     private MenuItem item(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
-        item.disableProperty().bind(session.shownProperty().isNull());
+        item.disableProperty()
+                .bind(session.shownProperty()
+                        .isNull()
+                        .and(ofKernel.selectedProperty().not()));
         item.setOnAction(event -> action.run());
         return item;
     }
@@ -96,11 +118,16 @@ final class ChartsPane extends StackPane {
     }
 
     private List<Progress> history() {
+        if (showsKernel()) {
+            return session.findings().kernelSweeps().stream()
+                    .map(report -> new Progress(report, OptionalDouble.empty()))
+                    .toList();
+        }
         Run run = session.shownProperty().get();
         return run == null ? List.of() : run.history();
     }
 
-    private static Chart errorChart(List<Progress> history) {
+    private static Chart errorChart(List<Progress> history, String title) {
         List<SweepReport> reports = history.stream().map(Progress::report).toList();
         List<Series> lines = new ArrayList<>();
         lines.add(Series.of("Residual", 0, reports, SweepReport::sweep, SweepReport::residual));
@@ -113,13 +140,13 @@ final class ChartsPane extends StackPane {
                     row -> row.report().sweep(),
                     row -> row.error().orElse(Double.NaN)));
         }
-        return new Chart("Error", Axis.SWEEPS, Axis.log("Norm"), lines);
+        return new Chart(title, Axis.SWEEPS, Axis.log("Norm"), lines);
     }
 
-    private static Chart omegaChart(List<Progress> history) {
+    private static Chart omegaChart(List<Progress> history, String title) {
         List<SweepReport> reports = history.stream().map(Progress::report).toList();
         Series line = Series.of("ω", 0, reports, SweepReport::sweep, SweepReport::omega);
-        return new Chart("Relaxation ω", Axis.SWEEPS, Axis.OMEGA, List.of(line))
+        return new Chart(title, Axis.SWEEPS, Axis.OMEGA, List.of(line))
                 .withMarkers(Marker.ofPhases(reports, 1, SweepReport::sweep));
     }
 }

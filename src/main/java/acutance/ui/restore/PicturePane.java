@@ -151,6 +151,8 @@ final class PicturePane extends HBox {
 
     private void label(@Nullable Run run, ViewStyle now) {
         ResultStatus status = peeking ? ResultStatus.INPUT : session.status();
+        boolean unchanged =
+                status == ResultStatus.RESULT && run != null && run.history().isEmpty();
         boolean busy = session.runningProperty().get() != null;
         String text =
                 switch (status) {
@@ -158,7 +160,7 @@ final class PicturePane extends HBox {
                     case PREVIEW ->
                         previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
                     case SOLVING -> "Deblurring…";
-                    case RESULT -> run != null && run.history().isEmpty() ? "Left unchanged" : "Full result";
+                    case RESULT -> unchanged ? "Left unchanged" : "Full result";
                     case STOPPED -> "Full picture, stopped early";
                     case OUTDATED -> busy ? "Updating…" : "Out of date: press Deblur";
                 };
@@ -166,11 +168,11 @@ final class PicturePane extends HBox {
             text += " · residual: black to white is ±" + Numbers.format(residualRange(run), 2);
         }
         statusTag.setText(text);
-        statusTag.pseudoClassStateChanged(Styles.STATE_SUCCESS, status == ResultStatus.RESULT);
+        statusTag.pseudoClassStateChanged(Styles.STATE_SUCCESS, status == ResultStatus.RESULT && !unchanged);
         statusTag.pseudoClassStateChanged(
                 Styles.STATE_ACCENT, status == ResultStatus.SOLVING || status == ResultStatus.STOPPED);
         statusTag.pseudoClassStateChanged(
-                Styles.STATE_WARNING, status == ResultStatus.PREVIEW || status == ResultStatus.OUTDATED);
+                Styles.STATE_WARNING, unchanged || status == ResultStatus.PREVIEW || status == ResultStatus.OUTDATED);
     }
 
     private static double residualRange(Run run) {

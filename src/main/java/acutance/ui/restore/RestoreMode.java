@@ -115,7 +115,7 @@ public final class RestoreMode implements Mode {
 
     @Override
     public ObservableValue<Boolean> running() {
-        return session.runningProperty().isNotNull().or(pictures.picker().pickingProperty());
+        return session.busyProperty().or(pictures.picker().pickingProperty());
     }
 
     @Override

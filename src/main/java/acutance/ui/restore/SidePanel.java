@@ -48,7 +48,7 @@ final class SidePanel extends VBox {
         HBox.setHgrow(deblur, Priority.ALWAYS);
         Button stop = Controls.button(Feather.SQUARE, "Stop", "Stop, and keep the picture so far (Esc)", session::stop);
         stop.setId("stop");
-        stop.disableProperty().bind(session.runningProperty().isNull());
+        stop.disableProperty().bind(session.busyProperty().not());
         HBox actions = Controls.line(deblur, stop);
         actions.getStyleClass().add("actions");
 

@@ -2,6 +2,7 @@ package acutance.ui.restore;
 
 import acutance.blur.Boundary;
 import acutance.restore.Algorithm;
+import acutance.restore.Option;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Start;
@@ -79,6 +80,8 @@ final class SolverSection extends TitledPane {
                 "Put everything but the blur back as it was at first",
                 () -> history.change(settings -> RestoreSettings.DEFAULT.toBuilder()
                         .psf(history.get().psf())
+                        .set(Option.SEARCH, history.get().get(Option.SEARCH))
+                        .set(Option.TURN_PSF, history.get().get(Option.TURN_PSF))
                         .blurRegion(history.get().blurRegion())));
         paper.getStyleClass().add(Styles.SMALL);
         usual.getStyleClass().add(Styles.SMALL);

@@ -4,6 +4,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.job.NoBlurMessage;
 import acutance.restore.Progress;
+import acutance.restore.SearchProgress;
 import acutance.solver.Stop;
 import acutance.text.Numbers;
 import acutance.ui.controls.Controls;
@@ -48,8 +49,13 @@ final class StatusBar extends HBox {
     private void showProgress() {
         Run running = session.runningProperty().get();
         Run shown = session.shownProperty().get();
-        Controls.show(progress, running != null);
-        if (running != null) {
+        boolean searching = session.findings().isFindingBlur();
+        Controls.show(progress, running != null || searching);
+        if (searching) {
+            SearchProgress search = session.findings().progressProperty().get();
+            progress.setProgress(search == null ? 0 : search.fraction());
+            status.setText("Looking for the blur…");
+        } else if (running != null) {
             progress.setProgress(running.fraction().orElse(0));
             status.setText(during(running));
         } else {
@@ -57,9 +63,9 @@ final class StatusBar extends HBox {
         }
     }
 
-    private String during(Run run) {
+    private static String during(Run run) {
         if (run.history().isEmpty()) {
-            return session.findings().isFindingBlur() ? "Looking for the blur…" : "Starting…";
+            return "Starting…";
         }
         return (run.isWhole() ? "Sweep " : "Preview: sweep ") + run.history().size() + " · about "
                 + time(Math.ceil(run.secondsLeft().orElse(0))) + " left";

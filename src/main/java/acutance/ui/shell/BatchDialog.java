@@ -199,6 +199,7 @@ final class BatchDialog {
         return batch.items().isEmpty()
                 ? "No files yet"
                 : count(State.DONE) + " of " + batch.items().size() + " done"
+                        + (count(State.UNCHANGED) == 0 ? "" : ", " + count(State.UNCHANGED) + " left unchanged")
                         + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
                         + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
     }
@@ -226,11 +227,13 @@ final class BatchDialog {
                                     switch (state) {
                                         case WAITING -> Feather.CIRCLE;
                                         case WORKING -> Feather.ZAP;
+                                        case UNCHANGED -> Feather.ALERT_TRIANGLE;
                                         case DONE -> Feather.CHECK_CIRCLE;
                                         case SKIPPED -> Feather.SKIP_FORWARD;
                                         case FAILED -> Feather.ALERT_TRIANGLE;
                                     }));
             pseudoClassStateChanged(Styles.STATE_SUCCESS, state == State.DONE);
+            pseudoClassStateChanged(Styles.STATE_WARNING, state == State.UNCHANGED);
             pseudoClassStateChanged(Styles.STATE_DANGER, state == State.FAILED);
         }
     }

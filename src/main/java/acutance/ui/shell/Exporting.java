@@ -10,6 +10,7 @@ import acutance.ui.mode.FileKind;
 import acutance.ui.model.Document;
 import acutance.ui.model.ResultStatus;
 import acutance.ui.model.Run;
+import acutance.ui.viewer.Images;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

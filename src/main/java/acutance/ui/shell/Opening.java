@@ -12,6 +12,7 @@ import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Mode;
 import acutance.ui.model.Document;
 import acutance.ui.model.Preferences.Folder;
+import acutance.ui.viewer.Images;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

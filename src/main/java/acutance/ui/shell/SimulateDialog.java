@@ -76,6 +76,6 @@ final class SimulateDialog {
         blur = psf;
         kinds.show(PsfKind.of(psf));
         sliders.show(psf);
-        drawing.show(psf);
+        drawing.show(psf.kernel());
     }
 }

@@ -5,6 +5,7 @@ import acutance.io.Sample;
 import acutance.io.Samples;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Background;
+import acutance.ui.viewer.Images;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,8 +29,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the window shows before a picture is open: a drop target, the samples and the recent files. */
 final class WelcomePane extends ScrollPane {
-    private static final int THUMBNAIL_WIDTH = 132;
-    private static final int THUMBNAIL_HEIGHT = 96;
+    private static final int THUMBNAIL_WIDTH = 112;
+    private static final int THUMBNAIL_HEIGHT = 84;
 
     private final WindowContext context;
     private final Opening opening;

@@ -68,6 +68,13 @@ class BatchTest {
     }
 
     @Test
+    void aPictureWithNoBlurFoundIsNotCountedAsDone() throws Exception {
+        batch.add(List.of(photo));
+        run(RestoreSettings.DEFAULT, false);
+        assertThat(batch.items()).extracting(Item::state).containsExactly(State.UNCHANGED);
+    }
+
+    @Test
     void cancellingWritesNothingOfTheFileInHand() throws Exception {
         batch.add(List.of(photo));
         batch.start(BRIEF.toBuilder().sweeps(Integer.MAX_VALUE).tolerance(0.0).build(), outputs, false);

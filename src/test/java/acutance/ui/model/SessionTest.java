@@ -62,6 +62,22 @@ class SessionTest {
     }
 
     @Test
+    void stopEndsTheSearchAtOnceAndDeblurStartsItAgain() throws InterruptedException {
+        session.open(document(PICTURE), RestoreSettings.DEFAULT);
+        assertThat(session.busyProperty().get()).isTrue();
+
+        session.stop();
+        assertThat(session.busyProperty().get()).isFalse();
+        assertThat(session.findings().isStopped()).isTrue();
+
+        session.deblur();
+        finish();
+        assertThat(session.findings().isStopped()).isFalse();
+        assertThat(session.findings().estimateProperty().get()).isNotNull();
+        assertThat(notices.all()).isEmpty();
+    }
+
+    @Test
     void aResultGoesOutOfDateWithItsSettingsAndComesBackOnUndo() throws InterruptedException {
         session.deblur();
         finish();

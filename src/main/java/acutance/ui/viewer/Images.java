@@ -1,4 +1,4 @@
-package acutance.ui.shell;
+package acutance.ui.viewer;
 
 import acutance.image.Picture;
 import acutance.io.ShownRange;
@@ -10,11 +10,11 @@ import javafx.scene.image.WritableImage;
 import org.imgscalr.Scalr;
 
 /** Between pictures and JavaFX's 8-bit images, for the clipboard and for thumbnails. */
-final class Images {
+public final class Images {
     private Images() {}
 
     /** Grey if every pixel is, and opaque likewise. */
-    static Picture toPicture(Image image) {
+    public static Picture toPicture(Image image) {
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] argb = new int[width * height];
@@ -27,12 +27,12 @@ final class Images {
         return opaque ? picture : picture.withAlpha(plane(argb, 24));
     }
 
-    static Image fromPicture(Picture picture, ShownRange range) {
+    public static Image fromPicture(Picture picture, ShownRange range) {
         return image(picture.width(), picture.height(), argb(picture, range));
     }
 
     /** The middle of a picture, filling this size. */
-    static Image thumbnail(Picture picture, int width, int height) {
+    public static Image thumbnail(Picture picture, int width, int height) {
         BufferedImage full = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
         full.setRGB(0, 0, picture.width(), picture.height(), argb(picture, ShownRange.FULL), 0, picture.width());
         boolean wider = (long) picture.width() * height > (long) picture.height() * width;

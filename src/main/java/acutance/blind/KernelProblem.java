@@ -1,0 +1,96 @@
+package acutance.blind;
+
+import acutance.solver.Problem;
+import acutance.solver.SweepResult;
+
+/**
+ * The kernel step, which is the paper's own problem: minimise ½kᵀAk − bᵀk over k ≥ 0.
+ *
+ * <p>Aᵢⱼ depends only on the offset between taps i and j, so A is a table of offsets, and is never formed. The descent
+ * b − Ak is kept, and only a tap that moves costs anything: most stay at 0.
+ */
+final class KernelProblem implements Problem {
+    private final int width;
+    private final int height;
+
+    /** (2·width − 1) × (2·height − 1), with offset 0 in the middle. */
+    private final float[] offsets;
+
+    private final float[] b;
+    private final float[] taps;
+    private final float[] descent;
+    private double shift;
+
+    /**
+     * @param descentAtStart b − Ak, without the ridge
+     * @param ridge added to A's diagonal, as a share of it
+     */
+    KernelProblem(float[] offsets, float[] descentAtStart, Draft start, double ridge) {
+        this.offsets = offsets.clone();
+        width = start.width;
+        height = start.height;
+        taps = new float[start.taps.length];
+        descent = new float[taps.length];
+        b = new float[taps.length];
+        for (int i = 0; i < taps.length; i++) {
+            move(i, start.taps[i]);
+        }
+        float extra = (float) (ridge * leastDiagonal());
+        this.offsets[offsets.length / 2] += extra;
+        for (int i = 0; i < taps.length; i++) {
+            b[i] = descentAtStart[i] - descent[i];
+            descent[i] = descentAtStart[i] - extra * taps[i];
+        }
+    }
+
+    float[] taps() {
+        return taps.clone();
+    }
+
+    @Override
+    public SweepResult sweep(double omega) {
+        float[] tapsBefore = taps.clone();
+        float[] descentBefore = descent.clone();
+        double diagonal = leastDiagonal() + shift;
+        for (int i = 0; i < taps.length; i++) {
+            move(i, (float) Math.max(-taps[i], omega * (descent[i] - shift * taps[i]) / diagonal));
+        }
+        double slope = 0;
+        double curvature = 0;
+        double squaredStep = 0;
+        double objective = 0;
+        double violation = 0;
+        double scale = Double.MIN_NORMAL;
+        for (int i = 0; i < taps.length; i++) {
+            double step = taps[i] - tapsBefore[i];
+            slope -= (descentBefore[i] - shift * tapsBefore[i]) * step;
+            // As is the fall in the descent.
+            curvature += (descentBefore[i] - descent[i] + shift * step) * step;
+            squaredStep += step * step;
+            objective -= taps[i] * (b[i] + descent[i]) / 2;
+            violation += taps[i] > 0 || descent[i] > 0 ? descent[i] * descent[i] : 0;
+            scale += b[i] * b[i];
+        }
+        return new SweepResult(slope, curvature, Math.sqrt(squaredStep), objective, Math.sqrt(violation / scale));
+    }
+
+    private void move(int tap, float step) {
+        if (step != 0) {
+            taps[tap] += step;
+            int from = (height - 1 - tap / width) * (2 * width - 1) + width - 1 - tap % width;
+            for (int row = 0; row < height; row++) {
+                Rows.BEST.addScaled(descent, row * width, offsets, from + row * (2 * width - 1), -step, width);
+            }
+        }
+    }
+
+    @Override
+    public double leastDiagonal() {
+        return offsets[offsets.length / 2];
+    }
+
+    @Override
+    public void shift(double sigma) {
+        shift = sigma;
+    }
+}

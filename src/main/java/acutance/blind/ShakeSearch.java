@@ -1,0 +1,191 @@
+package acutance.blind;
+
+import acutance.blur.Kernel;
+import acutance.blur.Psf;
+import acutance.parallel.Workers;
+import acutance.solver.SweepReport;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+
+/**
+ * Looks for a kernel of any shape. A {@link Descent} that goes wrong does so as a whole, and early, so several run from
+ * different starts as far as a middle level, where the {@link Judge} picks one to finish. A camera blurs light and a
+ * program blurs stored values, and a kernel sought in the wrong one comes out with a spike, so each start is tried in both.
+ */
+final class ShakeSearch {
+    /**
+     * @param reach the largest blur that it expects, as a share of the limit
+     * @param sigma the width of its first kernel, in pixels of its coarsest level
+     */
+    private record Start(double reach, double sigma, double coarseness, double lampWeight, Pruning pruning) {}
+
+    private static final Pruning FIRM = new Pruning(0, 0.05, 0.03);
+    private static final Pruning GENTLE = new Pruning(0.5, 0.03, 0.03);
+
+    /** The likeliest to succeed come first. */
+    private static final List<Start> STARTS = List.of(
+            new Start(0.5, 1.5, 2, 3, FIRM),
+            new Start(1, 1.5, 1, 0, GENTLE),
+            new Start(0.5, 0.1, 4, 0, FIRM),
+            new Start(0.25, 1, 1.5, 1, FIRM),
+            new Start(1, 0.1, 1.5, 1, FIRM),
+            new Start(0.7, 1, 0.5, 0, FIRM));
+
+    /** A start's coarsest level is the one where the blur that it expects is this many pixels across. */
+    private static final int FIRST_SIZE = 7;
+
+    /** Two starts whose scores are this close have found the same kernel. */
+    private static final double AGREEMENT = 0.03;
+
+    /** A light that trails the other by this much, after two starts, is given up. */
+    private static final double OUT_OF_REACH = 0.3;
+
+    /** The share of the remaining progress that one step is shown as. A search has from 100 to 200. */
+    private static final double STEP_SHARE = 0.015;
+
+    private record Trial(Pyramid light, Draft guess, int firstLevel, Start start) {}
+
+    /** A kernel at the middle level. */
+    record Outline(Draft kernel, Pyramid pyramid, double lampWeight, double score, List<SweepReport> sweeps) {}
+
+    /** A kernel at the picture's own size. */
+    record Shake(Draft kernel, boolean linear, double score, List<SweepReport> sweeps) {}
+
+    private final List<Pyramid> lights;
+    private final int limit;
+    private final int middle;
+    private final Workers workers;
+    private final BlurSearch.Listener listener;
+    private final Map<Pyramid, Judge> judges = new ConcurrentHashMap<>();
+    private final List<Outline> outlines = new ArrayList<>();
+    private int startsTried;
+    private double done;
+
+    /** @param lights the picture, in each light that may be chosen */
+    ShakeSearch(List<Pyramid> lights, int limit, Workers workers, BlurSearch.Listener listener) {
+        this.lights = lights;
+        this.limit = limit;
+        this.workers = workers;
+        this.listener = listener;
+        middle = Math.min(2, Pyramid.levelFor(limit, 4 * FIRST_SIZE));
+    }
+
+    /** Whether there are starts left, and no two have agreed on the best kernel. */
+    boolean isDoubtful() {
+        return startsTried < STARTS.size()
+                && outlines.stream()
+                                .filter(other ->
+                                        other.pyramid == best().pyramid && other.score > best().score - AGREEMENT)
+                                .count()
+                        < 2;
+    }
+
+    /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
+    void tryMore() {
+        List<Pyramid> open = lights.stream()
+                .filter(light -> startsTried < 2 || bestIn(light) > best().score - OUT_OF_REACH)
+                .toList();
+        List<Trial> trials = new ArrayList<>();
+        while (trials.size() < 2 && startsTried < STARTS.size()) {
+            Start start = STARTS.get(startsTried++);
+            int first = Math.max(middle, Pyramid.levelFor(start.reach * limit, FIRST_SIZE));
+            open.forEach(light ->
+                    trials.add(new Trial(light, Draft.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
+        }
+        runAll(trials);
+    }
+
+    /** Starts from a blur that has a formula, to find the real lens or streak that it stands for. */
+    void tryFrom(Psf ideal) {
+        Draft guess = atMiddle(ideal);
+        runAll(lights.stream()
+                .map(light -> new Trial(light, guess, middle, new Start(1, 0, 1, 1, FIRM)))
+                .toList());
+    }
+
+    /** The score of a blur that has a formula, in the light that suits it better. */
+    double score(Psf ideal) {
+        Draft kernel = atMiddle(ideal);
+        double[] scores = new double[lights.size()];
+        workers.forEach(scores.length, i -> scores[i] = judge(lights.get(i)).score(kernel));
+        return DoubleStream.of(scores).max().orElseThrow();
+    }
+
+    Outline best() {
+        return Collections.max(outlines, Comparator.comparingDouble(Outline::score));
+    }
+
+    /** The best outline, at the picture's own size. */
+    Shake finish() {
+        Outline best = best();
+        Trace trace = new Trace(best.sweeps);
+        Draft kernel = new Descent(best.pyramid, limit, best.lampWeight, workers, watcher(trace, true))
+                .finish(best.kernel, middle);
+        return new Shake(kernel, best.pyramid.linear, best.score, trace.sweeps());
+    }
+
+    /** The best outline's {@link Draft#spread}, in the picture's own pixels. */
+    double spread() {
+        return best().kernel.spread() / Pyramid.scale(middle);
+    }
+
+    private Draft atMiddle(Psf psf) {
+        return Draft.of(psf.kernel())
+                .scaled(Pyramid.scale(middle))
+                .withMargin(0, limitAtMiddle())
+                .trimmed();
+    }
+
+    private int limitAtMiddle() {
+        return (int) Math.ceil(limit * Pyramid.scale(middle)) | 1;
+    }
+
+    private double bestIn(Pyramid light) {
+        return outlines.stream()
+                .filter(outline -> outline.pyramid == light)
+                .mapToDouble(Outline::score)
+                .max()
+                .orElseThrow();
+    }
+
+    private void runAll(List<Trial> trials) {
+        Outline[] found = new Outline[trials.size()];
+        workers.forEach(found.length, i -> found[i] = outline(trials.get(i), i == 0));
+        outlines.addAll(List.of(found));
+    }
+
+    private Outline outline(Trial trial, boolean shown) {
+        Start start = trial.start;
+        Trace trace = new Trace(List.of());
+        Draft kernel = new Descent(
+                        trial.light,
+                        limit,
+                        start.lampWeight,
+                        new Workers(1, workers.cancelled()),
+                        watcher(trace, shown))
+                .outline(trial.guess, trial.firstLevel, middle, start.coarseness, start.pruning);
+        return new Outline(
+                kernel, trial.light, start.lampWeight, judge(trial.light).score(kernel), trace.sweeps());
+    }
+
+    /** Of the descents that run at once, only one is shown. */
+    private BiConsumer<Draft, List<SweepReport>> watcher(Trace trace, boolean shown) {
+        return (kernel, sweeps) -> {
+            trace.add(sweeps);
+            if (shown) {
+                done += STEP_SHARE * (1 - done);
+                listener.formed(done, kernel.kernel(Kernel.MAX_SIZE), trace.sweeps());
+            }
+        };
+    }
+
+    private Judge judge(Pyramid light) {
+        return judges.computeIfAbsent(light, unused -> new Judge(light.level(middle), limitAtMiddle(), workers));
+    }
+}
