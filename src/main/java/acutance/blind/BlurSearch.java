@@ -33,7 +33,7 @@ public final class BlurSearch {
     /**
      * What was found.
      *
-     * @param linear whether it is a shake that was found in linear light
+     * @param linear whether it was found to have acted on linear light
      * @param sweeps those of a shake's kernel steps
      */
     public record Result(BlurEstimate estimate, boolean linear, List<SweepReport> sweeps) {}
@@ -91,16 +91,17 @@ public final class BlurSearch {
 
     /** The likeliest blur of any kind, or none. */
     public Result any() {
-        Result nominated = new Result(nominee, false, List.of());
         boolean sharp = nominee.verdict() == Verdict.SHARP;
         if (side < LEAST_SIDE || (sharp && nomination.steepness() >= SURELY_SHARP)) {
-            return nominated;
+            return new Result(nominee, false, List.of());
         }
         boolean hasFormula = nominee.verdict() == Verdict.FOUND;
         ShakeSearch search = begin(usualLimit);
-        double score = hasFormula ? search.score(nominee.psf()) : 0;
+        ShakeSearch.Scored scored = hasFormula ? search.score(nominee.psf()) : new ShakeSearch.Scored(0, false);
+        double score = scored.score();
+        boolean linear = rings() && scored.linear();
         if (nominee.verdict() != Verdict.UNSURE && isNomineeAgain(search, score)) {
-            return nominated;
+            return new Result(nominee, linear, List.of());
         }
         ShakeSearch.Shake shake = complete(search);
         Psf psf = named(shake.kernel().kernel(Kernel.MAX_SIZE));
@@ -109,7 +110,9 @@ public final class BlurSearch {
             return found(psf, shake);
         }
         return new Result(
-                new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict()), false, List.of());
+                new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict()),
+                linear,
+                List.of());
     }
 
     /**
@@ -138,11 +141,16 @@ public final class BlurSearch {
         workers.forEach(pyramids.length, i -> pyramids[i] = new Pyramid(picture, lights.get(i)));
         ShakeSearch search = new ShakeSearch(List.of(pyramids), limit, workers, listener);
         search.tryMore();
-        if (nominee.verdict() == Verdict.FOUND
-                && PsfKind.of(nominee.psf()).traits().rings()) {
+        if (rings()) {
             search.tryFrom(nominee.psf());
         }
         return search;
+    }
+
+    /** Whether the nominee is a disk or a streak. Those ring if they are a little wrong, or undone in the wrong light. */
+    private boolean rings() {
+        return nominee.verdict() == Verdict.FOUND
+                && PsfKind.of(nominee.psf()).traits().rings();
     }
 
     private static ShakeSearch.Shake complete(ShakeSearch search) {

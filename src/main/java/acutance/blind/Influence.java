@@ -13,6 +13,11 @@ final class Influence {
     /** Cells with more contrast than this share of all cells are turned down to about its level. */
     private static final double USUAL_CELL = 0.7;
 
+    /** In a picture that is mostly sky, that level would be the noise's. So it is at least a share of a busy cell's. */
+    private static final double BUSY_CELL = 0.95;
+
+    private static final double BUSY_SHARE = 0.4;
+
     private Influence() {}
 
     /**
@@ -44,7 +49,9 @@ final class Influence {
         double sigma = Math.max(1, 0.3 * kernelSize / CELL);
         contrast = Planes.smoothed(new Picture(columns, rows, contrast), sigma).plane(0);
         burnt = Planes.smoothed(new Picture(columns, rows, burnt), sigma).plane(0);
-        double usual = Planes.quantile(contrast, USUAL_CELL) + 1e-9;
+        double usual =
+                Math.max(Planes.quantile(contrast, USUAL_CELL), BUSY_SHARE * Planes.quantile(contrast, BUSY_CELL))
+                        + 1e-9;
         float[] weights = new float[contrast.length];
         for (int i = 0; i < weights.length; i++) {
             // Where much of the picture is white, it is paper or sky, and no reason for distrust.

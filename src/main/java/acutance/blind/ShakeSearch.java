@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 
 /**
  * Looks for a kernel of any shape. A {@link Descent} that goes wrong does so as a whole, and early, so several run from
@@ -26,15 +25,18 @@ final class ShakeSearch {
     private record Start(double reach, double sigma, double coarseness, double lampWeight, Pruning pruning) {}
 
     private static final Pruning FIRM = new Pruning(0, 0.05, 0.03);
+    private static final Pruning SMOOTH = new Pruning(1, 0.05, 0.01);
     private static final Pruning GENTLE = new Pruning(0.5, 0.03, 0.03);
 
     /** The likeliest to succeed come first. */
     private static final List<Start> STARTS = List.of(
             new Start(0.5, 1.5, 2, 3, FIRM),
+            new Start(1, 1.5, 1, 0, SMOOTH),
             new Start(1, 1.5, 1, 0, GENTLE),
             new Start(0.5, 0.1, 4, 0, FIRM),
             new Start(0.25, 1, 1.5, 1, FIRM),
             new Start(1, 0.1, 1.5, 1, FIRM),
+            new Start(0.35, 2.5, 3, 0, SMOOTH),
             new Start(0.7, 1, 0.5, 0, FIRM));
 
     /** A start's coarsest level is the one where the blur that it expects is this many pixels across. */
@@ -50,6 +52,9 @@ final class ShakeSearch {
     private static final double STEP_SHARE = 0.015;
 
     private record Trial(Pyramid light, Draft guess, int firstLevel, Start start) {}
+
+    /** A score, and the light in which it was earned. */
+    record Scored(double score, boolean linear) {}
 
     /** A kernel at the middle level. */
     record Outline(Draft kernel, Pyramid pyramid, double lampWeight, double score, List<SweepReport> sweeps) {}
@@ -110,11 +115,12 @@ final class ShakeSearch {
     }
 
     /** The score of a blur that has a formula, in the light that suits it better. */
-    double score(Psf ideal) {
+    Scored score(Psf ideal) {
         Draft kernel = atMiddle(ideal);
         double[] scores = new double[lights.size()];
         workers.forEach(scores.length, i -> scores[i] = judge(lights.get(i)).score(kernel));
-        return DoubleStream.of(scores).max().orElseThrow();
+        int best = scores[scores.length - 1] > scores[0] ? scores.length - 1 : 0;
+        return new Scored(scores[best], lights.get(best).linear);
     }
 
     Outline best() {
@@ -170,6 +176,8 @@ final class ShakeSearch {
                         new Workers(1, workers.cancelled()),
                         watcher(trace, shown))
                 .outline(trial.guess, trial.firstLevel, middle, start.coarseness, start.pruning);
+        // A faint halo matches any scene's spectrum, and would win the judge over without being a blur.
+        kernel = new Pruning(0, 0.05, 0.01).applied(kernel);
         return new Outline(
                 kernel, trial.light, start.lampWeight, judge(trial.light).score(kernel), trace.sweeps());
     }

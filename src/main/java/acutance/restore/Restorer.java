@@ -57,7 +57,7 @@ public final class Restorer {
 
     /** The listener sees a shake's kernel as it forms. It is called from any thread, but from one at a time. */
     public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
-        return new Plan(settings, new Planner(input, memory, workers).measure(BlurQuery.of(settings), listener));
+        return new Plan(settings, new Planner(input, workers).measure(BlurQuery.of(settings), listener));
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */

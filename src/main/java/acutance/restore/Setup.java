@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the problem and the solver that a plan describes. */
 record Setup(Memory memory, Workers workers) {
+    /**
+     * In linear light x may rise to this many times white, and is clipped only when it is shown. A glint that the blur spread
+     * out was often brighter than white, and held to white it would come back as a row of dark echoes.
+     */
+    private static final double BRIGHTEST_LIGHT = 64;
+
     /** For a region, with enough around it that it comes out as it would in the whole picture. */
     Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region) {
         RestoreSettings settings = plan.settings();
@@ -49,6 +55,9 @@ record Setup(Memory memory, Workers workers) {
                 settings.order(),
                 Spans.best(),
                 workers);
+        if (form.linear() && settings.prior() != Prior.NONE) {
+            problem.setCeiling(BRIGHTEST_LIGHT);
+        }
         long unknowns = (long) channels * frame.width() * frame.height();
         Solver solver = new Solver(new ScheduledProblem(problem, schedule, workers), plan.solverSettings(unknowns));
         Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());

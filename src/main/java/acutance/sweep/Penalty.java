@@ -9,6 +9,9 @@ final class Penalty {
     float mu;
     float shift;
 
+    /** The top of the box. */
+    float ceiling = 1;
+
     Penalty(Grid grid) {
         right = grid.newPlane();
         down = grid.newPlane();

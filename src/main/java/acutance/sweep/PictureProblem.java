@@ -10,7 +10,7 @@ import acutance.solver.SweepResult;
 import java.util.function.IntConsumer;
 
 /**
- * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1, for all channels of a picture at once. It
+ * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1 (or a higher ceiling), for all channels of a picture at once. It
  * keeps d and r = d − Cx, and forms only a band of CᵀC: see {@link RowGram}. At first w and μ are 0; a prior sets them between sweeps.
  */
 public final class PictureProblem implements Problem {
@@ -125,6 +125,11 @@ public final class PictureProblem implements Problem {
     @Override
     public void shift(double sigma) {
         penalty.shift = (float) sigma;
+    }
+
+    /** Moves the top of the box from 1. */
+    public void setCeiling(double ceiling) {
+        penalty.ceiling = (float) ceiling;
     }
 
     /** Moves x on by β times its movement since the last call, as far as the box allows. The first call only notes x. */

@@ -54,7 +54,7 @@ final class PlainSweep implements Sweep {
         diagonal += penalty.right[left] + penalty.right[pixel] + penalty.down[above] + penalty.down[pixel];
         diagonal = Math.max(diagonal + penalty.mu + penalty.shift, Spans.LEAST_DIAGONAL);
 
-        values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, 0), 1);
+        values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, 0), penalty.ceiling);
         double step = values[pixel] - old;
         steps[pixel] = (float) step;
         data.scatter(channel, column, step);

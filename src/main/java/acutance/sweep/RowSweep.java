@@ -90,6 +90,7 @@ final class RowSweep implements Sweep {
             int firstBand = turn;
             workers.forEachWith((changes.length + 1 - turn) / 2, () -> {
                 RowWork work = new RowWork(grid, channel.x, penalty.right, omega);
+                work.ceiling = penalty.ceiling;
                 return index -> {
                     int band = firstBand + 2 * index;
                     if (oldResidual != null) {

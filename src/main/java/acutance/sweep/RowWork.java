@@ -10,6 +10,7 @@ final class RowWork {
     final float[] rightWeights;
     final float[] isUnknown;
     final float omega;
+    float ceiling = 1;
     int start;
 
     /** −∇V and aᵢᵢ for each pixel, as they were before the row began to move. */

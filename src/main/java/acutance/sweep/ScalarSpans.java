@@ -46,7 +46,7 @@ final class ScalarSpans extends Spans {
     void extrapolate(RowWork row, float[] earlier, float beta, int length) {
         for (int i = 0; i < length; i++) {
             float old = row.x[row.start + i];
-            float moved = Math.min(Math.max(old + beta * (old - earlier[row.start + i]), 0), 1);
+            float moved = Math.min(Math.max(old + beta * (old - earlier[row.start + i]), 0), row.ceiling);
             earlier[row.start + i] = old;
             row.x[row.start + i] = moved;
             row.steps[row.middle + i] = moved - old;
@@ -73,7 +73,8 @@ final class ScalarSpans extends Spans {
                     + row.rightWeights[pixel] * row.steps[step + right];
             float diagonal = Math.max(row.diagonal[at + i], LEAST_DIAGONAL);
             float old = row.x[pixel];
-            float relaxed = Math.min(Math.max(old + row.omega * row.isUnknown[at + i] * descent / diagonal, 0), 1);
+            float relaxed =
+                    Math.min(Math.max(old + row.omega * row.isUnknown[at + i] * descent / diagonal, 0), row.ceiling);
             float change = relaxed - old;
             row.x[pixel] = relaxed;
             row.steps[step] = change;

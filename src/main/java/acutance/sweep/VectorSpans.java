@@ -108,7 +108,7 @@ final class VectorSpans extends Spans {
                     .mul(beta)
                     .add(old)
                     .max(0f)
-                    .min(1f);
+                    .min(row.ceiling);
             old.intoArray(earlier, row.start + i);
             moved.intoArray(row.x, row.start + i);
             moved.sub(old).intoArray(row.steps, row.middle + i);
@@ -144,7 +144,7 @@ final class VectorSpans extends Spans {
                     .div(diagonal)
                     .add(old)
                     .max(0f)
-                    .min(1f);
+                    .min(row.ceiling);
             FloatVector change = relaxed.sub(old);
             relaxed.intoArray(row.x, pixel);
             change.intoArray(row.steps, step);

@@ -20,6 +20,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SweepTest {
@@ -165,6 +166,24 @@ class SweepTest {
         }
         assertThat(problem.unknowns().plane(0)).containsExactly(x, within(1e-6f));
         assertThat(problem.residual(data.bounds(), 1).plane(0)).containsExactly(residual, within(2e-5f));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Order.class)
+    void withTheCeilingRaisedALightBrighterThanWhiteIsGatheredBackIntoItsPoint(Order order) {
+        Kernel kernel = new Psf.Motion(5, 0).kernel();
+        float[] scene = new float[21 * 9];
+        scene[4 * 21 + 10] = 3;
+        Picture data = new Picture(21, 9, new BlurOperator(kernel, 21, 9, Boundary.REPLICATE).apply(scene));
+        for (Spans spans : List.of(Spans.best(), Spans.scalar())) {
+            PictureProblem problem = problem(kernel, data, Boundary.REPLICATE, order, spans, 1);
+            problem.setCeiling(4);
+            for (int sweep = 0; sweep < 100; sweep++) {
+                problem.sweep(1);
+                problem.extrapolate(0.5);
+            }
+            assertThat(problem.unknowns().plane(0)).containsExactly(scene, within(0.01f));
+        }
     }
 
     private static void assertFastMatchesPlain(Kernel kernel, Picture data, Boundary boundary) {
