@@ -10,6 +10,8 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.solver.SweepReport;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -153,11 +155,14 @@ public final class BlurSearch {
                 && PsfKind.of(nominee.psf()).traits().rings();
     }
 
-    private static ShakeSearch.Shake complete(ShakeSearch search) {
+    private ShakeSearch.Shake complete(ShakeSearch search) {
         while (search.isDoubtful()) {
             search.tryMore();
         }
-        return search.finish();
+        return Collections.max(
+                search.finish(),
+                Comparator.comparingDouble(
+                        shake -> merit(named(shake.kernel().kernel(Kernel.MAX_SIZE)), shake.score())));
     }
 
     /** Whether the first outlines are hardly wider than the nominee and hardly better, so that the rest can be spared. */

@@ -42,7 +42,7 @@ public final class Planes {
                 turned[x * height + y] = row[x] / total;
             }
         }
-        return new Picture(height, width, turned);
+        return new Picture(/* width= */ height, /* height= */ width, turned);
     }
 
     /** The value below which a share of about 10,000 evenly spread samples lie. */

@@ -94,7 +94,7 @@ final class ShakeSearch {
     /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
     void tryMore() {
         List<Pyramid> open = lights.stream()
-                .filter(light -> startsTried < 2 || bestIn(light) > best().score - OUT_OF_REACH)
+                .filter(light -> startsTried < 2 || bestIn(light).score > best().score - OUT_OF_REACH)
                 .toList();
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < 2 && startsTried < STARTS.size()) {
@@ -127,13 +127,30 @@ final class ShakeSearch {
         return Collections.max(outlines, Comparator.comparingDouble(Outline::score));
     }
 
-    /** The best outline, at the picture's own size. */
-    Shake finish() {
-        Outline best = best();
-        Trace trace = new Trace(best.sweeps);
-        Draft kernel = new Descent(best.pyramid, limit, best.lampWeight, workers, watcher(trace, true))
-                .finish(best.kernel, middle);
-        return new Shake(kernel, best.pyramid.linear, best.score, trace.sweeps());
+    /**
+     * The best outline at the picture's own size, in each light that is still in reach. Each light first gets a start from
+     * the best outline of all, so that neither loses merely by having had worse luck.
+     */
+    List<Shake> finish() {
+        Outline leader = best();
+        Start again = new Start(1, 0, 2, leader.lampWeight, SMOOTH);
+        runAll(lights.stream()
+                .map(light -> new Trial(light, leader.kernel, middle, again))
+                .toList());
+        List<Outline> finalists = lights.stream()
+                .map(this::bestIn)
+                .filter(outline -> outline.score > best().score - OUT_OF_REACH)
+                .toList();
+        Shake[] shakes = new Shake[finalists.size()];
+        Workers each = shakes.length == 1 ? workers : new Workers(1, workers.cancelled());
+        workers.forEach(shakes.length, i -> {
+            Outline outline = finalists.get(i);
+            Trace trace = new Trace(outline.sweeps);
+            Draft kernel = new Descent(outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
+                    .finish(outline.kernel, middle);
+            shakes[i] = new Shake(kernel, outline.pyramid.linear, outline.score, trace.sweeps());
+        });
+        return List.of(shakes);
     }
 
     /** The best outline's {@link Draft#spread}, in the picture's own pixels. */
@@ -152,11 +169,10 @@ final class ShakeSearch {
         return (int) Math.ceil(limit * Pyramid.scale(middle)) | 1;
     }
 
-    private double bestIn(Pyramid light) {
+    private Outline bestIn(Pyramid light) {
         return outlines.stream()
                 .filter(outline -> outline.pyramid == light)
-                .mapToDouble(Outline::score)
-                .max()
+                .max(Comparator.comparingDouble(Outline::score))
                 .orElseThrow();
     }
 

@@ -26,11 +26,7 @@ public final class Samples {
                 simulated(folder, "galaxies", "Galaxies, soft", new Psf.Gaussian(1.8)),
                 simulated(folder, "text", "Handwriting, motion", new Psf.Motion(13, 100)),
                 new Sample(
-                        "rocket",
-                        "Rocket, camera shake",
-                        folder.resolve("rocket-blurred.png"),
-                        folder.resolve("rocket.png"),
-                        null),
+                        "cat", "Cat, camera shake", folder.resolve("cat-blurred.png"), folder.resolve("cat.png"), null),
                 new Sample("clock", "Clock, real motion", folder.resolve("clock-blurred.png"), null, null));
     }
 

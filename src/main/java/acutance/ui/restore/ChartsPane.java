@@ -60,7 +60,7 @@ final class ChartsPane extends StackPane {
         ofKernel.setId("chart-kernel");
         ofKernel.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
         ofKernel.setOnAction(event -> update());
-        setAlignment(ofKernel, Pos.TOP_RIGHT);
+        setAlignment(ofKernel, Pos.BOTTOM_LEFT);
         getChildren().addAll(grid, save, ofKernel);
         getStyleClass().add("charts");
         session.onChange(this::update);
