@@ -62,11 +62,9 @@ record Descent(
     /**
      * From an outline at some level to the kernel at level 0. The last steps use a cartoon with more edges and prune less,
      * which brings back faint trails.
-     *
      */
     Draft finish(Draft outline, int from) {
         Draft kernel = outline;
-
         for (int level = from - 1; level >= 0; level--) {
             double lambda = lambda(level);
             kernel = run(
@@ -76,7 +74,6 @@ record Descent(
         Picture picture = pyramid.level(0).brightness();
         // A small picture has few edges to go by, but can afford more steps.
         int steps = picture.width() * picture.height() < 150_000 ? 24 : 4;
-
         return run(kernel, new Stage(0, steps, LAST_LAMBDA, LAST_LAMBDA, 10, 0.002, 0, new Pruning(0.5, 0.03, 0.01)));
     }
 
