@@ -5,6 +5,7 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.estimate.BlurFinder;
 import acutance.estimate.BlurFinder.Nomination;
 import acutance.image.Picture;
 import acutance.image.Region;
@@ -108,13 +109,14 @@ public final class BlurSearch {
         ShakeSearch.Shake shake = complete(search);
         Psf psf = named(shake.kernel().kernel(Kernel.MAX_SIZE));
         double toBeat = hasFormula ? merit(nominee.psf(), score) : sharp ? SHARP_MERIT : 0;
-        if (merit(psf, shake.score()) - FREEDOM_COST > toBeat) {
+        boolean wins = merit(psf, shake.score()) - FREEDOM_COST > toBeat;
+        if (wins && !search.hasWideRival(shake)) {
             return found(psf, shake);
         }
-        return new Result(
-                new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict()),
-                linear,
-                List.of());
+        BlurEstimate rest = wins
+                ? new BlurEstimate(BlurFinder.MILD, before(psf, formulas()), Verdict.UNSURE)
+                : new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict());
+        return new Result(rest, linear && !wins, List.of());
     }
 
     /**
@@ -176,9 +178,12 @@ public final class BlurSearch {
     }
 
     private Result found(Psf psf, ShakeSearch.Shake shake) {
-        List<Psf> others =
-                nominee.verdict() == Verdict.FOUND ? before(nominee.psf(), nominee.runnersUp()) : nominee.runnersUp();
-        return new Result(new BlurEstimate(psf, others, Verdict.FOUND), shake.linear(), shake.sweeps());
+        return new Result(new BlurEstimate(psf, formulas(), Verdict.FOUND), shake.linear(), shake.sweeps());
+    }
+
+    /** The spectrum's suggestions, likeliest first. */
+    private List<Psf> formulas() {
+        return nominee.verdict() == Verdict.FOUND ? before(nominee.psf(), nominee.runnersUp()) : nominee.runnersUp();
     }
 
     private static Psf named(Kernel kernel) {

@@ -5,8 +5,10 @@ import acutance.fourier.Spectrum;
 import acutance.solver.Method;
 import acutance.solver.Solver;
 import acutance.solver.SolverSettings;
+import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.solver.WolfeRule;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
@@ -80,7 +82,9 @@ final class KernelFit {
             squaredNorm += tap * tap;
         }
         SolverSettings settings = new SolverSettings(METHOD, MOST_SWEEPS, TOLERANCE * Math.sqrt(squaredNorm));
-        var unused = new Solver(problem, settings).run(listener, fft.workers().cancelled());
+        if (new Solver(problem, settings).run(listener, fft.workers().cancelled()) == Stop.CANCELLED) {
+            throw new CancellationException();
+        }
         return start.withTaps(problem.taps());
     }
 

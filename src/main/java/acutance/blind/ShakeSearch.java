@@ -91,6 +91,13 @@ final class ShakeSearch {
                         < 2;
     }
 
+    /** Whether an outline three times as wide as a shake scores about as well, so that not even the blur's size is known. */
+    boolean hasWideRival(Shake shake) {
+        double wide = 3 * shake.kernel.spread() * Pyramid.scale(middle);
+        return outlines.stream()
+                .anyMatch(other -> other.kernel.spread() > wide && other.score > shake.score - 2 * AGREEMENT);
+    }
+
     /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
     void tryMore() {
         List<Pyramid> open = lights.stream()

@@ -37,7 +37,7 @@ public final class BlurFinder {
     private static final double OWN_SIGMA = 0.45;
 
     /** Stands in where no blur was found, for anyone who asks for sweeps all the same. */
-    private static final Psf MILD = new Psf.Gaussian(0.7);
+    public static final Psf MILD = new Psf.Gaussian(0.7);
 
     private final List<Picture> tiles;
     private final Bins bins;
