@@ -27,7 +27,7 @@ final class Cartoon {
 
     final float[] y;
 
-    /** k ∗ x, as of the last {@link #fillMargin}. */
+    /** k ∗ x after {@link #fillMargin}. A {@link #step} uses it as scratch space. */
     final float[] blurred;
 
     /** |∇|² at each frequency. */

@@ -82,7 +82,7 @@ record Descent(
     }
 
     private Draft run(Draft start, Stage stage) {
-        int most = stage.level == 0 ? limit : (int) Math.ceil(limit * Pyramid.scale(stage.level)) | 1;
+        int most = Pyramid.limitAt(limit, stage.level);
         Patch patch = new Patch(pyramid.level(stage.level), Math.min(most, start.size() * 5 / 4 + 4), lampWeight);
         Cartoon cartoon = new Cartoon(patch, workers);
         KernelFit fit = new KernelFit(cartoon);

@@ -60,6 +60,11 @@ final class Pyramid {
         return Math.pow(0.5, level / 2.0);
     }
 
+    /** The most pixels across at a level, for a kernel of at most {@code limit} at level 0. Odd, as that is. */
+    static int limitAt(int limit, int level) {
+        return (int) Math.ceil(limit * scale(level)) | 1;
+    }
+
     /** The level at which a blur of this size is about {@code pixels} across. */
     static int levelFor(double size, double pixels) {
         return (int) Math.max(0, Math.round(2 * Math.log(size / pixels) / Math.log(2)));

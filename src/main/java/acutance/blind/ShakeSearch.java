@@ -168,12 +168,8 @@ final class ShakeSearch {
     private Draft atMiddle(Psf psf) {
         return Draft.of(psf.kernel())
                 .scaled(Pyramid.scale(middle))
-                .withMargin(0, limitAtMiddle())
+                .withMargin(0, Pyramid.limitAt(limit, middle))
                 .trimmed();
-    }
-
-    private int limitAtMiddle() {
-        return (int) Math.ceil(limit * Pyramid.scale(middle)) | 1;
     }
 
     private Outline bestIn(Pyramid light) {
@@ -217,6 +213,7 @@ final class ShakeSearch {
     }
 
     private Judge judge(Pyramid light) {
-        return judges.computeIfAbsent(light, unused -> new Judge(light.level(middle), limitAtMiddle(), workers));
+        return judges.computeIfAbsent(
+                light, unused -> new Judge(light.level(middle), Pyramid.limitAt(limit, middle), workers));
     }
 }

@@ -43,7 +43,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
         int sweeps = solved.history().size();
         Plan plan = solved.plan();
         // The stand-in for a blur that was not found is worth naming only if it was used.
-        String blur = sweeps == 0 && NoBlurMessage.reason(plan).isPresent()
+        String blur = NoBlurMessage.isUnchanged(plan)
                 ? "not deblurred"
                 : plan.psf().spec() + (plan.linear() ? " in linear light" : "");
         String sentence = output + ": " + blur + ", noise " + rounded(plan.noise(), 2) + ", " + sweeps

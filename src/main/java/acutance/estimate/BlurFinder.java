@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Nominates a blur that has a formula, from a picture's spectrum. A Gaussian shows as a fall-off, a disk as rings of zeros, and a streak as
- * parallel lines of zeros. Each kind is fitted; a disk or a streak must beat the best Gaussian, and the steepness of the
- * picture's edges is a second opinion.
+ * Nominates a blur that has a formula, from a picture's spectrum. A Gaussian shows as a fall-off, a disk as rings of
+ * zeros, and a streak as parallel lines of zeros. Each kind is fitted; a disk or a streak must beat the best Gaussian,
+ * and the steepness of the picture's edges is a second opinion.
  */
 public final class BlurFinder {
     private static final int LEAST_TILE = 32;

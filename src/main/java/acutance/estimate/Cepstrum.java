@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The cepstrum, the transform of the log spectrum (for blur: Cannon, 1976). A streak's zeros are evenly spaced lines, so they make a dip in it at the streak's
- * own length and direction.
+ * The cepstrum, the transform of the log spectrum (for blur: Cannon, 1976). A streak's zeros are evenly spaced lines,
+ * so they make a dip in it at the streak's own length and direction.
  */
 final class Cepstrum {
     private Cepstrum() {}

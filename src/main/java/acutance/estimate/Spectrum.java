@@ -5,8 +5,8 @@ import acutance.parallel.Workers;
 import java.util.List;
 
 /**
- * Welch's estimate of a picture's power at each frequency, over some tiles and all channels, scaled so that white noise gives its
- * variance.
+ * Welch's estimate of a picture's power at each frequency, over some tiles and all channels, scaled so that white noise
+ * gives its variance.
  *
  * <p>It is measured on the gradient and divided by the gradient's response afterwards. The gradient's spectrum is nearly
  * flat, so the window leaks little of the strong low frequencies into the zeros that give a blur away.

@@ -39,7 +39,7 @@ public record FileJob(
         @Nullable Path truth,
         @Nullable Path history,
         @Nullable Path psf) {
-    /** Hears how a job goes, on the job's thread. */
+    /** Hears how a job goes. It is called from any thread, but from one at a time. */
     public interface Listener {
         /** A few words in lower case, such as "reading". */
         default void stage(String words) {}

@@ -28,11 +28,6 @@ public final class Option<T> {
         this.check = check;
     }
 
-    /** As in a settings file. */
-    public String name() {
-        return name;
-    }
-
     /** The default. */
     public T usual() {
         return usual;
