@@ -237,6 +237,7 @@
               <include>acutance.blur.Psf$*</include>
               <include>acutance.estimate.BlurEstimate</include>
               <include>acutance.estimate.BlurEstimate$*</include>
+              <include>acutance.image.Compression</include>
               <include>acutance.image.Picture</include>
               <include>acutance.image.Quality</include>
               <include>acutance.image.Region</include>

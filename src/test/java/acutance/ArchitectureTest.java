@@ -21,6 +21,7 @@ class ArchitectureTest {
             "fourier",
             "denoise",
             "prior",
+            "overlay",
             "estimate",
             "blind",
             "restore",

@@ -67,14 +67,12 @@ public final class BlurFinder {
     }
 
     /** The parts of an area that say most about its blur; none if it is too small. */
-    public static List<Picture> tiles(Picture picture, Region area) {
+    public static List<Region> tiles(Picture picture, Region area) {
         int size = Tiles.size(area, LARGEST_TILE);
         if (size < LEAST_TILE) {
             return List.of();
         }
-        return Tiles.informative(picture, area, size, Math.min(40, PIXELS_READ / (size * size))).stream()
-                .map(picture::crop)
-                .toList();
+        return Tiles.informative(picture, area, size, Math.min(40, PIXELS_READ / (size * size)));
     }
 
     /**

@@ -4,6 +4,7 @@ import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Picture;
+import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.prior.PriorParameters;
 import java.util.List;
@@ -14,11 +15,12 @@ import java.util.List;
  * @param noise the standard deviation, on the 0..1 scale
  * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels: about 0.3 in a typical photograph
  * @param scale 1, or less for a picture that spans under half the range, such as 12-bit data in a 16-bit file
+ * @param white the share of its values that are white
  */
-public record Statistics(double noise, double detail, double scale) {
+public record Statistics(double noise, double detail, double scale, double white, int channels) {
 
     /** For a picture too small to measure. */
-    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1);
+    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1, 0, 1);
 
     /** The noise has a hump if that leaves less than this share of the misfit. */
     private static final double HUMP_ADVANTAGE = 0.8;
@@ -29,16 +31,13 @@ public record Statistics(double noise, double detail, double scale) {
     private static final int PIXELS_READ = 200_000;
 
     /** The parts of a picture that are measured, spread evenly; none if it is too small. */
-    public static List<Picture> tiles(Picture picture, Psf psf) {
+    public static List<Region> tiles(Region area, Psf psf) {
         Kernel kernel = psf.kernel();
-        int size = Tiles.size(
-                picture.bounds(), Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height()))));
+        int size = Tiles.size(area, Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height()))));
         if (size == 0) {
             return List.of();
         }
-        return Tiles.spread(picture.bounds(), size, Math.max(9, PIXELS_READ / (size * size))).stream()
-                .map(picture::crop)
-                .toList();
+        return Tiles.spread(area, size, Math.max(9, PIXELS_READ / (size * size)));
     }
 
     /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
@@ -50,7 +49,12 @@ public record Statistics(double noise, double detail, double scale) {
         double scale = scale(tiles);
         double level = fit.noise() * (fit.model().isHumped() ? BLOTCHINESS : 1);
         double noise = Math.min(1, Math.max(level, scale * PsfKind.of(psf).modelError(psf)));
-        return new Statistics(noise, Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2), scale);
+        return new Statistics(
+                noise,
+                Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2),
+                scale,
+                white(tiles),
+                tiles.get(0).channels());
     }
 
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
@@ -74,5 +78,16 @@ public record Statistics(double noise, double detail, double scale) {
         }
         // If the tiles are all flat, the picture's range is unknown, and is taken to be full.
         return most - least < 1e-4 ? 1 : Math.min(1, 2 * (most - least));
+    }
+
+    private static double white(List<Picture> tiles) {
+        double share = 0;
+        for (Picture tile : tiles) {
+            float[] plane = tile.plane(tile.channels() / 2);
+            for (float value : plane) {
+                share += value > 0.97f ? 1.0 / plane.length : 0;
+            }
+        }
+        return share / tiles.size();
     }
 }

@@ -1,5 +1,7 @@
 package acutance.image;
 
+import java.util.Arrays;
+
 /** Conversions between colour and grey, and between sRGB values and linear light. */
 public final class Colour {
     private Colour() {}
@@ -17,7 +19,9 @@ public final class Colour {
             // Written around green, so that a neutral pixel keeps its value exactly.
             luma[i] = green[i] + 0.2126f * (red[i] - green[i]) + 0.0722f * (blue[i] - green[i]);
         }
-        return new Picture(picture.width(), picture.height(), luma).withAlpha(picture.alpha());
+        return new Picture(picture.width(), picture.height(), luma)
+                .withAlpha(picture.alpha())
+                .withCompression(picture.compression());
     }
 
     /** The light that an sRGB value stands for. */
@@ -28,5 +32,12 @@ public final class Colour {
     /** The sRGB value for an amount of light. */
     public static float fromLinear(float light) {
         return light <= 0.0031308f ? light * 12.92f : (float) (1.055 * Math.pow(light, 1 / 2.4) - 0.055);
+    }
+
+    /** Whether every pixel is exactly grey, however many channels hold it. */
+    public static boolean isNeutral(Picture picture) {
+        return picture.channels() == 1
+                || (Arrays.equals(picture.plane(0), picture.plane(1))
+                        && Arrays.equals(picture.plane(0), picture.plane(2)));
     }
 }

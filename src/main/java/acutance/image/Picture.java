@@ -13,13 +13,14 @@ public final class Picture {
     private final int height;
     private final float[][] planes;
     private final float @Nullable [] alpha;
+    private final Compression compression;
 
     /** An opaque picture of one plane (grey) or three (red, green, blue). */
     public Picture(int width, int height, float[]... planes) {
-        this(width, height, planes, null);
+        this(width, height, planes, null, Compression.NONE);
     }
 
-    private Picture(int width, int height, float[][] planes, float @Nullable [] alpha) {
+    private Picture(int width, int height, float[][] planes, float @Nullable [] alpha, Compression compression) {
         if (width < 1 || height < 1 || (planes.length != 1 && planes.length != 3)) {
             throw new IllegalArgumentException("a picture needs at least one pixel, and one plane or three");
         }
@@ -32,6 +33,7 @@ public final class Picture {
         this.height = height;
         this.planes = planes.clone();
         this.alpha = alpha;
+        this.compression = compression;
     }
 
     public int width() {
@@ -57,18 +59,27 @@ public final class Picture {
     }
 
     public Picture withAlpha(float @Nullable [] opacity) {
-        return new Picture(width, height, planes, opacity);
+        return new Picture(width, height, planes, opacity, compression);
+    }
+
+    /** What the file's compression did to it. A restoration believes the picture that much less. */
+    public Compression compression() {
+        return compression;
+    }
+
+    public Picture withCompression(Compression value) {
+        return new Picture(width, height, planes, alpha, value);
     }
 
     public Region bounds() {
         return new Region(0, 0, width, height);
     }
 
-    /** A picture of the same size and alpha, with each colour plane replaced. */
+    /** A picture of the same size, alpha and compression, with each colour plane replaced. */
     public Picture mapPlanes(UnaryOperator<float[]> change) {
         float[][] changed = new float[planes.length][];
         Arrays.setAll(changed, channel -> change.apply(planes[channel]));
-        return new Picture(width, height, changed, alpha);
+        return new Picture(width, height, changed, alpha, compression);
     }
 
     public Picture crop(Region region) {
@@ -80,7 +91,8 @@ public final class Picture {
         }
         float[][] cropped = new float[planes.length][];
         Arrays.setAll(cropped, channel -> crop(planes[channel], region));
-        return new Picture(region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region));
+        return new Picture(
+                region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region), compression);
     }
 
     private float[] crop(float[] plane, Region region) {

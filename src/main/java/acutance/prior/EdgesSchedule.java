@@ -30,9 +30,13 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
             double room = Math.min(1, (2 - omega) / (2 - STABLE_OMEGA));
             problem.extrapolate(Math.min(MOST_MOMENTUM * room * room, (sweep - 1.0) / (sweep + 1)));
         }
+        if (sweep == 2) {
+            problem.distrustBeyond(parameters.outlier());
+        }
         if (sweep <= EVEN_SWEEPS) {
-            problem.weighEvenly(1.5 * parameters.dataDiagonal() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());
+            problem.weighEvenly(parameters.openingWeight() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());
         } else {
+            problem.tieColours();
             // Less noise means smaller final weights, so λ and ε start further above them.
             double height = Math.max(1, 2.5 / Math.sqrt(parameters.relativeNoise()));
             double excess = Math.pow(height, Math.max(0, 1 - (sweep - EVEN_SWEEPS - 1.0) / FALLING_SWEEPS));

@@ -2,10 +2,14 @@ package acutance.prior;
 
 import acutance.blur.Kernel;
 import acutance.blur.PsfKind;
+import acutance.image.Colour;
+import acutance.image.Compression;
+import acutance.sweep.Camera;
+import java.util.BitSet;
 
 /**
  * How heavily each prior weighs on one picture. Each is a power law in the noise, the picture's detail and the blur's
- * size, around a typical case; the constants were fitted for the best mean PSNR over varied pictures and blurs.
+ * size, around a typical case; each {@link Constant} is fitted for the best mean PSNR over varied pictures and blurs.
  */
 public final class PriorParameters {
     /** The detail of a typical photograph. */
@@ -17,6 +21,17 @@ public final class PriorParameters {
     /** A noise of 0 would make every weight 0, which is the prior {@code none}. */
     private static final double LEAST_NOISE = 5e-4;
 
+    /**
+     * What is known of the picture.
+     *
+     * @param noise its standard deviation, on the 0..1 scale
+     * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels
+     * @param scale 1, or less for a dim picture
+     */
+    public record Scene(double noise, double detail, double scale, int channels, boolean compressed, boolean linear) {}
+
+    private final Constants constants;
+    private final Scene scene;
     private final double strength;
 
     /** Each as a multiple of the typical case's. */
@@ -30,18 +45,15 @@ public final class PriorParameters {
 
     private final double stopStepFactor;
 
-    /**
-     * @param noise its standard deviation, on the 0..1 scale
-     * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels
-     * @param scale 1, or less for a dim picture
-     */
-    public PriorParameters(double noise, double detail, double scale, PsfKind kind, Kernel kernel, double strength) {
+    public PriorParameters(Constants constants, Scene scene, PsfKind kind, Kernel kernel, double strength) {
+        this.constants = constants;
+        this.scene = scene;
         stopStepFactor = kind.traits().stopStepFactor();
         this.strength = strength;
-        this.scale = scale;
-        this.noise = Math.max(noise / scale, LEAST_NOISE) / USUAL_NOISE;
+        scale = scene.scale;
+        noise = Math.max(scene.noise / scale, LEAST_NOISE) / USUAL_NOISE;
         // Within what photographs show, so that a flat or a synthetic picture gets sane weights.
-        this.detail = Math.max(0.1, Math.min(3, detail / scale / USUAL_DETAIL));
+        detail = Math.max(0.1, Math.min(3, scene.detail / scale / USUAL_DETAIL));
         norm = kernel.squaredNorm() / USUAL_NORM;
     }
 
@@ -55,9 +67,37 @@ public final class PriorParameters {
         return stopStepFactor * scale * 7e-4 * Math.pow(Math.min(2, noise), 0.7);
     }
 
-    /** The data term's share of aᵢᵢ. */
-    double dataDiagonal() {
-        return norm * USUAL_NORM;
+    /** The even weight of the first sweep of {@code edges}. */
+    double openingWeight() {
+        return get(Constant.OPENING_WEIGHT) * norm * USUAL_NORM;
+    }
+
+    /** How the data are weighed. Colour is trusted as far as the compression left it as clean as the brightness. */
+    public Camera camera(boolean linear, Compression compression, BitSet ignored) {
+        double variance = scene.noise * scene.noise + 1e-12;
+        double colourTrust = (variance + Math.pow(compression.brightnessNoise(), 2))
+                / (variance + Math.pow(compression.colourNoise(), 2));
+        double margin = get(Constant.CLIP_MARGIN) + get(Constant.CLIP_MARGIN_OVER_NOISE) * compression.colourNoise();
+        float burnt = (float) (1 - Math.min(0.12, margin));
+        return new Camera(
+                linear,
+                linear ? Colour.toLinear(burnt) : burnt,
+                Math.max(0.1, Math.min(1, colourTrust)),
+                get(Constant.COLOUR_STIFFNESS),
+                ignored);
+    }
+
+    /** The misfit that counts half. */
+    double outlier() {
+        return scale * (get(Constant.LEAST_OUTLIER) + get(Constant.OUTLIER_OVER_NOISE) * noise * USUAL_NOISE);
+    }
+
+    private double get(Constant constant) {
+        return constants.get(constant);
+    }
+
+    private double factor(boolean applies, Constant constant) {
+        return applies ? get(constant) : 1;
     }
 
     /** The constant w of {@code smooth}: the noise's variance over that of the scene's gradient. */
@@ -68,27 +108,39 @@ public final class PriorParameters {
     /** λ of {@code edges}. */
     double lambda() {
         return strength
-                * 9.2e-5
-                * Math.pow(noise, 1.55)
-                * Math.pow(norm, 0.35)
-                * Math.pow(detail, -0.1)
+                * get(Constant.LAMBDA)
+                * factor(scene.channels > 1, Constant.LAMBDA_IN_COLOUR)
+                * factor(scene.compressed, Constant.LAMBDA_IF_COMPRESSED)
+                * factor(scene.linear, Constant.LAMBDA_IN_LIGHT)
+                * Math.pow(noise, get(Constant.LAMBDA_BY_NOISE))
+                * Math.pow(norm, get(Constant.LAMBDA_BY_NORM))
+                * Math.pow(detail, get(Constant.LAMBDA_BY_DETAIL))
                 * Math.pow(scale, 1.5);
     }
 
     /** ε of {@code edges}: differences below it are smoothed alike. It follows the picture's contrast. */
     double epsilon() {
-        return scale * 0.012 * Math.pow(detail, 0.4);
+        return scale * get(Constant.EPSILON) * Math.pow(detail, get(Constant.EPSILON_BY_DETAIL));
     }
 
     /** The noise level that the denoiser of {@code patches} is told, as {@code progress} goes from 0 to 1. */
     double patchNoise(double progress) {
-        return scale * 0.073 * Math.pow(0.225, progress) * Math.pow(noise * Math.sqrt(strength), 0.35);
+        return scale
+                * get(Constant.PATCH_NOISE)
+                * Math.pow(get(Constant.PATCH_NOISE_FALL), progress)
+                * Math.pow(noise * Math.sqrt(strength), get(Constant.PATCH_NOISE_BY_NOISE));
     }
 
     /** μ of {@code patches}: in proportion to the data's noise variance over the denoiser's. */
     double mu(double progress) {
         double effectiveNoise = noise * Math.sqrt(strength);
         double ratio = effectiveNoise * USUAL_NOISE * scale / patchNoise(progress);
-        return 0.5 * ratio * ratio * Math.pow(effectiveNoise, -0.25) * Math.pow(detail, 0.15) * Math.pow(norm, -0.1);
+        return get(Constant.MU)
+                * factor(scene.channels > 1, Constant.MU_IN_COLOUR)
+                * ratio
+                * ratio
+                * Math.pow(effectiveNoise, get(Constant.MU_BY_NOISE))
+                * Math.pow(detail, get(Constant.MU_BY_DETAIL))
+                * Math.pow(norm, get(Constant.MU_BY_NORM));
     }
 }

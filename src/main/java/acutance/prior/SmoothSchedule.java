@@ -9,6 +9,7 @@ public record SmoothSchedule(double weight, double settledStep) implements Sched
     public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         if (sweep == 1) {
             problem.weighEvenly(weight);
+            problem.tieColours();
         }
     }
 

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param psf null to find the blur
  * @param region where to look for it; null for anywhere
- * @param mayChooseLight whether an automatic blur may move the solve into linear light
+ * @param weighted whether there is a prior. Without one the problem is the paper's, and its form stays as it was asked for
  */
-record BlurQuery(@Nullable Psf psf, Search search, @Nullable Region region, WorkingForm form, boolean mayChooseLight) {
+record BlurQuery(@Nullable Psf psf, Search search, @Nullable Region region, WorkingForm form, boolean weighted) {
     static BlurQuery of(RestoreSettings settings) {
         return new BlurQuery(
                 settings.psf(),

@@ -3,6 +3,8 @@ package acutance.restore;
 import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.Statistics;
+import acutance.image.Compression;
+import acutance.overlay.Overlays;
 import acutance.solver.SweepReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,5 +19,7 @@ record Measurements(
         Psf psf,
         WorkingForm form,
         Statistics statistics,
+        Compression compression,
+        Overlays overlays,
         @Nullable BlurEstimate estimate,
         List<SweepReport> kernelSweeps) {}

@@ -6,6 +6,9 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.Statistics;
+import acutance.image.Compression;
+import acutance.overlay.Overlays;
+import acutance.prior.Constants;
 import acutance.prior.EdgesSchedule;
 import acutance.prior.PatchesSchedule;
 import acutance.prior.PriorParameters;
@@ -15,6 +18,8 @@ import acutance.solver.Method;
 import acutance.solver.SolverSettings;
 import acutance.solver.SweepReport;
 import acutance.solver.WolfeRule;
+import acutance.sweep.Camera;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,8 +32,14 @@ public final class Plan {
     private final Measurements measured;
     private final Psf psf;
     private final Kernel kernel;
+    private final Constants constants;
 
     Plan(RestoreSettings settings, Measurements measured) {
+        this(settings, measured, Constants.FITTED);
+    }
+
+    private Plan(RestoreSettings settings, Measurements measured, Constants constants) {
+        this.constants = constants;
         this.settings = settings;
         this.measured = measured;
         psf = settings.get(Option.TURN_PSF) && measured.psf() instanceof Psf.Measured taps
@@ -125,10 +136,47 @@ public final class Plan {
         return new Plan(settings.toBuilder().sweeps(sweeps).tolerance(tolerance).build(), measured);
     }
 
-    Schedule schedule() {
+    /** For fitting them. */
+    Plan withConstants(Constants others) {
+        return new Plan(settings, measured, others);
+    }
+
+    /** Whether the data are weighed. Without a prior the problem is the paper's. */
+    boolean isWeighted() {
+        return settings.prior() != Prior.NONE && !leavesAlone();
+    }
+
+    /** Whether it is a page, or the like. */
+    boolean isMostlyWhite() {
+        return measured.statistics().white() > 0.1;
+    }
+
+    Overlays overlays() {
+        return isWeighted() ? measured.overlays() : measured.overlays().none();
+    }
+
+    Camera camera(BitSet ignored) {
+        return parameters().camera(linear(), measured.compression(), ignored);
+    }
+
+    private PriorParameters parameters() {
         Statistics statistics = measured.statistics();
-        PriorParameters parameters = new PriorParameters(
-                noise(), statistics.detail(), statistics.scale(), PsfKind.of(psf()), kernel, settings.strength());
+        return new PriorParameters(
+                constants,
+                new PriorParameters.Scene(
+                        noise(),
+                        statistics.detail(),
+                        statistics.scale(),
+                        statistics.channels(),
+                        !measured.compression().equals(Compression.NONE),
+                        linear()),
+                PsfKind.of(psf()),
+                kernel,
+                settings.strength());
+    }
+
+    Schedule schedule() {
+        PriorParameters parameters = parameters();
         return switch (settings.prior()) {
             case NONE -> new SmoothSchedule(0, parameters.settledStep() / 2);
             case SMOOTH -> new SmoothSchedule(parameters.smooth(), parameters.settledStep() / 2);

@@ -3,6 +3,7 @@ package acutance.restore;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
+import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -80,10 +81,10 @@ public final class Restorer {
         BlurOperator blur = new BlurOperator(psf.kernel(), width, height, Boundary.REPLICATE);
         memory.require(blur, 1, 0, 2 * sharp.channels(), workers);
         Random random = new Random(seed);
-        return Transparency.fill(sharp).mapPlanes(plane -> {
+        return Holes.filled(sharp, Holes.transparent(sharp)).mapPlanes(plane -> {
             // With d = x, the residual is x − Cx.
             Picture x = new Picture(width, height, plane);
-            PictureProblem problem = new PictureProblem(blur, x, x, Order.SHUFFLED, Spans.best(), workers);
+            PictureProblem problem = new PictureProblem(blur, x, x, null, Order.SHUFFLED, Spans.best(), workers);
             float[] blurred = problem.residual(x.bounds(), 1).plane(0);
             for (int i = 0; i < blurred.length; i++) {
                 double grain = noise > 0 ? noise * random.nextGaussian() : 0;

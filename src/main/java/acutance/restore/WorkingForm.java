@@ -14,13 +14,20 @@ record WorkingForm(boolean gray, boolean linear) {
     }
 
     Picture enter(Picture input) {
-        Picture filled = Transparency.fill(shown(input));
-        return linear ? filled.mapPlanes(plane -> lookUp(Curves.TO_LINEAR, plane, new float[plane.length])) : filled;
+        Picture shown = shown(input);
+        return linear ? shown.mapPlanes(plane -> lookUp(Curves.TO_LINEAR, plane, new float[plane.length])) : shown;
     }
 
-    /** Overwrites its argument. */
+    /** Clips at white. Overwrites its argument. */
     Picture leave(Picture solved) {
-        return linear ? solved.mapPlanes(plane -> lookUp(Curves.FROM_LINEAR, plane, plane)) : solved;
+        return solved.mapPlanes(plane -> linear ? lookUp(Curves.FROM_LINEAR, plane, plane) : clipped(plane));
+    }
+
+    private static float[] clipped(float[] plane) {
+        for (int i = 0; i < plane.length; i++) {
+            plane[i] = Math.min(plane[i], 1);
+        }
+        return plane;
     }
 
     private static float[] lookUp(float[] curve, float[] from, float[] into) {

@@ -4,9 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One colour channel of the problem, in the layout of {@link Grid}. */
 final class Channel {
-    /** d, in picture order. It is the caller's own array, so keeping it costs nothing. */
-    final float[] data;
-
     final float[] x;
 
     /** r = d − Cx. */
@@ -18,11 +15,11 @@ final class Channel {
     /** x when it was last extrapolated from; null until then. */
     float @Nullable [] earlier;
 
-    Channel(Grid grid, float[] data) {
-        this.data = data;
+    Floor floor = Floor.ZERO;
+
+    Channel(Grid grid) {
         x = grid.newPlane();
         residual = grid.newPlane();
-
         anchor = x;
     }
 }

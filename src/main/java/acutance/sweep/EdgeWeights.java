@@ -14,7 +14,7 @@ final class EdgeWeights {
     private static final double[] BESIDE = {1 / 3.0, 1 / 3.0, 1 / 3.0};
 
     private final Grid grid;
-    private final Channel[] channels;
+    private final float[][] channels;
     private final Penalty penalty;
     private final Spans spans;
     private final float lambda;
@@ -24,7 +24,7 @@ final class EdgeWeights {
     /** The squared differences of the last three rows; row y is at y mod 3. */
     private final float[][] squares;
 
-    EdgeWeights(Grid grid, Channel[] channels, Penalty penalty, Spans spans, double lambda, double epsilon) {
+    EdgeWeights(Grid grid, float[][] channels, Penalty penalty, Spans spans, double lambda, double epsilon) {
         this.grid = grid;
         this.channels = channels;
         this.penalty = penalty;
@@ -32,7 +32,7 @@ final class EdgeWeights {
         this.lambda = (float) lambda;
         squaredEpsilon = new float[grid.rowLength];
         Arrays.fill(squaredEpsilon, (float) (epsilon * epsilon));
-        work = new RowWork(grid, channels[0].x, penalty.right, 1);
+        work = new RowWork(grid, channels[0], penalty.right, 1);
         squares = new float[3][grid.rowLength];
     }
 
@@ -71,12 +71,12 @@ final class EdgeWeights {
         float share = 1f / channels.length;
         int start = grid.row(y);
         int inner = grid.rowLength - grid.lanes;
-        for (Channel channel : channels) {
+        for (float[] channel : channels) {
             if (rightwards) {
-                spans.addSquaredDifference(row, 0, channel.x, start, grid.lanes, share, inner);
-                spans.addSquaredDifference(row, inner, channel.x, start + inner, 1 - inner, share, grid.lanes);
+                spans.addSquaredDifference(row, 0, channel, start, grid.lanes, share, inner);
+                spans.addSquaredDifference(row, inner, channel, start + inner, 1 - inner, share, grid.lanes);
             } else {
-                spans.addSquaredDifference(row, 0, channel.x, start, grid.rowLength, share, grid.rowLength);
+                spans.addSquaredDifference(row, 0, channel, start, grid.rowLength, share, grid.rowLength);
             }
         }
     }

@@ -78,6 +78,31 @@ final class Grid {
         return new float[Math.toIntExact(planeLength())];
     }
 
+    float[] newRow() {
+        return new float[rowLength];
+    }
+
+    void copyRow(float[] plane, int y, float[] into) {
+        System.arraycopy(plane, row(y), into, 0, rowLength);
+    }
+
+    void setRow(float[] plane, int y, float[] from) {
+        System.arraycopy(from, 0, plane, row(y), rowLength);
+    }
+
+    /** Gives each place the value one pixel to its right.  The last place lies in the margin, and may get any. */
+    void takeFromRight(float[] row, float[] into) {
+        System.arraycopy(row, lanes, into, 0, rowLength - lanes);
+        System.arraycopy(row, 1, into, rowLength - lanes, lanes);
+    }
+
+    /** Likewise from the left. */
+    void takeFromLeft(float[] row, float[] into) {
+        System.arraycopy(row, 0, into, lanes, rowLength - lanes);
+        System.arraycopy(row, rowLength - lanes, into, 1, lanes - 1);
+        into[0] = 0;
+    }
+
     /** Zeroes a row, or a wide row. It copies zeros, since arraycopy is fast even before Java has compiled its caller. */
     void clear(float[] row) {
         System.arraycopy(zeros, 0, row, 0, row.length);

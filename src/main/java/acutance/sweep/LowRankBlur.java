@@ -40,14 +40,13 @@ final class LowRankBlur implements RowBlur {
     }
 
     @Override
-    public void scatter(float[] residual, int y, RowWork work) {
+    public void scatter(Quadratic problem, int y, RowWork work) {
         work.wrap(work.steps);
         for (Term term : terms) {
             spans.sum(work.spare, 0, work.steps, work.middle, term.scatterAcross, grid.rowLength);
             for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {
-                int row = grid.row(y + j - grid.down.centre());
-                spans.addScaled(
-                        residual, row, work.spare, 0, (float) term.factors.down[j], grid.inFrame, grid.rowLength);
+                problem.addToResidual(
+                        y + j - grid.down.centre(), work.spare, (float) term.factors.down[j], grid, spans);
             }
         }
     }

@@ -9,6 +9,9 @@ final class Penalty {
     float mu;
     float shift;
 
+    /** The weight of an edge in colour, beside one in brightness: see {@link ChannelPrior}. */
+    float colourStiffness = 1;
+
     /** The top of the box. */
     float ceiling = 1;
 

@@ -7,22 +7,22 @@ import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
-import java.util.function.IntConsumer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1 (or a higher ceiling), for all channels of a picture at once. It
- * keeps d and r = d − Cx, and forms only a band of CᵀC: see {@link RowGram}. At first w and μ are 0; a prior sets them between sweeps.
+ * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1 (or a higher ceiling), for all channels of a
+ * picture at once. It keeps r = d − Cx, and forms only a band of CᵀC: see {@link RowGram}. At first w and μ are 0; a prior
+ * sets them between sweeps. With a {@link Camera}, each datum has a weight too: see {@link Weighting}.
  */
 public final class PictureProblem implements Problem {
-    private static final int ROWS_AT_ONCE = 32;
-
     final Grid grid;
     final Channel[] channels;
     final Penalty penalty;
+    final @Nullable Weighting weighting;
 
     private final Spans spans;
-    private final Workers workers;
-    private final DataTerm dataTerm;
+    private final RowBlocks rows;
     private final RowSweep rowSweep;
     private final Sweep sweep;
 
@@ -33,35 +33,56 @@ public final class PictureProblem implements Problem {
     private final double dataNorm;
     private int sweeps;
 
-    /** {@code start} is as large as the data, and is continued outwards where the boundary is open. */
-    public PictureProblem(BlurOperator blur, Picture data, Picture start, Order order, Spans spans, Workers workers) {
+    /**
+     * @param start as large as the data. It is continued outwards where the boundary is open
+     * @param camera null for every datum to count alike
+     */
+    public PictureProblem(
+            BlurOperator blur,
+            Picture data,
+            Picture start,
+            @Nullable Camera camera,
+            Order order,
+            Spans spans,
+            Workers workers) {
         this(
                 new UniformDataTerm(blur.kernel(), new Grid(blur.across(), blur.down()), spans),
                 blur,
                 data,
                 start,
+                camera,
                 order,
                 workers);
     }
 
-    PictureProblem(DataTerm dataTerm, BlurOperator blur, Picture data, Picture start, Order order, Workers workers) {
-        this.dataTerm = dataTerm;
+    PictureProblem(
+            DataTerm dataTerm,
+            BlurOperator blur,
+            Picture data,
+            Picture start,
+            @Nullable Camera camera,
+            Order order,
+            Workers workers) {
         spans = dataTerm.spans;
-        this.workers = workers;
         grid = dataTerm.grid;
+        rows = new RowBlocks(grid, workers);
         penalty = new Penalty(grid);
         steps = grid.newPlane();
         oldResidual = grid.newPlane();
-        rowSweep = new RowSweep(dataTerm, penalty, workers);
-        sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(new PlainDataTerm(blur, grid), penalty, workers);
         channels = new Channel[data.channels()];
         double energy = 0;
         for (int c = 0; c < channels.length; c++) {
             workers.checkCancelled();
-            channels[c] = new Channel(grid, data.plane(c));
-            energy += load(channels[c], start.plane(c));
+            channels[c] = new Channel(grid);
+            energy += load(channels[c], data.plane(c), start.plane(c));
         }
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
+        weighting = camera == null ? null : new Weighting(camera, blur.kernel(), channels, penalty, spans, rows);
+        rowSweep = new RowSweep(dataTerm, weighting == null ? null : weighting.meanWeights, workers);
+        sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(new PlainDataTerm(blur, grid), workers);
+        for (Channel channel : channels) {
+            rowSweep.subtractBlurred(new Quadratic(channel, penalty));
+        }
     }
 
     /** The memory that a problem takes, in bytes, with so many further planes of its own size for a prior. */
@@ -71,49 +92,63 @@ public final class PictureProblem implements Problem {
                 + RowGrams.bytes(blur.kernel(), grid, threads);
     }
 
-    /** Sets x and r, and returns ‖d‖². */
-    private double load(Channel channel, float[] start) {
+    /** The further planes that a camera's weights take. */
+    public static int weightPlanes(int channels, boolean linear) {
+        return Weighting.planes(channels, linear);
+    }
+
+    /** Sets x, and r as it would be for x = 0. Returns ‖d‖². */
+    private double load(Channel channel, float[] data, float[] start) {
         Axis across = grid.across;
         int width = across.size();
         int height = grid.down.size();
-        Totals totals = sumOverRows((y, sums) -> {
-            int row = grid.row(y);
-            int from = Math.max(0, Math.min(y, height - 1)) * width;
-            grid.write(channel.x, 0, y, start, from, width);
-            dataTerm.load(channel, y);
-            sums.squaredResidual += dataTerm.squaredResidual(channel, y);
-            for (int x = across.first(); x < 0; x++) {
-                channel.x[row + grid.column(x)] = start[from];
-            }
-            for (int x = width; x <= across.last(); x++) {
-                channel.x[row + grid.column(x)] = start[from + width - 1];
-            }
-        });
-        rowSweep.subtractBlurred(channel);
-
-        return totals.squaredResidual;
+        return rows.sum(() -> (first, last, sums) -> {
+                    for (int y = first; y <= last; y++) {
+                        int row = grid.row(y);
+                        int from = Math.max(0, Math.min(y, height - 1)) * width;
+                        grid.write(channel.x, 0, y, start, from, width);
+                        if (y >= 0 && y < height) {
+                            grid.write(channel.residual, 0, y, data, from, width);
+                            sums.squaredResidual +=
+                                    spans.dot(channel.residual, row, channel.residual, row, grid.rowLength);
+                        }
+                        for (int x = across.first(); x < 0; x++) {
+                            channel.x[row + grid.column(x)] = start[from];
+                        }
+                        for (int x = width; x <= across.last(); x++) {
+                            channel.x[row + grid.column(x)] = start[from + width - 1];
+                        }
+                    }
+                })
+                .squaredResidual;
     }
 
     @Override
     public SweepResult sweep(double omega) {
         sweeps++;
-        double objectiveChange = 0;
         Totals totals = new Totals();
-        for (Channel channel : channels) {
-
-            objectiveChange += sweep.run(channel, omega, sweeps, steps, oldResidual);
-            totals.add(measure(channel));
+        for (int c = 0; c < channels.length; c++) {
+            Quadratic problem = weighting == null ? new Quadratic(channels[c], penalty) : weighting.begin(c);
+            double change = sweep.run(problem, omega, sweeps, steps, oldResidual);
+            totals.add(weighting == null ? measure(problem, change) : weighting.end(c, problem, steps, oldResidual));
         }
         return new SweepResult(
-                objectiveChange - totals.curvature / 2,
+                totals.slope,
                 totals.curvature,
                 Math.sqrt(totals.squaredStep),
-                (totals.squaredResidual + totals.penalty) / 2,
+                totals.energy / 2,
                 Math.sqrt(totals.squaredResidual) / dataNorm);
     }
 
-    Totals measure(Channel channel) {
-        return sumOverRows((y, sums) -> sums.addRow(dataTerm, y, channel, steps, oldResidual, penalty));
+    Totals measure(Quadratic problem, double objectiveChange) {
+        Totals totals = rows.sum(() -> (first, last, sums) -> {
+            for (int y = first; y <= last; y++) {
+                sums.addData(problem, y, oldResidual, grid, spans);
+                sums.squaredStep += sums.addPenalty(problem, y, steps, grid, spans);
+            }
+        });
+        totals.slope = objectiveChange - totals.curvature / 2;
+        return totals;
     }
 
     /** The least ‖cᵢ‖² inside the frame. The prior is left out since it changes, and the open strip since its norms are near 0. */
@@ -127,9 +162,12 @@ public final class PictureProblem implements Problem {
         penalty.shift = (float) sigma;
     }
 
-    /** Moves the top of the box from 1. */
-    public void setCeiling(double ceiling) {
+    /** Moves the top of the box up from 1, and with a camera lays a {@link Floor} under what is burnt out. */
+    public void allowAboveWhite(double ceiling) {
         penalty.ceiling = (float) ceiling;
+        for (int c = 0; weighting != null && c < channels.length; c++) {
+            channels[c].floor = weighting.floor(c);
+        }
     }
 
     /** Moves x on by β times its movement since the last call, as far as the box allows. The first call only notes x. */
@@ -138,7 +176,7 @@ public final class PictureProblem implements Problem {
             if (channel.earlier == null) {
                 channel.earlier = channel.x.clone();
             } else {
-                rowSweep.extrapolate(channel, channel.earlier, beta);
+                rowSweep.extrapolate(new Quadratic(channel, penalty), channel.earlier, beta);
             }
         }
     }
@@ -149,7 +187,7 @@ public final class PictureProblem implements Problem {
         float[] down = new float[grid.rowLength];
         spans.addScaled(right, 0, grid.ones, 0, (float) weight, grid.hasRightNeighbour, grid.rowLength);
         spans.addScaled(down, 0, grid.ones, 0, (float) weight, grid.isUnknown, grid.rowLength);
-        forEachRow(y -> {
+        rows.forEach(y -> {
             int row = grid.row(y);
             System.arraycopy(right, 0, penalty.right, row, grid.rowLength);
             System.arraycopy(y < grid.down.last() ? down : grid.zeros, 0, penalty.down, row, grid.rowLength);
@@ -158,26 +196,60 @@ public final class PictureProblem implements Problem {
 
     /** Weighs each edge by how flat x is around it now: see {@link EdgeWeights}. */
     public void weighByFlatness(double lambda, double epsilon) {
-        int blocks = (grid.down.unknowns() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
-        workers.forEachWith(blocks, () -> {
-            EdgeWeights weights = new EdgeWeights(grid, channels, penalty, spans, lambda, epsilon);
-            return block -> {
-                int first = grid.down.first() + block * ROWS_AT_ONCE;
-                weights.refresh(first, Math.min(first + ROWS_AT_ONCE - 1, grid.down.last()));
-            };
+        float[][] tones = new float[channels.length][];
+        Arrays.setAll(tones, c -> channels[c].x);
+        if (weighting != null && isInLight()) {
+            // These planes are idle between sweeps.
+            float[][] idle = {steps, weighting.idlePlane(0), weighting.idlePlane(1)};
+            rows.sum(() -> {
+                float[] row = grid.newRow();
+                return (first, last, unused) -> {
+                    for (int y = first; y <= last; y++) {
+                        for (int c = 0; c < channels.length; c++) {
+                            grid.copyRow(channels[c].x, y, row);
+                            Lines.multiply(Tone.fromLight(row), grid.isUnknown, row);
+                            grid.setRow(idle[c], y, row);
+                        }
+                    }
+                };
+            });
+            Arrays.setAll(tones, c -> idle[c]);
+        }
+        rows.sum(() -> {
+            EdgeWeights weights = new EdgeWeights(grid, tones, penalty, spans, lambda, epsilon);
+            return (first, last, unused) -> weights.refresh(first, last);
         });
     }
 
-    /** Sets z, a picture as large as {@link #unknowns}, and μ. */
+    /** Ties the channels' edges together as the camera says. Until then each channel is smoothed alone. */
+    public void tieColours() {
+        penalty.colourStiffness = weighting == null ? 1 : (float) weighting.camera.colourStiffness();
+    }
+
+    /** From now on a misfit of this size counts half, and a larger one less. It needs a camera. */
+    public void distrustBeyond(double outlier) {
+        if (weighting != null) {
+            weighting.outlier = outlier;
+        }
+    }
+
+    private boolean isInLight() {
+        return weighting != null && weighting.camera.linear();
+    }
+
+    /** Sets μ, and z from a picture like {@link #unknowns}, which may be overwritten. */
     public void anchor(Picture target, double mu) {
         penalty.mu = (float) mu;
         for (int c = 0; c < channels.length; c++) {
             Channel channel = channels[c];
             float[] plane = target.plane(c);
+            if (isInLight()) {
+                Tone.toLight(plane);
+            }
             if (channel.anchor == channel.x) {
                 channel.anchor = grid.newPlane();
             }
-            forEachRow(y -> grid.write(
+            rows.forEach(y -> grid.write(
                     channel.anchor,
                     grid.across.first(),
                     y,
@@ -187,15 +259,15 @@ public final class PictureProblem implements Problem {
         }
     }
 
-    /** All of x, with the strip outside the frame where the boundary is open. */
+    /** All of x as a prior sees it: on the {@link Tone} curve if it is light, and with the strip outside an open frame. */
     public Picture unknowns() {
         int width = grid.across.unknowns();
         float[][] planes = new float[channels.length][];
         for (int c = 0; c < planes.length; c++) {
             float[] x = channels[c].x;
             float[] plane = new float[width * grid.down.unknowns()];
-            forEachRow(y -> grid.read(x, grid.across.first(), y, 1, plane, (y - grid.down.first()) * width, width));
-            planes[c] = plane;
+            rows.forEach(y -> grid.read(x, grid.across.first(), y, 1, plane, (y - grid.down.first()) * width, width));
+            planes[c] = isInLight() ? Tone.fromLight(plane) : plane;
         }
         return new Picture(width, grid.down.unknowns(), planes);
     }
@@ -221,30 +293,5 @@ public final class PictureProblem implements Problem {
             }
         }
         return new Picture(columns, rows, planes);
-    }
-
-    private void forEachRow(IntConsumer body) {
-        sumOverRows((y, unused) -> body.accept(y));
-    }
-
-    private interface RowSum {
-        void add(int y, Totals sums);
-    }
-
-    /** Visits every row of unknowns, and adds the sums up in an order that no thread count alters. */
-    private Totals sumOverRows(RowSum body) {
-        Totals[] blocks = new Totals[(grid.down.unknowns() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE];
-        workers.forEach(blocks.length, block -> {
-            blocks[block] = new Totals();
-            int first = grid.down.first() + block * ROWS_AT_ONCE;
-            for (int y = first; y < first + ROWS_AT_ONCE && y <= grid.down.last(); y++) {
-                body.add(y, blocks[block]);
-            }
-        });
-        Totals total = new Totals();
-        for (Totals block : blocks) {
-            total.add(block);
-        }
-        return total;
     }
 }

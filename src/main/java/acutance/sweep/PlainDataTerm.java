@@ -16,41 +16,59 @@ final class PlainDataTerm extends DataTerm {
     }
 
     /** cᵢᵀr. */
-    double gather(Channel channel, Column column) {
+    double gather(float[] residual, Column column) {
         Region lit = column.region();
         double sum = 0;
         for (int v = 0; v < lit.height(); v++) {
             int row = grid.row(lit.y() + v);
             for (int u = 0; u < lit.width(); u++) {
-                sum += column.weight(v * lit.width() + u) * channel.residual[row + grid.column(lit.x() + u)];
+                sum += column.weight(v * lit.width() + u) * residual[row + grid.column(lit.x() + u)];
             }
         }
         return sum;
     }
 
-    /** r −= step · cᵢ. */
-    void scatter(Channel channel, Column column, double step) {
+    /** cᵢᵀVcᵢ. */
+    double diagonal(Quadratic problem, Column column) {
+        if (problem.weights == null) {
+            return column.squaredNorm();
+        }
+        Region lit = column.region();
+        double sum = 0;
+        for (int v = 0; v < lit.height(); v++) {
+            for (int u = 0; u < lit.width(); u++) {
+                double tap = column.weight(v * lit.width() + u);
+                sum += tap * tap * problem.weights[grid.row(lit.y() + v) + grid.column(lit.x() + u)];
+            }
+        }
+        return sum;
+    }
+
+    /** Takes step · Vcᵢ from the residual. */
+    void scatter(Quadratic problem, Column column, double step) {
         Region lit = column.region();
         for (int v = 0; v < lit.height() && step != 0; v++) {
             int row = grid.row(lit.y() + v);
             for (int u = 0; u < lit.width(); u++) {
-                channel.residual[row + grid.column(lit.x() + u)] -= (float) (step * column.weight(v * lit.width() + u));
+                int at = row + grid.column(lit.x() + u);
+                float weight = problem.weights == null ? 1 : problem.weights[at];
+                problem.residual[at] -= (float) (weight * step * column.weight(v * lit.width() + u));
             }
         }
     }
 
     @Override
-    void gather(Channel channel, int y, RowWork work) {
+    void gather(float[] residual, int y, RowWork work) {
         grid.clear(work.descent);
         for (int x = grid.across.first(); x <= grid.across.last(); x++) {
-            work.descent[grid.column(x)] = (float) gather(channel, blur.column(x, y));
+            work.descent[grid.column(x)] = (float) gather(residual, blur.column(x, y));
         }
     }
 
     @Override
-    void scatter(Channel channel, int y, RowWork work) {
+    void scatter(Quadratic problem, int y, RowWork work) {
         for (int x = grid.across.first(); x <= grid.across.last(); x++) {
-            scatter(channel, blur.column(x, y), work.steps[work.middle + grid.column(x)]);
+            scatter(problem, blur.column(x, y), work.steps[work.middle + grid.column(x)]);
         }
     }
 

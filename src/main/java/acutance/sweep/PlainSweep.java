@@ -7,57 +7,58 @@ import acutance.parallel.Workers;
 final class PlainSweep implements Sweep {
     private final PlainDataTerm data;
     private final Grid grid;
-    private final Penalty penalty;
     private final Workers workers;
 
-    PlainSweep(PlainDataTerm data, Penalty penalty, Workers workers) {
+    PlainSweep(PlainDataTerm data, Workers workers) {
         this.data = data;
         grid = data.grid;
-        this.penalty = penalty;
         this.workers = workers;
     }
 
     @Override
-    public double run(Channel channel, double omega, int number, float[] steps, float[] oldResidual) {
-        System.arraycopy(channel.residual, 0, oldResidual, 0, oldResidual.length);
+    public double run(Quadratic problem, double omega, int number, float[] steps, float[] oldResidual) {
+        System.arraycopy(problem.residual, 0, oldResidual, 0, oldResidual.length);
         double objectiveChange = 0;
         for (int y = grid.down.first(); y <= grid.down.last(); y++) {
             workers.checkCancelled();
             for (int x = grid.across.first(); x <= grid.across.last(); x++) {
-                objectiveChange += relax(channel, x, y, omega, steps);
+                objectiveChange += relax(problem, x, y, omega, steps);
             }
         }
         return objectiveChange;
     }
 
     /** xᵢ ← clamp(xᵢ − ω ∇V(x)ᵢ / aᵢᵢ), and r corrected at once. Returns V's change. */
-    double relax(Channel channel, int x, int y, double omega, float[] steps) {
-        float[] values = channel.x;
+    double relax(Quadratic problem, int x, int y, double omega, float[] steps) {
+        float[] values = problem.x;
         int pixel = grid.row(y) + grid.column(x);
         double old = values[pixel];
 
-        // The data term: −∇V = cᵢᵀr and aᵢᵢ = ‖cᵢ‖², for this pixel's column cᵢ of C.
+        // The data term: −∇V = cᵢᵀr and aᵢᵢ = ‖cᵢ‖², for this pixel's column cᵢ of C, each with the data's weights.
         BlurOperator.Column column = data.blur.column(x, y);
-        double descent = data.gather(channel, column);
-        double diagonal = column.squaredNorm();
+        double descent = data.gather(problem.residual, column);
+        double diagonal = data.diagonal(problem, column);
 
         // The prior: each neighbour, the anchor and the shift pull the pixel towards themselves.
         int left = grid.row(y) + grid.column(x - 1);
         int right = grid.row(y) + grid.column(x + 1);
         int above = pixel - grid.rowLength;
-        descent += penalty.right[left] * (values[left] - old)
-                + penalty.right[pixel] * (values[right] - old)
-                + penalty.down[above] * (values[above] - old)
-                + penalty.down[pixel] * (values[pixel + grid.rowLength] - old)
-                + penalty.mu * (channel.anchor[pixel] - old)
-                - penalty.shift * old;
-        diagonal += penalty.right[left] + penalty.right[pixel] + penalty.down[above] + penalty.down[pixel];
-        diagonal = Math.max(diagonal + penalty.mu + penalty.shift, Spans.LEAST_DIAGONAL);
+        float mu = problem.anchorWeights == null ? problem.mu : problem.anchorWeights[pixel];
+        descent += problem.right[left] * (values[left] - old)
+                + problem.right[pixel] * (values[right] - old)
+                + problem.down[above] * (values[above] - old)
+                + problem.down[pixel] * (values[pixel + grid.rowLength] - old)
+                + mu * (problem.anchor[pixel] - old)
+                - problem.shift * old
+                + (problem.pull == null ? 0 : problem.pull[pixel]);
+        diagonal += problem.right[left] + problem.right[pixel] + problem.down[above] + problem.down[pixel];
+        diagonal = Math.max(diagonal + mu + problem.shift, Spans.LEAST_DIAGONAL);
 
-        values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, 0), penalty.ceiling);
+        float floor = problem.floor.row(y, grid)[grid.column(x)];
+        values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, floor), problem.ceiling);
         double step = values[pixel] - old;
         steps[pixel] = (float) step;
-        data.scatter(channel, column, step);
+        data.scatter(problem, column, step);
         return step * (diagonal * step / 2 - descent);
     }
 }

@@ -1,7 +1,7 @@
 package acutance.sweep;
 
 import acutance.parallel.Workers;
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,59 +12,57 @@ import org.jspecify.annotations.Nullable;
  *   <li>Relax its phases one after another, each correcting for the steps before it ({@link RowGram}).
  *   <li>Scatter the row's steps into r.
  * </ol>
+ *
+ * <p>Where the data have weights, the gather, aᵢᵢ and the scatter stay exact. Step 2 would need a band of CᵀVC for every
+ * pixel, and takes √(mᵢmⱼ)·(CᵀC)ᵢⱼ instead, for the {@link MeanWeights} m. That is exact where v is even across the
+ * kernel. Elsewhere a row's steps differ a little from the plain sweep's, but they vanish at the same solution.
  */
 final class RowSweep implements Sweep {
     private final Grid grid;
-    private final Penalty penalty;
     private final DataTerm data;
+    private final @Nullable MeanWeights meanWeights;
     private final Spans spans;
     private final Workers workers;
 
-    RowSweep(DataTerm data, Penalty penalty, Workers workers) {
+    /** @param meanWeights null if the data will have no weights */
+    RowSweep(DataTerm data, @Nullable MeanWeights meanWeights, Workers workers) {
         this.data = data;
         grid = data.grid;
-        this.penalty = penalty;
+        this.meanWeights = meanWeights;
         spans = data.spans;
         this.workers = workers;
     }
 
     @Override
-    public double run(Channel channel, double omega, int number, float[] steps, float[] oldResidual) {
-        float[] anchorWeights = new float[grid.rowLength];
-        float[] shiftWeights = new float[grid.rowLength];
-        Arrays.fill(anchorWeights, penalty.mu);
-        Arrays.fill(shiftWeights, penalty.shift);
-        return forEachRow(channel, omega, number, oldResidual, (y, phases, work) -> {
+    public double run(Quadratic problem, double omega, int number, float[] steps, float[] oldResidual) {
+        return forEachRow(problem, omega, number, oldResidual, (y, phases, work) -> {
             DataTerm.Band gram = data.band(y);
-            data.gather(channel, y, work);
             grid.clear(work.diagonal);
             spans.addScaled(work.diagonal, 0, gram.gram().norms, 0, gram.scale(), grid.ones, grid.rowLength);
-            addEdges(work);
-            if (penalty.mu > 0) {
-                spans.addEdge(work, 0, grid.rowLength, channel.anchor, work.start, anchorWeights, 0);
+            if (problem.weights != null) {
+                Objects.requireNonNull(meanWeights).apply(problem.weights, y, work);
             }
-            if (penalty.shift > 0) {
-                spans.addEdge(work, 0, grid.rowLength, grid.zeros, 0, shiftWeights, 0);
-            }
+            data.gather(problem.residual, y, work);
+            problem.addPenalty(work, grid, spans);
             relax(phases, gram, work);
             System.arraycopy(work.steps, work.middle, steps, work.start, grid.rowLength);
-            data.scatter(channel, y, work);
+            data.scatter(problem, y, work);
         });
     }
 
     /** r −= Cx. */
-    void subtractBlurred(Channel channel) {
-        forEachRow(channel, 1, 0, null, (y, phases, work) -> {
-            System.arraycopy(channel.x, work.start, work.steps, work.middle, grid.rowLength);
-            data.scatter(channel, y, work);
+    void subtractBlurred(Quadratic problem) {
+        forEachRow(problem, 1, 0, null, (y, phases, work) -> {
+            System.arraycopy(problem.x, work.start, work.steps, work.middle, grid.rowLength);
+            data.scatter(problem, y, work);
         });
     }
 
     /** x += β · (x − earlier), inside the box, with the residual kept true. */
-    void extrapolate(Channel channel, float[] earlier, double beta) {
-        forEachRow(channel, 1, 0, null, (y, phases, work) -> {
+    void extrapolate(Quadratic problem, float[] earlier, double beta) {
+        forEachRow(problem, 1, 0, null, (y, phases, work) -> {
             spans.extrapolate(work, earlier, (float) beta, grid.rowLength);
-            data.scatter(channel, y, work);
+            data.scatter(problem, y, work);
         });
     }
 
@@ -83,25 +81,26 @@ final class RowSweep implements Sweep {
     }
 
     /** Returns V's change, summed in an order that no thread count alters. */
-    private double forEachRow(Channel channel, double omega, int number, float @Nullable [] oldResidual, RowTask task) {
+    private double forEachRow(
+            Quadratic problem, double omega, int number, float @Nullable [] oldResidual, RowTask task) {
         Shuffle shuffle = new Shuffle(grid, number);
         double[] changes = new double[shuffle.bands()];
         for (int turn = 0; turn < 2; turn++) {
             int firstBand = turn;
             workers.forEachWith((changes.length + 1 - turn) / 2, () -> {
-                RowWork work = new RowWork(grid, channel.x, penalty.right, omega);
-                work.ceiling = penalty.ceiling;
+                RowWork work = new RowWork(grid, problem, omega);
                 return index -> {
                     int band = firstBand + 2 * index;
                     if (oldResidual != null) {
                         // Saved here, in order, it is also in the cache when the shuffled rows come for it.
                         int from = grid.row(shuffle.firstReached(band));
                         int to = grid.row(shuffle.firstReached(band + 1));
-                        System.arraycopy(channel.residual, from, oldResidual, from, to - from);
+                        System.arraycopy(problem.residual, from, oldResidual, from, to - from);
                     }
                     shuffle.visit(band, (y, phases) -> {
                         workers.checkCancelled();
                         work.start = grid.row(y);
+                        work.floor = problem.floor.row(y, grid);
                         task.run(y, phases, work);
                     });
                     for (float change : work.objectiveChange) {
@@ -118,29 +117,16 @@ final class RowSweep implements Sweep {
         return total;
     }
 
-    private void addEdges(RowWork work) {
-        int start = work.start;
-        int lanes = grid.lanes;
-        int inner = grid.rowLength - lanes;
-        int above = start - grid.rowLength;
-        spans.addEdge(work, 0, grid.rowLength, work.x, above, penalty.down, above);
-        spans.addEdge(work, 0, grid.rowLength, work.x, start + grid.rowLength, penalty.down, start);
-        spans.addEdge(work, 0, inner, work.x, start + lanes, penalty.right, start);
-        spans.addEdge(work, lanes, inner, work.x, start, penalty.right, start);
-        // The last phase and the first are neighbours too, one strip apart.
-        spans.addEdge(work, inner, lanes, work.x, start + 1, penalty.right, start + inner);
-        spans.addEdge(work, 0, lanes, work.x, start + inner - 1, penalty.right, start + inner - 1);
-    }
-
     private void relax(int[] phases, DataTerm.Band scaled, RowWork work) {
         RowGram gram = scaled.gram();
         work.couplingScale = scaled.scale();
         grid.clear(work.steps);
+        grid.clear(work.scaledSteps);
         for (int phase : phases) {
             int at = phase * grid.lanes;
-            spans.sum(work.coupling, 0, work.steps, work.middle + at, gram.bands[phase], grid.lanes);
+            spans.sum(work.coupling, 0, work.scaledSteps, work.middle + at, gram.bands[phase], grid.lanes);
             for (RowGram.Border border : gram.borders[phase]) {
-                work.coupling[border.lane()] = border.band().sumAt(work.steps, work.middle + at + border.lane());
+                work.coupling[border.lane()] = border.band().sumAt(work.scaledSteps, work.middle + at + border.lane());
             }
             spans.relax(work, at, grid.lanes, grid.shift(phase, -1), grid.shift(phase, 1));
         }

@@ -10,6 +10,7 @@ final class RowWork {
     final float[] rightWeights;
     final float[] isUnknown;
     final float omega;
+    float[] floor;
     float ceiling = 1;
     int start;
 
@@ -37,12 +38,18 @@ final class RowWork {
 
     final float[] spare;
 
+    /** The root of each pixel's {@link MeanWeights mean weight}, and a wide row of the steps times that. */
+    float[] scales;
+
+    float[] scaledSteps;
+
     RowWork(Grid grid, float[] x, float[] rightWeights, double omega) {
         this.grid = grid;
         this.x = x;
         this.rightWeights = rightWeights;
         this.omega = (float) omega;
         isUnknown = grid.isUnknown;
+        floor = grid.zeros;
         descent = new float[grid.rowLength];
         diagonal = new float[grid.rowLength];
         spare = new float[grid.rowLength];
@@ -51,6 +58,17 @@ final class RowWork {
         middle = (grid.across.centre() + 2) * grid.lanes;
         steps = new float[grid.rowLength + 2 * middle];
         wide = new float[steps.length];
+        scales = grid.ones;
+        scaledSteps = steps;
+    }
+
+    RowWork(Grid grid, Quadratic problem, double omega) {
+        this(grid, problem.x, problem.right, omega);
+        ceiling = problem.ceiling;
+        if (problem.weights != null) {
+            scales = new float[grid.rowLength];
+            scaledSteps = new float[steps.length];
+        }
     }
 
     /** Fills a wide row's outer phases: they are the inner ones of the next and the previous strip. */

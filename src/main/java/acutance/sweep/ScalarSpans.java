@@ -10,10 +10,20 @@ final class ScalarSpans extends Spans {
     }
 
     @Override
-    void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
+    void addScaled(
+            float[] target, int at, float[] source, int from, float scale, float[] mask, int maskAt, int length) {
         for (int i = 0; i < length; i++) {
-            target[at + i] += source[from + i] * scale * mask[i];
+            target[at + i] += source[from + i] * scale * mask[maskAt + i];
         }
+    }
+
+    @Override
+    double dot(float[] a, int aAt, float[] b, int bAt, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += a[aAt + i] * b[bAt + i];
+        }
+        return sum;
     }
 
     @Override
@@ -46,7 +56,7 @@ final class ScalarSpans extends Spans {
     void extrapolate(RowWork row, float[] earlier, float beta, int length) {
         for (int i = 0; i < length; i++) {
             float old = row.x[row.start + i];
-            float moved = Math.min(Math.max(old + beta * (old - earlier[row.start + i]), 0), row.ceiling);
+            float moved = Math.min(Math.max(old + beta * (old - earlier[row.start + i]), row.floor[i]), row.ceiling);
             earlier[row.start + i] = old;
             row.x[row.start + i] = moved;
             row.steps[row.middle + i] = moved - old;
@@ -68,16 +78,18 @@ final class ScalarSpans extends Spans {
             int step = row.middle + at + i;
             // The descent was taken before the row began to move: correct it for the steps made since.
             float descent = row.descent[at + i]
-                    - row.couplingScale * row.coupling[i]
+                    - row.coupling[i] * row.couplingScale * row.scales[at + i]
                     + row.rightWeights[pixel + left] * row.steps[step + left]
                     + row.rightWeights[pixel] * row.steps[step + right];
             float diagonal = Math.max(row.diagonal[at + i], LEAST_DIAGONAL);
             float old = row.x[pixel];
-            float relaxed =
-                    Math.min(Math.max(old + row.omega * row.isUnknown[at + i] * descent / diagonal, 0), row.ceiling);
+            float relaxed = Math.min(
+                    Math.max(old + row.omega * row.isUnknown[at + i] * descent / diagonal, row.floor[at + i]),
+                    row.ceiling);
             float change = relaxed - old;
             row.x[pixel] = relaxed;
             row.steps[step] = change;
+            row.scaledSteps[step] = change * row.scales[at + i];
             row.objectiveChange[i] += change * (0.5f * diagonal * change - descent);
         }
     }

@@ -33,7 +33,15 @@ public abstract class Spans {
     public abstract void sum(float[] target, int at, float[] source, int from, Taps taps, int length);
 
     /** target[at + i] += scale · mask[i] · source[from + i]. */
-    abstract void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length);
+    final void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
+        addScaled(target, at, source, from, scale, mask, 0, length);
+    }
+
+    abstract void addScaled(
+            float[] target, int at, float[] source, int from, float scale, float[] mask, int maskAt, int length);
+
+    /** Σᵢ a[aAt + i] · b[bAt + i]. */
+    abstract double dot(float[] a, int aAt, float[] b, int bAt, int length);
 
     /** Σᵢ weights[weightsAt + i] · (a[aAt + i] − b[bAt + i])². */
     abstract double squaredDistance(float[] a, int aAt, float[] b, int bAt, float[] weights, int weightsAt, int length);

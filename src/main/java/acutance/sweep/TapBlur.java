@@ -107,7 +107,7 @@ final class TapBlur implements RowBlur {
     }
 
     @Override
-    public void scatter(float[] residual, int y, RowWork work) {
+    public void scatter(Quadratic problem, int y, RowWork work) {
         System.arraycopy(work.steps, work.middle, work.wide, work.middle, grid.rowLength);
         if (byRuns) {
             runningSum(work);
@@ -119,7 +119,7 @@ final class TapBlur implements RowBlur {
             }
             int lit = y + row.index - grid.down.centre();
             if (lit >= 0 && lit < grid.down.size()) {
-                spans.addScaled(residual, grid.row(lit), work.spare, 0, row.sign, grid.inFrame, grid.rowLength);
+                problem.addToResidual(lit, work.spare, row.sign, grid, spans);
             }
         }
     }

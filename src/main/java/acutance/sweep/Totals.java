@@ -5,44 +5,60 @@ final class Totals {
     /** ‖r‖². */
     double squaredResidual;
 
-    /** Σ wₑ(xᵢ − xⱼ)² + μ‖x − z‖². */
-    double penalty;
+    /** 2V. */
+    double energy;
 
     /** ‖s‖². */
     double squaredStep;
 
-    /** sᵀAs = ‖Cs‖² + Σ wₑ(sᵢ − sⱼ)² + (μ + σ)‖s‖², where Cs = r − r⁺. */
+    /** ∇V(x)ᵀs. */
+    double slope;
+
+    /** sᵀAs = Σ vᵢ(Cs)ᵢ² + Σ wₑ(sᵢ − sⱼ)² + Σ (μᵢ + σ)sᵢ², where Cs is the change in the residual. */
     double curvature;
 
     void add(Totals other) {
         squaredResidual += other.squaredResidual;
-        penalty += other.penalty;
+        energy += other.energy;
         squaredStep += other.squaredStep;
+        slope += other.slope;
         curvature += other.curvature;
     }
 
-    /** Adds one row's share. */
-    void addRow(DataTerm data, int y, Channel channel, float[] steps, float[] oldResidual, Penalty weights) {
-        Grid grid = data.grid;
-        Spans spans = data.spans;
+    /** Adds row y's share of the data term, where it has no weights. */
+    void addData(Quadratic problem, int y, float[] oldResidual, Grid grid, Spans spans) {
         int at = grid.row(y);
-        int length = grid.rowLength;
-        double step = spans.squaredDistance(steps, at, grid.zeros, 0, grid.ones, 0, length);
-        squaredStep += step;
-        squaredResidual += data.squaredResidual(channel, y);
-        curvature += data.curvature(channel, oldResidual, y)
-                + roughness(grid, at, steps, weights, spans)
-                + (weights.mu + weights.shift) * step;
-        penalty += roughness(grid, at, channel.x, weights, spans);
-        if (weights.mu > 0) {
-            penalty += weights.mu * spans.squaredDistance(channel.x, at, channel.anchor, at, grid.ones, 0, length);
-        }
+        double squares = spans.dot(problem.residual, at, problem.residual, at, grid.rowLength);
+        squaredResidual += squares;
+        energy += squares;
+        curvature += spans.squaredDistance(problem.residual, at, oldResidual, at, grid.ones, 0, grid.rowLength);
     }
 
-    private static double roughness(Grid grid, int at, float[] plane, Penalty weights, Spans spans) {
+    /** Adds row y's share of the rest, and returns its ‖s‖². */
+    double addPenalty(Quadratic problem, int y, float[] steps, Grid grid, Spans spans) {
+        int at = grid.row(y);
+        int length = grid.rowLength;
+        double step = spans.dot(steps, at, steps, at, length);
+        curvature += roughness(problem, at, steps, grid, spans) + problem.shift * step;
+        energy += roughness(problem, at, problem.x, grid, spans);
+        if (problem.anchorWeights != null) {
+            curvature += spans.squaredDistance(steps, at, grid.zeros, 0, problem.anchorWeights, at, length);
+            energy += spans.squaredDistance(problem.x, at, problem.anchor, at, problem.anchorWeights, at, length);
+        } else if (problem.mu > 0) {
+            curvature += problem.mu * step;
+            energy += problem.mu * spans.squaredDistance(problem.x, at, problem.anchor, at, grid.ones, 0, length);
+        }
+        if (problem.pull != null) {
+            // Once, not twice: each pair of channels is met from both sides.
+            energy -= spans.dot(problem.pull, at, problem.x, at, length);
+        }
+        return step;
+    }
+
+    private static double roughness(Quadratic problem, int at, float[] plane, Grid grid, Spans spans) {
         int inner = grid.rowLength - grid.lanes;
-        return spans.squaredDistance(plane, at, plane, at + grid.rowLength, weights.down, at, grid.rowLength)
-                + spans.squaredDistance(plane, at, plane, at + grid.lanes, weights.right, at, inner)
-                + spans.squaredDistance(plane, at + inner, plane, at + 1, weights.right, at + inner, grid.lanes);
+        return spans.squaredDistance(plane, at, plane, at + grid.rowLength, problem.down, at, grid.rowLength)
+                + spans.squaredDistance(plane, at, plane, at + grid.lanes, problem.right, at, inner)
+                + spans.squaredDistance(plane, at + inner, plane, at + 1, problem.right, at + inner, grid.lanes);
     }
 }

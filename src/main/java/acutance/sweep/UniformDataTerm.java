@@ -19,24 +19,13 @@ final class UniformDataTerm extends DataTerm {
         return grams.of(y);
     }
 
-    /** A replicated border pixel collects from every position that it stands for. */
     @Override
-    void gather(Channel channel, int y, RowWork work) {
-        grid.clear(work.descent);
-        for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
-            blur.gather(channel.residual, copy, work);
-        }
-        Axis across = grid.across;
-        for (int copy = across.sceneFirst(); copy < across.first(); copy++) {
-            work.descent[grid.column(across.first())] += work.descent[grid.column(copy)];
-        }
-        for (int copy = across.sceneLast(); copy > across.last(); copy--) {
-            work.descent[grid.column(across.last())] += work.descent[grid.column(copy)];
-        }
+    void gather(float[] residual, int y, RowWork work) {
+        blur.gatherCopies(residual, y, grid, work);
     }
 
     @Override
-    void scatter(Channel channel, int y, RowWork work) {
+    void scatter(Quadratic problem, int y, RowWork work) {
         Axis across = grid.across;
         for (int copy = across.sceneFirst(); copy < across.first(); copy++) {
             work.steps[work.middle + grid.column(copy)] = work.steps[work.middle + grid.column(across.first())];
@@ -45,7 +34,7 @@ final class UniformDataTerm extends DataTerm {
             work.steps[work.middle + grid.column(copy)] = work.steps[work.middle + grid.column(across.last())];
         }
         for (int copy = grid.down.firstCopy(y); copy <= grid.down.lastCopy(y); copy++) {
-            blur.scatter(channel.residual, copy, work);
+            blur.scatter(problem, copy, work);
         }
     }
 }

@@ -58,11 +58,12 @@ final class VectorSpans extends Spans {
     }
 
     @Override
-    void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
+    void addScaled(
+            float[] target, int at, float[] source, int from, float scale, float[] mask, int maskAt, int length) {
         for (int i = 0; i < length; i += LANES) {
             load(source, from + i)
                     .mul(scale)
-                    .mul(load(mask, i))
+                    .mul(load(mask, maskAt + i))
                     .add(load(target, at + i))
                     .intoArray(target, at + i);
         }
@@ -77,6 +78,21 @@ final class VectorSpans extends Spans {
         }
         float[] lanes = new float[LANES];
         sums.intoArray(lanes, 0);
+        return total(lanes);
+    }
+
+    @Override
+    double dot(float[] a, int aAt, float[] b, int bAt, int length) {
+        FloatVector sums = FloatVector.zero(SPECIES);
+        for (int i = 0; i < length; i += LANES) {
+            sums = sums.add(load(a, aAt + i).mul(load(b, bAt + i)));
+        }
+        float[] lanes = new float[LANES];
+        sums.intoArray(lanes, 0);
+        return total(lanes);
+    }
+
+    private static double total(float[] lanes) {
         double sum = 0;
         for (float lane : lanes) {
             sum += lane;
@@ -107,7 +123,7 @@ final class VectorSpans extends Spans {
             FloatVector moved = old.sub(load(earlier, row.start + i))
                     .mul(beta)
                     .add(old)
-                    .max(0f)
+                    .max(load(row.floor, i))
                     .min(row.ceiling);
             old.intoArray(earlier, row.start + i);
             moved.intoArray(row.x, row.start + i);
@@ -132,8 +148,9 @@ final class VectorSpans extends Spans {
         for (int i = 0; i < length; i += LANES) {
             int pixel = row.start + at + i;
             int step = row.middle + at + i;
+            FloatVector scale = load(row.scales, at + i);
             FloatVector descent = load(row.descent, at + i)
-                    .sub(load(row.coupling, i).mul(row.couplingScale))
+                    .sub(load(row.coupling, i).mul(row.couplingScale).mul(scale))
                     .add(load(row.rightWeights, pixel + left).mul(load(row.steps, step + left)))
                     .add(load(row.rightWeights, pixel).mul(load(row.steps, step + right)));
             FloatVector diagonal = load(row.diagonal, at + i).max(LEAST_DIAGONAL);
@@ -143,11 +160,12 @@ final class VectorSpans extends Spans {
                     .mul(descent)
                     .div(diagonal)
                     .add(old)
-                    .max(0f)
+                    .max(load(row.floor, at + i))
                     .min(row.ceiling);
             FloatVector change = relaxed.sub(old);
             relaxed.intoArray(row.x, pixel);
             change.intoArray(row.steps, step);
+            change.mul(scale).intoArray(row.scaledSteps, step);
             diagonal.mul(0.5f)
                     .mul(change)
                     .sub(descent)

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
  * spans are short, so that each method is compiled once, as a whole, and not first in mid-loop.
  */
 public final class WarmUp {
-    private static final int LOOPS = 8;
+    private static final int LOOPS = 9;
 
     /** The first rounds make enough calls to have a loop compiled; the rest mostly wait for that. */
     private static final int BUSY_ROUNDS = 8;
@@ -71,6 +71,7 @@ public final class WarmUp {
             case 3 -> spans.addEdge(work, 0, LENGTH, row, 0, row, 0);
             case 4 -> spans.relax(work, 0, grid.lanes, 0, 0);
             case 5 -> spans.extrapolate(work, row, 1, LENGTH);
+            case 7 -> spans.dot(row, 0, row, 0, LENGTH);
             case 6 -> spans.addSquaredDifference(row, 0, row, 0, 1, 1, LENGTH);
             default -> spans.inversePower(row, 0, grid.ones, 0, row, LENGTH);
         }

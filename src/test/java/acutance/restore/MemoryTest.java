@@ -11,13 +11,11 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,19 +42,6 @@ class MemoryTest {
         assertThatThrownBy(() -> cramped.restore(PICTURE, settings("disk:3")))
                 .hasMessageContainingAll("MB of memory", "-Xmx");
         assertThatThrownBy(() -> cramped.blur(PICTURE, new Psf.Disk(3), 0, 1)).hasMessageContaining("MB of memory");
-    }
-
-    @Test
-    void memoryIsAskedForAgainOnceHighlightsHaveTakenTheirs() {
-        float[] lamp = new float[60 * 60];
-        Arrays.fill(lamp, 30 * 60 + 28, 30 * 60 + 33, 1);
-        Picture night = new Picture(60, 60, lamp);
-        Plan plan = new Restorer().plan(night, settings("disk:5"));
-        // A check that passes asks twice.
-        AtomicInteger asked = new AtomicInteger();
-        Restorer shrinking = withFree(() -> asked.incrementAndGet() <= 2 ? 100_000_000 : 0);
-
-        assertThatThrownBy(() -> shrinking.start(night, plan, null)).hasMessageContaining("MB of memory");
     }
 
     @ParameterizedTest

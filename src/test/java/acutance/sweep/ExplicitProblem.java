@@ -50,6 +50,13 @@ final class ExplicitProblem {
         return Math.max(0, Math.min(size - 1, position));
     }
 
+    /** A = CᵀVC and b = CᵀVd, in place of all that they held. */
+    void weighData(double[] weights) {
+        DMatrixRMaj weighted = CommonOps_DDRM.mult(CommonOps_DDRM.diag(weights), blur, null);
+        CommonOps_DDRM.multTransA(weighted, blur, a);
+        CommonOps_DDRM.multTransA(weighted, data, b);
+    }
+
     void addEvenWeights(double weight) {
         for (int i = 0; i < columns * rows; i++) {
             if (i % columns + 1 < columns) {
@@ -85,6 +92,19 @@ final class ExplicitProblem {
             }
             x.set(i, Math.max(0, Math.min(1, x.get(i) + omega * (b.get(i) - product) / a.get(i, i))));
         }
+        return sumsSince(before);
+    }
+
+    /** Likewise for a step that was made elsewhere. */
+    double[] moveTo(float[] values) {
+        DMatrixRMaj before = x.copy();
+        for (int i = 0; i < values.length; i++) {
+            x.set(i, values[i]);
+        }
+        return sumsSince(before);
+    }
+
+    private double[] sumsSince(DMatrixRMaj before) {
         DMatrixRMaj step = CommonOps_DDRM.subtract(x, before, null);
         DMatrixRMaj gradient = CommonOps_DDRM.subtract(CommonOps_DDRM.mult(a, before, null), b, null);
         return new double[] {

@@ -61,6 +61,7 @@ public class SweepBenchmark {
                 new BlurOperator(blur.kernel(), SIDE, SIDE, blur.usualBoundary()),
                 data,
                 data,
+                null,
                 version == Version.PLAIN ? Order.NATURAL : Order.SHUFFLED,
                 version == Version.SCALAR ? Spans.scalar() : Spans.best(),
                 version == Version.THREADED ? Workers.allCores() : Workers.of(1));
@@ -76,6 +77,6 @@ public class SweepBenchmark {
     /** The sums alone. They serve the report as well as the Wolfe tests, so this bounds the cost of adapting ω. */
     @Benchmark
     public double sums() {
-        return problem.measure(problem.channels[0]).curvature;
+        return problem.measure(new Quadratic(problem.channels[0], problem.penalty), 0).curvature;
     }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SweepTest {
     /** Odd, even and lopsided, from a single tap to wider than the small pictures. */
-    private static Kernel randomKernel(SplittableRandom random) {
+    static Kernel randomKernel(SplittableRandom random) {
         int width = random.nextInt(1, 8);
         int height = random.nextInt(1, 8);
         return new Kernel(
@@ -35,7 +35,7 @@ class SweepTest {
     private static PictureProblem problem(
             Kernel kernel, Picture data, Boundary boundary, Order order, Spans spans, int threads) {
         BlurOperator blur = new BlurOperator(kernel, data.width(), data.height(), boundary);
-        return new PictureProblem(blur, data, data, order, spans, Workers.of(threads));
+        return new PictureProblem(blur, data, data, null, order, spans, Workers.of(threads));
     }
 
     static IntStream seeds() {
@@ -177,7 +177,7 @@ class SweepTest {
         Picture data = new Picture(21, 9, new BlurOperator(kernel, 21, 9, Boundary.REPLICATE).apply(scene));
         for (Spans spans : List.of(Spans.best(), Spans.scalar())) {
             PictureProblem problem = problem(kernel, data, Boundary.REPLICATE, order, spans, 1);
-            problem.setCeiling(4);
+            problem.allowAboveWhite(4);
             for (int sweep = 0; sweep < 100; sweep++) {
                 problem.sweep(1);
                 problem.extrapolate(0.5);
@@ -190,7 +190,7 @@ class SweepTest {
         PictureProblem plain = withPriors(problem(kernel, data, boundary, Order.NATURAL, Spans.scalar(), 1));
         Grid grid = plain.grid;
         BlurOperator blur = new BlurOperator(kernel, data.width(), data.height(), boundary);
-        PlainSweep sweep = new PlainSweep(new PlainDataTerm(blur, grid), plain.penalty, Workers.of(1));
+        PlainSweep sweep = new PlainSweep(new PlainDataTerm(blur, grid), Workers.of(1));
         float[] steps = grid.newPlane();
         double[] objectiveChange = new double[1];
         Shuffle shuffle = new Shuffle(grid, 1);
@@ -200,7 +200,8 @@ class SweepTest {
                     for (int phase : phases) {
                         for (int x = grid.across.first(); x <= grid.across.last(); x++) {
                             if (grid.column(x) / grid.lanes == phase) {
-                                objectiveChange[0] += sweep.relax(plain.channels[0], x, y, 1.3, steps);
+                                objectiveChange[0] +=
+                                        sweep.relax(new Quadratic(plain.channels[0], plain.penalty), x, y, 1.3, steps);
                             }
                         }
                     }
@@ -213,7 +214,8 @@ class SweepTest {
             terms.add(new PlainDataTerm(blur, grid));
         }
         for (DataTerm term : terms) {
-            PictureProblem fast = withPriors(new PictureProblem(term, blur, data, data, Order.SHUFFLED, Workers.of(2)));
+            PictureProblem fast =
+                    withPriors(new PictureProblem(term, blur, data, data, null, Order.SHUFFLED, Workers.of(2)));
             SweepResult result = fast.sweep(1.3);
             assertThat(fast.unknowns().plane(0))
                     .containsExactly(plain.unknowns().plane(0), within(2e-4f));

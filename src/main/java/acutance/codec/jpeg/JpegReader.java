@@ -26,6 +26,7 @@ public final class JpegReader {
 
     private static final int APP0 = 0xE0;
     private static final int APP1 = 0xE1;
+    private static final int TABLES = 0xDB;
     private static final int END_OF_IMAGE = 0xD9;
     private static final byte COMMENT = (byte) 0xFE;
 
@@ -33,6 +34,7 @@ public final class JpegReader {
     /** Where each part of the profile begins, by its number. */
     private final SortedMap<Integer, Integer> profileParts = new TreeMap<>();
 
+    private final Quantisation quantisation = new Quantisation();
     private byte @Nullable [] exif;
     private @Nullable Resolution resolution;
     private boolean inks;
@@ -50,7 +52,8 @@ public final class JpegReader {
         Tags tags = Tags.NONE.withResolution(jpeg.resolution).withProfile(jpeg.inks ? null : jpeg.takeProfile());
         try (Decoder decoder = Decoder.of(file, "jpeg", bytes, limit)) {
             StoredPicture stored = decoder.picture(tags, jpeg.inks ? List.of(Rasters.CMYK_NOTE) : List.of());
-            return jpeg.exif == null ? stored : Exif.apply(stored, jpeg.exif);
+            StoredPicture upright = jpeg.exif == null ? stored : Exif.apply(stored, jpeg.exif);
+            return upright.withPicture(upright.picture().withCompression(jpeg.quantisation.compression()));
         }
     }
 
@@ -78,6 +81,11 @@ public final class JpegReader {
     }
 
     private void inspect(int marker, int start, int end) {
+        if (marker == TABLES) {
+            quantisation.readTables(bytes, start, end);
+        } else if (marker <= 0xC3) {
+            quantisation.readFrame(bytes, start, end);
+        }
         if (end - start < 14) {
             return;
         }

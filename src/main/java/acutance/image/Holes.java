@@ -1,22 +1,35 @@
-package acutance.restore;
+package acutance.image;
 
-import acutance.image.Picture;
+import java.util.Arrays;
+import java.util.BitSet;
 
-/** Keeps the arbitrary colour under transparent pixels from bleeding into the picture. */
-final class Transparency {
-    private Transparency() {}
+/** Continues a picture smoothly over pixels that say nothing of the scene. */
+public final class Holes {
+    private Holes() {}
 
-    /** The picture with each fully transparent pixel given the colour of the visible ones around it. */
-    static Picture fill(Picture picture) {
+    /** The fully transparent pixels, in picture order. The colour under them is arbitrary. */
+    public static BitSet transparent(Picture picture) {
+        BitSet holes = new BitSet();
         float[] alpha = picture.alpha();
-        if (alpha == null) {
+        for (int i = 0; alpha != null && i < alpha.length; i++) {
+            holes.set(i, alpha[i] == 0);
+        }
+        return holes;
+    }
+
+    /** A copy with each hole given the colour around it, or the picture itself if there are none. */
+    public static Picture filled(Picture picture, BitSet holes) {
+        if (holes.isEmpty()) {
             return picture;
         }
-        return picture.mapPlanes(plane -> fill(plane.clone(), alpha, picture.width(), picture.height()));
+        float[] weights = new float[picture.width() * picture.height()];
+        Arrays.fill(weights, 1);
+        holes.stream().forEach(at -> weights[at] = 0);
+        return picture.mapPlanes(plane -> fill(plane.clone(), weights, picture.width(), picture.height()));
     }
 
     /** Fills the pixels of weight 0 in place, by pull-push (Gortler et al., 1996): from a half-size picture of the others, itself filled. */
-    static float[] fill(float[] values, float[] weights, int width, int height) {
+    private static float[] fill(float[] values, float[] weights, int width, int height) {
         if (values.length == 1 || !hasHole(weights)) {
             return values;
         }

@@ -1,0 +1,84 @@
+package acutance.overlay;
+
+import acutance.blur.Kernel;
+import acutance.image.Picture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Tells a lamp's trail from a mark that was never blurred. Whatever lit a pixel lit the rest of the kernel too, so the kernel
+ * can be laid over a lamp's tip in some way that leaves all its strong taps on bright pixels. This is a morphological opening.
+ */
+final class Footprint {
+    private static final int MOST_TAPS = 48;
+    private static final int MOST_TIPS = 24;
+
+    /** Taps below this share of the strongest are left out. */
+    private static final double FAINT = 0.08;
+
+    /** A tap's pixel must have this share of the light that it should, and this share of the taps must agree. */
+    private static final double ENOUGH_LIGHT = 0.3;
+
+    private static final double ENOUGH_TAPS = 0.85;
+
+    private record Tap(int x, int y, double weight) {}
+
+    private final List<Tap> taps;
+    private final List<Tap> probes;
+    private final int reach;
+
+    Footprint(Kernel kernel) {
+        List<Tap> all = new ArrayList<>();
+        for (int y = 0; y < kernel.height(); y++) {
+            for (int x = 0; x < kernel.width(); x++) {
+                all.add(new Tap(x, y, kernel.tap(x, y)));
+            }
+        }
+        double strongest = all.stream().mapToDouble(Tap::weight).max().orElseThrow();
+        all.removeIf(tap -> tap.weight < FAINT * strongest);
+        taps = spread(all, 20 * MOST_TAPS);
+        probes = spread(all, MOST_TAPS);
+        reach = Math.max(3, kernel.extent() / 2);
+    }
+
+    private static <T> List<T> spread(List<T> all, int most) {
+        int count = Math.min(most, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
+    }
+
+    /** Whether the kernel could have drawn at least half of a mark's tips. */
+    boolean explains(Marks.Mark mark, Picture picture) {
+        List<Marks.Tip> tips = spread(mark.tips(), MOST_TIPS);
+        return 2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size();
+    }
+
+    private boolean explains(Marks.Tip tip, Picture picture) {
+        float[] around = new float[81];
+        for (int i = 0; i < around.length; i++) {
+            around[i] = value(picture, tip, (i % 9 - 4) * reach / 3, (i / 9 - 4) * reach / 3);
+        }
+        float ground = Borders.quantile(around, 0.2);
+        float height = value(picture, tip, 0, 0) - ground;
+        for (Tap own : taps) {
+            int misses = 0;
+            for (Tap tap : probes) {
+                double least = ENOUGH_LIGHT * height * Math.min(1, tap.weight / own.weight);
+                misses += value(picture, tip, tap.x - own.x, tap.y - own.y) - ground < least ? 1 : 0;
+            }
+            if (misses <= (1 - ENOUGH_TAPS) * probes.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Signed so that the tip is high. */
+    private static float value(Picture picture, Marks.Tip tip, int dx, int dy) {
+        int x = Math.max(0, Math.min(picture.width() - 1, tip.at() % picture.width() + dx));
+        int y = Math.max(0, Math.min(picture.height() - 1, tip.at() / picture.width() + dy));
+        return tip.sign() * picture.plane(tip.channel())[y * picture.width() + x];
+    }
+}

@@ -1,0 +1,100 @@
+package acutance.overlay;
+
+import acutance.blur.Kernel;
+import acutance.image.Compression;
+import acutance.image.Picture;
+import acutance.image.Region;
+import java.util.BitSet;
+import java.util.List;
+
+/** The pixels of a picture that say nothing of the blurred scene. It is never changed. */
+public final class Overlays {
+    /** Marks that cover more of the picture than this are its sharp subject. */
+    private static final double MOST_SHARE = 0.06;
+
+    private final Region bounds;
+    private final Region inside;
+    private final List<Marks.Mark> marks;
+
+    /** A mark's anti-aliased rim, and JPEG's ripples, reach this far beyond its sharp pixels. */
+    private final int rim;
+
+    private Overlays(Region bounds, Region inside, List<Marks.Mark> marks, int rim) {
+        this.bounds = bounds;
+        this.inside = inside;
+        this.marks = marks;
+        this.rim = rim;
+    }
+
+    /** From stored values. Before the blur is known, the trails of lamps are among them. */
+    public static Overlays find(Picture picture) {
+        Region inside = Borders.inside(picture);
+        List<Marks.Mark> marks = Marks.find(picture, inside);
+        long covered = marks.stream().mapToLong(mark -> mark.pixels().size()).sum();
+        boolean few = covered < MOST_SHARE * inside.width() * inside.height();
+        return new Overlays(
+                picture.bounds(),
+                inside,
+                few ? marks : List.of(),
+                picture.compression().equals(Compression.NONE) ? 1 : 2);
+    }
+
+    /** For the same picture, with nothing left out. */
+    public Overlays none() {
+        return new Overlays(bounds, bounds, List.of(), 0);
+    }
+
+    /** Without the marks that this blur could have drawn. */
+    public Overlays unexplainedBy(Kernel kernel, Picture picture) {
+        if (marks.isEmpty()) {
+            return this;
+        }
+        Footprint footprint = new Footprint(kernel);
+        return new Overlays(
+                bounds,
+                inside,
+                marks.stream()
+                        .filter(mark -> !footprint.explains(mark, picture))
+                        .toList(),
+                rim);
+    }
+
+    /** The part of the picture inside any border. */
+    public Region inside() {
+        return inside;
+    }
+
+    /** The border's pixels in a part of the picture, in that part's own order. */
+    public BitSet border(Region part) {
+        BitSet border = new BitSet();
+        if (!inside.contains(part)) {
+            border.set(0, part.width() * part.height());
+            paint(border, part, inside, false);
+        }
+        return border;
+    }
+
+    /** Likewise the marks' pixels, with their rims. */
+    public BitSet marks(Region part) {
+        BitSet pixels = new BitSet();
+        for (Marks.Mark mark : marks) {
+            for (int at : mark.pixels()) {
+                paint(
+                        pixels,
+                        part,
+                        new Region(at % bounds.width(), at / bounds.width(), 1, 1).grown(rim, bounds),
+                        true);
+            }
+        }
+        return pixels;
+    }
+
+    private static void paint(BitSet pixels, Region part, Region box, boolean value) {
+        int left = Math.max(0, box.x() - part.x());
+        int right = Math.min(part.width(), box.x() + box.width() - part.x());
+        int bottom = Math.min(part.height(), box.y() + box.height() - part.y());
+        for (int y = Math.max(0, box.y() - part.y()); y < bottom && left < right; y++) {
+            pixels.set(y * part.width() + left, y * part.width() + right, value);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package acutance.sweep;
+
+import java.util.BitSet;
+
+/**
+ * How a picture's values came about, as far as the weights need to know.
+ *
+ * @param linear whether x and d are light. Misfits and edges are then measured on the {@link Tone} curve
+ * @param burnt a datum above this may be clipped, in the units of d
+ * @param colourTrust the weight of a misfit in colour, beside one in brightness
+ * @param colourStiffness the weight of an edge in colour, beside one in brightness
+ * @param ignored the data that say nothing about the scene, in picture order
+ */
+public record Camera(boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored) {
+    /** A datum above this is surely clipped. Between the two, belief in it fades. */
+    float surelyBurnt() {
+        return (float) (burnt + 0.6 * (1 - burnt));
+    }
+}

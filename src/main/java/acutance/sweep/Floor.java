@@ -1,0 +1,100 @@
+package acutance.sweep;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bottom of the box, for one channel. It is 0 but where a pixel's light fell on burnt-out data. Those set no limit on the
+ * lamp among them, so the least error in its rim is paid for with black pixels beside it, or a hole in its middle.
+ *
+ * <p>A pixel whose light was all burnt out stays white. One whose light was partly so stays as bright as the darkest datum
+ * nearby.
+ */
+final class Floor {
+    static final Floor ZERO = new Floor(new float[0][]);
+
+    /** Shares of a pixel's light that were burnt out: where its floor begins to rise, reaches the ground, and is white. */
+    private static final float TOUCHED = 0.02f;
+
+    private static final float HIDDEN = 0.25f;
+    private static final float LOST = 0.995f;
+
+    /** By row of unknowns; null for a row of zeros. */
+    private final float[] @Nullable [] rows;
+
+    private Floor(float[] @Nullable [] rows) {
+        this.rows = rows;
+    }
+
+    float[] row(int y, Grid grid) {
+        float[] row = rows.length == 0 ? null : rows[y - grid.down.first()];
+        return row == null ? grid.zeros : row;
+    }
+
+    /** @param scratch a plane that is 0 outside the frame, and stays so */
+    static Floor under(float[] data, Camera camera, MeanWeights means, RowBlocks blocks, float[] scratch) {
+        Grid grid = blocks.grid();
+        float burnt = camera.surelyBurnt();
+        boolean any = false;
+        for (int i = 0; i < data.length; i++) {
+            scratch[i] = data[i] >= burnt ? 1 : 0;
+            any |= data[i] >= burnt;
+        }
+        if (!any) {
+            return ZERO;
+        }
+        Ground ground = new Ground(data, grid);
+        float[] @Nullable [] rows = new float[grid.down.unknowns()][];
+
+        blocks.sum(() -> {
+            RowWork work = new RowWork(grid, scratch, scratch, 1);
+            return (first, last, unused) -> {
+                for (int y = first; y <= last; y++) {
+                    float[] shares = means.of(scratch, y, work);
+                    float[] row = null;
+                    for (int x = grid.across.first(); x <= grid.across.last(); x++) {
+                        float share = shares[grid.column(x)];
+                        if (share > TOUCHED) {
+                            row = row == null ? grid.newRow() : row;
+                            row[grid.column(x)] = share >= LOST
+                                    ? burnt
+                                    : ground.near(x, y) * Math.min(1, (share - TOUCHED) / (HIDDEN - TOUCHED));
+                        }
+                    }
+                    rows[y - grid.down.first()] = row;
+                }
+            };
+        });
+        return new Floor(rows);
+    }
+
+    /** The darkest datum within about a kernel's width of each place. */
+    private static final class Ground {
+        private final int cell;
+        private final float[][] darkest;
+
+        Ground(float[] data, Grid grid) {
+            cell = Math.max(grid.across.taps(), grid.down.taps()) / 2 + 2;
+            darkest = new float[(grid.down.size() - 1) / cell + 1][(grid.across.size() - 1) / cell + 1];
+            for (float[] row : darkest) {
+                Arrays.fill(row, 1);
+            }
+            for (int y = 0; y < grid.down.size(); y++) {
+                float[] row = darkest[y / cell];
+                for (int x = 0; x < grid.across.size(); x++) {
+                    row[x / cell] = Math.min(row[x / cell], data[grid.row(y) + grid.column(x)]);
+                }
+            }
+        }
+
+        float near(int x, int y) {
+            float least = 1;
+            for (int j = Math.max(0, y / cell - 1); j <= y / cell + 1 && j < darkest.length; j++) {
+                for (int i = Math.max(0, x / cell - 1); i <= x / cell + 1 && i < darkest[j].length; i++) {
+                    least = Math.min(least, darkest[j][i]);
+                }
+            }
+            return least;
+        }
+    }
+}
