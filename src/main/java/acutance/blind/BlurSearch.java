@@ -14,8 +14,10 @@ import acutance.solver.SweepReport;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what blurred a picture. The spectrum nominates a Gaussian, a disk, a streak or no blur, a {@link ShakeSearch}
@@ -37,9 +39,20 @@ public final class BlurSearch {
      * What was found.
      *
      * @param linear whether it was found to have acted on linear light
+     * @param merit a shake's; 0 for any other blur
      * @param sweeps those of a shake's kernel steps
+     * @param runnerUp what would have been found without this; null for nothing
      */
-    public record Result(BlurEstimate estimate, boolean linear, List<SweepReport> sweeps) {}
+    public record Result(
+            BlurEstimate estimate,
+            boolean linear,
+            double merit,
+            List<SweepReport> sweeps,
+            @Nullable Result runnerUp) {
+        Result(BlurEstimate estimate, boolean linear) {
+            this(estimate, linear, 0, List.of(), null);
+        }
+    }
 
     /** The search reads a square of at most this side, so that it costs the same on any larger picture. */
     private static final int LARGEST_AREA = 1400;
@@ -55,14 +68,18 @@ public final class BlurSearch {
     /** A shake's merit is lowered by this, since its many free taps fit any picture a little. */
     private static final double FREEDOM_COST = 0.04;
 
-    /** The merit of leaving a picture whose edges are steep. Where they are soft, leaving it has a merit of 0. */
-    private static final double SHARP_MERIT = 0.15;
+    /** The merit of leaving a picture whose edges are steep. The judge alone cannot outweigh it. */
+    private static final double SHARP_MERIT = 0.2;
 
-    /** Edges as steep as this rule a shake out, so nothing is searched. */
-    private static final double SURELY_SHARP = 0.55;
+    /** The merit of a kernel that lamps drew is at least this times the trails' support. */
+    private static final double SUPPORT_WEIGHT = 0.001;
+
+    /** A disk or a streak is taken to have acted on light if it fits that spectrum better by this much. */
+    private static final double LIGHT_ADVANTAGE = 0.015;
 
     private final Picture picture;
-    private final List<Boolean> lights;
+    private final Picture withLamps;
+    private final List<Nomination> nominations;
     private final Nomination nomination;
     private final BlurEstimate nominee;
     private final Workers workers;
@@ -71,19 +88,29 @@ public final class BlurSearch {
     private final int usualLimit;
 
     /**
-     * @param picture a picture's {@link #area}, in stored values
-     * @param lights those in which the blur may have acted: true for linear light, and false for stored values
+     * @param picture a picture's {@link #area}, in stored values, with its lamps and overlays left out
+     * @param withLamps the same as it came
+     * @param nominations one for each light in which the blur may have acted, with stored values first
      */
     public BlurSearch(
-            Picture picture, List<Boolean> lights, Nomination nomination, Workers workers, Listener listener) {
+            Picture picture, Picture withLamps, List<Nomination> nominations, Workers workers, Listener listener) {
         this.picture = picture;
-        this.lights = List.copyOf(lights);
-        this.nomination = nomination;
+        this.withLamps = withLamps;
+        this.nominations = List.copyOf(nominations);
+        Nomination first = nominations.get(0);
+        Nomination last = nominations.get(nominations.size() - 1);
+        nomination = last.rings() && ownFit(last) > ownFit(first) + LIGHT_ADVANTAGE ? last : first;
         this.workers = workers;
         this.listener = listener;
         nominee = nomination.estimate();
         side = Math.min(picture.width(), picture.height());
         usualLimit = odd(Math.min(LARGEST_SHAKE, side / SIDE_PER_SHAKE));
+    }
+
+    private static double ownFit(Nomination nomination) {
+        return nomination.rings()
+                ? nomination.fit().applyAsDouble(nomination.estimate().psf().kernel())
+                : 0;
     }
 
     /** The part of a region that is searched. */
@@ -94,29 +121,35 @@ public final class BlurSearch {
 
     /** The likeliest blur of any kind, or none. */
     public Result any() {
-        boolean sharp = nominee.verdict() == Verdict.SHARP;
-        if (side < LEAST_SIDE || (sharp && nomination.steepness() >= SURELY_SHARP)) {
-            return new Result(nominee, false, List.of());
+        if (side < LEAST_SIDE || nomination.isSurelySharp()) {
+            return new Result(nominee, nomination.linear());
         }
         boolean hasFormula = nominee.verdict() == Verdict.FOUND;
         ShakeSearch search = begin(usualLimit);
-        ShakeSearch.Scored scored = hasFormula ? search.score(nominee.psf()) : new ShakeSearch.Scored(0, false);
-        double score = scored.score();
-        boolean linear = rings() && scored.linear();
-        if (nominee.verdict() != Verdict.UNSURE && isNomineeAgain(search, score)) {
-            return new Result(nominee, linear, List.of());
+        double score = hasFormula ? search.score(nominee.psf(), nomination.linear()) : 0;
+        double merit = hasFormula ? merit(nomination, nominee.psf().kernel(), score) : 0;
+        // A disk or a streak that does worse than no blur at all was a chance ripple in the spectrum.
+        boolean refuted = nomination.rings() && merit < -FREEDOM_COST;
+        if (nominee.verdict() != Verdict.UNSURE && !refuted && isNomineeAgain(search, score)) {
+            return new Result(nominee, nomination.linear());
         }
         ShakeSearch.Shake shake = complete(search);
         Psf psf = named(shake.kernel().kernel(Kernel.MAX_SIZE));
-        double toBeat = hasFormula ? merit(nominee.psf(), score) : sharp ? SHARP_MERIT : 0;
-        boolean wins = merit(psf, shake.score()) - FREEDOM_COST > toBeat;
-        if (wins && !search.hasWideRival(shake)) {
+        boolean wins = merit(shake) - FREEDOM_COST
+                > (nominee.verdict() == Verdict.SHARP || refuted ? SHARP_MERIT : Math.max(0, merit));
+
+        boolean rivalled = shake.support() == 0 && search.hasWideRival(shake);
+        if (wins && !rivalled) {
             return found(psf, shake);
         }
-        BlurEstimate rest = wins
-                ? new BlurEstimate(BlurFinder.MILD, before(psf, formulas()), Verdict.UNSURE)
-                : new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict());
-        return new Result(rest, linear && !wins, List.of());
+        boolean gaussian = hasFormula && !nomination.rings();
+        return (rivalled && (gaussian || (wins && !hasFormula))) || refuted
+                ? new Result(
+                        new BlurEstimate(BlurFinder.MILD, before(psf, formulas()), Verdict.UNSURE),
+                        nominations.get(0).linear())
+                : new Result(
+                        new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict()),
+                        nomination.linear());
     }
 
     /**
@@ -125,7 +158,7 @@ public final class BlurSearch {
      */
     public Result shake(OptionalInt size) {
         if (side < LEAST_SIDE) {
-            return new Result(nominee, false, List.of());
+            return new Result(nominee, nomination.linear());
         }
         ShakeSearch.Shake shake = complete(begin(usualLimit));
         Kernel kernel = shake.kernel().kernel(Kernel.MAX_SIZE);
@@ -141,30 +174,27 @@ public final class BlurSearch {
     }
 
     private ShakeSearch begin(int limit) {
-        Pyramid[] pyramids = new Pyramid[lights.size()];
-        workers.forEach(pyramids.length, i -> pyramids[i] = new Pyramid(picture, lights.get(i)));
+        Pyramid[] pyramids = new Pyramid[nominations.size()];
+        workers.forEach(
+                pyramids.length,
+                i -> pyramids[i] = new Pyramid(picture, nominations.get(i).linear()));
         ShakeSearch search = new ShakeSearch(List.of(pyramids), limit, workers, listener);
         search.tryMore();
-        if (rings()) {
+        if (nomination.rings()) {
             search.tryFrom(nominee.psf());
         }
         return search;
-    }
-
-    /** Whether the nominee is a disk or a streak. Those ring if they are a little wrong, or undone in the wrong light. */
-    private boolean rings() {
-        return nominee.verdict() == Verdict.FOUND
-                && PsfKind.of(nominee.psf()).traits().rings();
     }
 
     private ShakeSearch.Shake complete(ShakeSearch search) {
         while (search.isDoubtful()) {
             search.tryMore();
         }
-        return Collections.max(
-                search.finish(),
-                Comparator.comparingDouble(
-                        shake -> merit(named(shake.kernel().kernel(Kernel.MAX_SIZE)), shake.score())));
+        Optional<ShakeSearch.Shake> drawn =
+                Trails.find(withLamps, search.limit()).flatMap(search::tryTrail);
+        List<ShakeSearch.Shake> shakes =
+                Stream.concat(search.finish().stream(), drawn.stream()).toList();
+        return Collections.max(shakes, Comparator.comparingDouble(this::merit));
     }
 
     /** Whether the first outlines are hardly wider than the nominee and hardly better, so that the rest can be spared. */
@@ -173,12 +203,27 @@ public final class BlurSearch {
                 && search.spread() < 1.3 * Draft.of(nominee.psf().kernel()).spread() + 2;
     }
 
-    private double merit(Psf psf, double score) {
-        return nomination.fit().applyAsDouble(psf.kernel()) + SHARPNESS_WEIGHT * score;
+    private static double merit(Nomination light, Kernel kernel, double score) {
+        return light.fit().applyAsDouble(kernel) + SHARPNESS_WEIGHT * score;
+    }
+
+    /** The judge works at half size, where it cannot see the path of a kernel that is little more than a point. */
+    private double merit(ShakeSearch.Shake shake) {
+        double visible = Math.max(0, Math.min(1, (shake.kernel().spread() - 1.5) / 1.5));
+        Nomination light = nominations.get(shake.linear() ? nominations.size() - 1 : 0);
+        double merit = merit(light, shake.kernel().kernel(Kernel.MAX_SIZE), visible * Math.min(1, shake.score()));
+        // Clipping spoils the weights along a trail, and so its spectrum, but the trails that agree are evidence of
+        // their own.
+        return shake.support() > 0 ? Math.max(merit, SUPPORT_WEIGHT * shake.support()) : merit;
     }
 
     private Result found(Psf psf, ShakeSearch.Shake shake) {
-        return new Result(new BlurEstimate(psf, formulas(), Verdict.FOUND), shake.linear(), shake.sweeps());
+        return new Result(
+                new BlurEstimate(psf, formulas(), Verdict.FOUND),
+                shake.linear(),
+                merit(shake),
+                shake.sweeps(),
+                nominee.verdict() == Verdict.FOUND ? new Result(nominee, nomination.linear()) : null);
     }
 
     /** The spectrum's suggestions, likeliest first. */

@@ -118,6 +118,12 @@ final class Draft {
         return Math.sqrt(sum);
     }
 
+    /** Moved by whole pixels, to have its centre of mass at about the origin. */
+    Draft centred() {
+        double[] centre = centre();
+        return new Draft(left - (int) Math.round(centre[0]), top - (int) Math.round(centre[1]), width, height, taps);
+    }
+
     /** The same blur in a picture that is {@code factor} times the size, with its centre of mass at the origin. */
     Draft scaled(double factor) {
         if (factor == 1) {

@@ -13,7 +13,7 @@ public final class Planes {
         return filtered(grey, factor, Math.max(0.45, 0.5 * Math.sqrt(1 / (factor * factor) - 1)));
     }
 
-    static Picture smoothed(Picture grey, double sigma) {
+    public static Picture smoothed(Picture grey, double sigma) {
         return filtered(grey, 1, sigma);
     }
 
@@ -40,6 +40,36 @@ public final class Planes {
             }
             for (int x = 0; x < width; x++) {
                 turned[x * height + y] = row[x] / total;
+            }
+        }
+        return new Picture(/* width= */ height, /* height= */ width, turned);
+    }
+
+    /** Without whatever is brighter than its surroundings and narrower than twice the reach: a morphological opening. */
+    static Picture opened(Picture grey, int reach) {
+        return turnedExtremes(
+                turnedExtremes(turnedExtremes(turnedExtremes(grey, reach, false), reach, false), reach, true),
+                reach,
+                true);
+    }
+
+    private static Picture turnedExtremes(Picture grey, int reach, boolean most) {
+        int width = grey.width();
+        int height = grey.height();
+        float[] from = grey.plane(0);
+        float[] turned = new float[from.length];
+        float[] row = new float[width];
+        float[] other = new float[width];
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(from, y * width, row, 0, width);
+            for (int j = Math.max(0, y - reach); j <= y + reach && j < height; j++) {
+                System.arraycopy(from, j * width, other, 0, width);
+                for (int x = 0; x < width; x++) {
+                    row[x] = most ? Math.max(row[x], other[x]) : Math.min(row[x], other[x]);
+                }
+            }
+            for (int x = 0; x < width; x++) {
+                turned[x * height + y] = row[x];
             }
         }
         return new Picture(/* width= */ height, /* height= */ width, turned);

@@ -1,6 +1,7 @@
 package acutance.blind;
 
 import acutance.image.Colour;
+import acutance.image.Light;
 import acutance.image.Picture;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +14,6 @@ final class Pyramid {
     /** Brightness is stretched until nearly all of it spans this much, so that a dim picture is searched like any other. */
     private static final float SPAN = 0.8f;
 
-    /** Rec. 709. */
-    private static final float[] SHARES = {0.2126f, 0.7152f, 0.0722f};
-
     /** @param clipped the share of each pixel's channels that are burnt out */
     record Level(Picture brightness, Picture clipped) {}
 
@@ -26,17 +24,13 @@ final class Pyramid {
     /** @param linear whether to take the picture's values to be sRGB, and work on the light that they stand for */
     Pyramid(Picture picture, boolean linear) {
         this.linear = linear;
-        float[] curve = new float[4097];
-        for (int i = 0; i < curve.length; i++) {
-            curve[i] = Colour.toLinear(i / 4095f);
-        }
-        float[] brightness = new float[picture.width() * picture.height()];
+        float[] brightness = Colour.gray(linear ? Light.fromStored(picture) : picture)
+                .plane(0)
+                .clone();
         float[] clipped = new float[brightness.length];
         for (int channel = 0; channel < picture.channels(); channel++) {
-            float share = picture.channels() == 1 ? 1 : SHARES[channel];
             float[] plane = picture.plane(channel);
             for (int i = 0; i < plane.length; i++) {
-                brightness[i] += share * (linear ? interpolated(curve, plane[i]) : plane[i]);
                 clipped[i] += plane[i] > CLIPPED ? 1f / picture.channels() : 0;
             }
         }
@@ -47,12 +41,6 @@ final class Pyramid {
         levels.add(new Level(
                 new Picture(picture.width(), picture.height(), brightness),
                 new Picture(picture.width(), picture.height(), clipped)));
-    }
-
-    private static float interpolated(float[] curve, float value) {
-        float position = Math.max(0, Math.min(1, value)) * 4095;
-        int below = (int) position;
-        return curve[below] + (position - below) * (curve[below + 1] - curve[below]);
     }
 
     /** A level's size over the picture's. */

@@ -5,10 +5,12 @@ import acutance.blur.Psf;
 import acutance.parallel.Workers;
 import acutance.solver.SweepReport;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
@@ -45,6 +47,9 @@ final class ShakeSearch {
     /** Two starts whose scores are this close have found the same kernel. */
     private static final double AGREEMENT = 0.03;
 
+    /** A rival with a smaller spread than this, in the picture's pixels, is no different blur. */
+    private static final double LEAST_RIVAL = 6;
+
     /** A light that trails the other by this much, after two starts, is given up. */
     private static final double OUT_OF_REACH = 0.3;
 
@@ -53,14 +58,15 @@ final class ShakeSearch {
 
     private record Trial(Pyramid light, Draft guess, int firstLevel, Start start) {}
 
-    /** A score, and the light in which it was earned. */
-    record Scored(double score, boolean linear) {}
-
     /** A kernel at the middle level. */
     record Outline(Draft kernel, Pyramid pyramid, double lampWeight, double score, List<SweepReport> sweeps) {}
 
-    /** A kernel at the picture's own size. */
-    record Shake(Draft kernel, boolean linear, double score, List<SweepReport> sweeps) {}
+    /**
+     * A kernel at the picture's own size.
+     *
+     * @param support that of the {@link Trails} that it was read off; 0 if it was found from edges
+     */
+    record Shake(Draft kernel, boolean linear, double score, double support, List<SweepReport> sweeps) {}
 
     private final List<Pyramid> lights;
     private final int limit;
@@ -83,19 +89,20 @@ final class ShakeSearch {
 
     /** Whether there are starts left, and no two have agreed on the best kernel. */
     boolean isDoubtful() {
+        Outline best = best();
         return startsTried < STARTS.size()
                 && outlines.stream()
-                                .filter(other ->
-                                        other.pyramid == best().pyramid && other.score > best().score - AGREEMENT)
+                                .filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT)
                                 .count()
                         < 2;
     }
 
     /** Whether an outline three times as wide as a shake scores about as well, so that not even the blur's size is known. */
     boolean hasWideRival(Shake shake) {
-        double wide = 3 * shake.kernel.spread() * Pyramid.scale(middle);
+        double wide = Math.max(LEAST_RIVAL, 3 * shake.kernel.spread()) * Pyramid.scale(middle);
         return outlines.stream()
-                .anyMatch(other -> other.kernel.spread() > wide && other.score > shake.score - 2 * AGREEMENT);
+                .anyMatch(other -> other.kernel.spread() > wide
+                        && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT));
     }
 
     /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
@@ -115,19 +122,39 @@ final class ShakeSearch {
 
     /** Starts from a blur that has a formula, to find the real lens or streak that it stands for. */
     void tryFrom(Psf ideal) {
-        Draft guess = atMiddle(ideal);
+        tryFrom(atMiddle(ideal));
+    }
+
+    private void tryFrom(Draft guess) {
         runAll(lights.stream()
                 .map(light -> new Trial(light, guess, middle, new Start(1, 0, 1, 1, FIRM)))
                 .toList());
     }
 
-    /** The score of a blur that has a formula, in the light that suits it better. */
-    Scored score(Psf ideal) {
-        Draft kernel = atMiddle(ideal);
+    /** The score of a blur that has a formula. */
+    double score(Psf ideal, boolean linear) {
+        return judge(lights.get(linear ? lights.size() - 1 : 0)).score(atMiddle(ideal));
+    }
+
+    /**
+     * If a trail does better than no blur, it becomes a start, and is returned as a shake of its own. Lamps are brighter than
+     * white, so that is undone in light, where light may be chosen.
+     */
+    Optional<Shake> tryTrail(Trails.Found trail) {
+        Draft kernel = trail.kernel().scaled(Pyramid.scale(middle));
         double[] scores = new double[lights.size()];
         workers.forEach(scores.length, i -> scores[i] = judge(lights.get(i)).score(kernel));
-        int best = scores[scores.length - 1] > scores[0] ? scores.length - 1 : 0;
-        return new Scored(scores[best], lights.get(best).linear);
+        double score = Arrays.stream(scores).max().orElseThrow();
+        if (score <= 0) {
+            return Optional.empty();
+        }
+        tryFrom(kernel);
+        return Optional.of(
+                new Shake(trail.kernel(), lights.get(lights.size() - 1).linear, score, trail.support(), List.of()));
+    }
+
+    int limit() {
+        return limit;
     }
 
     Outline best() {
@@ -155,7 +182,7 @@ final class ShakeSearch {
             Trace trace = new Trace(outline.sweeps);
             Draft kernel = new Descent(outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
                     .finish(outline.kernel, middle);
-            shakes[i] = new Shake(kernel, outline.pyramid.linear, outline.score, trace.sweeps());
+            shakes[i] = new Shake(kernel, outline.pyramid.linear, outline.score, 0, trace.sweeps());
         });
         return List.of(shakes);
     }

@@ -2,15 +2,19 @@ package acutance.estimate;
 
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate.Verdict;
 import acutance.estimate.ShapeSearch.Found;
 import acutance.estimate.SpectrumFit.Softness;
 import acutance.image.Colour;
+import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nominates a blur that has a formula, from a picture's spectrum. A Gaussian shows as a fall-off, a disk as rings of
@@ -23,12 +27,16 @@ public final class BlurFinder {
     private static final int PIXELS_READ = 3_000_000;
 
     /** Blurs smaller than these are not worth removing. In pixels. */
-    private static final double LEAST_SIGMA = 0.75;
+    private static final double LEAST_SIGMA = 0.5;
 
     private static final double LEAST_RADIUS = 1.5;
     private static final double LEAST_LENGTH = 3.5;
 
     private static final double LEAST_SHARP_STEEPNESS = 0.4;
+    private static final double SURELY_SHARP = 0.55;
+
+    /** Interpolation softens the edges a little by itself. */
+    private static final double LEAST_ENLARGED_STEEPNESS = 0.35;
 
     /** A shorter streak softens edges too little to show in their steepness. */
     private static final double SHORT_STREAK = 8;
@@ -50,9 +58,10 @@ public final class BlurFinder {
 
     private final double steepness;
 
-    private BlurFinder(List<Picture> tiles, Workers workers) {
-        this.tiles = tiles;
-        bins = Bins.sample(new Spectrum(tiles, workers), 36);
+    /** @param stored the finder for the same tiles in stored values, where edges are judged; null if these are they */
+    private BlurFinder(List<Picture> grey, @Nullable BlurFinder stored, Workers workers) {
+        tiles = stored == null ? grey : stored.tiles;
+        bins = Bins.sample(new Spectrum(grey, workers), 36);
         SpectrumFit[] rounds = new SpectrumFit[2];
         SpectrumFit[] ellipses = new SpectrumFit[2];
         workers.forEach(2, humped -> {
@@ -63,7 +72,9 @@ public final class BlurFinder {
         round = rounds[humped];
         ellipse = ellipses[humped];
         rival = ellipses[ellipses[1].beats(ellipses[0], 1) ? 1 : 0];
-        steepness = Steepness.of(tiles, Math.exp(round.model().parameter(SpectrumModel.FLOOR) / 2));
+        steepness = stored == null
+                ? Steepness.of(tiles, Math.exp(round.model().parameter(SpectrumModel.FLOOR) / 2))
+                : stored.steepness;
     }
 
     /** The parts of an area that say most about its blur; none if it is too small. */
@@ -78,19 +89,59 @@ public final class BlurFinder {
     /**
      * What the spectrum alone says.
      *
+     * @param linear whether it is the spectrum of the light, or of the stored values
      * @param estimate the best blur that has a formula, if any is convincing
      * @param steepness of the strongest edges: 1 for a step, and ⅛ for a ramp over 8 pixels
      * @param fit how well any kernel fits the spectrum: the log of the best Gaussian's misfit over the kernel's
      */
-    public record Nomination(BlurEstimate estimate, double steepness, ToDoubleFunction<Kernel> fit) {}
-
-    /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
-    public static Nomination nominate(List<Picture> tiles, Workers workers) {
-        if (tiles.isEmpty()) {
-            return new Nomination(new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0);
+    public record Nomination(boolean linear, BlurEstimate estimate, double steepness, ToDoubleFunction<Kernel> fit) {
+        /** Whether it is a disk or a streak. Those ring if they are a little wrong, or undone in the wrong light. */
+        public boolean rings() {
+            return estimate.verdict() == Verdict.FOUND
+                    && PsfKind.of(estimate.psf()).traits().rings();
         }
-        BlurFinder finder = new BlurFinder(tiles.stream().map(Colour::gray).toList(), workers);
-        return new Nomination(finder.decide(workers), finder.steepness, finder::fit);
+
+        /** Whether the edges are so steep as to rule a shake out. */
+        public boolean isSurelySharp() {
+            return estimate.verdict() == Verdict.SHARP && steepness >= SURELY_SHARP;
+        }
+    }
+
+    /** Whether a picture is a sharp one that was enlarged, from its {@link #tiles}. */
+    public static boolean isEnlarged(List<Picture> tiles) {
+        List<Picture> grey = tiles.stream().map(Colour::gray).toList();
+        double factor = Enlargement.factor(grey);
+        return factor > 1 && Steepness.shrunk(grey, factor) >= LEAST_ENLARGED_STEEPNESS;
+    }
+
+    /**
+     * From a picture's {@link #tiles}, in stored values. A blur's zeros are deep only in the light in which it acted.
+     *
+     * @param lights those to try: false for stored values, and true for linear light
+     */
+    public static List<Nomination> nominate(List<Picture> tiles, List<Boolean> lights, Workers workers) {
+        if (tiles.isEmpty()) {
+            return List.of(
+                    new Nomination(lights.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0));
+        }
+        BlurFinder stored = new BlurFinder(tiles.stream().map(Colour::gray).toList(), null, workers);
+        List<Nomination> nominations = new ArrayList<>();
+        for (boolean linear : lights) {
+            BlurFinder finder = linear
+                    ? new BlurFinder(
+                            tiles.stream()
+                                    .map(Light::fromStored)
+                                    .map(Colour::gray)
+                                    .toList(),
+                            stored,
+                            workers)
+                    : stored;
+            nominations.add(new Nomination(linear, finder.decide(workers), finder.steepness, finder::fit));
+            if (nominations.get(0).isSurelySharp()) {
+                break;
+            }
+        }
+        return nominations;
     }
 
     private double fit(Kernel kernel) {
@@ -110,7 +161,7 @@ public final class BlurFinder {
             return new BlurEstimate(shapes.get(0), List.of(gaussian, shapes.get(1)), Verdict.FOUND);
         }
         // An ellipse with next to no width is a streak without a streak's zeros, so something else.
-        boolean sizeable = gaussian.sigma() >= LEAST_SIGMA && gaussian.sigmaAcross() >= 0.6;
+        boolean sizeable = gaussian.sigma() >= LEAST_SIGMA && gaussian.sigmaAcross() >= Math.min(0.6, gaussian.sigma());
         if (sizeable && steepness <= Steepness.mostAfter(gaussian.sigmaAcross())) {
             return new BlurEstimate(gaussian, shapes, Verdict.FOUND);
         }

@@ -22,10 +22,7 @@ final class Spectrum {
 
     Spectrum(List<Picture> tiles, Workers workers) {
         size = tiles.get(0).width() - 1;
-        float[] window = new float[size];
-        for (int i = 0; i < size; i++) {
-            window[i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / size), 2);
-        }
+        float[] window = window(size);
         float[][] powers = new float[tiles.size()][size * size];
         double[] weights = new double[tiles.size()];
         workers.forEachWith(tiles.size(), () -> {
@@ -55,6 +52,15 @@ final class Spectrum {
         for (int i = 0; i < power.length; i++) {
             power[i] /= (float) Math.max(weight, 1);
         }
+    }
+
+    /** Hann's. */
+    static float[] window(int size) {
+        float[] window = new float[size];
+        for (int i = 0; i < size; i++) {
+            window[i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / size), 2);
+        }
+        return window;
     }
 
     /** Puts ∂x + i·∂y, windowed, in the square. Returns the window's energy on pixels that can show noise. */

@@ -57,6 +57,15 @@ public record Statistics(double noise, double detail, double scale, double white
                 tiles.get(0).channels());
     }
 
+    public Statistics withNoise(double other) {
+        return new Statistics(other, detail, scale, white, channels);
+    }
+
+    /** The same for one channel alone. */
+    public Statistics inGrey() {
+        return new Statistics(noise, detail, scale, white, 1);
+    }
+
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
         Bins bins = Bins.sample(new Spectrum(tiles, workers), 20);
         double[] gains = Transfer.of(psf.kernel(), bins);

@@ -25,9 +25,16 @@ final class Steepness {
         return Math.sqrt(Math.max(0, near * near - fromNoise * fromNoise)) / far;
     }
 
+    /** The same for the picture as it would be if it were made smaller by a factor. */
+    static double shrunk(List<Picture> tiles, double factor) {
+        int near = (int) Math.round(factor);
+        return Math.max(strongest(tiles, near, 0), strongest(tiles, 0, near))
+                / Math.max(strongest(tiles, FAR * near, 0), strongest(tiles, 0, FAR * near));
+    }
+
     /** The greatest steepness expected after a round blur of this σ. It is capped at 0.46, which sharp photographs reach. */
     static double mostAfter(double sigma) {
-        return Math.min(0.46, 0.27 + 0.35 / sigma);
+        return Math.min(sigma < 0.75 ? 0.52 : 0.46, 0.27 + 0.35 / sigma);
     }
 
     /** The strongest change along a direction over the strongest across it: well below 1 along a streak. */
@@ -44,8 +51,8 @@ final class Steepness {
         for (Picture tile : tiles) {
             float[] plane = tile.plane(0);
             int width = tile.width();
-            for (int y = FAR; y + FAR < tile.height(); y += 3) {
-                for (int at = y * width + FAR; at + FAR < (y + 1) * width; at++) {
+            for (int y = FAR; y + Math.max(FAR, dy) < tile.height(); y += 3) {
+                for (int at = y * width + FAR; at + Math.max(FAR, dx) < (y + 1) * width; at++) {
                     float change = Math.abs(plane[at + dy * width + dx] - plane[at]);
                     // Levels by the square root, so that a dim picture is measured as finely as a bright one.
                     counts[(int) (Math.sqrt(Math.min(1, change)) * LEVELS)]++;

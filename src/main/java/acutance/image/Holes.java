@@ -2,9 +2,13 @@ package acutance.image;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Continues a picture smoothly over pixels that say nothing of the scene. */
 public final class Holes {
+    /** Rounds of Laplace's equation at each size. They leave no step at a hole's rim, which would be read as noise. */
+    private static final int RELAXATIONS = 6;
+
     private Holes() {}
 
     /** The fully transparent pixels, in picture order. The colour under them is arbitrary. */
@@ -15,6 +19,11 @@ public final class Holes {
             holes.set(i, alpha[i] == 0);
         }
         return holes;
+    }
+
+    /** With its transparent pixels {@link #filled}. */
+    public static Picture opaque(Picture picture) {
+        return filled(picture, transparent(picture));
     }
 
     /** A copy with each hole given the colour around it, or the picture itself if there are none. */
@@ -46,19 +55,28 @@ public final class Holes {
             means[i] = totals[i] > 0 ? means[i] / totals[i] : 0;
         }
         fill(means, totals, halfWidth, halfHeight);
-        for (int i = 0; i < values.length; i++) {
-            if (weights[i] == 0) {
-                int x = i % width;
-                int y = i / width;
-                // Bilinear: three parts of the pixel's own cell to one of the nearest other, each way.
-                int otherX = Math.max(0, Math.min(halfWidth - 1, x / 2 + 2 * (x % 2) - 1));
-                int otherRow = Math.max(0, Math.min(halfHeight - 1, y / 2 + 2 * (y % 2) - 1)) * halfWidth;
-                int row = y / 2 * halfWidth;
-                values[i] = (9 * means[row + x / 2]
-                                + 3 * means[row + otherX]
-                                + 3 * means[otherRow + x / 2]
-                                + means[otherRow + otherX])
-                        / 16;
+        int[] holes =
+                IntStream.range(0, values.length).filter(i -> weights[i] == 0).toArray();
+        for (int i : holes) {
+            int x = i % width;
+            int y = i / width;
+            // Bilinear: three parts of the pixel's own cell to one of the nearest other, each way.
+            int otherX = Math.max(0, Math.min(halfWidth - 1, x / 2 + 2 * (x % 2) - 1));
+            int otherRow = Math.max(0, Math.min(halfHeight - 1, y / 2 + 2 * (y % 2) - 1)) * halfWidth;
+            int row = y / 2 * halfWidth;
+            values[i] = (9 * means[row + x / 2]
+                            + 3 * means[row + otherX]
+                            + 3 * means[otherRow + x / 2]
+                            + means[otherRow + otherX])
+                    / 16;
+        }
+        for (int round = 0; round < RELAXATIONS; round++) {
+            for (int i : holes) {
+                values[i] = (values[i % width > 0 ? i - 1 : i]
+                                + values[(i + 1) % width > 0 ? i + 1 : i]
+                                + values[i >= width ? i - width : i]
+                                + values[i + width < values.length ? i + width : i])
+                        / 4;
             }
         }
         return values;

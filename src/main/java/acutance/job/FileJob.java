@@ -50,7 +50,7 @@ public record FileJob(
     /**
      * What came of a job. It holds none of the solve's working arrays.
      *
-     * @param notes what the user should know about the reading and the writing
+     * @param notes what the user should know about the reading, the result and the writing
      */
     public record Result(
             Plan plan,
@@ -90,6 +90,7 @@ public record FileJob(
             HistoryCsv.write(history, replace, solved.history);
         }
         List<String> notes = new ArrayList<>(file.notes());
+        notes.addAll(solved.notes);
         notes.addAll(file.losses(output));
         if (psf != null && NoBlurMessage.isUnchanged(solved.plan)) {
             notes.add("no PSF was used, so " + psf + " was not written");
@@ -110,6 +111,12 @@ public record FileJob(
                 progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%"));
         Restoration restoration = restorer.start(file.picture(), plan, original);
         Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), plan.expectedSweeps()));
-        return new Result(plan, stop, restoration.history(), restoration.picture(), original, List.of());
+        return new Result(
+                plan,
+                stop,
+                restoration.history(),
+                restoration.picture(),
+                original,
+                restoration.note().stream().toList());
     }
 }

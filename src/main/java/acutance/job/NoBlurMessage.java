@@ -11,8 +11,8 @@ public final class NoBlurMessage {
     public static Optional<String> reason(Plan plan) {
         return plan.estimate().flatMap(estimate -> switch (estimate.verdict()) {
             case FOUND -> Optional.empty();
-            case SHARP -> Optional.of("it looks sharp already");
-            case UNSURE -> Optional.of("its blur is unclear");
+            case SHARP -> plan.note().or(() -> Optional.of("it looks sharp already"));
+            case UNSURE -> plan.note().or(() -> Optional.of("its blur is unclear"));
         });
     }
 

@@ -60,7 +60,12 @@ final class Footprint {
         for (int i = 0; i < around.length; i++) {
             around[i] = value(picture, tip, (i % 9 - 4) * reach / 3, (i / 9 - 4) * reach / 3);
         }
-        float ground = Borders.quantile(around, 0.2);
+        float[] beside = new float[9];
+        for (int i = 0; i < beside.length; i++) {
+            beside[i] = value(picture, tip, i % 3 - 1, i / 3 - 1);
+        }
+        // A hot pixel may lie on a bright patch.
+        float ground = Math.max(Borders.quantile(around, 0.2), Borders.quantile(beside, 0.2));
         float height = value(picture, tip, 0, 0) - ground;
         for (Tap own : taps) {
             int misses = 0;

@@ -59,6 +59,16 @@ public final class Overlays {
                 rim);
     }
 
+    /** For a part of the picture inside any border, taken as a picture of its own. */
+    public Overlays cropped(Region part) {
+        Region whole = new Region(0, 0, part.width(), part.height());
+        return new Overlays(
+                whole,
+                whole,
+                List.of(new Marks.Mark(marks(part).stream().boxed().toList(), List.of())),
+                0);
+    }
+
     /** The part of the picture inside any border. */
     public Region inside() {
         return inside;

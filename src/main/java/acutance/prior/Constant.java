@@ -6,9 +6,9 @@ package acutance.prior;
  */
 public enum Constant {
     LAMBDA(9.2e-5),
-    LAMBDA_BY_NOISE(1.55, 0.15),
-    LAMBDA_BY_NORM(0.35, 0.1),
-    LAMBDA_BY_DETAIL(-0.1, 0.15),
+    LAMBDA_BY_NOISE(1.25, 0.15),
+    LAMBDA_BY_NORM(0.45, 0.1),
+    LAMBDA_BY_DETAIL(-0.25, 0.15),
     /** Factors on λ. */
     LAMBDA_IN_COLOUR(0.5),
     LAMBDA_IF_COMPRESSED(1),
@@ -16,11 +16,11 @@ public enum Constant {
     EPSILON(0.012),
     EPSILON_BY_DETAIL(0.4, 0.2),
     /** The first sweep's even weight, as a multiple of the data's share of the diagonal. */
-    OPENING_WEIGHT(1.5),
+    OPENING_WEIGHT(1),
     COLOUR_STIFFNESS(3),
     /** The misfit that counts half: so many times the noise, plus a least one. */
     OUTLIER_OVER_NOISE(3),
-    LEAST_OUTLIER(0.03),
+    LEAST_OUTLIER(0.0133),
     /** How far below white a datum may be clipped: a least margin, plus so many times the compression's noise. */
     CLIP_MARGIN(0.03),
     CLIP_MARGIN_OVER_NOISE(6),

@@ -20,6 +20,7 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
     private static final int EVEN_SWEEPS = 3;
     private static final int FALLING_SWEEPS = 6;
     private static final double MOST_MOMENTUM = 0.87;
+    private static final double FLICKER = 0.005;
 
     /** Above this ω, full momentum would amplify the overshoot of over-relaxation, so it is reduced. */
     private static final double STABLE_OMEGA = 1.12;
@@ -32,6 +33,9 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
         }
         if (sweep == 2) {
             problem.distrustBeyond(parameters.outlier());
+        }
+        if (sweep == usualSweeps()) {
+            problem.overlookStepsBeyond(FLICKER);
         }
         if (sweep <= EVEN_SWEEPS) {
             problem.weighEvenly(parameters.openingWeight() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());

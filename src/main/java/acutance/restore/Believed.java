@@ -3,8 +3,10 @@ package acutance.restore;
 import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.overlay.Lamps;
 import acutance.overlay.Overlays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A part of the input, as the scene is known from it.
@@ -35,5 +37,35 @@ record Believed(Picture picture, BitSet ignored, BitSet kept) {
         });
         kept.andNot(transparent);
         return new Believed(filled, ignored, kept);
+    }
+
+    /** For finding the blur: with the lamps left out too. Until the blur is known, their trails may be among the overlays. */
+    static Picture forSearching(Picture input, Region part, Overlays overlays, WorkingForm form) {
+        Picture shown = form.shown(input.crop(part));
+        BitSet ignored = Holes.transparent(shown);
+        ignored.or(Lamps.in(Holes.opaque(shown)));
+        ignored.or(overlays.border(part));
+        ignored.or(overlays.marks(part));
+        return Holes.filled(shown, ignored);
+    }
+
+    /** For measuring the noise, once the overlays are known for certain. */
+    Believed withoutLamps() {
+        BitSet lamps = Lamps.in(picture);
+        Picture filled = Holes.filled(picture, lamps);
+        lamps.or(ignored);
+        return new Believed(filled, lamps, kept);
+    }
+
+    /** At least half of some parts: those with the least filled in. A filling is not blurred as the rest is, and reads as noise. */
+    static List<Picture> cleanest(List<Believed> parts) {
+        int[] holes = parts.stream()
+                .mapToInt(part -> part.ignored.cardinality())
+                .sorted()
+                .toArray();
+        return parts.stream()
+                .filter(part -> part.ignored.cardinality() <= holes[holes.length / 2])
+                .map(Believed::picture)
+                .toList();
     }
 }

@@ -93,6 +93,14 @@ public final class Plan {
         return Optional.ofNullable(measured.estimate());
     }
 
+    /**
+     * What the search has to add to its {@link #estimate}, as a clause: why the picture is left as it is, or why it is smoothed
+     * more or restored with a runner-up.
+     */
+    public Optional<String> note() {
+        return Optional.ofNullable(measured.note());
+    }
+
     /** The most sweeps that will be made. */
     public int sweeps() {
         Integer given = settings.sweeps();

@@ -3,69 +3,147 @@ package acutance.restore;
 import acutance.blind.BlurSearch;
 import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate;
+import acutance.estimate.BlurEstimate.Verdict;
 import acutance.estimate.BlurFinder;
+import acutance.estimate.BlurFinder.Nomination;
 import acutance.estimate.Statistics;
 import acutance.image.Colour;
 import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.overlay.Lamps;
 import acutance.overlay.Overlays;
 import acutance.parallel.Workers;
-import acutance.solver.SweepReport;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /** Works out what the settings leave automatic. */
-record Planner(Picture input, Workers workers) {
-    Measurements measure(BlurQuery query, Consumer<SearchProgress> listener) {
-        WorkingForm form = query.weighted() && Colour.isNeutral(input)
-                ? new WorkingForm(true, query.form().linear())
-                : query.form();
-        Psf given = query.psf();
-        Overlays overlays = Overlays.find(Holes.filled(input, Holes.transparent(input)));
-        if (given != null) {
-            return measured(given, form, overlays, null, List.of());
-        }
-        Region area = query.region() == null ? overlays.inside() : Setup.inside(query.region(), input);
+final class Planner {
+    /**
+     * A Gaussian has no zeros to tell its light by. Undone in the wrong one it leaves a halo on one side of each edge, so the
+     * two are tried, and light is chosen unless its {@link Outcome#cost} is higher by this much. A camera's own noise and
+     * colour make it cost a little more even where it is right.
+     */
+    private static final double LIGHT_ALLOWANCE = 0.035;
 
-        BlurFinder.Nomination nomination = BlurFinder.nominate(
-                BlurFinder.tiles(input, area).stream()
-                        .map(tile ->
-                                Believed.of(input, tile, overlays, query.form()).picture())
-                        .map(form::enter)
-                        .toList(),
-                workers);
-        Picture part =
-                Believed.of(input, BlurSearch.area(input, area), overlays, form).picture();
-        List<Boolean> lights = form.linear() ? List.of(true) : query.weighted() ? List.of(false, true) : List.of(false);
-        BlurSearch search = new BlurSearch(
-                part,
-                lights,
-                nomination,
-                workers,
-                (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps)));
-        BlurSearch.Result found =
-                query.search().isShake() ? search.shake(query.search().size()) : search.any();
-        Psf psf = found.estimate().psf();
-        if (found.linear()) {
-            form = new WorkingForm(form.gray(), true);
-        }
-        return measured(psf, form, overlays, found.estimate(), found.sweeps());
+    /** A shake with less merit than the first is doubtful, and one with more than the second can hardly be wrong. */
+    private static final double DOUBTFUL = 0.25;
+
+    private static final double CERTAIN = 0.5;
+
+    /** Lamps that cover this share of a picture may be all that it has to go by. */
+    private static final double MANY_LAMPS = 0.01;
+
+    private record Found(BlurSearch.Result result, List<Nomination> nominations) {}
+
+    private final Picture input;
+    private final BlurQuery query;
+    private final Workers workers;
+    private final Consumer<SearchProgress> listener;
+    private final Overlays overlays;
+    private final WorkingForm form;
+    private double progress;
+
+    Planner(Picture input, BlurQuery query, Workers workers, Consumer<SearchProgress> listener) {
+        this.input = input;
+        this.query = query;
+        this.workers = workers;
+        this.listener = listener;
+        overlays = Overlays.find(Holes.opaque(input));
+        form = new WorkingForm(
+                query.form().gray() || (query.weighted() && Colour.isNeutral(input)),
+                query.form().linear());
     }
 
-    private Measurements measured(
-            Psf psf, WorkingForm form, Overlays overlays, @Nullable BlurEstimate estimate, List<SweepReport> sweeps) {
-        List<Picture> tiles = Statistics.tiles(overlays.inside(), psf).stream()
-                .map(tile -> Believed.of(input, tile, overlays, form).picture())
+    Measurements measure() {
+        Psf given = query.psf();
+        if (given != null) {
+            return measured(given, form.linear());
+        }
+        Region area = query.region() == null ? overlays.inside() : Setup.inside(query.region(), input);
+        List<Region> tiles = BlurFinder.tiles(input, area);
+        if (!query.search().isShake()
+                && BlurFinder.isEnlarged(tiles.stream().map(this::asItCame).toList())) {
+            return measured(BlurFinder.MILD, form.linear())
+                    .found(new BlurEstimate(BlurFinder.MILD, List.of(), Verdict.SHARP), List.of())
+                    .noting("it was enlarged from a smaller picture that is sharp");
+        }
+        Region part = BlurSearch.area(input, area);
+        Found found = search(tiles, part, this::believed);
+        if (isDoubtful(found) && Lamps.in(asItCame(part)).cardinality() > MANY_LAMPS * part.width() * part.height()) {
+            Found withLamps = search(tiles, part, this::asItCame);
+            found = withLamps.result.merit() > CERTAIN ? withLamps : found;
+        }
+        return reviewed(found, new Trial(input, area, workers));
+    }
+
+    private Found search(List<Region> tiles, Region part, Function<Region, Picture> view) {
+        List<Boolean> lights = form.linear() ? List.of(true) : query.weighted() ? List.of(false, true) : List.of(false);
+        List<Nomination> nominations =
+                BlurFinder.nominate(tiles.stream().map(view).toList(), lights, workers);
+        double before = progress;
+        BlurSearch search =
+                new BlurSearch(view.apply(part), asItCame(part), nominations, workers, (fraction, kernel, sweeps) -> {
+                    progress = before + (1 - before) * fraction;
+                    listener.accept(new SearchProgress(progress, kernel, sweeps));
+                });
+        return new Found(query.search().isShake() ? search.shake(query.search().size()) : search.any(), nominations);
+    }
+
+    private static boolean isDoubtful(Found found) {
+        BlurEstimate estimate = found.result.estimate();
+        return estimate.verdict() != Verdict.SHARP
+                && found.result.merit() < DOUBTFUL
+                && !(estimate.psf() instanceof Psf.Disk || estimate.psf() instanceof Psf.Motion);
+    }
+
+    private Measurements reviewed(Found found, Trial trial) {
+        BlurSearch.Result result = found.result;
+        Measurements measured = measured(result);
+        if (result.estimate().verdict() != Verdict.FOUND || !query.weighted()) {
+            return measured;
+        }
+        if (measured.psf() instanceof Psf.Gaussian && found.nominations.size() > 1) {
+            measured = inBetterLight(
+                    measured, result.estimate(), found.nominations.get(1).estimate(), trial);
+        }
+        return new Review(trial, result.merit() > CERTAIN, !query.search().isShake())
+                .of(measured, () -> Optional.ofNullable(result.runnerUp()).map(this::measured));
+    }
+
+    private Measurements inBetterLight(Measurements stored, BlurEstimate estimate, BlurEstimate inLight, Trial trial) {
+        if (trial.of(stored.in(true)).cost() > trial.of(stored).cost() + LIGHT_ALLOWANCE) {
+            return stored;
+        }
+        boolean measuredThere = inLight.verdict() == Verdict.FOUND && inLight.psf() instanceof Psf.Gaussian;
+        Psf psf = measuredThere ? inLight.psf() : estimate.psf();
+        return measured(psf, true).found(new BlurEstimate(psf, estimate.runnersUp(), Verdict.FOUND), List.of());
+    }
+
+    private Measurements measured(BlurSearch.Result result) {
+        return measured(result.estimate().psf(), result.linear()).found(result.estimate(), result.sweeps());
+    }
+
+    private Measurements measured(Psf psf, boolean linear) {
+        Overlays certain = overlays.unexplainedBy(psf.kernel(), input);
+        List<Believed> tiles = Statistics.tiles(overlays.inside(), psf).stream()
+                .map(tile -> Believed.of(input, tile, certain, form).withoutLamps())
                 .toList();
         return new Measurements(
                 psf,
-                form,
-                Statistics.of(tiles, psf, workers),
+                new WorkingForm(form.gray(), linear),
+                Statistics.of(Believed.cleanest(tiles), psf, workers),
                 input.compression(),
-                overlays.unexplainedBy(psf.kernel(), input),
-                estimate,
-                sweeps);
+                certain);
+    }
+
+    private Picture believed(Region part) {
+        return Believed.forSearching(input, part, overlays, form);
+    }
+
+    private Picture asItCame(Region part) {
+        return form.shown(Holes.opaque(input.crop(part)));
     }
 }

@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.estimate.BlurEstimate.Verdict;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Restoration {
     private static final int STRIP = 16;
 
+    /** Before this sweep every result has faults. */
+    private static final int JUDGED_FROM = 10;
+
+    private static final double WORTH_A_WARNING = 1.4;
+
     private final Plan plan;
     private final Solver solver;
     private final ResultView view;
@@ -30,6 +36,8 @@ public final class Restoration {
     private final double truthNorm;
     private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
+
+    private @Nullable Outcome outcome;
 
     Restoration(Plan plan, Solver solver, ResultView view, @Nullable Picture truth, Workers workers) {
         this.plan = plan;
@@ -70,6 +78,30 @@ public final class Restoration {
             sums[strip] = Quality.squaredError(picture(rows, 1), original, top);
         });
         return Math.sqrt(Arrays.stream(sums).sum()) / truthNorm;
+    }
+
+    /**
+     * What the user should know about the result, as a clause: what was done about a fault that an automatic blur showed, or,
+     * once the restoration has ended, a fault that a given blur left.
+     */
+    public synchronized Optional<String> note() {
+        if (plan.estimate().isPresent()) {
+            return plan.estimate().get().verdict() == Verdict.FOUND ? plan.note() : Optional.empty();
+        }
+        if (!plan.isWeighted() || history.size() < JUDGED_FROM || stop().isEmpty()) {
+            return Optional.empty();
+        }
+        if (outcome == null) {
+            outcome = outcome(view.busiest(Outcome.SIDE));
+        }
+        return outcome.severity() > WORTH_A_WARNING
+                ? Optional.of("the result " + outcome.worst().words
+                        + "; the blur may not be the picture's, or more smoothing may help")
+                : Optional.empty();
+    }
+
+    Outcome outcome(Region part) {
+        return Outcome.of(view.input(part), view.picture(part, 1), view.residual(part, 1), plan);
     }
 
     /** Why it ended; empty while it goes on. */

@@ -58,7 +58,7 @@ public final class Restorer {
 
     /** The listener sees a shake's kernel as it forms. It is called from any thread, but from one at a time. */
     public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
-        return new Plan(settings, new Planner(input, workers).measure(BlurQuery.of(settings), listener));
+        return new Plan(settings, new Planner(input, BlurQuery.of(settings), workers, listener).measure());
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */
@@ -81,7 +81,7 @@ public final class Restorer {
         BlurOperator blur = new BlurOperator(psf.kernel(), width, height, Boundary.REPLICATE);
         memory.require(blur, 1, 0, 2 * sharp.channels(), workers);
         Random random = new Random(seed);
-        return Holes.filled(sharp, Holes.transparent(sharp)).mapPlanes(plane -> {
+        return Holes.opaque(sharp).mapPlanes(plane -> {
             // With d = x, the residual is x − Cx.
             Picture x = new Picture(width, height, plane);
             PictureProblem problem = new PictureProblem(blur, x, x, null, Order.SHUFFLED, Spans.best(), workers);

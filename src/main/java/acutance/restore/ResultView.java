@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.blind.Planes;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.sweep.PictureProblem;
@@ -14,10 +15,8 @@ final class ResultView {
     /** Of the result. A colour picture with no colour in it is solved as one. */
     private final int channels;
 
-    /** The solved frame as it came, and the pixels of it that the result keeps. */
-    private final Picture input;
-
-    private final BitSet kept;
+    /** The solved frame, with the pixels that the result keeps as they came. */
+    private final Believed input;
 
     /** The part of the solved frame that was asked for, and its alpha. */
     private final Region wanted;
@@ -28,15 +27,13 @@ final class ResultView {
             PictureProblem problem,
             WorkingForm form,
             int channels,
-            Picture input,
-            BitSet kept,
+            Believed input,
             Region wanted,
             float @Nullable [] alpha) {
         this.problem = problem;
         this.form = form;
         this.channels = channels;
         this.input = input;
-        this.kept = kept;
         this.wanted = wanted;
         this.alpha = alpha;
     }
@@ -47,17 +44,39 @@ final class ResultView {
 
     Picture picture(Region region, int stride) {
         Region part = inFrame(region, stride);
-        Picture solved = form.leave(problem.picture(part, stride));
-        for (int row = 0; row < solved.height(); row++) {
-            int first = (part.y() + row * stride) * input.width() + part.x();
-            BitSet line = kept.get(first, first + part.width());
+        return replaced(form.leave(problem.picture(part, stride)), part, stride, input.kept(), input.picture());
+    }
+
+    /** It is 0 where the data are ignored. */
+    Picture residual(Region region, int stride) {
+        Region part = inFrame(region, stride);
+        return replaced(problem.residual(part, stride), part, stride, input.ignored(), null);
+    }
+
+    Picture input(Region region) {
+        return withAllChannels(input.picture().crop(inFrame(region, 1)));
+    }
+
+    /** The square with the most edges, or as much of it as there is. */
+    Region busiest(int side) {
+        Region part = Planes.busiest(
+                input.picture(), wanted, Math.min(side, wanted.width()), Math.min(side, wanted.height()));
+        return new Region(part.x() - wanted.x(), part.y() - wanted.y(), part.width(), part.height());
+    }
+
+    /** Overwrites some pixels of a sample of the frame, from a whole frame or else with 0. */
+    private Picture replaced(Picture sample, Region part, int stride, BitSet pixels, @Nullable Picture source) {
+        for (int row = 0; row < sample.height(); row++) {
+            int first = (part.y() + row * stride) * input.picture().width() + part.x();
+            BitSet line = pixels.get(first, first + part.width());
             for (int x = line.nextSetBit(0); x >= 0; x = line.nextSetBit(x + 1)) {
-                for (int c = 0; c < solved.channels() && x % stride == 0; c++) {
-                    solved.plane(c)[row * solved.width() + x / stride] = input.plane(c)[first + x];
+                for (int c = 0; c < sample.channels() && x % stride == 0; c++) {
+                    sample.plane(c)[row * sample.width() + x / stride] =
+                            source == null ? 0 : source.plane(c)[first + x];
                 }
             }
         }
-        return withAllChannels(solved);
+        return withAllChannels(sample);
     }
 
     private Picture withAllChannels(Picture solved) {
@@ -65,10 +84,6 @@ final class ResultView {
         return solved.channels() == channels
                 ? solved
                 : new Picture(solved.width(), solved.height(), first, first.clone(), first.clone());
-    }
-
-    Picture residual(Region region, int stride) {
-        return withAllChannels(problem.residual(inFrame(region, stride), stride));
     }
 
     private Region inFrame(Region region, int stride) {

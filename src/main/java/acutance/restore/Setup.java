@@ -59,18 +59,13 @@ record Setup(Memory memory, Workers workers) {
         Solver solver = new Solver(new ScheduledProblem(problem, schedule, workers), plan.solverSettings(unknowns));
         Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());
         float[] alpha = input.alpha() == null ? null : input.crop(region).alpha();
-        Picture asItCame = believed.kept().isEmpty() ? believed.picture() : form.shown(input.crop(frame));
+        Believed asItCame = believed.kept().isEmpty()
+                ? believed
+                : new Believed(form.shown(input.crop(frame)), believed.ignored(), believed.kept());
         return new Restoration(
                 plan,
                 solver,
-                new ResultView(
-                        problem,
-                        form,
-                        settings.gray() ? 1 : input.channels(),
-                        asItCame,
-                        believed.kept(),
-                        wanted,
-                        alpha),
+                new ResultView(problem, form, settings.gray() ? 1 : input.channels(), asItCame, wanted, alpha),
                 original,
                 workers);
     }

@@ -233,6 +233,16 @@ public final class PictureProblem implements Problem {
         }
     }
 
+    /**
+     * From now on no pixel's step is reported as more than this, if anything is burnt out or in light. At the rim of a burnt-out
+     * area a few pixels flicker for ever, as their data are believed and doubted in turn.
+     */
+    public void overlookStepsBeyond(double step) {
+        if (weighting != null) {
+            weighting.largestStep = (float) step;
+        }
+    }
+
     private boolean isInLight() {
         return weighting != null && weighting.camera.linear();
     }
@@ -277,7 +287,7 @@ public final class PictureProblem implements Problem {
         return sample(false, region, stride);
     }
 
-    /** The same of d − Cx. */
+    /** The same of d − Cx, where Cx is clipped at white as a camera would clip it. */
     public Picture residual(Region region, int stride) {
         return sample(true, region, stride);
     }
@@ -286,10 +296,17 @@ public final class PictureProblem implements Problem {
         int columns = (region.width() + stride - 1) / stride;
         int rows = (region.height() + stride - 1) / stride;
         float[][] planes = new float[channels.length][columns * rows];
+        float[] data = new float[columns];
         for (int c = 0; c < planes.length; c++) {
             float[] source = residual ? channels[c].residual : channels[c].x;
             for (int row = 0; row < rows; row++) {
                 grid.read(source, region.x(), region.y() + row * stride, stride, planes[c], row * columns, columns);
+                if (residual && weighting != null && penalty.ceiling > 1) {
+                    grid.read(weighting.data[c], region.x(), region.y() + row * stride, stride, data, 0, columns);
+                    for (int i = 0; i < columns; i++) {
+                        planes[c][row * columns + i] = Math.max(planes[c][row * columns + i], data[i] - 1);
+                    }
+                }
             }
         }
         return new Picture(columns, rows, planes);

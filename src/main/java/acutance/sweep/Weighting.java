@@ -15,6 +15,9 @@ final class Weighting {
     /** h: see {@link Misfit}. */
     double outlier = Double.POSITIVE_INFINITY;
 
+    /** Where anything is burnt out or light, a pixel's step is reported as at most this. */
+    float largestStep = 1;
+
     private final Grid grid;
     private final Spans spans;
     private final RowBlocks rows;
@@ -22,7 +25,7 @@ final class Weighting {
     private final Penalty penalty;
 
     /** Each channel's d. */
-    private final float[][] data;
+    final float[][] data;
 
     /** For the channel being swept. */
     private final float[] weights;
@@ -105,7 +108,9 @@ final class Weighting {
                 for (int y = first; y <= last; y++) {
                     addData(channel, y, oldResidual, sums, change, other, third);
                     double step = sums.addPenalty(problem, y, steps, grid, spans);
-                    sums.squaredStep += camera.linear() ? visibleStep(problem.x, steps, y, change, other) : step;
+                    sums.squaredStep += problem.floor == Floor.ZERO && !camera.linear()
+                            ? step
+                            : visibleStep(problem.x, steps, y, change, other);
                     work.start = grid.row(y);
                     grid.clear(work.descent);
                     problem.addPenalty(work, grid, spans);
@@ -145,6 +150,13 @@ final class Weighting {
         Lines.subtract(now, before, before);
         Lines.limit(now, 1);
         Lines.limit(before, 1);
-        return spans.squaredDistance(Tone.fromLight(now), 0, Tone.fromLight(before), 0, grid.ones, 0, grid.rowLength);
+        if (camera.linear()) {
+            Tone.fromLight(now);
+            Tone.fromLight(before);
+        }
+        Lines.subtract(now, before, now);
+        Lines.multiply(now, now, now);
+        Lines.limit(now, largestStep * largestStep);
+        return spans.dot(now, 0, grid.ones, 0, grid.rowLength);
     }
 }

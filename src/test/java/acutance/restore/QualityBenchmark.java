@@ -59,7 +59,7 @@ public final class QualityBenchmark {
     }
 
     /** The folder's pictures, but for those that are named as blurred already. */
-    private static List<Picture> read(Path folder) throws IOException {
+    static List<Picture> read(Path folder) throws IOException {
         List<Picture> scenes = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {

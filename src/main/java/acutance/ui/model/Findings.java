@@ -7,6 +7,7 @@ import acutance.restore.RestoreSettings;
 import acutance.restore.SearchProgress;
 import acutance.solver.SweepReport;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -31,6 +32,7 @@ public final class Findings {
 
     private boolean planning;
     private boolean foundLinear;
+    private Optional<String> note = Optional.empty();
 
     Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed) {
         this.solver = solver;
@@ -58,6 +60,11 @@ public final class Findings {
     public List<SweepReport> kernelSweeps() {
         SearchProgress now = progress.get();
         return now != null ? now.sweeps() : settings.get().psf() == null ? kernelSweeps : List.of();
+    }
+
+    /** What the search added to the last estimate: see {@link Plan#note}. */
+    public Optional<String> note() {
+        return note;
     }
 
     /** Whether the user stopped the search, and nothing has started it again. */
@@ -151,6 +158,7 @@ public final class Findings {
             searched = made.settings();
             kernelSweeps = made.kernelSweeps();
             foundLinear = made.linear();
+            note = made.note();
             estimate.set(made.estimate().get());
         }
         plan.set(made);

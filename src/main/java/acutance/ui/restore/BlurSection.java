@@ -151,10 +151,6 @@ final class BlurSection extends VBox {
         return Optional.ofNullable(psf).map(PsfKind::of);
     }
 
-    private static String describe(Psf psf) {
-        return PsfKind.of(psf).describe(psf);
-    }
-
     private void chooseAutomatic() {
         session.settings().change(withBlur(null));
     }
@@ -208,37 +204,9 @@ final class BlurSection extends VBox {
     }
 
     private void explain() {
-        Psf set = session.settings().get().psf();
-        BlurEstimate found = session.findings().estimateProperty().get();
-        boolean doubtful = set == null
-                && !session.findings().isFindingBlur()
-                && found != null
-                && found.verdict() != BlurEstimate.Verdict.FOUND;
-        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, doubtful);
-        if (set instanceof Psf.Measured measured) {
-            verdict.setText(describe(set) + ", " + measured.kernel().width() + " × "
-                    + measured.kernel().height());
-        } else if (set != null) {
-            verdict.setText("Too large a blur gives halos; too small leaves it soft.");
-        } else if (session.findings().isStopped()) {
-            verdict.setText("The search was stopped. Deblur starts it again.");
-        } else if (found == null || session.findings().isFindingBlur()) {
-            verdict.setText(session.findings().isFindingBlur() ? "Looking for the blur…" : "No blur was found.");
-        } else {
-            String outcome = session.settings().get().sweeps() == null
-                    ? "the picture is left unchanged"
-                    : "a mild blur stands in";
-            verdict.setText(
-                    switch (found.verdict()) {
-                        case FOUND ->
-                            "Found: " + describe(found.psf())
-                                    + (session.findings().isLinear() ? ", in linear light" : "");
-                        case UNSURE ->
-                            "Not sure of the blur, so " + outcome
-                                    + ". Try a preview below, or look in a region with clear edges.";
-                        case SHARP -> "Already sharp, so " + outcome + ". If it is shaken, choose Camera shake.";
-                    });
-        }
+        BlurVerdict said = BlurVerdict.of(session);
+        verdict.setText(said.text());
+        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, said.warning());
     }
 
     /** The other blurs worth a try, each with a word to stand under it. */

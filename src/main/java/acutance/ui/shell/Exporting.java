@@ -3,6 +3,7 @@ package acutance.ui.shell;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.job.NoBlurMessage;
+import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.settings.CommandText;
 import acutance.settings.SettingsFile;
@@ -138,8 +139,9 @@ final class Exporting {
                     PictureFile result =
                             input.withPicture(run.restoration().picture()).withSettings(SettingsFile.text(settings));
                     format.atItsDepth(result).write(file);
+                    Restoration made = run.restoration();
                     return Stream.concat(
-                                    NoBlurMessage.of(run.restoration().plan()).stream(), result.losses(file).stream())
+                                    NoBlurMessage.of(made.plan()).or(made::note).stream(), result.losses(file).stream())
                             .toList();
                 },
                 (List<String> caveats) -> {

@@ -1,0 +1,198 @@
+package acutance.blind;
+
+import acutance.blur.Psf;
+import acutance.image.Colour;
+import acutance.image.Picture;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Reads a shake off the trails that small lamps drew. Each trail is the kernel itself, so where several thin, bright shapes are
+ * alike, their mean is a guess that needs no edges. A night scene may have nothing else to go by.
+ */
+final class Trails {
+    /** Anything wider than twice this is the ground that trails lie on. */
+    private static final int HALF_WIDTH = 6;
+
+    /** A trail rises so far above its ground, in stored values, and ends where it falls to a share of its peak. */
+    private static final float LEAST_HEIGHT = 0.2f;
+
+    private static final float END = 0.3f;
+
+    private static final int LEAST_SIZE = 9;
+    private static final int MOST_TRAILS = 60;
+
+    /** Two trails are alike above this correlation. */
+    private static final double ALIKE = 0.72;
+
+    /** Fewer that are alike may be chance. */
+    private static final int LEAST_ALIKE = 5;
+
+    private static final double LAMP_SIGMA = 1.5;
+    private static final int THINNING_ROUNDS = 30;
+
+    /** @param support how many trails agree, how closely, and how long they are: about 300 for twenty of 40 pixels */
+    record Found(Draft kernel, double support) {}
+
+    /** The same pixels, as heights in stored values and in light. */
+    private record Trail(Draft shape, Draft light) {}
+
+    /** A trail's correlation with another, at the best shift. */
+    private record Match(Trail trail, int dx, int dy, double likeness) {}
+
+    private final int width;
+    private final float[] grey;
+    private final float[] ground;
+    private final BitSet taken = new BitSet();
+
+    private Trails(Picture picture) {
+        Picture brightness = Colour.gray(picture);
+        width = picture.width();
+        grey = brightness.plane(0);
+        ground = Planes.opened(brightness, HALF_WIDTH).plane(0);
+    }
+
+    /** From stored values. The kernel is at most {@code limit} across, and acts on light. */
+    static Optional<Found> find(Picture picture, int limit) {
+        List<Trail> trails = new Trails(picture).all(limit);
+        List<Match> best = List.of();
+        double most = 0;
+        for (Trail trail : trails) {
+            List<Match> alike = trails.stream()
+                    .map(other -> match(trail, other))
+                    .filter(match -> match.likeness > ALIKE)
+                    .toList();
+            // Short shapes are alike by chance.
+            double support =
+                    (alike.stream().mapToDouble(match -> match.likeness - ALIKE).sum() - (1 - ALIKE))
+                            * Math.pow(trail.shape.spread(), 2);
+            if (alike.size() >= LEAST_ALIKE && support > most) {
+                most = support;
+                best = alike;
+            }
+        }
+        return best.isEmpty() ? Optional.empty() : Optional.of(new Found(mean(best, limit), most));
+    }
+
+    private static Draft mean(List<Match> matches, int limit) {
+        Match own = Collections.max(matches, Comparator.comparingDouble(Match::likeness));
+        Draft sum = own.trail.light.withMargin(2, limit);
+        float[] taps = new float[sum.taps.length];
+        for (Match match : matches) {
+            for (int i = 0; i < taps.length; i++) {
+                taps[i] += match.trail.light.at(sum.x(i) + match.dx, sum.y(i) + match.dy);
+            }
+        }
+        return new Pruning(0.5, 0.06, 0.03).applied(thinned(sum.withTaps(taps))).centred();
+    }
+
+    /** A trail is as thick as its lamp, and more where it burnt out. Richardson-Lucy takes a small lamp out of it. */
+    private static Draft thinned(Draft trail) {
+        Draft thin = trail;
+        Draft lamp = Draft.of(new Psf.Gaussian(LAMP_SIGMA).kernel());
+        for (int round = 0; round < THINNING_ROUNDS; round++) {
+            float[] ratios = thin.convolved(lamp).boxed(trail.left, trail.top, trail.width, trail.height).taps;
+            for (int i = 0; i < ratios.length; i++) {
+                ratios[i] = trail.taps[i] / (ratios[i] + 1e-9f);
+            }
+            float[] taps =
+                    trail.withTaps(ratios).convolved(lamp).boxed(trail.left, trail.top, trail.width, trail.height).taps;
+            for (int i = 0; i < taps.length; i++) {
+                taps[i] *= thin.taps[i];
+            }
+            thin = trail.withTaps(taps);
+        }
+        return thin;
+    }
+
+    private static Match match(Trail trail, Trail other) {
+        Draft a = trail.shape;
+        Draft b = other.shape;
+        Match best = new Match(other, 0, 0, 0);
+        if (3 * Math.min(a.size(), b.size()) < 2 * Math.max(a.size(), b.size())) {
+            return best;
+        }
+        double norms = Math.sqrt(product(a, a, 0, 0) * product(b, b, 0, 0));
+        int x = (int) Math.round(b.centre()[0] - a.centre()[0]);
+        int y = (int) Math.round(b.centre()[1] - a.centre()[1]);
+        for (int k = 0; k < 49; k++) {
+            double likeness = product(a, b, x + k % 7 - 3, y + k / 7 - 3) / norms;
+            best = likeness > best.likeness ? new Match(other, x + k % 7 - 3, y + k / 7 - 3, likeness) : best;
+        }
+        return best;
+    }
+
+    private static double product(Draft a, Draft b, int dx, int dy) {
+        double sum = 0;
+        for (int i = 0; i < a.taps.length; i++) {
+            sum += a.taps[i] > 0 ? a.taps[i] * b.at(a.x(i) + dx, a.y(i) + dy) : 0;
+        }
+        return sum;
+    }
+
+    /** The highest first. */
+    private List<Trail> all(int limit) {
+        List<Trail> trails = new ArrayList<>();
+        List<Integer> peaks = IntStream.range(0, grey.length)
+                .filter(at -> height(at) > LEAST_HEIGHT)
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> -height(at)))
+                .toList();
+        for (int peak : peaks) {
+            if (!taken.get(peak) && trails.size() < MOST_TRAILS) {
+                grow(peak, limit).ifPresent(trails::add);
+            }
+        }
+        return trails;
+    }
+
+    private float height(int at) {
+        return grey[at] - ground[at];
+    }
+
+    /** Empty if it is too small or too large, or runs into an earlier one. */
+    private Optional<Trail> grow(int peak, int limit) {
+        List<Integer> pixels = new ArrayList<>(List.of(peak));
+        BitSet own = new BitSet();
+        own.set(peak);
+        boolean whole = true;
+        for (int done = 0; done < pixels.size(); done++) {
+            for (int k = 0; k < 25; k++) {
+                int x = pixels.get(done) % width + k % 5 - 2;
+                int at = pixels.get(done) + (k / 5 - 2) * width + k % 5 - 2;
+                if (x < 0 || x >= width || at < 0 || at >= grey.length) {
+                    whole = false;
+                } else if (!own.get(at) && height(at) > END * height(peak)) {
+                    if (taken.get(at)) {
+                        whole = false;
+                    } else {
+                        own.set(at);
+                        pixels.add(at);
+                    }
+                }
+            }
+        }
+        taken.or(own);
+        IntSummaryStatistics across = pixels.stream().mapToInt(at -> at % width).summaryStatistics();
+        IntSummaryStatistics down = pixels.stream().mapToInt(at -> at / width).summaryStatistics();
+        int columns = across.getMax() - across.getMin() + 1;
+        int rows = down.getMax() - down.getMin() + 1;
+        if (!whole || Math.max(columns, rows) < LEAST_SIZE || Math.max(columns, rows) > limit) {
+            return Optional.empty();
+        }
+        Draft shape = new Draft(0, 0, columns, rows, new float[columns * rows]);
+        float[] light = new float[shape.taps.length];
+        for (int at : pixels) {
+            int tap = (at / width - down.getMin()) * columns + at % width - across.getMin();
+            shape.taps[tap] = height(at);
+            light[tap] = Colour.toLinear(grey[at]) - Colour.toLinear(ground[at]);
+        }
+        return Optional.of(new Trail(shape.trimmed(), shape.withTaps(light).trimmed()));
+    }
+}

@@ -1,0 +1,35 @@
+package acutance.image;
+
+/** Takes whole pictures between sRGB values and linear light, by tables that are fine enough to keep 16 bits. */
+public final class Light {
+    private static final int STEPS = 1 << 16;
+    private static final float[] TO_LINEAR = new float[STEPS + 2];
+    private static final float[] FROM_LINEAR = new float[STEPS + 2];
+
+    static {
+        for (int i = 0; i < TO_LINEAR.length; i++) {
+            TO_LINEAR[i] = Colour.toLinear((float) i / STEPS);
+            FROM_LINEAR[i] = Colour.fromLinear((float) i / STEPS);
+        }
+    }
+
+    private Light() {}
+
+    public static Picture fromStored(Picture stored) {
+        return stored.mapPlanes(plane -> lookUp(TO_LINEAR, plane, new float[plane.length]));
+    }
+
+    /** Clips at white. Overwrites its argument. */
+    public static Picture toStored(Picture light) {
+        return light.mapPlanes(plane -> lookUp(FROM_LINEAR, plane, plane));
+    }
+
+    private static float[] lookUp(float[] curve, float[] from, float[] into) {
+        for (int i = 0; i < from.length; i++) {
+            float position = Math.max(0, Math.min(1, from[i])) * STEPS;
+            int below = (int) position;
+            into[i] = curve[below] + (position - below) * (curve[below + 1] - curve[below]);
+        }
+        return into;
+    }
+}

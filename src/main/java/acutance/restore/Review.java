@@ -1,0 +1,50 @@
+package acutance.restore;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Tries a blur that was found before it is accepted. If the result has a fault, it smooths more, or gives the blur up.
+ *
+ * @param certain whether the blur can hardly be wrong
+ * @param mayGiveUp false where the user asked for this kind of blur
+ */
+record Review(Trial trial, boolean certain, boolean mayGiveUp) {
+    /** Each further trial assumes this much more noise, as far as the most. */
+    private static final double STEP = 1.7;
+
+    private static final int MOST_STEPS = 3;
+    private static final double MOST_NOISE = 0.04;
+
+    /** After all that smoothing, a fault this severe is worse than the blur. */
+    private static final double HOPELESS = 1.8;
+
+    /** @param runnerUp is only measured if it is needed */
+    Measurements of(Measurements found, Supplier<Optional<Measurements>> runnerUp) {
+        Outcome first = judged(found);
+        if (first.severity() <= 1) {
+            return found;
+        }
+        String fault = "with the likeliest blur the result " + first.worst().words;
+        return smoothed(found, first)
+                .map(calmer -> calmer.noting(fault + ", so it is smoothed more"))
+                .or(() -> runnerUp.get()
+                        .filter(other -> trial.of(other).severity() <= 1)
+                        .map(other -> other.noting(fault + ", so the runner-up is used")))
+                .orElseGet(() -> found.givenUp().noting(fault));
+    }
+
+    private Outcome judged(Measurements measured) {
+        return certain ? trial.of(measured).withMisfitAlone() : trial.of(measured);
+    }
+
+    private Optional<Measurements> smoothed(Measurements found, Outcome first) {
+        Measurements calmer = found;
+        Outcome outcome = first;
+        for (int step = 0; step < MOST_STEPS && outcome.severity() > 1 && outcome.noise() < MOST_NOISE; step++) {
+            // A misfit is the model's own error, and says at once how much noise to assume.
+            calmer = calmer.withNoise(Math.min(MOST_NOISE, STEP * Math.max(outcome.noise(), 0.8 * outcome.misfit())));
+            outcome = judged(calmer);
+        }
+        return outcome.severity() < HOPELESS || !mayGiveUp ? Optional.of(calmer) : Optional.empty();
+    }
+}

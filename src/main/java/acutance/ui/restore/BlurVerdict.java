@@ -1,0 +1,68 @@
+package acutance.ui.restore;
+
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.estimate.BlurEstimate;
+import acutance.restore.RestoreSettings;
+import acutance.ui.model.Findings;
+import acutance.ui.model.Run;
+import acutance.ui.model.Session;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the panel says about the blur in use. */
+record BlurVerdict(String text, boolean warning) {
+    static BlurVerdict of(Session session) {
+        Psf set = session.settings().get().psf();
+        if (set != null) {
+            return ofGiven(
+                    set, session.shownProperty().get(), session.settings().get());
+        }
+        Findings findings = session.findings();
+        BlurEstimate found = findings.estimateProperty().get();
+        if (findings.isStopped()) {
+            return new BlurVerdict("The search was stopped. Deblur starts it again.", false);
+        }
+        if (found == null || findings.isFindingBlur()) {
+            return new BlurVerdict(findings.isFindingBlur() ? "Looking for the blur…" : "No blur was found.", false);
+        }
+        String outcome =
+                session.settings().get().sweeps() == null ? "the picture is left unchanged" : "a mild blur stands in";
+        Optional<String> note = findings.note().map(BlurVerdict::capitalised);
+        return new BlurVerdict(
+                switch (found.verdict()) {
+                    case FOUND ->
+                        "Found: " + describe(found.psf()) + (findings.isLinear() ? ", in linear light" : "")
+                                + note.map(text -> ". " + text + ".").orElse("");
+                    case UNSURE ->
+                        note.orElse("Not sure of the blur") + ", so " + outcome
+                                + ". Try a preview below, or look in a region with clear edges.";
+                    case SHARP ->
+                        note.orElse("Already sharp") + ", so " + outcome + ". If it is shaken, choose Camera shake.";
+                },
+                found.verdict() != BlurEstimate.Verdict.FOUND);
+    }
+
+    private static BlurVerdict ofGiven(Psf psf, @Nullable Run shown, RestoreSettings settings) {
+        boolean ended =
+                shown != null && shown.stop() != null && shown.settings().equals(settings);
+        Optional<String> fault = shown != null && ended ? shown.restoration().note() : Optional.empty();
+        if (fault.isPresent()) {
+            return new BlurVerdict(capitalised(fault.get()) + ".", true);
+        }
+        return new BlurVerdict(
+                psf instanceof Psf.Measured measured
+                        ? describe(psf) + ", " + measured.kernel().width() + " × "
+                                + measured.kernel().height()
+                        : "Too large a blur gives halos; too small leaves it soft.",
+                false);
+    }
+
+    private static String describe(Psf psf) {
+        return PsfKind.of(psf).describe(psf);
+    }
+
+    private static String capitalised(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
+    }
+}
