@@ -136,7 +136,7 @@ public final class BlurSearch {
         ShakeSearch.Shake shake = complete(search);
         Psf psf = named(shake.kernel().kernel(Kernel.MAX_SIZE));
         boolean wins = merit(shake) - FREEDOM_COST
-                > (nominee.verdict() == Verdict.SHARP || refuted ? SHARP_MERIT : Math.max(0, merit));
+                > (nominee.verdict() == Verdict.SHARP || refuted ? SHARP_MERIT : Math.max(merit, -FREEDOM_COST / 2));
 
         boolean rivalled = shake.support() == 0 && search.hasWideRival(shake);
         if (wins && !rivalled) {

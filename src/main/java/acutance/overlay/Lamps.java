@@ -17,6 +17,9 @@ public final class Lamps {
     private static final float BRIGHT = 0.7f;
     private static final float DARK_GROUND = 0.5f;
 
+    /** Somewhere its rim falls this far within two pixels. A highlight that does not is as blurred as the rest. */
+    private static final float RIM_FALL = 0.2f;
+
     /** Its glow is this much brighter than the ground, and reaches so many pixels at most. */
     private static final float GLOW = 0.2f;
 
@@ -52,14 +55,27 @@ public final class Lamps {
         for (int channel = 0; channel < picture.channels(); channel++) {
             float[] plane = picture.plane(channel);
             for (int at = 0; at < plane.length; at++) {
-                if (plane[at] > BURNT && finder.grey[at] > BRIGHT && finder.ground(at) < DARK_GROUND) {
+                if (plane[at] > BURNT
+                        && finder.grey[at] > BRIGHT
+                        && finder.isAtRim(at)
+                        && finder.ground(at) < DARK_GROUND) {
                     finder.lamps.set(at);
                 }
             }
         }
+        finder.grow(finder.cell, at -> finder.grey[at] > BURNT);
         finder.grow(GLOW_REACH, at -> finder.grey[at] > finder.ground(at) + GLOW);
         finder.grow(RIM, at -> true);
         return finder.lamps;
+    }
+
+    private boolean isAtRim(int at) {
+        for (int other : new int[] {at - 2, at + 2, at - 2 * width, at + 2 * width}) {
+            if (other >= 0 && other < grey.length && grey[other] < grey[at] - RIM_FALL) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private float ground(int at) {

@@ -39,7 +39,7 @@ record Outcome(double misfit, double noise, double clipped, double ringing, doub
     /** A misfit counts for no more than this, and none under the second is seen. */
     private static final float LARGEST_MISFIT = 0.06f;
 
-    private static final double LEAST_NOISE = 0.004;
+    static final double LEAST_NOISE = 0.004;
 
     /** Brighter data may be burnt out. */
     private static final float BRIGHTEST = 0.9f;
@@ -89,9 +89,9 @@ record Outcome(double misfit, double noise, double clipped, double ringing, doub
         return Collections.max(List.of(Fault.values()), Comparator.comparingDouble(this::severity));
     }
 
-    /** As if the ripples and the black patches were the scene's own: a fence, or a night sky. */
-    Outcome withMisfitAlone() {
-        return new Outcome(misfit, noise, 0, 0, roughness);
+    /** For a blur that can hardly be wrong: ripples and black patches are the scene's own, and half as much misfit again is let pass. */
+    Outcome excused() {
+        return new Outcome(misfit, 1.5 * noise, 0, 0, roughness);
     }
 
     /** That of the worst fault. */

@@ -23,10 +23,12 @@ import java.util.function.Function;
 final class Planner {
     /**
      * A Gaussian has no zeros to tell its light by. Undone in the wrong one it leaves a halo on one side of each edge, so the
-     * two are tried, and light is chosen unless its {@link Outcome#cost} is higher by this much. A camera's own noise and
-     * colour make it cost a little more even where it is right.
+     * two are tried, and light is chosen unless its {@link Outcome#cost} is higher by this much. It is right about nine times in ten.
      */
-    private static final double LIGHT_ALLOWANCE = 0.035;
+    private static final double LIGHT_ALLOWANCE = 0.01;
+
+    /** The difference is small, so it is taken from a large part. */
+    private static final int LIGHT_SIDE = 640;
 
     /** A shake with less merit than the first is doubtful, and one with more than the second can hardly be wrong. */
     private static final double DOUBTFUL = 0.25;
@@ -114,7 +116,8 @@ final class Planner {
     }
 
     private Measurements inBetterLight(Measurements stored, BlurEstimate estimate, BlurEstimate inLight, Trial trial) {
-        if (trial.of(stored.in(true)).cost() > trial.of(stored).cost() + LIGHT_ALLOWANCE) {
+        if (trial.of(stored.in(true), LIGHT_SIDE).cost()
+                > trial.of(stored, LIGHT_SIDE).cost() + LIGHT_ALLOWANCE) {
             return stored;
         }
         boolean measuredThere = inLight.verdict() == Verdict.FOUND && inLight.psf() instanceof Psf.Gaussian;

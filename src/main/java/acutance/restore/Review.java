@@ -34,15 +34,26 @@ record Review(Trial trial, boolean certain, boolean mayGiveUp) {
     }
 
     private Outcome judged(Measurements measured) {
-        return certain ? trial.of(measured).withMisfitAlone() : trial.of(measured);
+        return certain ? trial.of(measured).excused() : trial.of(measured);
     }
 
     private Optional<Measurements> smoothed(Measurements found, Outcome first) {
         Measurements calmer = found;
         Outcome outcome = first;
-        for (int step = 0; step < MOST_STEPS && outcome.severity() > 1 && outcome.noise() < MOST_NOISE; step++) {
+        for (int step = 0;
+                step < MOST_STEPS
+                        && outcome.severity() > 1
+                        && calmer.statistics().noise() < MOST_NOISE;
+                step++) {
             // A misfit is the model's own error, and says at once how much noise to assume.
-            calmer = calmer.withNoise(Math.min(MOST_NOISE, STEP * Math.max(outcome.noise(), 0.8 * outcome.misfit())));
+            calmer = calmer.withNoise(Math.min(
+                    MOST_NOISE,
+                    STEP
+                            * Math.max(
+                                    Math.max(
+                                            Outcome.LEAST_NOISE,
+                                            calmer.statistics().noise()),
+                                    0.8 * outcome.misfit())));
             outcome = judged(calmer);
         }
         return outcome.severity() < HOPELESS || !mayGiveUp ? Optional.of(calmer) : Optional.empty();

@@ -11,9 +11,13 @@ record Trial(Picture input, Region area, Workers workers) {
     private static final int SWEEPS = 18;
 
     Outcome of(Measurements measured) {
+        return of(measured, Outcome.SIDE);
+    }
+
+    Outcome of(Measurements measured, int judgedSide) {
         // The rim is restored from less than the rest, and is not judged.
         int rim = measured.psf().kernel().extent() / 2 + 2;
-        int side = Outcome.SIDE + 2 * rim;
+        int side = judgedSide + 2 * rim;
         Region part = Planes.busiest(input, area, Math.min(side, area.width()), Math.min(side, area.height()));
         Picture crop = measured.form().shown(Holes.opaque(input.crop(part)));
         Picture green =
