@@ -77,6 +77,11 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
+      <groupId>com.adobe.xmp</groupId>
+      <artifactId>xmpcore</artifactId>
+      <version>6.1.11</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
@@ -238,6 +243,8 @@
               <include>acutance.estimate.BlurEstimate</include>
               <include>acutance.estimate.BlurEstimate$*</include>
               <include>acutance.image.Compression</include>
+              <include>acutance.image.FileFormat</include>
+              <include>acutance.image.Metadata</include>
               <include>acutance.image.Picture</include>
               <include>acutance.image.Quality</include>
               <include>acutance.image.Region</include>

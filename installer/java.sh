@@ -66,8 +66,9 @@ start() {
     # A command, not the window: that gains little from the archive, and needs the default collector's short pauses.
     if [ $# -gt 0 ] && [ ! -f "$1" ]; then
         is_command=true
-        case $ACUTANCE_JAVA_OPTIONS in
-            *GC*) ;;
+        # Java refuses two collectors. A file of options may name one too.
+        case "$ACUTANCE_JAVA_OPTIONS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
+            *GC* | *@* | *OptionsFile* | *Flags=*) ;;
             *) options="$options -XX:+UseSerialGC -XX:PretenureSizeThreshold=1m -XX:InitialRAMPercentage=4 -Xmn16m" ;;
         esac
     else

@@ -1,5 +1,6 @@
 package acutance.cli;
 
+import acutance.image.FileFormat;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
@@ -7,6 +8,7 @@ import acutance.job.BatchOutputs;
 import acutance.job.FileJob;
 import acutance.parallel.Workers;
 import acutance.restore.RestoreSettings;
+import acutance.text.FileNames;
 import acutance.text.FileProblem;
 import java.io.File;
 import java.io.IOException;
@@ -32,7 +34,10 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class DeblurCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "PNG, JPEG, TIFF, BMP, GIF or WebP.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "PNG, JPEG, TIFF, BMP, GIF or WebP; HEIC and camera raw through converters.")
     List<Path> inputs;
 
     /** Not a Path, which would drop the slash that marks a folder. */
@@ -48,6 +53,9 @@ final class DeblurCommand extends Subcommand {
 
     @Mixin
     MethodOptions method;
+
+    @Mixin
+    FormatOptions format;
 
     @Option(names = "--history", paramLabel = "FILE.csv", description = "Write one row a sweep.")
     @Nullable
@@ -72,8 +80,8 @@ final class DeblurCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Workers workers = threads.workers();
-        RestoreSettings settings = method.applied(restore.settings(), null);
-        List<Path> outputs = outputs();
+        RestoreSettings settings = format.applied(method.applied(restore.settings(), null));
+        List<Path> outputs = outputs(settings.get(acutance.restore.Option.FORMAT));
         int failures = 0;
         for (int i = 0; i < inputs.size(); i++) {
             String label = inputs.size() == 1 ? "" : (i + 1) + " of " + inputs.size() + ": ";
@@ -114,7 +122,7 @@ final class DeblurCommand extends Subcommand {
         }
     }
 
-    private List<Path> outputs() throws IOException {
+    private List<Path> outputs(FileFormat wanted) throws IOException {
         if (output.isEmpty()) {
             throw wrong("-o needs the name of a file or folder");
         }
@@ -132,7 +140,11 @@ final class DeblurCommand extends Subcommand {
         List<Path> outputs = List.of(place);
         if (folder || inputs.size() > 1) {
             OutputFile.createFolder(place);
-            outputs = BatchOutputs.name(inputs, place);
+            outputs = BatchOutputs.name(inputs, place, wanted);
+        } else if (format.isFormatGiven()
+                && wanted != FileFormat.AUTO
+                && !sameFormat(wanted.extension(FileNames.extension(inputs.get(0))), FileNames.extension(place))) {
+            throw wrong("--format is for a folder, and -o " + output + " names another format; leave it out");
         }
         checkPictureName(outputs.get(0));
         if (history != null && (isSame(history, outputs.get(0)) || hasPictureName(history.toString()))) {
@@ -157,6 +169,10 @@ final class DeblurCommand extends Subcommand {
                 throw wrong("--save-psf " + psf + " names another of this run's files; give it a name of its own");
             }
         }
+    }
+
+    private static boolean sameFormat(String extension, String other) {
+        return other.startsWith(extension.substring(0, 2));
     }
 
     private static boolean hasPictureName(String name) {

@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 @Command // picocli takes no class without an annotation of its own
 final class RestoreOptions {
-    private static final Set<Setting> SHARED = EnumSet.complementOf(EnumSet.of(Setting.METHOD, Setting.OMEGA));
+    private static final Set<Setting> SHARED =
+            EnumSet.complementOf(EnumSet.of(Setting.METHOD, Setting.OMEGA, Setting.FORMAT, Setting.QUALITY));
 
     private CommandSpec spec;
 

@@ -1,14 +1,15 @@
 package acutance.codec;
 
-import acutance.image.Picture;
-import com.drew.lang.ByteArrayReader;
-import com.drew.metadata.Metadata;
-import com.drew.metadata.exif.ExifIFD0Directory;
-import com.drew.metadata.exif.ExifReader;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
-/** Applies the tags that EXIF and TIFF have in common: orientation and resolution. */
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdReader;
+import acutance.image.Picture;
+
+/** Applies the tags that EXIF and TIFF have in common: orientation, resolution and colour space. The photographer's are kept. */
 public final class Exif {
     private static final int TILE = 64;
 
@@ -16,42 +17,35 @@ public final class Exif {
 
     /** From an EXIF block, with or without JPEG's preamble. Whatever in it is damaged is passed over. */
     public static StoredPicture apply(StoredPicture stored, byte[] block) {
-        int start = ExifReader.startsWithJpegExifPreamble(block) ? ExifReader.JPEG_SEGMENT_PREAMBLE.length() : 0;
-        Metadata metadata = new Metadata();
-        try {
-            new ExifReader().extract(new ByteArrayReader(block, start), metadata);
-        } catch (RuntimeException damaged) {
-            // The first directory is read before the makers' notes, where the damage usually is.
-        }
-        ExifIFD0Directory first = metadata.getFirstDirectoryOfType(ExifIFD0Directory.class);
-        return first == null ? stored : apply(stored, first::getObject);
+        return apply(stored, IfdReader.ofExif(block));
     }
 
-    public static StoredPicture apply(StoredPicture stored, IntFunction<@Nullable Object> fields) {
+    public static StoredPicture apply(StoredPicture stored, Ifd fields) {
         Resolution resolution = stored.tags().resolution();
         if (resolution == null || !resolution.perInch()) {
             double unit =
-                    switch ((int) number(fields, ExifIFD0Directory.TAG_RESOLUTION_UNIT, 2)) {
+                    switch ((int) fields.number(TAG_RESOLUTION_UNIT, 2)) {
                         case 2 -> 1;
                         case 3 -> Resolution.CENTIMETRES_PER_INCH;
                         default -> 0;
                     };
-            double across = number(fields, ExifIFD0Directory.TAG_X_RESOLUTION, 0);
-            Resolution given = Resolution.of(across, number(fields, ExifIFD0Directory.TAG_Y_RESOLUTION, across), unit);
+            double across = fields.number(TAG_X_RESOLUTION, 0);
+            Resolution given = Resolution.of(across, fields.number(TAG_Y_RESOLUTION, across), unit);
             resolution = given == null ? resolution : given;
         }
-        int orientation = (int) number(fields, ExifIFD0Directory.TAG_ORIENTATION, 1);
+        int orientation = (int) fields.number(TAG_ORIENTATION, 1);
         Picture picture = stored.picture();
         if (orientation >= 2 && orientation <= 8) {
             picture = upright(picture, orientation);
             resolution = resolution != null && orientation >= 5 ? resolution.transposed() : resolution;
         }
-        Tags tags = stored.tags().withResolution(resolution);
+        Tags tags = stored.tags()
+                .withResolution(resolution)
+                .withPhoto(stored.tags().photo().withExif(fields));
+        if (tags.profile() == null && tags.pngColour().isEmpty() && tags.photo().declaresAdobeRgb()) {
+            tags = tags.withProfile(AdobeRgb.profile());
+        }
         return new StoredPicture(picture, stored.depth(), tags, stored.scale(), stored.notes());
-    }
-
-    private static double number(IntFunction<@Nullable Object> fields, int tag, double otherwise) {
-        return fields.apply(tag) instanceof Number number ? number.doubleValue() : otherwise;
     }
 
     /** Orientations 5 to 8 swap rows and columns. 2, 3, 7 and 8 read each stored row backwards; 3, 4, 6 and 7 the rows. */

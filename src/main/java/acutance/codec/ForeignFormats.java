@@ -10,13 +10,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
-/** Names the formats that people bring but that cannot be read, and the way round each. */
+/** Names the formats that people bring but that have no decoder here, and the way round each. */
 public final class ForeignFormats {
     /** Raw formats that are TIFFs inside, with only a thumbnail as their first page. */
-    private static final Set<String> RAW_EXTENSIONS =
+    public static final Set<String> RAW_EXTENSIONS =
             Set.of("3fr", "arw", "cr2", "dcr", "dng", "erf", "iiq", "kdc", "mef", "nef", "nrw", "pef", "sr2", "srw");
 
     private ForeignFormats() {}
@@ -32,13 +32,9 @@ public final class ForeignFormats {
         if (start.startsWith("SIMPLE  =")) {
             return convertible(file, "FITS");
         }
-        // The detector reads further than the shortest files go.
-        FileType type = FileTypeDetector.detectFileType(new ByteArrayInputStream(Arrays.copyOf(head, 256)));
+        FileType type = typeOf(head);
         return switch (type) {
-            case Heif -> convertible(file, start.contains("avif") ? "AVIF" : "HEIC");
-            case Avif, Psd, Pdf, Eps, Ico -> convertible(file, type.getName());
-            case Crx -> cameraRaw(file, "CR3");
-            case Crw, Orf, Raf, Rw2 -> cameraRaw(file, type.getName());
+            case Psd, Pdf, Eps, Ico -> convertible(file, type.getName());
             default ->
                 new FileProblem(file, "this is not a picture that can be read; use PNG, JPEG, TIFF, BMP, GIF or WebP");
         };
@@ -48,11 +44,27 @@ public final class ForeignFormats {
         return RAW_EXTENSIONS.contains(FileNames.extension(file));
     }
 
-    public static FileProblem cameraRaw(Path file, String format) {
-        return new FileProblem(
-                file,
-                "camera raw (" + format.toUpperCase(Locale.ROOT)
-                        + ") cannot be read; develop it to a 16-bit TIFF first, in darktable or RawTherapee for one");
+    /** "HEIC" or "AVIF", if it is one. */
+    public static Optional<String> heifKind(byte[] head) throws IOException {
+        FileType type = typeOf(head);
+        return type == FileType.Heif || type == FileType.Avif
+                ? Optional.of(new String(head, ISO_8859_1).contains("avif") ? "AVIF" : "HEIC")
+                : Optional.empty();
+    }
+
+    /** The name of its format, if it is camera raw that is no TIFF inside. */
+    public static Optional<String> rawKind(byte[] head) throws IOException {
+        FileType type = typeOf(head);
+        return switch (type) {
+            case Crx -> Optional.of("CR3");
+            case Crw, Orf, Raf, Rw2 -> Optional.of(type.getName());
+            default -> Optional.empty();
+        };
+    }
+
+    /** The detector reads further than the shortest files go. */
+    private static FileType typeOf(byte[] head) throws IOException {
+        return FileTypeDetector.detectFileType(new ByteArrayInputStream(Arrays.copyOf(head, 256)));
     }
 
     private static FileProblem convertible(Path file, String format) {

@@ -10,9 +10,6 @@ import java.util.zip.CRC32;
 public final class PngChunk {
     public static final String SIGNATURE = "\211PNG\r\n\032\n";
 
-    /** How the text chunk with the recorded settings begins. */
-    public static final String SETTINGS_KEYWORD = "Acutance settings\0";
-
     private final String type;
     private final byte[] data;
 

@@ -11,6 +11,8 @@ public record SizeLimit(long pixels, int side, String wording) {
     public static final SizeLimit PSF =
             new SizeLimit(Long.MAX_VALUE, Kernel.MAX_SIZE, Kernel.MAX_SIZE + " across for a PSF");
 
+    public static final SizeLimit NONE = new SizeLimit(Long.MAX_VALUE, Integer.MAX_VALUE, "Java's arrays");
+
     public void check(Path file, long width, long height) throws FileProblem {
         if (width < 1 || height < 1) {
             throw Damage.damaged(file, "its header gives no size");

@@ -2,6 +2,7 @@ package acutance.codec;
 
 import acutance.image.Picture;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,19 @@ public record StoredPicture(
         Picture picture, int depth, Tags tags, @Nullable Scale scale, List<String> notes) {
     public StoredPicture {
         notes = List.copyOf(notes);
+    }
+
+    public StoredPicture withTags(Tags other) {
+        return new StoredPicture(picture, depth, other, scale, notes);
+    }
+
+    public StoredPicture withNote(String note) {
+        return new StoredPicture(
+                picture,
+                depth,
+                tags,
+                scale,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     public StoredPicture withPicture(Picture other) {

@@ -2,13 +2,14 @@ package acutance.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import acutance.codec.metadata.PhotoData;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says about its pixels.
  *
- * @param profile an ICC profile, carried along and never applied
+ * @param profile an ICC profile, carried along, and applied only on screen
  * @param pngColour a PNG's own colour chunks, which only a PNG can take back
  * @param recordedSettings the settings that made this file, if Acutance wrote it
  */
@@ -17,17 +18,22 @@ public record Tags(
         byte @Nullable [] profile,
         @Nullable Resolution resolution,
         List<PngChunk> pngColour,
-        @Nullable String recordedSettings) {
-    public static final Tags NONE = new Tags(null, null, List.of(), null);
+        @Nullable String recordedSettings,
+        PhotoData photo) {
+    public static final Tags NONE = new Tags(null, null, List.of(), null, PhotoData.NONE);
 
     private static final int PROFILE_SPACE_OFFSET = 16;
 
     public Tags withProfile(byte @Nullable [] icc) {
-        return new Tags(icc, resolution, pngColour, recordedSettings);
+        return new Tags(icc, resolution, pngColour, recordedSettings, photo);
     }
 
     public Tags withResolution(@Nullable Resolution value) {
-        return new Tags(profile, value, pngColour, recordedSettings);
+        return new Tags(profile, value, pngColour, recordedSettings, photo);
+    }
+
+    public Tags withPhoto(PhotoData value) {
+        return new Tags(profile, resolution, pngColour, recordedSettings, value);
     }
 
     /** The profile, unless it describes other channels: a colour profile does not fit a picture turned grey. */

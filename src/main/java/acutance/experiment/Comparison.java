@@ -32,6 +32,10 @@ public final class Comparison {
         return subject;
     }
 
+    public int size() {
+        return runs.size();
+    }
+
     /** In the order of the choices. */
     public Restoration run(int index) {
         return runs.get(index);

@@ -1,9 +1,10 @@
 package acutance.experiment;
 
 import acutance.io.PictureFile;
+import acutance.job.Results;
+import acutance.restore.Option;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
-import acutance.settings.SettingsFile;
 import acutance.settings.ValueText;
 import acutance.solver.Stop;
 import java.util.List;
@@ -20,11 +21,12 @@ public final class Exports {
         for (Outcome entered : comparison.outcomes()) {
             Restoration run = comparison.run(entered.colour());
             files.png(entered.choice().slug(), () -> {
-                PictureFile file = input.withPicture(run.picture());
+                RestoreSettings settings = settingsReached(run);
                 // Settings cannot say which region was solved, so they would not make this picture again.
                 return comparison.subject().isWhole()
-                        ? file.withSettings(SettingsFile.text(settingsReached(run)))
-                        : file;
+                        ? Results.of(input, run.picture(), settings)
+                        : input.withPicture(run.picture())
+                                .exporting(settings.get(Option.METADATA), PictureFile.USUAL_QUALITY);
             });
             files.history(entered.choice().slug(), run::history);
         }

@@ -73,13 +73,12 @@ public enum Measure {
 
     /**
      * Whether to mark a run as the best. Runs that read the same share the mark, and if all do, none has it. Sweeps and
-     * seconds are won only by converging to within 1% of the least objective: a small ω takes short steps, and so can
-     * pass the test of convergence early and far from the solution.
+     * seconds are won only by a run that converged.
      */
     public boolean marks(Outcome run, List<Outcome> runs) {
         List<Outcome> rivals = runs.stream()
                 .filter(rival -> Double.isFinite(of(rival)))
-                .filter(rival -> (this != SWEEPS && this != SECONDS) || arrived(rival, runs))
+                .filter(rival -> (this != SWEEPS && this != SECONDS) || rival.stop() == Stop.CONVERGED)
                 .toList();
         if (rivals.isEmpty()) {
             return false;
@@ -88,11 +87,6 @@ public enum Measure {
         return rivals.contains(run)
                 && text(run).equals(best)
                 && !runs.stream().allMatch(rival -> text(rival).equals(best));
-    }
-
-    private static boolean arrived(Outcome run, List<Outcome> runs) {
-        double least = OBJECTIVE.of(OBJECTIVE.best(runs));
-        return run.stop() == Stop.CONVERGED && OBJECTIVE.of(run) <= least + 0.01 * Math.abs(least);
     }
 
     Axis axis() {

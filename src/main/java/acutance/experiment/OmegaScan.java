@@ -26,7 +26,7 @@ public final class OmegaScan {
 
     /**
      * Runs the choices one after another, so that only one is in memory. Unless the settings give a tolerance, all
-     * get the same number of sweeps: the automatic stop would give a large ω more of them, and so flatter it.
+     * get the same number of sweeps, so that their results can be compared.
      *
      * @param listener hears of all the runs so far, after each
      * @throws CancellationException if the restorer's workers are cancelled

@@ -33,6 +33,11 @@ public record Outcome(
         return new Outcome(choice, value, history, stop, psnr, ssim);
     }
 
+    /** As it stood after an earlier sweep. */
+    public Outcome after(int sweep) {
+        return sweep >= history.size() ? this : new Outcome(choice, colour, history.subList(0, sweep), null);
+    }
+
     public int sweeps() {
         return history.isEmpty() ? 0 : history.get(history.size() - 1).report().sweep();
     }

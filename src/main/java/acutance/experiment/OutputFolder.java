@@ -2,6 +2,7 @@ package acutance.experiment;
 
 import acutance.experiment.chart.Chart;
 import acutance.experiment.chart.Sheet;
+import acutance.experiment.chart.Svg;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
@@ -32,7 +33,7 @@ public final class OutputFolder {
     }
 
     public OutputFolder chart(String stem, Supplier<Chart> chart) {
-        return picture(stem, () -> Sheet.of(chart.get()));
+        return picture(stem, () -> Sheet.of(chart.get())).text(stem + ".svg", () -> Svg.of(chart.get()));
     }
 
     public OutputFolder history(String stem, Supplier<List<Progress>> history) {

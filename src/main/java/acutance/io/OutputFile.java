@@ -1,10 +1,13 @@
 package acutance.io;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import acutance.text.FileProblem;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -124,7 +127,15 @@ public final class OutputFile {
 
     /** A pipe or device, such as /dev/stdout, is written to and never replaced. */
     private static boolean isDevice(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        return isOpenStream(file) || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+    }
+
+    /** These are links to whatever the shell opened, which may be a log that is being added to. */
+    private static boolean isOpenStream(Path file) {
+        return file.toAbsolutePath()
+                .normalize()
+                .toString()
+                .matches("/dev/std(out|err)|(/dev|/proc/(self|\\d+))/fd/\\d+");
     }
 
     /** The file itself, so that a link to it stays a link. */
@@ -157,9 +168,24 @@ public final class OutputFile {
     }
 
     private static void fill(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, WRITE), 1 << 16)) {
+        try (OutputStream out = new BufferedOutputStream(open(file), 1 << 16)) {
             content.writeTo(out);
         }
+    }
+
+    /** Our own streams are written through their descriptors, so that what is printed later follows on, and stay open. */
+    private static OutputStream open(Path file) throws IOException {
+        if (!isOpenStream(file)) {
+            return Files.newOutputStream(file, WRITE);
+        }
+        String name = String.valueOf(file.getFileName());
+        if (!name.matches("stdout|stderr|1|2")) {
+            return Files.newOutputStream(file, WRITE, APPEND);
+        }
+        return new FileOutputStream(name.matches("stdout|1") ? FileDescriptor.out : FileDescriptor.err) {
+            @Override
+            public void close() {}
+        };
     }
 
     private static void copyPermissions(Path from, Path to) {

@@ -5,8 +5,10 @@ import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
 import acutance.codec.jpeg.JpegWriter;
+import acutance.codec.metadata.PhotoData;
 import acutance.codec.png.PngWriter;
 import acutance.codec.tiff.TiffWriter;
+import acutance.image.Metadata;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.text.FileProblem;
@@ -17,24 +19,32 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An upright picture, with what must last from its file to the export: depth, profile, resolution and value scale. */
+/** An upright picture, with what must last from its file to the export: depth, profile, resolution, value scale and the photographer's data. */
 public final class PictureFile {
     /** The usual extensions of the formats that can be read, for file choosers. Reading itself goes by content. */
-    public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp");
+    public static final List<String> EXTENSIONS = List.of(
+            "png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp", "heic", "heif", "avif", "dng", "cr2", "cr3",
+            "nef", "arw", "orf", "raf", "rw2", "pef");
+
+    public static final int USUAL_QUALITY = 95;
 
     private final StoredPicture stored;
     private final @Nullable String settings;
+    private final Metadata metadata;
+    private final int quality;
 
     PictureFile(StoredPicture stored) {
-        this(stored, null);
+        this(stored, null, Metadata.NO_PLACE, USUAL_QUALITY);
     }
 
-    private PictureFile(StoredPicture stored, @Nullable String settings) {
+    private PictureFile(StoredPicture stored, @Nullable String settings, Metadata metadata, int quality) {
+        this.metadata = metadata;
+        this.quality = quality;
         this.stored = stored;
         this.settings = settings;
     }
 
-    /** Reads PNG, JPEG, TIFF, BMP, GIF or WebP, whatever the file is called. */
+    /** Reads PNG, JPEG, TIFF, BMP, GIF or WebP, whatever the file is called; HEIC and camera raw through a {@link Converter}. */
     public static PictureFile read(Path file) throws IOException {
         return new PictureFile(PictureReader.read(file, SizeLimit.PICTURE));
     }
@@ -103,7 +113,7 @@ public final class PictureFile {
 
     /** Another picture, to be stored as this one was. */
     public PictureFile withPicture(Picture other) {
-        return new PictureFile(stored.withPicture(other), settings);
+        return new PictureFile(stored.withPicture(other), settings, metadata, quality);
     }
 
     /** Stored as unsigned integers of 8 or 16 bits. Asking for the present depth changes nothing. */
@@ -114,12 +124,21 @@ public final class PictureFile {
         if (bits != 8 && bits != 16) {
             throw new IllegalArgumentException("depth must be 8 or 16, not " + bits);
         }
-        return new PictureFile(new StoredPicture(picture(), bits, tags(), null, notes()), settings);
+        return new PictureFile(new StoredPicture(picture(), bits, tags(), null, notes()), settings, metadata, quality);
     }
 
     /** With the text of a settings file, for a PNG to record. */
     public PictureFile withSettings(String text) {
-        return new PictureFile(stored, text);
+        return new PictureFile(stored, text, metadata, quality);
+    }
+
+    /** To be written with so much of the photographer's data, and if as a JPEG, at this quality from 1 to 100. */
+    public PictureFile exporting(Metadata kept, int jpegQuality) {
+        return new PictureFile(stored, settings, kept, jpegQuality);
+    }
+
+    private PhotoData exportedPhoto() {
+        return tags().photo().exported(metadata, picture().width(), picture().height());
     }
 
     /** The text of the settings that the file recorded when it was read. They are not written out again. */
@@ -142,6 +161,15 @@ public final class PictureFile {
         if (format == OutputFormat.JPEG && picture().alpha() != null) {
             losses.add("a JPEG has no transparency, so the picture lies on white; write a PNG or TIFF to keep it");
         }
+        PhotoData photo = exportedPhoto();
+        if (metadata != Metadata.NONE
+                && photo.xmp().length == 0
+                && tags().photo().xmp().length > 0) {
+            losses.add("its XMP data is damaged, and was left out");
+        }
+        for (String kind : format == OutputFormat.JPEG ? JpegWriter.tooLong(photo) : List.<String>of()) {
+            losses.add("its " + kind + " data is too long for a JPEG; write a PNG or TIFF to keep it");
+        }
         return losses;
     }
 
@@ -158,12 +186,13 @@ public final class PictureFile {
     /** As {@link #write(Path, Workers)}. Unless {@code replace} is set, a file of this name is kept, and the write refused. */
     public void write(Path file, boolean replace, Workers workers) throws IOException {
         OutputFormat format = OutputFormat.of(file);
+        StoredPicture exported = stored.withTags(tags().withPhoto(exportedPhoto()));
         try {
             OutputFile.write(file, replace, out -> {
                 switch (format) {
-                    case PNG -> PngWriter.write(stored, settings, out, workers);
-                    case TIFF -> TiffWriter.write(stored, out, workers);
-                    case JPEG -> JpegWriter.write(stored, out);
+                    case PNG -> PngWriter.write(exported, settings, out, workers);
+                    case TIFF -> TiffWriter.write(exported, out, workers);
+                    case JPEG -> JpegWriter.write(exported, quality, out);
                 }
                 workers.checkCancelled();
             });

@@ -8,9 +8,11 @@ import acutance.codec.PngChunk;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.imageio.OtherReaders;
+import acutance.codec.imageio.WebpReader;
 import acutance.codec.jpeg.JpegReader;
 import acutance.codec.png.PngReader;
 import acutance.codec.tiff.TiffReader;
+import acutance.text.FileNames;
 import acutance.text.FileProblem;
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,6 +20,8 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a picture's format from its first bytes, and hands it to the reader for that format. */
@@ -41,15 +45,15 @@ final class PictureReader {
             in.unread(head);
             Format format = formatOf(head);
             if (format == null) {
-                throw ForeignFormats.refusal(file, head);
+                return converted(file, head, limit);
             }
             return switch (format) {
                 case PNG -> new PngReader(file, limit).read(in);
                 case JPEG -> JpegReader.read(file, in.readAllBytes(), limit);
-                case TIFF -> TiffReader.read(file, limit);
+                case TIFF -> readTiff(file, limit);
                 case BMP -> OtherReaders.readBmp(file, in.readAllBytes(), limit);
                 case GIF -> OtherReaders.readGif(file, in.readAllBytes(), limit);
-                case WEBP -> OtherReaders.readWebp(file, in.readAllBytes(), limit);
+                case WEBP -> WebpReader.read(file, in.readAllBytes(), limit);
             };
         } catch (EOFException early) {
             throw Damage.cutOff(file);
@@ -59,6 +63,37 @@ final class PictureReader {
             throw new FileProblem(
                     file, "there is not enough memory to open it; crop it, or use a larger machine", full);
         }
+    }
+
+    private static StoredPicture readTiff(Path file, SizeLimit limit) throws IOException {
+        Optional<StoredPicture> plain = TiffReader.read(file, limit);
+        String kind =
+                ForeignFormats.hasRawName(file) ? FileNames.extension(file).toUpperCase(Locale.ROOT) : "in a TIFF";
+        return plain.isPresent() ? plain.get() : developed(file, kind, limit);
+    }
+
+    private static StoredPicture converted(Path file, byte[] head, SizeLimit limit) throws IOException {
+        Optional<String> heif = ForeignFormats.heifKind(head);
+        if (heif.isPresent()) {
+            return Converter.heif(heif.get()).read(file, png -> {
+                try (InputStream in = Files.newInputStream(png)) {
+                    return new PngReader(file, limit).alreadyUpright().read(in);
+                }
+            });
+        }
+        Optional<String> raw = ForeignFormats.rawKind(head);
+        if (raw.isEmpty()) {
+            throw ForeignFormats.refusal(file, head);
+        }
+        return developed(file, raw.get(), limit);
+    }
+
+    private static StoredPicture developed(Path file, String kind, SizeLimit limit) throws IOException {
+        return Converter.raw(kind)
+                .read(
+                        file,
+                        tiff -> TiffReader.read(tiff, limit)
+                                .orElseThrow(() -> Damage.damaged(file, "it could not be developed")));
     }
 
     /** Null for anything but a picture that can be read. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table of numbers as editors, spreadsheets and NumPy save it. The separator is decided once for the whole
@@ -26,7 +27,11 @@ public final class PsfTable {
     private final Path file;
     private final List<TextLine> rows;
 
-    private PsfTable(Path file, List<TextLine> rows) {
+    /** The line above the numbers. */
+    private final @Nullable TextLine heading;
+
+    private PsfTable(Path file, List<TextLine> rows, @Nullable TextLine heading) {
+        this.heading = heading;
         this.file = file;
         this.rows = rows;
     }
@@ -46,7 +51,7 @@ public final class PsfTable {
         if (first == rows.size()) {
             throw new FileProblem(file, "there is no table of numbers in it; write one row of the PSF a line");
         }
-        return new PsfTable(file, rows.subList(first, rows.size())).kernel();
+        return new PsfTable(file, rows.subList(first, rows.size()), first > 0 ? rows.get(first - 1) : null).kernel();
     }
 
     /** A title may hold numbers too, but a first row with a bad cell, or with NaN, must not pass for one. */
@@ -84,6 +89,17 @@ public final class PsfTable {
                 throw new FileProblem(file, "the PSF is over the limit of " + Kernel.MAX_SIZE + " across; crop it");
             }
             table.add(cells);
+        }
+        boolean corner = table.size() > 1
+                && table.get(0)[0].isEmpty()
+                && Labels.count(Arrays.stream(table.get(0)).skip(1).toList());
+        if (corner) {
+            return new PsfTable(file, rows.subList(1, rows.size()), rows.get(0)).kernel();
+        }
+        if (Labels.areInFirstColumn(table, heading == null ? new String[0] : cells(heading, separator))) {
+            table.replaceAll(cells -> Arrays.copyOfRange(cells, 1, cells.length));
+        } else if (Labels.mayBeInFirstColumn(table)) {
+            throw rows.get(0).problem(file, "the first column looks like row numbers; remove it");
         }
         int width = table.get(0).length;
         double[] taps = new double[width * table.size()];

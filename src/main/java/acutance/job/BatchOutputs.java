@@ -1,5 +1,6 @@
 package acutance.job;
 
+import acutance.image.FileFormat;
 import acutance.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,10 +17,9 @@ public final class BatchOutputs {
 
     /**
      * One output in {@code folder} for each input, in order: no two alike, and none of them an input. An output takes
-     * its input's name, with "-sharp" if it would lie beside its input and a number if the name is taken. A TIFF stays a
-     * TIFF, which keeps signed and float data; the rest become PNG. Whether the files exist already is not asked.
+     * its input's name, with "-sharp" if it would lie beside its input and a number if the name is taken. Whether the files exist already is not asked.
      */
-    public static List<Path> name(List<Path> inputs, Path folder) {
+    public static List<Path> name(List<Path> inputs, Path folder, FileFormat format) {
         Path place = real(folder);
         Set<String> taken = new HashSet<>();
         for (Path input : inputs) {
@@ -30,8 +30,7 @@ public final class BatchOutputs {
             String name = String.valueOf(input.getFileName());
             String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
             stem += place.equals(real(input).getParent()) ? "-sharp" : "";
-            String extension = FileNames.extension(input);
-            String ending = extension.equals("tif") || extension.equals("tiff") ? "." + extension : ".png";
+            String ending = "." + format.extension(FileNames.extension(input));
             String output = stem + ending;
             for (int number = 2; !taken.add(key(real(place.resolve(output)))); number++) {
                 output = stem + "-" + number + ending;

@@ -10,7 +10,6 @@ import acutance.restore.Progress;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
-import acutance.settings.SettingsFile;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.text.FileProblem;
@@ -83,7 +82,7 @@ public record FileJob(
             throw new FileProblem(input, "the solve diverged, so nothing was written; try another blur or prior");
         }
         listener.stage("writing");
-        file = file.withPicture(solved.picture).withSettings(SettingsFile.text(settings));
+        file = Results.of(file, solved.picture, settings);
         file = depth == null ? file : file.withDepth(depth);
         file.write(output, replace, workers);
         if (history != null) {

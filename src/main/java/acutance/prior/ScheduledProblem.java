@@ -12,7 +12,17 @@ public final class ScheduledProblem implements Problem {
     private final Workers workers;
     private int sweeps;
 
-    public ScheduledProblem(PictureProblem problem, Schedule schedule, Workers workers) {
+    /** ‖s‖ / ω of the last sweep, and the most at which the picture counts as finished. */
+    private double pull;
+
+    private final double settledPull;
+
+    /**
+     * @param settledPull a step is about ω times what is left to do, so the automatic stop tests ‖s‖ / ω against this, and holds
+     *     every ω to the same finish. Infinite where the solver's own tolerance is to decide
+     */
+    public ScheduledProblem(PictureProblem problem, Schedule schedule, double settledPull, Workers workers) {
+        this.settledPull = settledPull;
         this.problem = problem;
         this.schedule = schedule;
         this.workers = workers;
@@ -21,7 +31,9 @@ public final class ScheduledProblem implements Problem {
     @Override
     public SweepResult sweep(double omega) {
         schedule.prepare(problem, ++sweeps, omega, workers);
-        return problem.sweep(omega);
+        SweepResult result = problem.sweep(omega);
+        pull = result.step() / omega;
+        return result;
     }
 
     @Override
@@ -36,6 +48,6 @@ public final class ScheduledProblem implements Problem {
 
     @Override
     public boolean isSettled() {
-        return sweeps >= schedule.firstSettledSweep();
+        return sweeps >= schedule.firstSettledSweep() && pull <= settledPull;
     }
 }

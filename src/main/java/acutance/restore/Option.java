@@ -1,5 +1,8 @@
 package acutance.restore;
 
+import acutance.image.FileFormat;
+import acutance.image.Metadata;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -14,6 +17,30 @@ public final class Option<T> {
 
     /** Whether to turn a measured PSF, or a shake that was found, by 180°. */
     public static final Option<Boolean> TURN_PSF = new Option<>("turn-psf", Boolean.class, false, turn -> {});
+
+    /** How much of the result is used, from 1 down to 0. The rest is the input. */
+    public static final Option<Double> AMOUNT = new Option<>("amount", Double.class, 1.0, amount -> {
+        if (!(amount >= 0 && amount <= 1)) {
+            throw new IllegalArgumentException("amount must lie between 0 and 1, not " + amount);
+        }
+    });
+
+    /** This and the next two are for whoever writes the result to a file. */
+    public static final Option<FileFormat> FORMAT =
+            new Option<>("format", FileFormat.class, FileFormat.AUTO, format -> {});
+
+    /** A JPEG's. */
+    public static final Option<Integer> QUALITY = new Option<>("quality", Integer.class, 95, quality -> {
+        if (quality < 1 || quality > 100) {
+            throw new IllegalArgumentException("quality must lie between 1 and 100, not " + quality);
+        }
+    });
+
+    public static final Option<Metadata> METADATA =
+            new Option<>("metadata", Metadata.class, Metadata.NO_PLACE, kept -> {});
+
+    /** Those that have no bearing on the sweeps. */
+    static final Set<Option<?>> AFTER_THE_SOLVE = Set.of(AMOUNT, FORMAT, QUALITY, METADATA);
 
     private final String name;
     private final Class<T> type;

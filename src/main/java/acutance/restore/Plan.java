@@ -28,6 +28,8 @@ public final class Plan {
     /** The sweep limit when a tolerance is given and no limit is. */
     private static final int PATIENT_LIMIT = 10_000;
 
+    private static final int PRESENTABLE = 10;
+
     private final RestoreSettings settings;
     private final Measurements measured;
     private final Psf psf;
@@ -121,6 +123,14 @@ public final class Plan {
         return (asked == null || asked == 0) && estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND;
     }
 
+    /**
+     * The first sweep after which the picture is better than its input. The earlier ones leave speckle and streaks. It is 1 in an
+     * experiment, with no prior or from a blank start, where those are what one came to see.
+     */
+    public int firstPresentableSweep() {
+        return isWeighted() && settings.start() == Start.INPUT ? PRESENTABLE : 1;
+    }
+
     /** About how many sweeps will be made, for showing progress. */
     public int expectedSweeps() {
         return settings.tolerance() == null ? Math.min(sweeps(), schedule().usualSweeps()) : sweeps();
@@ -206,7 +216,13 @@ public final class Plan {
                     case APSOR_FREEZE -> new Method.Freezing(settings.wolfe(), 10, asInPaper ? 0.01 : 0.01 * root);
                 };
         Double tolerance = settings.tolerance();
-        return new SolverSettings(
-                method, sweeps(), tolerance == null ? schedule().settledStep() * root : tolerance);
+        return new SolverSettings(method, sweeps(), tolerance == null ? 2 * settledPull(unknowns) : tolerance);
+    }
+
+    /** See {@link ScheduledProblem}. As ω is under 2, a step that passes this passes the automatic tolerance too. */
+    double settledPull(long unknowns) {
+        return settings.tolerance() == null
+                ? schedule().settledStep() * Math.sqrt((double) unknowns)
+                : Double.POSITIVE_INFINITY;
     }
 }

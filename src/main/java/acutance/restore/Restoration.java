@@ -75,7 +75,7 @@ public final class Restoration {
         Workers.of(workers.threads()).forEach(sums.length, strip -> {
             int top = strip * STRIP;
             Region rows = new Region(0, top, original.width(), Math.min(STRIP, original.height() - top));
-            sums[strip] = Quality.squaredError(picture(rows, 1), original, top);
+            sums[strip] = Quality.squaredError(picture(rows, 1, 1), original, top);
         });
         return Math.sqrt(Arrays.stream(sums).sum()) / truthNorm;
     }
@@ -101,7 +101,7 @@ public final class Restoration {
     }
 
     Outcome outcome(Region part) {
-        return Outcome.of(view.input(part), view.picture(part, 1), view.residual(part, 1), plan);
+        return Outcome.of(view.input(part), view.picture(part, 1, 1), view.residual(part, 1), plan);
     }
 
     /** Why it ended; empty while it goes on. */
@@ -115,12 +115,21 @@ public final class Restoration {
 
     /** A copy of the picture so far, with the input's alpha. */
     public Picture picture() {
-        return view.whole();
+        return picture(plan.settings().get(Option.AMOUNT));
+    }
+
+    /** The same with another {@link Option#AMOUNT}, which needs no new solve. */
+    public Picture picture(double amount) {
+        return view.whole(Option.AMOUNT.checked(amount));
     }
 
     /** Every stride-th pixel of a part of the picture so far, without alpha. */
     public Picture picture(Region region, int stride) {
-        return view.picture(region, stride);
+        return picture(region, stride, plan.settings().get(Option.AMOUNT));
+    }
+
+    public Picture picture(Region region, int stride, double amount) {
+        return view.picture(region, stride, Option.AMOUNT.checked(amount));
     }
 
     /** The same of the residual d − Cx, which has both signs. */

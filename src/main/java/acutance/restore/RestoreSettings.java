@@ -130,6 +130,17 @@ public record RestoreSettings(
         return BlurQuery.of(this).equals(BlurQuery.of(other));
     }
 
+    /** Whether the two make the same sweeps, and differ only in the amount or in how the result is written. */
+    public boolean solvesSameAs(RestoreSettings other) {
+        return forSolving().equals(other.forSolving());
+    }
+
+    private RestoreSettings forSolving() {
+        Builder builder = toBuilder();
+        builder.options.keySet().removeAll(Option.AFTER_THE_SOLVE);
+        return builder.build();
+    }
+
     public Builder toBuilder() {
         return new Builder(this);
     }

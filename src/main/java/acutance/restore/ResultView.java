@@ -38,13 +38,29 @@ final class ResultView {
         this.alpha = alpha;
     }
 
-    Picture whole() {
-        return picture(new Region(0, 0, wanted.width(), wanted.height()), 1).withAlpha(alpha);
+    Picture whole(double amount) {
+        return picture(new Region(0, 0, wanted.width(), wanted.height()), 1, amount)
+                .withAlpha(alpha);
     }
 
-    Picture picture(Region region, int stride) {
+    Picture picture(Region region, int stride, double amount) {
         Region part = inFrame(region, stride);
-        return replaced(form.leave(problem.picture(part, stride)), part, stride, input.kept(), input.picture());
+        Picture solved = form.leave(problem.picture(part, stride));
+        for (int c = 0; amount < 1 && c < solved.channels(); c++) {
+            blend(solved, c, part, stride, (float) amount);
+        }
+        return replaced(solved, part, stride, input.kept(), input.picture());
+    }
+
+    private void blend(Picture sample, int channel, Region part, int stride, float amount) {
+        float[] after = sample.plane(channel);
+        float[] before = input.picture().plane(channel);
+        for (int row = 0, i = 0; row < sample.height(); row++) {
+            int first = (part.y() + row * stride) * input.picture().width() + part.x();
+            for (int x = 0; x < sample.width(); x++, i++) {
+                after[i] = amount * after[i] + (1 - amount) * before[first + x * stride];
+            }
+        }
     }
 
     /** It is 0 where the data are ignored. */

@@ -56,7 +56,9 @@ record Setup(Memory memory, Workers workers) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
         }
         long unknowns = (long) channels * frame.width() * frame.height();
-        Solver solver = new Solver(new ScheduledProblem(problem, schedule, workers), plan.solverSettings(unknowns));
+        Solver solver = new Solver(
+                new ScheduledProblem(problem, schedule, plan.settledPull(unknowns), workers),
+                plan.solverSettings(unknowns));
         Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());
         float[] alpha = input.alpha() == null ? null : input.crop(region).alpha();
         Believed asItCame = believed.kept().isEmpty()

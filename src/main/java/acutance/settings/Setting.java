@@ -9,6 +9,8 @@ import static acutance.settings.ValueText.yesOrNo;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.image.FileFormat;
+import acutance.image.Metadata;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
 import acutance.restore.Option;
@@ -96,7 +98,14 @@ public enum Setting {
             orAuto(decimal("T")),
             "Stop at a step this short; 0 never stops early. Default: auto."),
     GRAY(RestoreSettings::gray, RestoreSettings.Builder::gray, yesOrNo(), "Turn colour to grey."),
-    LINEAR(RestoreSettings::linear, RestoreSettings.Builder::linear, yesOrNo(), "Work in linear light.");
+    LINEAR(RestoreSettings::linear, RestoreSettings.Builder::linear, yesOrNo(), "Work in linear light."),
+    AMOUNT(Option.AMOUNT, decimal("A"), "1 (default) down to 0: blends the result with the input."),
+    FORMAT(
+            Option.FORMAT,
+            oneOf("FORMAT", FileFormat.values()),
+            "For the outputs in a folder: auto (default), png, tif, jpg or same."),
+    QUALITY(Option.QUALITY, whole("Q"), "A JPEG's quality, from 1 to 100. Default: 95."),
+    METADATA(Option.METADATA, oneOf("KEPT", Metadata.values()), "EXIF, XMP and IPTC: no-place (default), all or none.");
 
     private interface Change {
         RestoreSettings.Builder apply(RestoreSettings.Builder settings, String text) throws IOException;

@@ -107,7 +107,11 @@ class PaperCommandsTest {
                         "chart-error.png",
                         "chart-residual.png",
                         "chart-step.png",
-                        "chart-omega.png");
+                        "chart-omega.png",
+                        "chart-error.svg",
+                        "chart-residual.svg",
+                        "chart-step.svg",
+                        "chart-omega.svg");
         assertThat(run("deblur @p.png --psf gaussian:1 --sweeps 5 --omega 1.5 -o @alone.png"))
                 .isZero();
         assertThat(folder.resolve("out/omega-1.5.png")).hasSameBinaryContentAs(folder.resolve("alone.png"));

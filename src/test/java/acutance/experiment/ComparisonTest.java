@@ -2,6 +2,7 @@ package acutance.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Psf;
 import acutance.experiment.chart.Chart;
@@ -113,9 +114,21 @@ class ComparisonTest {
     }
 
     @Test
-    void stoppingEarlyFarFromTheSolutionWinsNothing() {
-        List<Outcome> runs = List.of(ended(0.1, 5, Stop.CONVERGED, 0.3, 20), ended(1, 9, Stop.CONVERGED, 0.1, 30));
-        assertThat(runs).extracting(run -> Measure.SWEEPS.marks(run, runs)).containsExactly(false, true);
+    void theAutomaticStopHoldsASmallOmegaToTheSameFinish() {
+        Picture soft = restorer.blur(Scenes.leaves(96, 96, 1, 1), BLUR, 0.01, 1);
+        Plan plan = restorer.plan(
+                soft, RestoreSettings.DEFAULT.toBuilder().psf(BLUR).build());
+        Picture original = Scenes.leaves(96, 96, 1, 1);
+
+        List<Outcome> runs = new Comparison(
+                        restorer,
+                        new Subject(soft, plan, original, soft.bounds()),
+                        List.of(OmegaChoice.fixed(0.3), OmegaChoice.fixed(1)))
+                .finish();
+
+        assertThat(runs).extracting(Outcome::stop).containsOnly(Stop.CONVERGED);
+        assertThat(runs.get(0).sweeps()).isGreaterThan(runs.get(1).sweeps());
+        assertThat(runs.get(0).psnr()).isCloseTo(runs.get(1).psnr(), within(0.3));
     }
 
     @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import acutance.image.Holes;
 import acutance.image.Picture;
+import acutance.image.Region;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +40,18 @@ class ForeignFilesTest {
         "tiled16.tif,       3, false, 16, 0, ",
         "twelve-bits.tif,   1, false, 16, 0.1, ",
         "white-is-zero.tif, 1, false, 8,  0, ",
+        "tiled12.tif,       3, false, 16, 0.1, ",
+        "white12.tif,       1, false, 16, 0.1, ",
+        "four-bits.tif,     3, false, 8,  17, ",
+        "white-alpha.tif,   1, true,  8,  0, ",
+        "spare.tif,         3, false, 8,  0, only 3 of its 4 channels read",
+        "thumbnail.tif,     3, false, 8,  0, ",
+        "palette16.tif,     3, false, 16, 0.4, ",
+        "jpeg-profile.tif,  3, false, 8,  3, ",
+        "lab8.tif,          3, false, 8,  4, converted from Lab to RGB",
+        "lab16.tif,         3, false, 16, 4, converted from Lab to RGB",
+        "plain-alpha.webp,  3, true,  8,  8, ",
+        "camera.jpg,        3, false, 8,  3, ",
         "pages.tif,         1, false, 8,  0, first of 2 pages",
         "multiplied.tif,    3, true,  8,  1, ",
         "turned1.jpg,       3, false, 8,  3, ",
@@ -86,6 +100,17 @@ class ForeignFilesTest {
                 .isCloseTo(signed.picture().plane(0)[1], within(1e-6f));
     }
 
+    @ParameterizedTest
+    @CsvSource({"canvas.gif, 1", "canvas.webp, 3"})
+    void aFrameLiesOnItsCanvasAndTheRestIsTransparent(String name, int channels) throws IOException {
+        Picture picture = PictureFile.read(Fixtures.path(name)).picture();
+
+        assertThat(picture.bounds()).isEqualTo(new Region(0, 0, 30, 26));
+        Fixtures.assertSame(
+                picture.crop(new Region(4, 6, WIDTH, HEIGHT)).withAlpha(null), scene(channels, false), 1e-4f);
+        assertThat(Holes.transparent(picture).cardinality()).isEqualTo(30 * 26 - WIDTH * HEIGHT);
+    }
+
     @Test
     void readsABitmapsResolution() throws IOException {
         assertThat(PictureFile.read(Fixtures.path("colour.bmp"))
@@ -96,7 +121,7 @@ class ForeignFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sensor.tif, camera raw", "four-bits.tif, 4 bits"})
+    @CsvSource({"sensor.tif, camera raw", "planar12.tif, 12 bits"})
     void refusesWhatItWouldMisread(String name, String cause) {
         assertThatThrownBy(() -> PictureFile.read(Fixtures.path(name))).hasMessageContainingAll(name, cause);
     }

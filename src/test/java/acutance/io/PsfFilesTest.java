@@ -58,6 +58,25 @@ class PsfFilesTest {
         assertThat(table(text.toString())).as("%s", text).isEqualTo(new Kernel(width, height, taps));
     }
 
+    /** As pandas' to_csv, R's write.csv and R's write.table save a matrix. A slash ends a line. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",0,1,2/0,1,2,1/1,2,4,2/2,1,3,1",
+                "'','V1','V2','V3'/'1',1,2,1/'2',2,4,2/'3',1,3,1",
+                "'V1' 'V2' 'V3'/'1' 1 2 1/'2' 2 4 2/'3' 1 3 1"
+            })
+    void rowLabelsAreNotTaps(String text) throws IOException {
+        assertThat(table(text.replace('/', '\n').replace('\'', '"')))
+                .isEqualTo(new Kernel(3, 3, new double[] {1, 2, 1, 2, 4, 2, 1, 3, 1}));
+    }
+
+    @Test
+    void aColumnThatCountsIsRefusedWhenNoHeadingExplainsIt() {
+        assertThatThrownBy(() -> table("0,0.1,0.2,0.1\n1,0.2,0.4,0.2\n2,0.1,0.3,0.1"))
+                .hasMessageContaining("row numbers");
+    }
+
     @Test
     void wholeNumbersBetweenCommasAreCells() throws IOException {
         assertThat(table("1,2,1  # top\n2,4,2")).isEqualTo(new Kernel(3, 2, new double[] {1, 2, 1, 2, 4, 2}));

@@ -2,6 +2,7 @@ package acutance.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import acutance.image.FileFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +26,9 @@ class BatchOutputsTest {
     }
 
     private List<String> names(String... inputs) {
-        return BatchOutputs.name(Stream.of(inputs).map(folder::resolve).toList(), folder.resolve("out")).stream()
+        return BatchOutputs.name(
+                        Stream.of(inputs).map(folder::resolve).toList(), folder.resolve("out"), FileFormat.AUTO)
+                .stream()
                 .map(output -> folder.resolve("out").relativize(output).toString())
                 .toList();
     }

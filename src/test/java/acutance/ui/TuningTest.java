@@ -105,7 +105,10 @@ class TuningTest extends WindowFixture {
 
         assertThat(find("#error-chart", LinePlot.class).chart().series())
                 .extracting(Series::name)
-                .containsExactly("Residual", "Step", "True error");
+                .containsExactly("Residual", "True error");
+        assertThat(find("#step-chart", LinePlot.class).chart().series())
+                .extracting(Series::name)
+                .containsExactly("Step");
         assertThat(find("#omega-chart", LinePlot.class).chart().markers())
                 .extracting(Marker::label)
                 .containsExactly("shift ends");

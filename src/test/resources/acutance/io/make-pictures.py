@@ -1,10 +1,14 @@
-"""Writes the pictures that ForeignFilesTest reads, with other programs: tifffile, Pillow and ImageMagick."""
+"""Writes the pictures that ForeignFilesTest reads, with other programs: tifffile, Pillow, ImageMagick and ExifTool."""
 
+import io
+import os
+import struct
 import subprocess
+import zlib
 
 import numpy as np
 import tifffile
-from PIL import Image
+from PIL import Image, ImageCms
 
 y, x, channel = np.mgrid[:18, :20, :3]
 rgb = (7 * x + 3 * y + 30 * channel).astype("uint8")
@@ -27,6 +31,68 @@ tifffile.imwrite("float.tif", np.where((x + y)[..., 0] == 0, np.nan, grey * 10.0
 tifffile.imwrite("sensor.tif", grey, extratags=[(50706, "B", 4, (1, 4, 0, 0))])
 subprocess.run(["convert", "colour.bmp", "-depth", "4", "four-bits.tif"], check=True)
 subprocess.run(["convert", "white-is-zero.tif", "-depth", "12", "twelve-bits.tif"], check=True)
+# Packed here, since ImageMagick 6 garbles tiles of 12 bits.
+twelve = np.pad(np.round(rgb / 255 * 4095).astype(int), ((0, 14), (0, 12), (0, 0)))
+tiles = (twelve[top : top + 16, left : left + 16].ravel() for top in (0, 16) for left in (0, 16))
+packed = (zlib.compress(bytes.fromhex("".join(f"{sample:03x}" for sample in tile))) for tile in tiles)
+tifffile.imwrite("tiled12.tif", packed, shape=rgb.shape, dtype="uint16", tile=(16, 16), compression="zlib")
+with tifffile.TiffFile("tiled12.tif", mode="r+b") as tiff:
+    tiff.pages[0].tags["BitsPerSample"].overwrite((12, 12, 12))
+Image.fromarray(grey).save("grey.pgm")
+subprocess.run(["convert", "grey.pgm", "-negate", "-depth", "12", "white12.tif"], check=True)
+subprocess.run(["exiftool", "-q", "-overwrite_original", "-PhotometricInterpretation#=0", "white12.tif"], check=True)
+subprocess.run(["convert", "colour.bmp", "-depth", "12", "-interlace", "plane", "planar12.tif"], check=True)
+tifffile.imwrite("white-alpha.tif", np.dstack([255 - grey, alpha]), photometric="miniswhite", extrasamples=["unassalpha"])
+tifffile.imwrite("spare.tif", np.dstack([rgb, alpha]), photometric="rgb", extrasamples=["unspecified"], bigtiff=True)
+with tifffile.TiffWriter("thumbnail.tif") as tiff:
+    tiff.write(rgb[::4, ::4], subfiletype=1)
+    tiff.write(rgb)
+# The scene's levels, less 100 of the 257 between two of them.
+levels = np.maximum(0, (np.arange(256) + [[0], [30], [60]]).clip(0, 255) * 257 - 100)
+tifffile.imwrite("palette16.tif", grey, photometric="palette", colormap=levels.astype("uint16"))
+# sRGB's profile with red and green changed over, which would show if it were applied.
+swapped = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes().replace(b"rXYZ", b"tXYZ").replace(b"gXYZ", b"rXYZ").replace(b"tXYZ", b"gXYZ")
+colour.save("jpeg-profile.tif", compression="jpeg", quality=98, icc_profile=swapped)
+
+# Lab through Little CMS, widened to 16 bits.
+lab = ImageCms.profileToProfile(colour, ImageCms.createProfile("sRGB"), ImageCms.createProfile("LAB"), outputMode="LAB")
+lab.save("lab8.tif")
+tifffile.imwrite("lab16.tif", (tifffile.imread("lab8.tif").astype("uint16") * [257, 256, 256]).astype("uint16"), photometric="cielab")
+
+
+def chunk(name, data):
+    return name + struct.pack("<I", len(data)) + data + bytes(len(data) % 2)
+
+
+def three(*numbers):
+    return b"".join(number.to_bytes(3, "little") for number in numbers)
+
+
+def webp(name, flags, width, height, body):
+    open(name, "wb").write(chunk(b"RIFF", b"WEBP" + chunk(b"VP8X", bytes([flags, 0, 0, 0]) + three(width - 1, height - 1)) + body))
+
+
+def coded(**options):
+    colour.save(file := io.BytesIO(), "webp", **options)
+    return file.getvalue()[12:]
+
+
+# Alpha that is not compressed, under the horizontal filter.
+steps = np.diff(alpha, axis=1, prepend=np.vstack([[[0]], alpha[:-1, :1]]).astype("uint8"))
+webp("plain-alpha.webp", 0x10, 20, 18, chunk(b"ALPH", b"\4" + steps.tobytes()) + coded(quality=100))
+webp("canvas.webp", 0x12, 30, 26, chunk(b"ANIM", bytes(6)) + chunk(b"ANMF", three(2, 3, 19, 17, 100) + b"\0" + coded(lossless=True)))
+Image.fromarray(grey).save(file := io.BytesIO(), "gif")
+frame = b"," + struct.pack("<4H", 0, 0, 20, 18)
+moved = file.getvalue().replace(frame, b"," + struct.pack("<4H", 4, 6, 20, 18))
+open("canvas.gif", "wb").write(moved[:6] + struct.pack("<2H", 30, 26) + moved[10:])
+os.remove("grey.pgm")
+
+# A camera's file: little-endian, lying on its side, in Adobe RGB, with a thumbnail and the place in all three standards.
+Image.fromarray(np.rot90(rgb)).save("camera.jpg", quality=98, subsampling=0)
+tags = "ExifByteOrder=II Orientation#=6 Make=Maker ExposureTime=1/8 UserComment=Grüße ColorSpace#=65535 InteropIndex#=R03"
+tags += " GPSLatitude=48.1 XMP:GPSLatitude=48.1 XMP:City=Ulm XMP:LocationShownCity=Ulm XMP:Rating=4 XMP:Orientation#=6"
+tags += " IPTC:City=Ulm IPTC:Keywords=bridge ThumbnailImage<=progressive.jpg"
+subprocess.run(["exiftool", "-q", "-overwrite_original", *("-" + tag for tag in tags.split()), "camera.jpg"], check=True)
 
 # Each is stored so that its orientation tag turns it upright again.
 stored = [rgb, rgb[:, ::-1], rgb[::-1, ::-1], rgb[::-1]]

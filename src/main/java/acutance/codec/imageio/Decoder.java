@@ -18,14 +18,27 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.w3c.dom.Element;
 
 /** An ImageIO reader at work on a file's first picture. Whatever it throws, and any data that it guesses, is a fault. */
 public final class Decoder implements AutoCloseable {
-    /** How libjpeg warns that it has made up part of the picture. */
-    private static final List<String> GUESSES =
-            List.of("premature end", "truncated", "bad huffman", "instead of rst", "bad arithmetic");
+    /** How the decoders warn that they have made up part of the picture. */
+    private static final List<String> GUESSES = List.of(
+            "premature end",
+            "truncated",
+            "bad huffman",
+            "instead of rst",
+            "bad arithmetic",
+            "nothing to decode",
+            "unknown webp",
+            "bytecount < required");
+
+    /** How the decoders warn that they are unsure of the colours. Their other warnings are of tags that they did without. */
+    private static final List<String> DOUBTS =
+            List.of("incorrect colo", "look incorrect", "appear incorrect", "incompatible", "unknown adobe");
 
     private final Path file;
     private final ImageReader reader;
@@ -47,7 +60,25 @@ public final class Decoder implements AutoCloseable {
 
     public StoredPicture picture(Tags tags, List<String> notes) throws IOException {
         BufferedImage image = image();
-        return attempt(() -> Rasters.toStored(image, false, tags, notes));
+        return noted(attempt(() -> Rasters.toStored(image, false, tags, notes)));
+    }
+
+    /** With a note if the decoder had doubts. */
+    public StoredPicture noted(StoredPicture stored) {
+        // Inks without a profile have a note of their own.
+        return warnings.stream()
+                        .filter(warning -> !warning.startsWith("no embedded icc"))
+                        .anyMatch(warning -> DOUBTS.stream().anyMatch(warning::contains))
+                ? stored.withNote("its colours are described unclearly, and may be wrong")
+                : stored;
+    }
+
+    /** What the library says of the first picture, in its format's own tree. */
+    public Element metadata() throws IOException {
+        return attempt(() -> {
+            IIOMetadata metadata = reader.getImageMetadata(0);
+            return (Element) metadata.getAsTree(metadata.getNativeMetadataFormatName());
+        });
     }
 
     public BufferedImage image() throws IOException {

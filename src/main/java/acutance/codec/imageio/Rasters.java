@@ -44,7 +44,7 @@ public final class Rasters {
             planes = fromInks(planes, raster, model.getColorSpace());
             notes.add(CMYK_NOTE);
         }
-        notes.addAll(channelNote(raster.getNumBands(), colours + (alpha == null ? 0 : 1)));
+
         Picture picture = new Picture(image.getWidth(), image.getHeight(), planes).withAlpha(alpha);
         return new StoredPicture(picture, model.getComponentSize(0) > 8 ? 16 : 8, tags, null, List.copyOf(notes));
     }
@@ -53,7 +53,8 @@ public final class Rasters {
         return stored > taken ? List.of("only " + taken + " of its " + stored + " channels read") : List.of();
     }
 
-    private static float[] band(Raster raster, int band, int bits) {
+    /** On the scale of 0..1. */
+    public static float[] band(Raster raster, int band, int bits) {
         int width = raster.getWidth();
         float white = (1L << bits) - 1;
         float[] plane = new float[width * raster.getHeight()];
@@ -67,7 +68,8 @@ public final class Rasters {
         return plane;
     }
 
-    private static void divide(float[][] planes, float[] alpha) {
+    /** Takes alpha out of colours that were multiplied by it. */
+    public static void divide(float[][] planes, float[] alpha) {
         for (float[] plane : planes) {
             for (int i = 0; i < plane.length; i++) {
                 plane[i] = alpha[i] > 0 ? Math.min(1, plane[i] / alpha[i]) : 0;

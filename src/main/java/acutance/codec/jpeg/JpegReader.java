@@ -10,6 +10,8 @@ import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
 import acutance.codec.imageio.Decoder;
 import acutance.codec.imageio.Rasters;
+import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.PhotoData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,8 +26,14 @@ public final class JpegReader {
     static final int APP2 = 0xE2;
     static final String PROFILE_NAME = "ICC_PROFILE\0";
 
+    static final int APP1 = 0xE1;
+    static final int APP13 = 0xED;
+    static final String EXIF_NAME = "Exif\0\0";
+    static final String XMP_NAME = "http://ns.adobe.com/xap/1.0/\0";
+    static final String PHOTOSHOP_NAME = "Photoshop 3.0\0";
+
     private static final int APP0 = 0xE0;
-    private static final int APP1 = 0xE1;
+
     private static final int TABLES = 0xDB;
     private static final int END_OF_IMAGE = 0xD9;
     private static final byte COMMENT = (byte) 0xFE;
@@ -37,6 +45,8 @@ public final class JpegReader {
     private final Quantisation quantisation = new Quantisation();
     private byte @Nullable [] exif;
     private @Nullable Resolution resolution;
+    private PhotoData photo = PhotoData.NONE;
+    private final ByteArrayOutputStream resources = new ByteArrayOutputStream();
     private boolean inks;
 
     private JpegReader(byte[] bytes) {
@@ -49,7 +59,10 @@ public final class JpegReader {
             throw Damage.cutOff(file);
         }
         // Inks are converted through their profile. Other values are kept as they are, so the decoder must not see it.
-        Tags tags = Tags.NONE.withResolution(jpeg.resolution).withProfile(jpeg.inks ? null : jpeg.takeProfile());
+        Tags tags = Tags.NONE
+                .withPhoto(jpeg.photo.withIptc(Iptc.unwrapped(jpeg.resources.toByteArray())))
+                .withResolution(jpeg.resolution)
+                .withProfile(jpeg.inks ? null : jpeg.takeProfile());
         try (Decoder decoder = Decoder.of(file, "jpeg", bytes, limit)) {
             StoredPicture stored = decoder.picture(tags, jpeg.inks ? List.of(Rasters.CMYK_NOTE) : List.of());
             StoredPicture upright = jpeg.exif == null ? stored : Exif.apply(stored, jpeg.exif);
@@ -89,14 +102,18 @@ public final class JpegReader {
         if (end - start < 14) {
             return;
         }
-        String name = new String(bytes, start, 12, ISO_8859_1);
+        String name = new String(bytes, start, Math.min(end - start, XMP_NAME.length()), ISO_8859_1);
         if (marker == APP0 && name.startsWith("JFIF\0")) {
             int unit = bytes[start + 7];
             double perInch = unit == 2 ? Resolution.CENTIMETRES_PER_INCH : unit;
             resolution = Resolution.of(unsignedShort(start + 8), unsignedShort(start + 10), perInch);
         } else if (marker == APP1 && name.startsWith("Exif\0") && exif == null) {
             exif = Arrays.copyOfRange(bytes, start, end);
-        } else if (marker == APP2 && name.equals(PROFILE_NAME)) {
+        } else if (marker == APP1 && name.equals(XMP_NAME)) {
+            photo = photo.withXmp(Arrays.copyOfRange(bytes, start + XMP_NAME.length(), end));
+        } else if (marker == APP13 && name.startsWith(PHOTOSHOP_NAME)) {
+            resources.write(bytes, start + PHOTOSHOP_NAME.length(), end - start - PHOTOSHOP_NAME.length());
+        } else if (marker == APP2 && name.startsWith(PROFILE_NAME)) {
             profileParts.put(bytes[start + 12] & 0xFF, start);
         } else if (marker <= 0xC3) {
             // A frame header, with its count of components.

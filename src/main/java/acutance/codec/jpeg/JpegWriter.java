@@ -6,11 +6,17 @@ import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
+import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.PhotoData;
 import acutance.image.Picture;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -23,16 +29,42 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** Writes a JPEG at high quality and with its colour at full resolution, so as not to blur the picture again. */
+/** Writes a JPEG with its colour at full resolution, so as not to blur the picture again. */
 public final class JpegWriter {
-    private static final float QUALITY = 0.95f;
+    private static final int SEGMENT_BYTES = 65_533;
     private static final int MAX_SIDE = 65_500;
     private static final int PROFILE_PART_BYTES = 65_000;
     private static final String TREE_FORMAT = "javax_imageio_jpeg_image_1.0";
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Segment(String kind, int marker, String name, byte[] body) {
+        boolean fits() {
+            return name.length() + body.length <= SEGMENT_BYTES;
+        }
+
+        Node node() {
+            IIOMetadataNode node = new IIOMetadataNode("unknown");
+            node.setAttribute("MarkerTag", Integer.toString(marker));
+            node.setUserObject(ByteBuffer.allocate(name.length() + body.length)
+                    .put(name.getBytes(ISO_8859_1))
+                    .put(body)
+                    .array());
+            return node;
+        }
+    }
+
     private JpegWriter() {}
 
-    public static void write(StoredPicture file, OutputStream out) throws IOException {
+    /** What is too long for a JPEG's segment, and so left out. */
+    public static List<String> tooLong(PhotoData photo) {
+        return segments(photo).stream()
+                .filter(segment -> !segment.fits())
+                .map(Segment::kind)
+                .toList();
+    }
+
+    /** @param quality from 1 to 100 */
+    public static void write(StoredPicture file, int quality, OutputStream out) throws IOException {
         Picture picture = file.picture();
         if (Math.max(picture.width(), picture.height()) > MAX_SIDE) {
             throw new IllegalArgumentException("a JPEG holds at most " + MAX_SIDE + " pixels a side; write a PNG");
@@ -42,7 +74,7 @@ public final class JpegWriter {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             ImageWriteParam param = writer.getDefaultWriteParam();
             param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            param.setCompressionQuality(QUALITY);
+            param.setCompressionQuality(quality / 100f);
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), param);
             Element tree = (Element) metadata.getAsTree(TREE_FORMAT);
             describe(tree, file.tags(), picture.channels());
@@ -82,27 +114,43 @@ public final class JpegWriter {
             jfif.setAttribute("Xdensity", Long.toString(Math.max(1, Math.round(resolution.across()))));
             jfif.setAttribute("Ydensity", Long.toString(Math.max(1, Math.round(resolution.down()))));
         }
+        List<Segment> segments = segments(tags.photo());
         byte[] profile = tags.profileFor(channels);
         if (profile != null) {
-            addProfile(first(tree, "markerSequence"), profile);
+            segments.addAll(segments(profile));
         }
+        Element markers = first(tree, "markerSequence");
+        Node tables = markers.getFirstChild();
+        segments.stream().filter(Segment::fits).forEach(segment -> markers.insertBefore(segment.node(), tables));
+    }
+
+    private static List<Segment> segments(PhotoData photo) {
+        List<Segment> segments = new ArrayList<>();
+        if (photo.hasExif()) {
+            segments.add(new Segment("EXIF", JpegReader.APP1, JpegReader.EXIF_NAME, photo.exifBlock()));
+        }
+        if (photo.xmp().length > 0) {
+            segments.add(new Segment("XMP", JpegReader.APP1, JpegReader.XMP_NAME, photo.xmp()));
+        }
+        if (photo.iptc().length > 0) {
+            segments.add(new Segment("IPTC", JpegReader.APP13, JpegReader.PHOTOSHOP_NAME, Iptc.wrapped(photo.iptc())));
+        }
+        return segments;
     }
 
     /** As raw segments: handed over as an ICC_Profile, it would be parsed and rewritten. */
-    private static void addProfile(Element markers, byte[] profile) {
-        Node tables = markers.getFirstChild();
-        byte[] name = JpegReader.PROFILE_NAME.getBytes(ISO_8859_1);
+    private static List<Segment> segments(byte[] profile) {
         int parts = (profile.length + PROFILE_PART_BYTES - 1) / PROFILE_PART_BYTES;
-        for (int part = 0; part < parts; part++) {
-            int start = part * PROFILE_PART_BYTES;
-            int length = Math.min(PROFILE_PART_BYTES, profile.length - start);
-            ByteBuffer data = ByteBuffer.allocate(name.length + 2 + length);
-            data.put(name).put((byte) (part + 1)).put((byte) parts).put(profile, start, length);
-            IIOMetadataNode segment = new IIOMetadataNode("unknown");
-            segment.setAttribute("MarkerTag", Integer.toString(JpegReader.APP2));
-            segment.setUserObject(data.array());
-            markers.insertBefore(segment, tables);
-        }
+        return IntStream.range(0, parts)
+                .mapToObj(part -> new Segment(
+                        "profile",
+                        JpegReader.APP2,
+                        JpegReader.PROFILE_NAME + (char) (part + 1) + (char) parts,
+                        Arrays.copyOfRange(
+                                profile,
+                                part * PROFILE_PART_BYTES,
+                                Math.min(profile.length, (part + 1) * PROFILE_PART_BYTES))))
+                .toList();
     }
 
     private static Element first(Element tree, String name) {

@@ -2,6 +2,7 @@ package acutance.codec.png;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
 
 import acutance.codec.Damage;
 import acutance.codec.Exif;
@@ -10,7 +11,9 @@ import acutance.codec.Resolution;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
-import java.io.ByteArrayInputStream;
+import acutance.codec.metadata.IfdReader;
+import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.PhotoData;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
-import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * load AWT first.
  */
 public final class PngReader {
-    /** Room for any profile, and for settings that hold the largest PSF. */
-    private static final int MAX_CHUNK_BYTES = 64 << 20;
-
     private final Path file;
     private final SizeLimit limit;
     private final CRC32 checksum = new CRC32();
@@ -44,10 +43,18 @@ public final class PngReader {
     private byte @Nullable [] exif;
     private @Nullable Resolution resolution;
     private @Nullable String settings;
+    private boolean upright;
+    private PhotoData photo = PhotoData.NONE;
 
     public PngReader(Path file, SizeLimit limit) {
         this.file = file;
         this.limit = limit;
+    }
+
+    /** For a converter's output, which keeps the orientation tag though it has turned the pixels. */
+    public PngReader alreadyUpright() {
+        upright = true;
+        return this;
     }
 
     public StoredPicture read(InputStream stream) throws IOException {
@@ -73,9 +80,11 @@ public final class PngReader {
             if (pixels == null || !pixels.isComplete()) {
                 throw new DataFormatException("some of its rows are missing");
             }
-            Tags tags = new Tags(null, resolution, colour, settings).withProfile(profile);
+            Tags tags = new Tags(null, resolution, colour, settings, photo).withProfile(profile);
             StoredPicture stored = new StoredPicture(pixels.picture(), Math.max(8, header.depth()), tags, null, notes);
-            return exif == null ? stored : Exif.apply(stored, exif);
+            return exif == null
+                    ? stored
+                    : Exif.apply(stored, IfdReader.ofExif(exif).only(tag -> !upright || tag != TAG_ORIENTATION));
         } catch (DataFormatException fault) {
             throw Damage.damaged(file, String.valueOf(fault.getMessage()));
         } finally {
@@ -112,7 +121,7 @@ public final class PngReader {
     }
 
     private void readOther(DataInputStream in, int length, String type) throws IOException, DataFormatException {
-        if (length > MAX_CHUNK_BYTES) {
+        if (length > PngText.MOST_BYTES) {
             in.skipNBytes(length + 4L);
             return;
         }
@@ -125,16 +134,20 @@ public final class PngReader {
             transparency = data;
         } else if (in.readInt() == (int) checksum.getValue()) {
             // The other chunks are optional, so viewers pass over a damaged one.
-            keep(type, data);
+            try {
+                keep(type, data);
+            } catch (IOException damaged) {
+                notes.add("its colour profile or text is damaged, and was left out");
+            }
         }
     }
 
-    private void keep(String type, byte[] data) {
+    private void keep(String type, byte[] data) throws IOException {
         ByteBuffer fields = ByteBuffer.wrap(data);
         switch (type) {
             case "gAMA", "cHRM", "sRGB", "cICP" -> colour.add(new PngChunk(type, data));
             case "eXIf" -> exif = data;
-            case "iCCP" -> profile = inflate(data, new String(data, ISO_8859_1).indexOf('\0') + 2);
+            case "iCCP" -> profile = PngText.inflated(data, new String(data, ISO_8859_1).indexOf('\0') + 2);
             case "pHYs" -> {
                 if (data.length == 9) {
                     double unit = data[8] == 1 ? Resolution.METRES_PER_INCH : 0;
@@ -146,31 +159,22 @@ public final class PngReader {
                     notes.add("first of " + fields.getInt(0) + " frames");
                 }
             }
-            case "iTXt" -> keepSettings(data);
+            case "iTXt", "zTXt", "tEXt" -> keep(PngText.read(type, data));
             default -> {}
         }
     }
 
-    private void keepSettings(byte[] data) {
-        int flag = PngChunk.SETTINGS_KEYWORD.length();
-        // After the keyword come the compression flag and method, and two empty strings.
-        int start = flag + 4;
-        if (data.length > start && new String(data, 0, flag, ISO_8859_1).equals(PngChunk.SETTINGS_KEYWORD)) {
-            if (data[flag] == 0) {
-                settings = new String(data, start, data.length - start, UTF_8);
-            } else {
-                byte[] text = inflate(data, start);
-                settings = text == null ? null : new String(text, UTF_8);
+    private void keep(PngText text) throws IOException {
+        switch (text.keyword()) {
+            case PngText.SETTINGS -> settings = new String(text.body(), UTF_8);
+            case PngText.XMP -> photo = photo.withXmp(text.body());
+            case PngText.RAW + "xmp" -> photo = photo.withXmp(text.raw());
+            case PngText.RAW + "iptc", PngText.RAW + "8bim" -> {
+                byte[] datasets = Iptc.unwrapped(text.raw());
+                photo = datasets.length > 0 ? photo.withIptc(datasets) : photo;
             }
-        }
-    }
-
-    private byte @Nullable [] inflate(byte[] data, int start) {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(data, start, data.length))) {
-            return in.readNBytes(MAX_CHUNK_BYTES);
-        } catch (IOException damaged) {
-            notes.add("its colour profile or text is damaged, and was left out");
-            return null;
+            case PngText.RAW + "exif", PngText.RAW + "APP1" -> exif = exif == null ? text.raw() : exif;
+            default -> {}
         }
     }
 

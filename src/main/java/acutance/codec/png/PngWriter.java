@@ -8,6 +8,8 @@ import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
+import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.PhotoData;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import java.io.ByteArrayOutputStream;
@@ -36,6 +38,7 @@ public final class PngWriter {
         ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
         new PngChunk("IHDR", header.put((byte) depth).put((byte) colourType).array()).writeTo(out);
         writeTags(file.tags(), picture.channels(), out);
+        writePhoto(file.tags().photo(), out);
 
         if (settings != null) {
             writeSettings(settings.getBytes(UTF_8), out);
@@ -63,9 +66,22 @@ public final class PngWriter {
         }
     }
 
+    private static void writePhoto(PhotoData photo, DataOutputStream out) throws IOException {
+        if (photo.hasExif()) {
+            new PngChunk("eXIf", photo.exifBlock()).writeTo(out);
+        }
+        if (photo.xmp().length > 0) {
+            chunk("iTXt", PngText.XMP + "\0\0\0\0\0", photo.xmp(), false).writeTo(out);
+        }
+        if (photo.iptc().length > 0) {
+            PngText text = PngText.ofRaw("iptc", Iptc.wrapped(photo.iptc()));
+            chunk("zTXt", text.keyword() + "\0\0", text.body(), true).writeTo(out);
+        }
+    }
+
     private static void writeSettings(byte[] text, DataOutputStream out) throws IOException {
         boolean compressed = text.length > PLAIN_TEXT_BYTES;
-        chunk("iTXt", PngChunk.SETTINGS_KEYWORD + (compressed ? "\1\0\0\0" : "\0\0\0\0"), text, compressed)
+        chunk("iTXt", PngText.SETTINGS + "\0" + (compressed ? "\1\0\0\0" : "\0\0\0\0"), text, compressed)
                 .writeTo(out);
     }
 

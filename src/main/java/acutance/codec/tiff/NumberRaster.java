@@ -11,10 +11,10 @@ import java.util.List;
 /**
  * A raster of signed, float or 32-bit numbers, on its way into the box.
  *
- * @param hasAlpha whether the band after the colour channels is alpha
+ * @param alphaBand −1 for none
  * @param multiplied whether that alpha is multiplied into the colour
  */
-record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, boolean hasAlpha, boolean multiplied) {
+record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, int alphaBand, boolean multiplied) {
     /** Pixels that hold NaN or an infinity become transparent, so that the solve takes no notice of them. */
     StoredPicture toStored(boolean whiteIsZero, Tags tags, List<String> earlierNotes) {
         int width = raster.getWidth();
@@ -34,7 +34,7 @@ record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, bool
                 }
             }
         }
-        Scale scale = Scale.covering(kind, bits, least, greatest, blanks && !hasAlpha);
+        Scale scale = Scale.covering(kind, bits, least, greatest, blanks && alphaBand < 0);
         scale = whiteIsZero ? scale.inverted() : scale;
         List<String> notes = new ArrayList<>(earlierNotes);
         if (blanks) {
@@ -52,12 +52,12 @@ record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, bool
         int height = raster.getHeight();
         float filler = Math.max(0, Math.min(1, scale.toBox(least)));
         float[][] planes = new float[channels][width * height];
-        float[] alpha = hasAlpha || blanks ? new float[width * height] : null;
+        float[] alpha = alphaBand >= 0 || blanks ? new float[width * height] : null;
         double[] row = new double[width];
         for (int y = 0; y < height; y++) {
             if (alpha != null) {
                 for (int x = 0; x < width; x++) {
-                    alpha[y * width + x] = hasAlpha ? opacity(x, y) : 1;
+                    alpha[y * width + x] = alphaBand >= 0 ? opacity(x, y) : 1;
                 }
             }
             for (int channel = 0; channel < channels; channel++) {
@@ -84,7 +84,7 @@ record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, bool
 
     private float opacity(int x, int y) {
         double opaque = kind == Scale.Kind.FLOAT ? 1 : Math.scalb(1.0, kind == Scale.Kind.SIGNED ? bits - 1 : bits) - 1;
-        double share = number(raster.getSampleDouble(x, y, channels)) / opaque;
+        double share = number(raster.getSampleDouble(x, y, alphaBand)) / opaque;
         return share > 0 ? (float) Math.min(1, share) : 0;
     }
 

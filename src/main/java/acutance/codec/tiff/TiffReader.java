@@ -1,5 +1,22 @@
 package acutance.codec.tiff;
 
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ICC_PROFILE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_LENGTH;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_WIDTH;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PLANAR_CONFIGURATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PREDICTOR;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLE_FORMAT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_BYTE_COUNTS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_OFFSETS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_WIDTH;
+
 import acutance.codec.Damage;
 import acutance.codec.Exif;
 import acutance.codec.ForeignFormats;
@@ -9,141 +26,204 @@ import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
 import acutance.codec.imageio.Decoder;
 import acutance.codec.imageio.Rasters;
-import acutance.text.FileNames;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdReader;
+import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.PhotoData;
 import acutance.text.FileProblem;
-import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.io.IOException;
-import java.lang.reflect.Array;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the first page of a TIFF. */
+/** Reads the first page of a TIFF. The library only decompresses it, except for inks, YCbCr and JPEG. */
 public final class TiffReader {
-    private static final int TAG_DNG_VERSION = 50706;
-    private static final int TAG_CANON_RAW_SLICES = 50752;
-    private static final int WHITE_IS_ZERO = 0;
-    private static final int RGB = 2;
-    private static final int MULTIPLIED_ALPHA = 1;
-    private static final int SENSOR_MOSAIC = 32803;
+    static final int TAG_XMP = 700;
+    static final int TAG_IPTC = 33723;
+
+    private static final int TAG_PHOTOSHOP = 34377;
+    private static final int OLD_JPEG = 6;
+    private static final int JPEG = 7;
 
     private final Path file;
-    private final Directory page;
+    private final Ifd page;
+    private final Samples samples;
+    private final PatchedFile input;
+    private final Decoder decoder;
 
-    private TiffReader(Path file, Directory page) {
+    private TiffReader(Path file, Ifd page, PatchedFile input, Decoder decoder) {
         this.file = file;
         this.page = page;
+        this.input = input;
+        this.decoder = decoder;
+        samples = new Samples(page, (int) page.first(TAG_BITS_PER_SAMPLE, 1));
     }
 
-    public static StoredPicture read(Path file, SizeLimit limit) throws IOException {
-        try (ImageInputStream input = new FileImageInputStream(file.toFile());
-                Decoder decoder = new Decoder(file, new TIFFImageReaderSpi().createReaderInstance(), input, limit)) {
-            CompoundDirectory pages = decoder.attempt(() -> (CompoundDirectory) new TIFFReader().read(input));
-            if (pages.directoryCount() == 0 || pages.getDirectory(0).size() == 0) {
-                throw Damage.cutOff(file);
-            }
-            if (isRaw(pages) || (ForeignFormats.hasRawName(file) && pages.getEntryById(TIFF.TAG_SUB_IFD) != null)) {
-                boolean named = ForeignFormats.hasRawName(file);
-                throw ForeignFormats.cameraRaw(file, named ? FileNames.extension(file) : "in a TIFF");
-            }
-            input.seek(0);
-            return decoder.attempt(() -> new TiffReader(file, pages.getDirectory(0)).decode(decoder));
+    /** Empty if it is camera raw. */
+    public static Optional<StoredPicture> read(Path file, SizeLimit limit) throws IOException {
+        IfdReader reader;
+        Pages pages;
+        ByteOrder order;
+        try (ImageInputStream plain = new FileImageInputStream(file.toFile())) {
+            reader = new IfdReader(plain, plain.length());
+            pages = Pages.read(reader);
+            order = plain.getByteOrder();
+        }
+        Ifd page = pages.page();
+        if (pages.raw() || (ForeignFormats.hasRawName(file) && pages.first().get(Pages.TAG_SUB_IFDS) != null)) {
+            return Optional.empty();
+        }
+        if (page.get(TAG_STRIP_OFFSETS) == null
+                && page.get(TAG_TILE_OFFSETS) == null
+                && page.first(TAG_COMPRESSION, 1) != OLD_JPEG) {
+            throw Damage.cutOff(file);
+        }
+        limit.check(file, page.first(TAG_IMAGE_WIDTH, 0), page.first(TAG_IMAGE_LENGTH, 0));
+        // A row of packed samples is shown to the decoder as a longer row of bytes, so the limit is not for it to
+        // apply.
+        try (PatchedFile input = new PatchedFile(file, reader.isBig(), order);
+                Decoder decoder =
+                        new Decoder(file, new TIFFImageReaderSpi().createReaderInstance(), input, SizeLimit.NONE)) {
+            input.startAt(pages.position());
+            input.endAt(pages.end());
+            Tags tags = Tags.NONE.withProfile(page.bytes(TAG_ICC_PROFILE)).withPhoto(photo(pages.first()));
+            List<String> notes =
+                    new ArrayList<>(pages.count() > 1 ? List.of("first of " + pages.count() + " pages") : List.of());
+            StoredPicture stored = Exif.apply(
+                    decoder.attempt(() -> new TiffReader(file, page, input, decoder).decode(tags, notes)), page);
+            boolean belowThumbnail =
+                    pages.position() != reader.first() && !stored.tags().photo().hasExif();
+            return Optional.of(decoder.noted(
+                    belowThumbnail
+                            ? stored.withTags(
+                                    stored.tags().withPhoto(tags.photo().withExif(pages.first())))
+                            : stored));
         }
     }
 
-    /** Whether this or any directory under it holds a sensor's own data. */
-    private static boolean isRaw(Directory directory) {
-        for (Entry entry : directory) {
-            Object value = entry.getValue();
-            boolean raw = entry.getIdentifier() instanceof Integer tag
-                    && (tag == TAG_DNG_VERSION
-                            || tag == TAG_CANON_RAW_SLICES
-                            || (tag == TIFF.TAG_PHOTOMETRIC_INTERPRETATION && value.equals(SENSOR_MOSAIC)));
-            for (Object child : value instanceof Object[] several ? several : new Object[] {value}) {
-                raw |= child instanceof Directory below && isRaw(below);
-            }
-            if (raw) {
-                return true;
-            }
-        }
-        return false;
+    private static PhotoData photo(Ifd first) {
+        byte[] xmp = first.bytes(TAG_XMP);
+        byte[] iptc = first.get(TAG_IPTC) != null ? first.bytes(TAG_IPTC) : first.bytes(TAG_PHOTOSHOP);
+        PhotoData photo = xmp == null ? PhotoData.NONE : PhotoData.NONE.withXmp(xmp);
+        return iptc == null ? photo : photo.withIptc(Iptc.unwrapped(iptc));
     }
 
-    private StoredPicture decode(Decoder decoder) throws IOException {
-        checkWhole(TIFF.TAG_STRIP_OFFSETS, TIFF.TAG_STRIP_BYTE_COUNTS);
-        checkWhole(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_TILE_BYTE_COUNTS);
-        Tags tags = Tags.NONE.withProfile(value(TIFF.TAG_ICC_PROFILE) instanceof byte[] profile ? profile : null);
-        List<String> notes = new ArrayList<>(decoder.firstOf("pages"));
-        int bits = (int) first(TIFF.TAG_BITS_PER_SAMPLE, 1);
-        long format = first(TIFF.TAG_SAMPLE_FORMAT, 1);
+    private StoredPicture decode(Tags tags, List<String> notes) throws IOException {
+        checkWhole(TAG_STRIP_OFFSETS, TAG_STRIP_BYTE_COUNTS);
+        checkWhole(TAG_TILE_OFFSETS, TAG_TILE_BYTE_COUNTS);
+        int photometric = samples.photometric();
+        int bits = samples.bits();
+        if (photometric == 4
+                || photometric == 7
+                || photometric > Samples.ICC_LAB
+                || Arrays.stream(page.numbers(TAG_BITS_PER_SAMPLE)).anyMatch(other -> other != bits)) {
+            throw new FileProblem(file, "this TIFF's kind of colour cannot be read; save it again as RGB");
+        }
+        if (photometric != Samples.INKS) {
+            // The values are kept as they are.
+            input.hide(page.get(TAG_ICC_PROFILE));
+        }
+        notes.addAll(samples.channelNote());
+        long format = page.first(TAG_SAMPLE_FORMAT, 1);
         if (format == 2 || format == 3 || bits > 16) {
-            Scale.Kind kind = format == 3 ? Scale.Kind.FLOAT : format == 2 ? Scale.Kind.SIGNED : Scale.Kind.UNSIGNED;
-            return Exif.apply(decodeNumbers(decoder.raster(), kind, bits, tags, notes), this::value);
+            return decodeNumbers(
+                    format == 3 ? Scale.Kind.FLOAT : format == 2 ? Scale.Kind.SIGNED : Scale.Kind.UNSIGNED,
+                    tags,
+                    notes);
         }
-        // The decoder would take these without complaint, and scramble them.
-        if (bits < 8 && first(TIFF.TAG_SAMPLES_PER_PIXEL, 1) > 1) {
-            throw new FileProblem(file, "a TIFF with " + bits + " bits a channel cannot be read; save it with 8");
+        long compression = page.first(TAG_COMPRESSION, 1);
+        boolean whole = bits == 8 || bits == 16;
+        if (photometric == Samples.INKS
+                || photometric == Samples.YCBCR
+                || compression == JPEG
+                || compression == OLD_JPEG) {
+            if (!whole || (photometric > Samples.YCBCR)) {
+                throw unreadableDepth();
+            }
+            StoredPicture stored = Rasters.toStored(decoder.image(), samples.isMultiplied(), tags, notes);
+            return samples.alphaBand() < 0 ? stored.withPicture(stored.picture().withAlpha(null)) : stored;
         }
-        return Exif.apply(Rasters.toStored(decoder.image(), isMultiplied(), tags, notes), this::value);
+        return samples.toStored(
+                whole || (bits == 1 && samples.perPixel() == 1) ? decoder.raster() : unpacked(), tags, notes);
     }
 
-    private boolean isMultiplied() {
-        return first(TIFF.TAG_EXTRA_SAMPLES, 0) == MULTIPLIED_ALPHA;
+    /** Has the rows decoded as plain bytes, and cuts those into samples. */
+    private Raster unpacked() throws IOException {
+        int bits = samples.bits();
+        int perPixel = samples.perPixel();
+        int width = (int) page.first(TAG_IMAGE_WIDTH, 0);
+        long tileBits = page.first(TAG_TILE_WIDTH, 0) * perPixel * bits;
+        if (page.first(TAG_PREDICTOR, 1) != 1
+                || (perPixel > 1 && page.first(TAG_PLANAR_CONFIGURATION, 1) != 1)
+                || tileBits % 8 != 0) {
+            throw unreadableDepth();
+        }
+        input.change(page.get(TAG_IMAGE_WIDTH), ((long) width * perPixel * bits + 7) / 8);
+        input.change(page.get(TAG_TILE_WIDTH), tileBits / 8);
+        input.change(page.get(TAG_BITS_PER_SAMPLE), 8);
+        input.change(page.get(TAG_SAMPLES_PER_PIXEL), 1);
+        input.change(page.get(TAG_PHOTOMETRIC_INTERPRETATION), 1);
+        input.hide(page.get(TAG_EXTRA_SAMPLES));
+        Raster bytes = decoder.raster();
+        WritableRaster raster =
+                Raster.createInterleavedRaster(DataBuffer.TYPE_USHORT, width, bytes.getHeight(), perPixel, null);
+        int[] packed = new int[bytes.getWidth() + 2];
+        int[] row = new int[width * perPixel];
+        for (int y = 0; y < bytes.getHeight(); y++) {
+            bytes.getSamples(0, y, bytes.getWidth(), 1, 0, packed);
+            for (int i = 0; i < row.length; i++) {
+                int at = i * bits / 8;
+                row[i] = (((packed[at] << 16) | (packed[at + 1] << 8) | packed[at + 2]) >> (24 - bits - i * bits % 8))
+                        & ((1 << bits) - 1);
+            }
+            raster.setPixels(0, y, width, 1, row);
+        }
+        return raster;
     }
 
-    private StoredPicture decodeNumbers(Raster raster, Scale.Kind kind, int bits, Tags tags, List<String> notes)
-            throws FileProblem {
-        long photometric = first(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1);
-        if (photometric > RGB) {
+    private FileProblem unreadableDepth() {
+        return new FileProblem(
+                file,
+                "a TIFF with " + samples.bits()
+                        + " bits a channel cannot be read in this layout; save it as RGB with 8 or 16");
+    }
+
+    private StoredPicture decodeNumbers(Scale.Kind kind, Tags tags, List<String> notes) throws IOException {
+        if (samples.photometric() > Samples.RGB) {
             throw new FileProblem(file, "signed and float TIFFs can be read only in grey or RGB; convert it first");
         }
-        int channels = photometric == RGB ? 3 : 1;
-        boolean alpha = raster.getNumBands() > channels && first(TIFF.TAG_EXTRA_SAMPLES, 0) > 0;
-        notes.addAll(Rasters.channelNote(raster.getNumBands(), channels + (alpha ? 1 : 0)));
-        return new NumberRaster(raster, kind, bits, channels, alpha, alpha && isMultiplied())
-                .toStored(photometric == WHITE_IS_ZERO, tags, notes);
+        if (samples.bits() < 8 || Integer.bitCount(samples.bits()) > 1) {
+            throw unreadableDepth();
+        }
+        return new NumberRaster(
+                        decoder.raster(),
+                        kind,
+                        samples.bits(),
+                        samples.colours(),
+                        samples.alphaBand(),
+                        samples.isMultiplied())
+                .toStored(samples.photometric() == Samples.WHITE_IS_ZERO, tags, notes);
     }
 
     /** The decoder fills out short compressed data without a word. Short plain data it refuses by itself. */
     private void checkWhole(int offsetsTag, int countsTag) throws IOException {
-        long[] offsets = numbers(offsetsTag);
-        long[] counts = numbers(countsTag);
+        long[] offsets = page.numbers(offsetsTag);
+        long[] counts = page.numbers(countsTag);
         long size = Files.size(file);
         for (int i = 0; i < Math.min(offsets.length, counts.length); i++) {
-            if (offsets[i] + (first(TIFF.TAG_COMPRESSION, 1) == 1 ? 0 : counts[i]) > size) {
+            if (offsets[i] + (page.first(TAG_COMPRESSION, 1) == 1 ? 0 : counts[i]) > size) {
                 throw Damage.cutOff(file);
             }
         }
-    }
-
-    private long first(int tag, long otherwise) {
-        long[] numbers = numbers(tag);
-        return numbers.length > 0 ? numbers[0] : otherwise;
-    }
-
-    private long[] numbers(int tag) {
-        Object value = value(tag);
-        if (value != null && value.getClass().isArray()) {
-            return IntStream.range(0, Array.getLength(value))
-                    .mapToLong(i -> Array.getLong(value, i))
-                    .toArray();
-        }
-        return value instanceof Number number ? new long[] {number.longValue()} : new long[0];
-    }
-
-    private @Nullable Object value(int tag) {
-        Entry entry = page.getEntryById(tag);
-        return entry == null ? null : entry.getValue();
     }
 }

@@ -15,24 +15,21 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNT
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
-import static javax.imageio.plugins.tiff.TIFFTag.TIFF_LONG;
-import static javax.imageio.plugins.tiff.TIFFTag.TIFF_RATIONAL;
-import static javax.imageio.plugins.tiff.TIFFTag.TIFF_SHORT;
-import static javax.imageio.plugins.tiff.TIFFTag.TIFF_UNDEFINED;
 
 import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.Scale;
 import acutance.codec.StoredPicture;
+import acutance.codec.metadata.Field;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.PhotoData;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Arrays;
 
 /**
  * Writes an uncompressed big-endian TIFF: the header, the rows, then the directory. The library writers want the whole
@@ -49,14 +46,12 @@ public final class TiffWriter {
     private final float[][] planes;
     private final int samples;
     private final int rowBytes;
-    private final SortedMap<Integer, Field> fields = new TreeMap<>();
-
-    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    private record Field(int type, int count, byte[] value) {}
+    private final Ifd fields;
 
     private TiffWriter(StoredPicture file) {
         this.file = file;
         picture = file.picture();
+        fields = file.tags().photo().exif().only(tag -> true);
         planes = RowPacker.planesOf(picture);
         Scale scale = file.scale();
         samples = scale != null && scale.blanks() ? picture.channels() : planes.length;
@@ -92,7 +87,7 @@ public final class TiffWriter {
         describeSamples();
         describeStrips();
         describeTags();
-        writeDirectory(out, directory);
+        out.write(fields.bytesAt(directory));
     }
 
     private void packNumbers(int y, Scale scale, ByteBuffer row) {
@@ -117,18 +112,18 @@ public final class TiffWriter {
     private void describeSamples() {
         Scale scale = file.scale();
         int grey = scale != null && scale.black() > scale.white() ? 0 : 1;
-        putLong(TAG_IMAGE_WIDTH, picture.width());
-        putLong(TAG_IMAGE_LENGTH, picture.height());
-        putShorts(TAG_COMPRESSION, 1, 1);
-        putShorts(TAG_PHOTOMETRIC_INTERPRETATION, 1, picture.channels() == 3 ? 2 : grey);
-        putShorts(TAG_SAMPLES_PER_PIXEL, 1, samples);
-        putShorts(TAG_BITS_PER_SAMPLE, samples, file.depth());
+        fields.put(TAG_IMAGE_WIDTH, Field.ofLong(picture.width()));
+        fields.put(TAG_IMAGE_LENGTH, Field.ofLong(picture.height()));
+        fields.put(TAG_COMPRESSION, Field.ofShorts(1, 1));
+        fields.put(TAG_PHOTOMETRIC_INTERPRETATION, Field.ofShorts(1, picture.channels() == 3 ? 2 : grey));
+        fields.put(TAG_SAMPLES_PER_PIXEL, Field.ofShorts(1, samples));
+        fields.put(TAG_BITS_PER_SAMPLE, Field.ofShorts(samples, file.depth()));
         if (scale != null) {
-            putShorts(TAG_SAMPLE_FORMAT, samples, scale.kind().sampleFormat);
+            fields.put(TAG_SAMPLE_FORMAT, Field.ofShorts(samples, scale.kind().sampleFormat));
         }
         if (samples > picture.channels()) {
             // Alpha that is not multiplied into the colour.
-            putShorts(TAG_EXTRA_SAMPLES, 1, 2);
+            fields.put(TAG_EXTRA_SAMPLES, Field.ofShorts(1, 2));
         }
     }
 
@@ -141,67 +136,29 @@ public final class TiffWriter {
             offsets.putInt((int) (HEADER_BYTES + (long) y * rowBytes));
             counts.putInt(Math.min(rows, picture.height() - y) * rowBytes);
         }
-        putLong(TAG_ROWS_PER_STRIP, rows);
-        fields.put(TAG_STRIP_OFFSETS, new Field(TIFF_LONG, strips, offsets.array()));
-        fields.put(TAG_STRIP_BYTE_COUNTS, new Field(TIFF_LONG, strips, counts.array()));
+        fields.put(TAG_ROWS_PER_STRIP, Field.ofLong(rows));
+        fields.put(TAG_STRIP_OFFSETS, new Field(Field.LONG, offsets.array()));
+        fields.put(TAG_STRIP_BYTE_COUNTS, new Field(Field.LONG, counts.array()));
     }
 
     private void describeTags() {
         Resolution resolution = file.tags().resolution();
-        putRational(TAG_X_RESOLUTION, resolution == null ? 1 : resolution.across());
-        putRational(TAG_Y_RESOLUTION, resolution == null ? 1 : resolution.down());
-        putShorts(TAG_RESOLUTION_UNIT, 1, resolution != null && resolution.perInch() ? 2 : 1);
+        fields.put(TAG_X_RESOLUTION, Field.ofRatio(resolution == null ? 1 : resolution.across()));
+        fields.put(TAG_Y_RESOLUTION, Field.ofRatio(resolution == null ? 1 : resolution.down()));
+        fields.put(TAG_RESOLUTION_UNIT, Field.ofShorts(1, resolution != null && resolution.perInch() ? 2 : 1));
         byte[] profile = file.tags().profileFor(picture.channels());
         if (profile != null) {
-            fields.put(TAG_ICC_PROFILE, new Field(TIFF_UNDEFINED, profile.length, profile));
+            fields.put(TAG_ICC_PROFILE, new Field(Field.UNDEFINED, profile));
         }
-    }
-
-    /** A value of more than four bytes goes after the entries. Only the profile, the last, can have an odd length. */
-    private void writeDirectory(DataOutputStream out, long start) throws IOException {
-        long next = start + 2 + 12L * fields.size() + 4;
-        out.writeShort(fields.size());
-        for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
-            Field field = entry.getValue();
-            byte[] value = field.value;
-            out.writeShort(entry.getKey());
-            out.writeShort(field.type);
-            out.writeInt(field.count);
-            if (value.length <= 4) {
-                out.write(ByteBuffer.allocate(4).put(value).array());
-            } else {
-                out.writeInt((int) next);
-                next += value.length;
-            }
+        PhotoData photo = file.tags().photo();
+        if (photo.xmp().length > 0) {
+            fields.put(TiffReader.TAG_XMP, new Field(Field.BYTE, photo.xmp()));
         }
-        out.writeInt(0);
-        for (Field field : fields.values()) {
-            if (field.value.length > 4) {
-                out.write(field.value);
-            }
+        if (photo.iptc().length > 0) {
+            // Readers expect it as longs, whose bytes are not to be swapped.
+            fields.put(
+                    TiffReader.TAG_IPTC,
+                    new Field(Field.LONG, Arrays.copyOf(photo.iptc(), (photo.iptc().length + 3) / 4 * 4)));
         }
-    }
-
-    private void putShorts(int tag, int count, int each) {
-        ByteBuffer value = ByteBuffer.allocate(2 * count);
-        while (value.hasRemaining()) {
-            value.putShort((short) each);
-        }
-        fields.put(tag, new Field(TIFF_SHORT, count, value.array()));
-    }
-
-    private void putLong(int tag, int value) {
-        fields.put(
-                tag,
-                new Field(TIFF_LONG, 1, ByteBuffer.allocate(4).putInt(value).array()));
-    }
-
-    private void putRational(int tag, double value) {
-        int denominator = 1;
-        while (denominator < 1e9 && value * denominator < 1e8 && value * denominator % 1 != 0) {
-            denominator *= 10;
-        }
-        ByteBuffer ratio = ByteBuffer.allocate(8).putInt((int) (value * denominator + 0.5));
-        fields.put(tag, new Field(TIFF_RATIONAL, 1, ratio.putInt(denominator).array()));
     }
 }

@@ -160,14 +160,17 @@ public final class CompareMode implements Mode {
     /** A run of the whole picture is the result as it stands. Any other is made again, on the whole picture. */
     private void adopt(Kind kind, Outcome run) {
         Round round = Objects.requireNonNull(model.round(kind));
-        RestoreSettings settings = round.settingsOf(run.choice());
+        RestoreSettings settings = round.settingsOf(run);
         Comparison solved = round.comparison();
         if (solved != null && solved.subject().isWhole()) {
             workspace.adopt(settings, solved.run(run.colour()));
         } else {
             workspace.adopt(settings);
         }
-        workspace.notices().note("Took the run “" + run.choice().label() + "”. Its method stays set, under Solver.");
+        workspace
+                .notices()
+                .note("Took the run “" + run.choice().label() + "”. Its method"
+                        + (kind == Kind.SCAN ? " and its sweeps stay" : " stays") + " set, under Solver.");
     }
 
     private void showPage() {

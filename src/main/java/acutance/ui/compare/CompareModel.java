@@ -1,6 +1,7 @@
 package acutance.ui.compare;
 
 import acutance.experiment.OmegaChoice;
+import acutance.experiment.Outcome;
 import acutance.image.Region;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
@@ -13,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -38,6 +40,11 @@ final class CompareModel {
     private Kind page = Kind.COMPARISON;
     private @Nullable Region region;
     private boolean regionChosen;
+
+    /** The sweep of the comparison that is looked at, if it is not the latest. */
+    private int lookedAt = Integer.MAX_VALUE;
+
+    private boolean differences;
 
     CompareModel(
             Executor window,
@@ -131,6 +138,58 @@ final class CompareModel {
 
     /** Starts the page's kind of round afresh, and stops any other. */
     void start() {
+        start(false);
+    }
+
+    /** One more sweep of the comparison, and then a pause. If none is under way, one is begun. */
+    void step() {
+        Round round = running();
+        if (round == null) {
+            start(true);
+        } else {
+            round.gate.step();
+            lookAt(Integer.MAX_VALUE);
+        }
+    }
+
+    void setPaused(boolean paused) {
+        rounds.values().forEach(round -> round.gate.setPaused(paused));
+        lookAt(Integer.MAX_VALUE);
+    }
+
+    void lookAt(int sweep) {
+        lookedAt = sweep;
+        changed();
+    }
+
+    /** The sweep that is looked at, if it is an earlier one and on record. */
+    OptionalInt earlierSweep() {
+        Round round = rounds.get(Kind.COMPARISON);
+        return round == null || lookedAt >= round.sweeps() || round.timeline.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(round.timeline.nearest(lookedAt));
+    }
+
+    /** A round's runs, as of the sweep that is looked at. */
+    List<Outcome> shownOutcomes(Kind kind) {
+        Round round = rounds.get(kind);
+        int sweep = kind == Kind.COMPARISON ? earlierSweep().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
+        return round == null
+                ? List.of()
+                : round.outcomes().stream().map(run -> run.after(sweep)).toList();
+    }
+
+    /** Whether each run is shown as its difference from the best. */
+    boolean showsDifferences() {
+        return differences;
+    }
+
+    void showDifferences(boolean value) {
+        differences = value;
+        changed();
+    }
+
+    private void start(boolean oneSweep) {
         Document open = document();
         if (open == null) {
             return;
@@ -142,6 +201,10 @@ final class CompareModel {
         Round round =
                 new Round(page, open, asked, region == null ? open.picture().bounds() : region, lineup.snapshot());
         rounds.put(page, round);
+        lookedAt = Integer.MAX_VALUE;
+        if (oneSweep) {
+            round.gate.step();
+        }
         solver.run(
                 () -> round.solve(
                         restorer -> known == null ? restorer.plan(open.picture(), asked) : known,

@@ -2,7 +2,10 @@ package acutance.ui.compare;
 
 import acutance.experiment.Curve;
 import acutance.experiment.Curve.Against;
+import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
+import acutance.experiment.chart.Chart;
+import acutance.experiment.chart.Marker;
 import acutance.ui.chart.LinePlot;
 import acutance.ui.controls.Controls;
 import acutance.ui.controls.Segments;
@@ -52,7 +55,7 @@ final class ComparisonPage extends SplitPane {
             VBox.setVgrow(plot, Priority.ALWAYS);
             charts.getChildren().add(plot);
         }
-        getItems().addAll(new VBox(grid, table), charts);
+        getItems().addAll(new VBox(grid, new TimelineBar(model), table), charts);
         setDividerPositions(0.64);
         model.onChange(() -> {
             table.setPrefHeight(
@@ -74,7 +77,13 @@ final class ComparisonPage extends SplitPane {
         List<Outcome> runs = round == null ? List.of() : round.outcomes();
         List<Curve> curves = List.of(model.hasOriginal() ? Curve.ERROR : Curve.STEP, Curve.RESIDUAL, Curve.OMEGA);
         for (int i = 0; i < plots.size(); i++) {
-            plots.get(i).setChart(curves.get(i).chart(runs, against).withoutLegend());
+            Chart chart = curves.get(i).chart(runs, against).withoutLegend();
+            Stream<Marker> place = model.earlierSweep().stream()
+                    .filter(sweep -> against == Against.SWEEPS)
+                    .mapToObj(sweep -> new Marker("shown", OmegaScan.FIXED_COLOUR, sweep));
+            plots.get(i)
+                    .setChart(chart.withMarkers(
+                            Stream.concat(chart.markers().stream(), place).toList()));
         }
     }
 }

@@ -29,8 +29,6 @@ final class OutcomeTable extends TableView<Outcome> {
 
     private static final PseudoClass BEST = PseudoClass.getPseudoClass("best");
 
-    private static final String FAIR = "The star needs convergence to within 1% of the least objective.";
-
     private final Consumer<Outcome> adopt;
     private final Round.Kind kind;
     private boolean ended;
@@ -66,13 +64,12 @@ final class OutcomeTable extends TableView<Outcome> {
                     + getVisibleLeafColumns().stream()
                             .mapToDouble(TableColumn::getMinWidth)
                             .sum());
-            show(model.round(kind));
+            show(model.round(kind), model.shownOutcomes(kind));
         });
     }
 
-    private void show(@Nullable Round round) {
-        List<Outcome> runs = round == null ? List.of() : round.outcomes();
-        boolean over = round != null && !round.isRunning();
+    private void show(@Nullable Round round, List<Outcome> runs) {
+        boolean over = round != null && !round.isRunning() && runs.equals(round.outcomes());
         if (over != ended || !runs.equals(getItems())) {
             int selected = getSelectionModel().getSelectedIndex();
             ended = over;
@@ -141,8 +138,8 @@ final class OutcomeTable extends TableView<Outcome> {
 
     private static String help(Measure measure) {
         return switch (measure) {
-            case SWEEPS -> "Passes over the picture. " + FAIR;
-            case SECONDS -> "Time in this run's own sweeps. " + FAIR;
+            case SWEEPS -> "Passes over the picture, until it had converged.";
+            case SECONDS -> "Time in this run's own sweeps.";
             case RESIDUAL ->
                 "How far the result, blurred again, is from the input: ‖Cx − d‖ / ‖d‖. Fitting the noise lowers it too.";
             case OBJECTIVE ->

@@ -5,6 +5,7 @@ import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
 import acutance.experiment.Subject;
+import acutance.experiment.Timeline;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.restore.Plan;
@@ -23,6 +24,8 @@ final class Round {
     /** After Stop, the runs have this long to reach the same sweep, before the sweep under way is cut short. */
     private static final long GRACE_NANOS = 150_000_000;
 
+    private static final long TIMELINE_BYTES = 400L << 20;
+
     /** The two things that the mode does. */
     enum Kind {
         COMPARISON,
@@ -36,6 +39,9 @@ final class Round {
     final Document document;
     final RestoreSettings settings;
     final Region region;
+    final Gate gate = new Gate();
+    final Timeline timeline =
+            new Timeline(Math.min(TIMELINE_BYTES, Runtime.getRuntime().maxMemory() / 8));
     private final List<OmegaChoice> choices;
     private volatile long cutOff;
     private volatile boolean stopped;
@@ -67,11 +73,14 @@ final class Round {
         }
         Comparison comparison = new Comparison(restorer, subject, choices);
         long reported = System.nanoTime() - REPORT_NANOS;
+        int sweep = 0;
         do {
-            if (System.nanoTime() - reported >= REPORT_NANOS) {
+            timeline.record(sweep++, comparison);
+            if (gate.isPaused() || System.nanoTime() - reported >= REPORT_NANOS) {
                 listener.accept(new Report(plan, comparison, comparison.outcomes()));
                 reported = System.nanoTime();
             }
+            gate.pass();
         } while (!stopped && comparison.advance());
         return new Report(plan, comparison, comparison.measured());
     }
@@ -80,6 +89,7 @@ final class Round {
         if (running && !stopped) {
             cutOff = System.nanoTime() + (kind == Kind.COMPARISON ? GRACE_NANOS : 0);
             stopped = true;
+            gate.setPaused(false);
         }
     }
 
@@ -127,20 +137,25 @@ final class Round {
         return plan == null ? 0 : sweeps() / Math.max(plan.expectedSweeps(), sweeps() + 1.0);
     }
 
-    /** The settings that make this run on their own. */
-    RestoreSettings settingsOf(OmegaChoice choice) {
-        return settings.toBuilder()
+    /** The settings that make this run on their own. A scan gives every run the same sweeps, so those are among them. */
+    RestoreSettings settingsOf(Outcome run) {
+        OmegaChoice choice = run.choice();
+        RestoreSettings.Builder own = settings.toBuilder()
                 .algorithm(choice.algorithm())
-                .omega(choice.isFixed() ? choice.omega() : settings.omega())
+                .omega(choice.isFixed() ? choice.omega() : settings.omega());
+        return (kind == Kind.SCAN && settings.tolerance() == null
+                        ? own.sweeps(run.sweeps()).tolerance(0.0)
+                        : own)
                 .build();
     }
 
     /** Whether other settings pose the same problem. Their method and ω do not matter: each run brings its own. */
     boolean matches(RestoreSettings other) {
         return other.toBuilder()
-                .algorithm(settings.algorithm())
-                .omega(settings.omega())
-                .build()
-                .equals(settings);
+                        .algorithm(settings.algorithm())
+                        .omega(settings.omega())
+                        .build()
+                        .solvesSameAs(settings)
+                || outcomes().stream().anyMatch(run -> settingsOf(run).solvesSameAs(other));
     }
 }

@@ -1,7 +1,9 @@
 package acutance.ui.compare;
 
 import acutance.experiment.Comparison;
+import acutance.experiment.Measure;
 import acutance.experiment.OmegaChoice;
+import acutance.experiment.Outcome;
 import acutance.image.Region;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Document;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -24,12 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class RunGrid extends Pane {
     private static final double GAP = 2;
 
+    /** Differences are shown this many times as strong. */
+    static final int GAIN = 8;
+
+    /** @param best the place of the run that the others are shown less; −1 for none */
+    private record Showing(@Nullable Comparison comparison, OptionalInt sweep, int best) {}
+
     private final CompareModel model;
     private final Viewport viewport;
     private final List<PictureView> views = new ArrayList<>();
     private final List<Label> tags = new ArrayList<>();
     private @Nullable Document document;
-    private @Nullable Comparison comparison;
+    private Showing showing = new Showing(null, OptionalInt.empty(), -1);
     private @Nullable FrameSource input;
     private List<FrameSource> results = List.of();
     private int sweeps;
@@ -72,7 +81,9 @@ final class RunGrid extends Pane {
             view.setSource(!entered ? null : place < results.size() ? results.get(place) : input);
             if (entered) {
                 String label = choices.get(place).label();
-                tags.get(place).setText(label);
+                tags.get(place)
+                        .setText(label
+                                + (showing.best < 0 ? "" : showing.best == place ? ", the best" : ", less the best"));
                 view.setAccessibleText("Picture of the run " + label);
             }
             if (reached != sweeps) {
@@ -103,17 +114,42 @@ final class RunGrid extends Pane {
     }
 
     private void followRound(@Nullable Round round) {
-        Comparison next = round == null ? null : round.comparison();
-        if (next != comparison) {
-            comparison = next;
-            results = round == null || next == null
-                    ? List.of()
-                    : IntStream.range(0, round.outcomes().size())
-                            .mapToObj(place -> new FrameSource(round.region, next.run(place)::picture, round::isRunning)
-                                    .withAlphaOf(round.document.picture()))
-                            .map(source -> visible(source, round.document))
-                            .toList();
+        Comparison comparison = round == null ? null : round.comparison();
+        List<Outcome> runs = model.shownOutcomes(Round.Kind.COMPARISON);
+        boolean differences =
+                model.showsDifferences() && !runs.isEmpty() && runs.get(0).sweeps() > 0;
+        Showing next = new Showing(
+                comparison,
+                model.earlierSweep(),
+                differences
+                        ? (model.hasOriginal() ? Measure.ERROR : Measure.OBJECTIVE)
+                                .best(runs)
+                                .colour()
+                        : -1);
+        if (!next.equals(showing)) {
+            showing = next;
+            results = round == null || comparison == null ? List.of() : sources(round, comparison);
         }
+    }
+
+    private List<FrameSource> sources(Round round, Comparison comparison) {
+        List<FrameSource> plain = showing.sweep.isPresent()
+                ? round.timeline.pictures(showing.sweep.getAsInt()).stream()
+                        .map(picture -> new FrameSource(
+                                round.region, FrameSource.of(picture).pixels(), () -> false))
+                        .toList()
+                : IntStream.range(0, comparison.size())
+                        .mapToObj(place -> new FrameSource(
+                                round.region,
+                                comparison.run(place)::picture,
+                                () -> round.isRunning() && !round.gate.isShut()))
+                        .toList();
+        float reach = (round.document.range().white() - round.document.range().black()) / (2 * GAIN);
+        return IntStream.range(0, plain.size())
+                .mapToObj(place -> showing.best < 0 || showing.best == place
+                        ? visible(plain.get(place).withAlphaOf(round.document.picture()), round.document)
+                        : plain.get(place).less(plain.get(showing.best)).spread(-reach, reach))
+                .toList();
     }
 
     /** Takes the number of columns that shows the pictures largest. */
@@ -137,7 +173,7 @@ final class RunGrid extends Pane {
 
     /** Brings values that fill only a part of their range into view. */
     static FrameSource visible(FrameSource source, Document open) {
-        return source.spread(open.range().black(), open.range().white());
+        return source.spread(open.range().black(), open.range().white()).coloured(open.colours());
     }
 
     private static int rows(int count, int columns) {

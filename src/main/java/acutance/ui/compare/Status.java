@@ -50,7 +50,7 @@ final class Status {
 
     private static String comparison(Round round) {
         if (round.isRunning()) {
-            return "Sweep " + round.sweeps();
+            return (round.gate.isPaused() ? "Paused at sweep " : "Sweep ") + round.sweeps();
         }
         long converged = round.outcomes().stream()
                 .map(Outcome::stop)

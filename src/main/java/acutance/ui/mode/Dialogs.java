@@ -5,12 +5,13 @@ import acutance.ui.model.Preferences.Folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -73,14 +74,16 @@ public final class Dialogs {
 
     /** Asks before something that cannot be undone. Cancel is the answer that Enter gives. */
     public void confirm(String question, String detail, String verb, Runnable agreed) {
-        ButtonType yes = new ButtonType(verb, ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = create(question, paragraph(detail), yes, ButtonType.CANCEL);
-        ((Button) dialog.getDialogPane().lookupButton(yes)).setDefaultButton(false);
-        dialog.setOnHidden(event -> {
-            if (yes.equals(dialog.getResult())) {
-                agreed.run();
-            }
-        });
+        confirm(question, detail, Map.of(new ButtonType(verb, ButtonData.OTHER), agreed));
+    }
+
+    /** The same with several answers besides Cancel. */
+    public void confirm(String question, String detail, Map<ButtonType, Runnable> answers) {
+        Dialog<ButtonType> dialog = create(question, paragraph(detail), ButtonType.CANCEL);
+        dialog.getDialogPane().getButtonTypes().addAll(answers.keySet());
+        dialog.setOnHidden(event -> answers.getOrDefault(
+                        Objects.requireNonNullElse(dialog.getResult(), ButtonType.CANCEL), () -> {})
+                .run());
         dialog.show();
         dialog.getDialogPane().lookupButton(ButtonType.CANCEL).requestFocus();
     }

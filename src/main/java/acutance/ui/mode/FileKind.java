@@ -21,6 +21,7 @@ public record FileKind(String name, List<String> extensions, Folder folder) {
             new FileKind("PSF table or picture", PsfFiles.WRITTEN_EXTENSIONS, Folder.SETTINGS);
     public static final FileKind SETTINGS = new FileKind("Settings", List.of("acutance", "txt"), Folder.SETTINGS);
     public static final FileKind PNG = new FileKind("PNG", List.of("png"), Folder.EXPORTS);
+    public static final FileKind SVG = new FileKind("SVG", List.of("svg"), Folder.EXPORTS);
     public static final FileKind CSV = new FileKind("CSV", List.of("csv"), Folder.EXPORTS);
 
     public boolean matches(Path file) {

@@ -5,6 +5,7 @@ import acutance.job.BatchOutputs;
 import acutance.job.FileJob;
 import acutance.job.NoBlurMessage;
 import acutance.parallel.Workers;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public final class Batch {
         progress.set(0);
         running.set(true);
         background.run(
-                () -> BatchOutputs.name(inputs, folder),
+                () -> BatchOutputs.name(inputs, folder, settings.get(Option.FORMAT)),
                 outputs -> next(new Job(inputs, outputs, settings, replace), 0),
                 failure -> {
                     String reason = Notices.describe(failure);

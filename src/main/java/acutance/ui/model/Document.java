@@ -4,6 +4,7 @@ import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.io.Sample;
+import acutance.io.ScreenColours;
 import acutance.io.ShownRange;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ public record Document(
         PictureFile file,
         @Nullable Picture original,
         @Nullable Psf trueBlur,
-        ShownRange range) {
+        ShownRange range,
+        ScreenColours colours) {
 
     public static Document read(Path path) throws IOException {
         return of(String.valueOf(path.getFileName()), path.toAbsolutePath(), PictureFile.read(path));
@@ -36,7 +38,7 @@ public record Document(
     }
 
     public static Document of(String name, @Nullable Path path, PictureFile file) {
-        return new Document(name, path, file, null, null, file.shownRange());
+        return new Document(name, path, file, null, null, file.shownRange(), ScreenColours.of(file));
     }
 
     public Picture picture() {
@@ -59,6 +61,6 @@ public record Document(
             throw new IllegalArgumentException("the original is " + sharp.width() + " × " + sharp.height() + " but "
                     + name + " is " + picture.width() + " × " + picture.height() + "; choose one of the same size");
         }
-        return new Document(name, path, file, sharp, blur, range);
+        return new Document(name, path, file, sharp, blur, range, colours);
     }
 }

@@ -1,6 +1,9 @@
 package acutance.ui.model;
 
 import acutance.io.OutputFile;
+import acutance.restore.Option;
+import acutance.restore.RestoreSettings;
+import acutance.settings.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,6 +25,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 public final class Preferences {
     private static final int MOST_RECENT = 8;
     private static final long LARGEST_FILE = 1 << 20;
+
+    private static final List<Setting> EXPORT_CHOICES = List.of(Setting.FORMAT, Setting.QUALITY, Setting.METADATA);
 
     private final Path file;
     private final Properties values;
@@ -97,6 +102,37 @@ public final class Preferences {
     public void setSize(double width, double height) {
         values.setProperty("width", Long.toString(Math.round(width)));
         values.setProperty("height", Long.toString(Math.round(height)));
+    }
+
+    /** The settings with the format, quality and metadata that were last chosen for an export. */
+    public RestoreSettings withExportChoices(RestoreSettings settings) {
+        RestoreSettings chosen = settings;
+        for (Setting setting : EXPORT_CHOICES) {
+            try {
+                chosen = setting.applied(
+                        chosen,
+                        values.getProperty("export." + setting.key(), setting.valueIn(RestoreSettings.DEFAULT)));
+            } catch (IOException | IllegalArgumentException damaged) {
+                // It stays as it is.
+            }
+        }
+        return chosen;
+    }
+
+    public <T> void setExportChoice(Option<T> option, T value) {
+        RestoreSettings chosen = withExportChoices(RestoreSettings.DEFAULT).toBuilder()
+                .set(option, value)
+                .build();
+        EXPORT_CHOICES.forEach(setting -> values.setProperty("export." + setting.key(), setting.valueIn(chosen)));
+    }
+
+    /** From loaded settings, those that are not at their defaults. */
+    public void takeExportChoices(RestoreSettings loaded) {
+        for (Setting setting : EXPORT_CHOICES) {
+            if (!setting.valueIn(loaded).equals(setting.valueIn(RestoreSettings.DEFAULT))) {
+                values.setProperty("export." + setting.key(), setting.valueIn(loaded));
+            }
+        }
     }
 
     /** Empty if there is none, or it has gone. */

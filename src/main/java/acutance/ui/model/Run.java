@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve of the open picture, or of a part of it, as the window's thread knows it. */
 public final class Run {
+    /** Seconds of solving that are not worth a question. */
+    private static final double MOMENT = 2;
+
     private final Document document;
     private final RestoreSettings settings;
     private final Region region;
@@ -99,7 +102,18 @@ public final class Run {
     }
 
     boolean isWorthKeeping() {
-        return !kept && !history.isEmpty();
+        return !kept && (seconds >= MOMENT || isLong());
+    }
+
+    /** Whether it has taken, or is going to take, more than a moment. */
+    boolean isLong() {
+        return !cancelled && seconds + secondsLeft().orElse(0) >= MOMENT;
+    }
+
+    /** Whether its picture may take the place of the input, or of an earlier result. */
+    boolean isPresentable() {
+        return restoration != null
+                && (stop != null || history.size() >= restoration.plan().firstPresentableSweep());
     }
 
     boolean isCancelled() {

@@ -44,7 +44,13 @@ public final class Session {
         this.notices = notices;
         solver = new Background("solver", window);
         findings = new Findings(solver, notices, settings, this::changed);
-        settings.property().addListener((observable, old, now) -> settingsChanged());
+        settings.property().addListener((observable, old, now) -> {
+            if (now.solvesSameAs(old)) {
+                changed();
+            } else {
+                settingsChanged();
+            }
+        });
     }
 
     public SettingsHistory settings() {
@@ -82,7 +88,7 @@ public final class Session {
         Run run = shown.get();
         if (run == null) {
             return ResultStatus.INPUT;
-        } else if (!run.settings().equals(settings.get())) {
+        } else if (!run.settings().solvesSameAs(settings.get())) {
             return ResultStatus.OUTDATED;
         } else if (!run.isWhole()) {
             return ResultStatus.PREVIEW;
@@ -119,7 +125,7 @@ public final class Session {
     public void deblur() {
         Document open = document.get();
         Run run = running.get();
-        if (open != null && (run == null || !run.isWhole() || run.isCancelled())) {
+        if (open != null && (run == null || !run.isWhole() || run.isCancelled() || isFinishingEarlierRun())) {
             start(open, open.picture().bounds());
         }
     }
@@ -129,20 +135,29 @@ public final class Session {
         Document open = document.get();
         Run latest = running.get() != null ? running.get() : shown.get();
         boolean covered = latest != null
-                && latest.settings().equals(settings.get())
+                && latest.settings().solvesSameAs(settings.get())
                 && latest.region().contains(region)
                 && (latest == result || !latest.isCancelled());
-        if (open != null && !covered) {
+        if (open != null && !covered && !isFinishingEarlierRun()) {
             start(open, region);
         }
     }
 
-    /** Ends the run or the search for the blur, and keeps the picture so far. */
+    /** Whether a long run of the whole picture is going on, though the settings have changed since it began. */
+    public boolean isFinishingEarlierRun() {
+        Run run = running.get();
+        return run != null && !run.settings().solvesSameAs(settings.get());
+    }
+
+    /** Ends the run or the search for the blur. It keeps the picture so far, once that is better than what was there. */
     public void stop() {
         findings.stop();
         Run run = running.get();
-        if (run != null && run.history().isEmpty()) {
+        if (run != null && !run.isPresentable()) {
             abandon();
+            if (run.isWhole() && !run.history().isEmpty()) {
+                notices.note("Stopped before the picture had improved, so it stays as it was.");
+            }
             changed();
         } else if (run != null) {
             cancel(run);
@@ -151,7 +166,7 @@ public final class Session {
 
     /** Passes on the full result for the current settings, solving for it first if need be. */
     public void withResult(Consumer<Run> receiver) {
-        if (result != null && result.settings().equals(settings.get())) {
+        if (result != null && result.settings().solvesSameAs(settings.get())) {
             receiver.accept(result);
         } else if (document.get() != null) {
             deblur();
@@ -171,6 +186,7 @@ public final class Session {
         double seconds =
                 history.isEmpty() ? 0 : history.get(history.size() - 1).report().seconds();
         run.advance(restoration, history, seconds, restoration.stop().orElse(Stop.CANCELLED));
+        abandon();
         result = run;
         settings.set(used);
         settingsChanged();
@@ -182,8 +198,11 @@ public final class Session {
     }
 
     private void settingsChanged() {
-        abandon();
-        if (result != null && result.settings().equals(settings.get())) {
+        Run run = running.get();
+        if (run == null || !run.isWhole() || !run.isLong()) {
+            abandon();
+        }
+        if (result != null && result.settings().solvesSameAs(settings.get())) {
             shown.set(result);
         }
         findings.replan();
@@ -238,10 +257,12 @@ public final class Session {
                     new IllegalArgumentException("the solve diverged; press Defaults under Solver, or check the PSF"));
             return;
         }
-        if (run.isWhole()) {
-            result = stop == null ? null : run;
+        if (run.isPresentable()) {
+            if (run.isWhole()) {
+                result = stop == null ? null : run;
+            }
+            shown.set(run);
         }
-        shown.set(run);
         if (stop != null) {
             running.set(null);
             List<Consumer<Run>> receivers = List.copyOf(awaitingResult);

@@ -92,12 +92,12 @@ final class BlurSection extends VBox {
                 .addAll(
                         Controls.heading("Blur"),
                         new HBox(10, drawing, words),
+                        regionButtons,
                         sliders,
                         kernelControls,
                         offers,
-                        regionButtons,
                         chooseFile);
-        getStyleClass().add("section");
+        getStyleClass().addAll("section", "blur-section");
 
         session.settings().property().addListener((observable, old, now) -> update());
         session.findings().estimateProperty().addListener((observable, old, now) -> update());

@@ -74,7 +74,9 @@ final class Offers extends VBox {
                 () -> {
                     workers.checkCancelled();
                     Region part = Trials.part(open.picture(), trial.blurRegion(), 2 * SIDE);
-                    return Images.fromPicture(Trials.restored(open.picture(), part, trial, workers), open.range());
+                    return Images.fromPicture(
+                            open.colours().applied(Trials.restored(open.picture(), part, trial, workers)),
+                            open.range());
                 },
                 preview::setImage,
                 // The button works without its picture, and the same failure is reported if the blur is chosen.

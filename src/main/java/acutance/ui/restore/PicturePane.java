@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import acutance.restore.Option;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.text.Numbers;
@@ -74,6 +75,13 @@ final class PicturePane extends HBox {
             }
         });
         session.shownProperty().addListener((observable, old, run) -> follow(run));
+        session.settings()
+                .property()
+                .map(settings -> settings.get(Option.AMOUNT))
+                .addListener((observable, old, now) -> {
+                    follow(session.shownProperty().get());
+                    update();
+                });
         session.onChange(() -> {
             update();
             refreshIfMoved();
@@ -112,7 +120,9 @@ final class PicturePane extends HBox {
         residual = null;
         if (run != null) {
             Restoration restoration = run.restoration();
-            FrameSource solved = new FrameSource(run.region(), restoration::picture, run::isChanging);
+            double amount = session.settings().get().get(Option.AMOUNT);
+            FrameSource solved = new FrameSource(
+                    run.region(), (region, stride) -> restoration.picture(region, stride, amount), run::isChanging);
             after = onScreen(solved.withAlphaOf(run.document().picture()), run.document());
             float range = (float) residualRange(run);
             residual = new FrameSource(run.region(), restoration::residual, run::isChanging).spread(-range, range);
@@ -120,7 +130,7 @@ final class PicturePane extends HBox {
     }
 
     private static FrameSource onScreen(FrameSource source, Document open) {
-        return source.spread(open.range().black(), open.range().white());
+        return source.spread(open.range().black(), open.range().white()).coloured(open.colours());
     }
 
     private void update() {
@@ -156,13 +166,16 @@ final class PicturePane extends HBox {
         boolean busy = session.runningProperty().get() != null;
         String text =
                 switch (status) {
-                    case INPUT -> peeking ? "Before" : "Not deblurred yet";
+                    case INPUT -> peeking ? "Before" : busy ? "Deblurring…" : "Not deblurred yet";
                     case PREVIEW ->
                         previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
                     case SOLVING -> "Deblurring…";
                     case RESULT -> unchanged ? "Left unchanged" : "Full result";
                     case STOPPED -> "Full picture, stopped early";
-                    case OUTDATED -> busy ? "Updating…" : "Out of date: press Deblur";
+                    case OUTDATED ->
+                        session.isFinishingEarlierRun()
+                                ? "Finishing with the earlier settings…"
+                                : busy ? "Updating…" : "Out of date: press Deblur";
                 };
         if (now == ViewStyle.RESIDUAL && run != null && !peeking) {
             text += " · residual: black to white is ±" + Numbers.format(residualRange(run), 2);

@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import acutance.restore.Option;
 import acutance.restore.Plan;
 import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
@@ -24,6 +25,7 @@ final class QualitySection extends VBox {
     private final Segments<Prior> prior;
     private final Label about = Controls.note("");
     private final NumberSlider strength;
+    private final NumberSlider amount;
     private final NumberField noise;
     private final CheckBox gray = new CheckBox("Grey");
     private final CheckBox linear = new CheckBox("Linear light");
@@ -32,8 +34,8 @@ final class QualitySection extends VBox {
         this.session = session;
         SettingsHistory history = session.settings();
         prior = new Segments<Prior>(value -> history.change(settings -> settings.prior(value)))
-                .add(Prior.NONE, "Raw", "Plain least squares, with no prior (--prior none)")
-                .add(Prior.SMOOTH, "Soft", "Tikhonov regularisation of the gradient (--prior smooth)")
+                .add(Prior.NONE, "None", "Plain least squares, with no prior (--prior none)")
+                .add(Prior.SMOOTH, "Gentle", "Tikhonov regularisation of the gradient (--prior smooth)")
                 .add(Prior.EDGES, "Standard", "Keeps edges and smooths between them (--prior edges)")
                 .add(
                         Prior.PATCHES,
@@ -46,6 +48,13 @@ final class QualitySection extends VBox {
                         "More hides grain and ripples; less keeps fine detail. A factor on the prior's automatic weight.",
                         value -> history.slide("strength", settings -> settings.strength(value)))
                 .withId("strength");
+        amount = new NumberSlider(
+                        "Amount",
+                        "%",
+                        new Scale(0, 100, 1, 0, 100),
+                        "How much of the result to use. The rest is the picture as it came.",
+                        value -> history.slide("amount", settings -> settings.set(Option.AMOUNT, value / 100)))
+                .withId("amount");
         noise = NumberField.optional(0, 1, value -> history.change(settings -> settings.noise(value)));
         noise.getStyleClass().add("wide");
         Controls.explained(gray, "Turn colour to grey first, which is also three times as fast");
@@ -60,6 +69,7 @@ final class QualitySection extends VBox {
                         prior,
                         about,
                         strength,
+                        amount,
                         Controls.row(
                                 "Noise",
                                 noise,
@@ -88,13 +98,14 @@ final class QualitySection extends VBox {
         about.setText(
                 switch (settings.prior()) {
                     case NONE -> "No smoothing at all: for studying the solver. Noise soon swamps the picture.";
-                    case SMOOTH -> "Gentle everywhere; edges stay a little soft.";
+                    case SMOOTH -> "Smooth everywhere; edges stay a little soft.";
                     case EDGES -> "Crisp edges and clean areas, quickly.";
                     case PATCHES -> "The finest detail, but much slower.";
                 });
         about.pseudoClassStateChanged(Styles.STATE_WARNING, settings.prior() == Prior.NONE);
         strength.show(settings.strength());
         strength.setDisable(settings.prior() == Prior.NONE);
+        amount.show(Numbers.round(100 * settings.get(Option.AMOUNT), 6));
         noise.show(settings.noise());
         noise.setPromptText(
                 plan == null || plan.settings().noise() != null ? "Auto" : "Auto: " + Numbers.format(plan.noise(), 2));

@@ -52,7 +52,21 @@ public final class RestoreMode implements Mode {
         }
         style.subscribe(styles::show);
 
-        session.settings().property().addListener((observable, old, now) -> preview());
+        session.settings().property().addListener((observable, old, now) -> {
+            if (!now.solvesSameAs(old) || session.shownProperty().get() == null) {
+                preview();
+            }
+        });
+        session.runningProperty().addListener((observable, old, now) -> {
+            if (now == null
+                    && old != null
+                    && old.stop() != null
+                    && !old.settings().solvesSameAs(session.settings().get())) {
+                workspace
+                        .notices()
+                        .note("The run finished with the earlier settings. Undo brings them back, to export it.");
+            }
+        });
         PauseTransition panned = new PauseTransition(PAN_PAUSE);
         panned.setOnFinished(event -> {
             Run running = session.runningProperty().get();

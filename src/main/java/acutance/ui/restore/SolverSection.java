@@ -74,7 +74,8 @@ final class SolverSection extends TitledPane {
         Button paper = Controls.button(
                 "Paper's set-up",
                 "No prior, row by row, replicated borders, the paper's constants and 50 sweeps. A solver experiment: noise swamps the picture.",
-                () -> history.change(RestoreSettings.Builder::paper));
+                () -> history.change(
+                        settings -> settings.paper().algorithm(Algorithm.APSOR).omega(1)));
         Button usual = Controls.button(
                 "Defaults",
                 "Put everything but the blur back as it was at first",

@@ -135,12 +135,12 @@ final class BatchDialog {
         Path into = folder.get();
         if (into != null) {
             context.session().stop();
-            batch.start(settings, into, replace.isSelected());
+            batch.start(context.preferences().withExportChoices(settings), into, replace.isSelected());
         }
     }
 
     private Node files() {
-        list.setPrefSize(WIDTH, 230);
+        list.setPrefSize(WIDTH, 190);
         list.setAccessibleText("Files to deblur");
         list.setPlaceholder(Controls.note("Drop pictures here, or press Add files."));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -186,7 +186,11 @@ final class BatchDialog {
         where.textProperty().bind(folder.map(String::valueOf).orElse("No folder chosen yet"));
         where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         where.setPrefWidth(230);
-        VBox choices = new VBox(10, Controls.line(add, remove, Controls.spacer(), choose, where), replace);
+        VBox choices = new VBox(
+                10,
+                Controls.line(add, remove, Controls.spacer(), choose, where),
+                new ExportChoices(context.preferences()),
+                replace);
         choices.disableProperty().bind(batch.runningProperty());
         return choices;
     }

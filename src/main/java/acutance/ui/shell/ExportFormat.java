@@ -1,9 +1,14 @@
 package acutance.ui.shell;
 
+import acutance.image.FileFormat;
 import acutance.io.PictureFile;
+import acutance.text.FileNames;
 import acutance.ui.mode.FileKind;
+import acutance.ui.model.Document;
 import acutance.ui.model.Preferences.Folder;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The formats on the Export menu. */
@@ -27,6 +32,26 @@ enum ExportFormat {
             return TIFF;
         }
         return file.depth() > 8 ? PNG_16 : PNG_8;
+    }
+
+    /** The one that was chosen before. */
+    static ExportFormat of(FileFormat chosen, Document open) {
+        if (chosen == FileFormat.AUTO) {
+            return keeping(open.file());
+        }
+        String extension =
+                chosen.extension(FileNames.extension(Objects.requireNonNullElse(open.path(), Path.of("pasted.png"))));
+        return extension.startsWith("j")
+                ? JPEG
+                : extension.startsWith("t") ? TIFF : open.file().depth() > 8 ? PNG_16 : PNG_8;
+    }
+
+    FileFormat fileFormat() {
+        return switch (this) {
+            case PNG_8, PNG_16 -> FileFormat.PNG;
+            case TIFF -> FileFormat.TIF;
+            case JPEG -> FileFormat.JPG;
+        };
     }
 
     String title() {

@@ -1,8 +1,11 @@
 package acutance.ui.shell;
 
+import acutance.image.FileFormat;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.job.NoBlurMessage;
+import acutance.job.Results;
+import acutance.restore.Option;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.settings.CommandText;
@@ -18,6 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
@@ -36,15 +43,46 @@ final class Exporting {
         });
     }
 
-    /** In the format that keeps all of the input's depth. */
+    /** In the format that was last chosen. */
     void export() {
+        exportThen(() -> {});
+    }
+
+    /** The next step is taken only once the file is written. */
+    void exportThen(Runnable next) {
         Document open = context.document().getValue();
         if (open != null) {
-            export(ExportFormat.keeping(open.file()));
+            export(ExportFormat.of(settings().get(Option.FORMAT), open), next);
         }
     }
 
     void export(ExportFormat format) {
+        context.preferences().setExportChoice(Option.FORMAT, format.fileFormat());
+        export(format, () -> {});
+    }
+
+    /** Asks for the format, the quality and the data to keep, and then exports. */
+    void exportWithChoices() {
+        ButtonType go = new ButtonType("Export…", ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = context.dialogs()
+                .create("Export options", new ExportChoices(context.preferences()), go, ButtonType.CLOSE);
+        dialog.setOnHidden(event -> {
+            if (go.equals(dialog.getResult())) {
+                Platform.runLater(this::export);
+            }
+        });
+        dialog.show();
+    }
+
+    private RestoreSettings settings() {
+        return context.preferences().withExportChoices(context.settings().getValue());
+    }
+
+    private double amount() {
+        return settings().get(Option.AMOUNT);
+    }
+
+    private void export(ExportFormat format, Runnable next) {
         Document open = context.document().getValue();
         if (open == null) {
             return;
@@ -62,16 +100,18 @@ final class Exporting {
                                 },
                                 writable -> {
                                     if (open.equals(context.document().getValue())) {
-                                        withResult(run -> write(run, format, writable));
+                                        withResult(run -> write(run, format, writable, next));
                                     }
                                 }));
     }
 
     void copy() {
+        double amount = amount();
         withResult(run -> context.fileTask(
                 "Copying…",
                 () -> Images.fromPicture(
-                        run.restoration().picture(), run.document().range()),
+                        run.document().colours().applied(run.restoration().picture(amount)),
+                        run.document().range()),
                 image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                     context.notices().done("Copied the result");
@@ -79,7 +119,7 @@ final class Exporting {
     }
 
     void saveSettings() {
-        RestoreSettings settings = context.settings().getValue();
+        RestoreSettings settings = settings();
         context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, settings));
     }
 
@@ -111,12 +151,15 @@ final class Exporting {
 
     private void copyCommand(Document open, Path input) {
         Path folder = context.preferences().folder(FileKind.PNG.folder()).orElse(input.resolveSibling(""));
-        String name = outputName(open, ExportFormat.keeping(open.file()));
+        String name = outputName(open, ExportFormat.of(settings().get(Option.FORMAT), open));
         Path output = folder.resolve(name);
         for (int number = 2; Files.exists(output); number++) {
             output = folder.resolve(name.replaceFirst("(?=\\.\\w+$)", "-" + number));
         }
-        String command = CommandText.deblur(input, output, context.settings().getValue());
+        String command = CommandText.deblur(
+                input,
+                output,
+                settings().toBuilder().set(Option.FORMAT, FileFormat.AUTO).build());
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command));
         boolean stopped = context.session().status() == ResultStatus.STOPPED;
         context.notices().done((stopped ? "Copied a command that runs to the end: " : "Copied: ") + command);
@@ -130,14 +173,16 @@ final class Exporting {
         }
     }
 
-    private void write(Run run, ExportFormat format, Path file) {
+    private void write(Run run, ExportFormat format, Path file, Runnable next) {
         PictureFile input = run.document().file();
-        RestoreSettings settings = run.settingsReached();
+        RestoreSettings settings = context.preferences().withExportChoices(run.settingsReached()).toBuilder()
+                .set(Option.AMOUNT, amount())
+                .build();
         context.fileTask(
                 "Exporting " + file.getFileName() + "…",
                 () -> {
                     PictureFile result =
-                            input.withPicture(run.restoration().picture()).withSettings(SettingsFile.text(settings));
+                            Results.of(input, run.restoration().picture(settings.get(Option.AMOUNT)), settings);
                     format.atItsDepth(result).write(file);
                     Restoration made = run.restoration();
                     return Stream.concat(
@@ -153,6 +198,7 @@ final class Exporting {
                                 .note("Exported " + file.getFileName() + ", but " + String.join("; and ", caveats)
                                         + ".");
                     }
+                    next.run();
                 });
     }
 

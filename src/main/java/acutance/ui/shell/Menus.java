@@ -47,9 +47,13 @@ final class Menus extends MenuBar {
 
     /** New items each time, since an item can be in one menu only. */
     List<MenuItem> exportFormats() {
-        return Stream.of(ExportFormat.values())
-                .map(format -> onPicture(
-                        format.title() + "…", "", () -> context.exporting().export(format)))
+        return Stream.concat(
+                        Stream.of(ExportFormat.values())
+                                .map(format -> onPicture(
+                                        format.title() + "…",
+                                        "",
+                                        () -> context.exporting().export(format))),
+                        Stream.of(onPicture("With options…", "", context.exporting()::exportWithChoices)))
                 .toList();
     }
 

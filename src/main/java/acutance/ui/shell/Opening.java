@@ -17,7 +17,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import org.jspecify.annotations.Nullable;
@@ -126,8 +130,12 @@ final class Opening {
                             "Discard the result?",
                             "You have not exported the deblurred " + open.name()
                                     + ". The file that you opened is unchanged.",
-                            "Discard",
-                            proceed);
+                            Map.of(
+                                    new ButtonType("Discard", ButtonData.OTHER),
+                                    proceed,
+                                    new ButtonType("Export…", ButtonData.APPLY),
+                                    () -> Platform.runLater(
+                                            () -> context.exporting().exportThen(proceed))));
         } else {
             proceed.run();
         }
@@ -151,6 +159,7 @@ final class Opening {
     private void loadSettings(Path file) {
         context.fileTask("Reading " + file.getFileName() + "…", () -> SettingsFile.read(file), settings -> {
             context.session().settings().set(settings);
+            context.preferences().takeExportChoices(settings);
             context.notices().done("Loaded the settings from " + file.getFileName());
         });
     }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's own file dialogs. */
 public final class SystemFilePicker implements FilePicker {
+    /** JavaFX on macOS and Windows knows only "*.*". On Linux that would hide files with no extension. */
+    private static final String ALL_FILES = System.getProperty("os.name", "").matches("(Mac|Windows).*") ? "*.*" : "*";
+
     private final Window main;
 
     public SystemFilePicker(Window main) {
@@ -26,7 +29,7 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public List<Path> open(String title, FileKind kind, @Nullable Path folder, boolean several) {
         FileChooser chooser = chooser(title, kind, folder);
-        chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters().add(new ExtensionFilter("All files", ALL_FILES));
         if (!several) {
             return Stream.ofNullable(chooser.showOpenDialog(owner()))
                     .map(File::toPath)

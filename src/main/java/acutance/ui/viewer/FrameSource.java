@@ -2,6 +2,7 @@ package acutance.ui.viewer;
 
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.io.ScreenColours;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 
@@ -49,6 +50,29 @@ public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pi
                     return shown;
                 }),
                 changing);
+    }
+
+    /** These pixels less those of another source of the same shape. */
+    public FrameSource less(FrameSource other) {
+        return new FrameSource(
+                bounds,
+                (region, stride) -> {
+                    Picture own = pixels.apply(region, stride);
+                    Picture others = other.pixels.apply(region, stride);
+                    float[][] planes = new float[own.channels()][own.width() * own.height()];
+                    for (int c = 0; c < planes.length; c++) {
+                        for (int i = 0; i < planes[c].length; i++) {
+                            planes[c][i] = own.plane(c)[i] - others.plane(c)[i];
+                        }
+                    }
+                    return new Picture(own.width(), own.height(), planes);
+                },
+                changing);
+    }
+
+    /** The same pixels in the screen's colours. */
+    public FrameSource coloured(ScreenColours colours) {
+        return new FrameSource(bounds, (region, stride) -> colours.applied(pixels.apply(region, stride)), changing);
     }
 
     private static Picture sample(Picture picture, Region region, int stride) {

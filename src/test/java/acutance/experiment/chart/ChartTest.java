@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import acutance.image.Picture;
 import acutance.solver.Phase;
 import acutance.solver.SweepReport;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.w3c.dom.Element;
 
 class ChartTest {
     @Test
@@ -101,5 +105,21 @@ class ChartTest {
                 .filter(row -> Math.round(255 * picture.plane(1)[row * picture.width() + column]) == 0x5E)
                 .findFirst()
                 .orElse(-1);
+    }
+
+    @Test
+    void anSvgIsWellFormedAndItsWordsStayText() throws Exception {
+        String name = "<a> & b";
+        Series line = Series.of(name, 0, List.of(1.0, 2.0, 3.0), x -> x, x -> x * x);
+        String svg = Svg.of(new Chart("Error", Axis.SWEEPS, Axis.log(""), List.of(line)));
+
+        Element page = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
+                .getDocumentElement();
+        assertThat(page.getTextContent()).contains("Error", name);
+        assertThat(svg)
+                .containsPattern("<polyline points=\"(\\S+ ){2}\\S+\" fill=\"none\" stroke=\"#%06x\""
+                        .formatted(Palette.argb(0) & 0xFFFFFF));
     }
 }

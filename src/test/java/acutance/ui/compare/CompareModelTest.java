@@ -2,15 +2,16 @@ package acutance.ui.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Psf;
-import acutance.experiment.OmegaChoice;
 import acutance.experiment.Outcome;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.image.Scenes;
 import acutance.io.PictureFile;
 import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
 import acutance.ui.compare.Round.Kind;
 import acutance.ui.model.Document;
 import acutance.ui.model.Notices;
@@ -52,12 +53,34 @@ class CompareModelTest {
         Round round = model.round(Kind.COMPARISON);
         assertThat(round.outcomes()).extracting(Outcome::sweeps).containsExactly(4, 4, 4, 4);
 
-        settings.set(round.settingsOf(OmegaChoice.fixed(0.3)));
+        settings.set(round.settingsOf(round.outcomes().get(1)));
         assertThat(Status.of(model)).startsWith("Finished at sweep 4");
         settings.set(sweeps(5));
         assertThat(Status.of(model)).startsWith("The settings have changed");
         model.lineup().setOmega(1, 0.5);
         assertThat(model.round(Kind.COMPARISON)).isNull();
+    }
+
+    @Test
+    void aComparisonGoesASweepAtATimeAndCanBeLookedBackOn() throws InterruptedException {
+        model.step();
+        until(() -> model.running().sweeps() == 1);
+        model.step();
+        until(() -> model.running().sweeps() == 2);
+        model.setPaused(false);
+        until(() -> model.running() == null);
+        model.lookAt(2);
+
+        assertThat(model.round(Kind.COMPARISON).sweeps()).isEqualTo(4);
+        assertThat(model.shownOutcomes(Kind.COMPARISON))
+                .extracting(Outcome::sweeps)
+                .containsOnly(2);
+        assertThat(model.round(Kind.COMPARISON).timeline.pictures(2).get(0).plane(0))
+                .containsExactly(
+                        new Restorer()
+                                .restore(document.get().picture(), sweeps(2))
+                                .plane(0),
+                        within(1e-4f));
     }
 
     @Test

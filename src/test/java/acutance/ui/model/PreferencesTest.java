@@ -3,6 +3,10 @@ package acutance.ui.model;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import acutance.image.FileFormat;
+import acutance.image.Metadata;
+import acutance.restore.Option;
+import acutance.restore.RestoreSettings;
 import acutance.ui.model.Preferences.Folder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -92,5 +96,19 @@ class PreferencesTest {
                 .startsWithRaw(Path.of(elsewhere, "Acutance"));
         assertThat(Preferences.usualFile("Mac OS X", folder, Map.of()))
                 .startsWithRaw(folder.resolve("Library/Application Support/Acutance"));
+    }
+
+    @Test
+    void exportChoicesAreRememberedAndADamagedOneIsPassedOver() throws IOException {
+        Path file = Files.writeString(folder.resolve("preferences.properties"), "export.metadata=some\n");
+        Preferences saved = new Preferences(file);
+        saved.setExportChoice(Option.FORMAT, FileFormat.JPG);
+        saved.setExportChoice(Option.QUALITY, 80);
+        saved.save();
+        RestoreSettings loaded = new Preferences(file).withExportChoices(RestoreSettings.DEFAULT);
+
+        assertThat(loaded.get(Option.FORMAT)).isEqualTo(FileFormat.JPG);
+        assertThat(loaded.get(Option.QUALITY)).isEqualTo(80);
+        assertThat(loaded.get(Option.METADATA)).isEqualTo(Metadata.NO_PLACE);
     }
 }

@@ -7,6 +7,7 @@ import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
+import acutance.restore.Option;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
@@ -126,6 +127,38 @@ class SessionTest {
         assertThat(run.restoration().picture().plane(0)).isNotEqualTo(PICTURE.plane(0));
         assertThat(run.settingsReached().sweeps())
                 .isEqualTo(run.restoration().history().size());
+    }
+
+    @Test
+    void aLongRunGoesOnWhenASettingChangesUntilDeblurIsPressedAgain() throws InterruptedException {
+        Run first = startEndless();
+        session.settings().set(BRIEF);
+        session.preview(PART);
+
+        assertThat(session.runningProperty().get()).isSameAs(first);
+        assertThat(session.isFinishingEarlierRun()).isTrue();
+
+        session.withResult(exported::add);
+        finish();
+        assertThat(exported.get(0).restoration().picture().plane(0)).isEqualTo(restored(BRIEF));
+    }
+
+    @Test
+    void theAmountChangesWithoutAnotherSolve() throws InterruptedException {
+        session.deblur();
+        finish();
+        session.settings().change(settings -> settings.set(Option.AMOUNT, 0.5));
+
+        assertThat(session.status()).isEqualTo(ResultStatus.RESULT);
+    }
+
+    @Test
+    void stoppingBeforeThePictureHasImprovedKeepsNothing() {
+        session.deblur();
+        session.stop();
+
+        assertThat(session.shownProperty().get()).isNull();
+        assertThat(session.status()).isEqualTo(ResultStatus.INPUT);
     }
 
     @Test
