@@ -39,18 +39,12 @@ make_archive() {
     base=$cache/classes-base-${scratch##*.}.jsa
     trap 'rm -rf "$scratch" "$base"; exit 130' HUP INT TERM
     {
-        "$java" $options -XX:DumpLoadedClassList="$scratch/list" -jar "$jar" \
-            deblur "$samples/text-blurred.png" -o "$scratch/a.jpg" --sweeps 2
+        "$java" $options -XX:DumpLoadedClassList="$scratch/list" -jar "$jar" --train "$scratch" 200
         "$java" $options -Xshare:dump -XX:SharedClassListFile="$scratch/list" -XX:SharedArchiveFile="$base" -cp "$jar"
-        # Interpreted, and so on a 24-pixel ramp: a method that is waiting for the compiler when the archive is written
+        # Interpreted, and so on a tiny picture: a method that is waiting for the compiler when the archive is written
         # is archived as waiting, and is then never compiled in any run.
-        base64 -d >"$scratch/tiny.png" <<RAMP
-iVBORw0KGgoAAAANSUhEUgAAABgAAAAYCAAAAADFHGIkAAAAGElE
-QVQoz2NkYMEOGHGIszCNSoxKEJQAALuTCStxC8wTAAAAAElFTkSuQmCC
-RAMP
-        "$java" $options -jar "$jar" blur "$scratch/tiny.png" -o "$scratch/tiny.jpg" --psf disk:1
         "$java" $options -Xint -XX:SharedArchiveFile="$base" -XX:ArchiveClassesAtExit="$scratch/top" -jar "$jar" \
-            deblur "$scratch/tiny.png" "$scratch/tiny.jpg" -o "$scratch/out" --psf gaussian:0.3 --sweeps 1
+            --train "$scratch" 8
     } >/dev/null 2>&1 </dev/null
     [ -e "$scratch/top" ] || : >"$scratch/top"
     mv -f "$scratch/top" "$archive"
@@ -73,10 +67,12 @@ start() {
         esac
     else
         is_command=false
+        # Lets the window give back what a large picture took.
+        options="$options -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=25"
     fi
     # A restoration is over in seconds and its time is in the vector loops, so the rest is compiled with less effort.
     if [ "${1-}" = deblur ]; then
-        options="$options -XX:FreqInlineSize=30 -XX:LoopMaxUnroll=2"
+        options="$options -XX:FreqInlineSize=30"
     fi
     if $is_command && [ ! "$archive" -nt "$jar" ]; then
         find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null

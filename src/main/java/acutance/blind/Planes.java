@@ -91,7 +91,9 @@ public final class Planes {
         if (width == area.width() && height == area.height()) {
             return area;
         }
-        int step = Math.max(3, Math.max(width, height) / 200);
+        int step = Math.max(
+                3,
+                Math.max(Math.max(width, height) / 200, (int) Math.sqrt((double) area.width() * area.height()) / 450));
         int columns = (area.width() - 1) / step;
         int rows = (area.height() - 1) / step;
         float[] plane = picture.plane(picture.channels() / 2);

@@ -1,6 +1,7 @@
 package acutance.cli;
 
 import acutance.restore.Restorer;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -11,6 +12,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        boolean training = args.length == 3 && args[0].equals(Training.FLAG);
         new Thread("acutance-warm-up") {
             {
                 setDaemon(true);
@@ -18,7 +20,9 @@ public final class Main {
 
             @Override
             public void run() {
-                Restorer.warmUp();
+                if (!training) {
+                    Restorer.warmUp();
+                }
             }
         }.start();
         // AWT only decodes and encodes here. The window is JavaFX.
@@ -26,7 +30,10 @@ public final class Main {
         // Start-up time: picocli would load the classes of converters that no option uses, and look for Groovy.
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(commandLine(args).execute(args));
+        System.exit(
+                training
+                        ? Training.run(Path.of(args[1]), Integer.parseInt(args[2]))
+                        : commandLine(args).execute(args));
     }
 
     /** Reading a command's annotations takes time, so only the one that is named is built. */

@@ -46,10 +46,16 @@ final class GroupFilter {
         }
         matrices.multiply(filter, group, 1, MEMBERS, group, MEMBERS, rows, MEMBERS);
         double edge = sigma * (Math.sqrt(rows) + Math.sqrt(MEMBERS));
-        resolvent((float) (THRESHOLD * edge * edge));
-        sharpen();
-        sharpen();
-        matrices.multiply(noise, group, MEMBERS, 1, filter, rows, MEMBERS, MEMBERS);
+        float threshold = (float) (THRESHOLD * edge * edge);
+        if (frobeniusNorm() < threshold) {
+            // No eigenvalue reaches τ, as in most of a sky, so all but the mean is noise.
+            System.arraycopy(group, 0, noise, 0, group.length);
+        } else {
+            resolvent(threshold);
+            sharpen();
+            sharpen();
+            matrices.multiply(noise, group, MEMBERS, 1, filter, rows, MEMBERS, MEMBERS);
+        }
         for (int row = 0; row < rows; row++) {
             scatter(sums[row / offsets.length], members, row);
         }
@@ -72,6 +78,19 @@ final class GroupFilter {
         for (int i = at; i < at + MEMBERS; i++) {
             group[i] -= mean;
         }
+    }
+
+    /** Of G. No eigenvalue is larger. */
+    private float frobeniusNorm() {
+        float sum = 0;
+        for (int i = 0; i < MEMBERS; i++) {
+            float row = 0;
+            for (int j = 0; j < i; j++) {
+                row += filter[i * MEMBERS + j] * filter[i * MEMBERS + j];
+            }
+            sum += 2 * row + filter[i * (MEMBERS + 1)] * filter[i * (MEMBERS + 1)];
+        }
+        return (float) Math.sqrt(sum);
     }
 
     /** Turns G into (G/τ + I)⁻¹. */

@@ -15,6 +15,12 @@ public final class PatchDenoiser {
     /** Large patches find texture, and small ones follow fine detail. The largest comes first. */
     private static final int[] SIDES = {6, 4};
 
+    /** The lattice for each. It can be wider than the patches, since a group covers 32 of them. */
+    private static final int[] STEPS = {11, 8};
+
+    /** The weight of a pixel as it came, for the few that no patch covers. */
+    private static final float UNCOVERED = 1e-3f;
+
     private final Spans spans;
     private final Workers workers;
 
@@ -44,6 +50,7 @@ public final class PatchDenoiser {
         int width = noisy.width();
         int height = noisy.height();
         int side = SIDES[round % SIDES.length];
+        int step = STEPS[round % SIDES.length];
         int turnsOfThisSide = round / SIDES.length;
         Patches patches = new Patches(width, height, side);
         float[] luma = Colour.gray(noisy).plane(0);
@@ -56,10 +63,10 @@ public final class PatchDenoiser {
 
         float[][] sums = new float[noisy.channels()][luma.length];
         float[] counts = new float[luma.length];
-        int[] columns = lattice(width, turnsOfThisSide % side, side);
-        int[] rows = lattice(height, (turnsOfThisSide * (side - 1) + turnsOfThisSide / side) % side, side);
+        int[] columns = lattice(width, turnsOfThisSide * (step / 2 + 1) % step, side, step);
+        int[] rows = lattice(height, turnsOfThisSide * (step / 5) % step, side, step);
         // Every other band at a time: those write to different pixels, so the sums do not depend on the threads.
-        int rowsInBand = Matcher.WINDOW / side + 2;
+        int rowsInBand = Matcher.WINDOW / step + 2;
         int bands = (rows.length + rowsInBand - 1) / rowsInBand;
         for (int turn = 0; turn < 2; turn++) {
             int firstBand = turn;
@@ -80,20 +87,22 @@ public final class PatchDenoiser {
             });
         }
         patches.sumOverPatches(counts, -1, workers);
-        for (float[] plane : sums) {
+        for (int c = 0; c < sums.length; c++) {
             workers.checkCancelled();
+            float[] plane = sums[c];
+            float[] before = noisy.plane(c);
             for (int i = 0; i < plane.length; i++) {
-                plane[i] /= counts[i];
+                plane[i] = (plane[i] + UNCOVERED * before[i]) / (counts[i] + UNCOVERED);
             }
         }
         return new Picture(width, height, sums);
     }
 
-    /** Places for patches that lie side by side, and the first and the last, so that every pixel is covered. */
-    private static int[] lattice(int size, int shift, int side) {
+    /** Every step-th place for a patch, and the first and the last. */
+    private static int[] lattice(int size, int shift, int side, int step) {
         int last = size - side;
         return IntStream.rangeClosed(0, last)
-                .filter(at -> at % side == shift || at == 0 || at == last)
+                .filter(at -> at % step == shift || at == 0 || at == last)
                 .toArray();
     }
 }

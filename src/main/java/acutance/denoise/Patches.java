@@ -27,15 +27,16 @@ record Patches(int width, int height, int side) {
 
     /** Sums along {@code lines} neighbouring lines of {@code count} values, {@code step} apart. */
     private void slide(float[] plane, int start, int step, int count, int lines, int direction) {
+        // Running sums, from the end at which the patches are cut short.
+        double[] sums = new double[lines];
+        float[] passed = new float[side * lines];
         for (int i = 0; i < count; i++) {
-            int at = start + (direction > 0 ? i : count - 1 - i) * step;
-            int terms = Math.min(side, count - i);
-            for (int line = at; line < at + lines; line++) {
-                float sum = plane[line];
-                for (int k = 1; k < terms; k++) {
-                    sum += plane[line + direction * k * step];
-                }
-                plane[line] = sum;
+            int at = start + (direction > 0 ? count - 1 - i : i) * step;
+            int slot = i % side * lines;
+            for (int line = 0; line < lines; line++) {
+                sums[line] += (double) plane[at + line] - passed[slot + line];
+                passed[slot + line] = plane[at + line];
+                plane[at + line] = (float) sums[line];
             }
         }
     }

@@ -46,17 +46,22 @@ public final class Holes {
         int halfHeight = (height + 1) / 2;
         float[] means = new float[halfWidth * halfHeight];
         float[] totals = new float[means.length];
-        for (int i = 0; i < values.length; i++) {
-            int half = i / width / 2 * halfWidth + i % width / 2;
-            means[half] += weights[i] * values[i];
-            totals[half] += weights[i];
+        IntStream.Builder found = IntStream.builder();
+        for (int y = 0, i = 0; y < height; y++) {
+            for (int x = 0; x < width; x++, i++) {
+                int half = y / 2 * halfWidth + x / 2;
+                means[half] += weights[i] * values[i];
+                totals[half] += weights[i];
+                if (weights[i] == 0) {
+                    found.add(i);
+                }
+            }
         }
         for (int i = 0; i < means.length; i++) {
             means[i] = totals[i] > 0 ? means[i] / totals[i] : 0;
         }
         fill(means, totals, halfWidth, halfHeight);
-        int[] holes =
-                IntStream.range(0, values.length).filter(i -> weights[i] == 0).toArray();
+        int[] holes = found.build().toArray();
         for (int i : holes) {
             int x = i % width;
             int y = i / width;

@@ -19,6 +19,16 @@ public final class Light {
         return stored.mapPlanes(plane -> lookUp(TO_LINEAR, plane, new float[plane.length]));
     }
 
+    /** In place. */
+    public static void fromStored(float[] values) {
+        lookUp(TO_LINEAR, values, values);
+    }
+
+    /** In place. Clips at white. */
+    public static void toStored(float[] values) {
+        lookUp(FROM_LINEAR, values, values);
+    }
+
     /** Clips at white. Overwrites its argument. */
     public static Picture toStored(Picture light) {
         return light.mapPlanes(plane -> lookUp(FROM_LINEAR, plane, plane));
@@ -26,7 +36,9 @@ public final class Light {
 
     private static float[] lookUp(float[] curve, float[] from, float[] into) {
         for (int i = 0; i < from.length; i++) {
-            float position = Math.max(0, Math.min(1, from[i])) * STEPS;
+            // Not Math.min and Math.max, whose care for NaN and −0 doubles the time.
+            float value = from[i] < 1 ? from[i] : 1;
+            float position = (value > 0 ? value : 0) * STEPS;
             int below = (int) position;
             into[i] = curve[below] + (position - below) * (curve[below + 1] - curve[below]);
         }

@@ -95,6 +95,25 @@ public final class Picture {
                 region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region), compression);
     }
 
+    /** A copy of every stride-th pixel of a region, without alpha. */
+    public Picture sample(Region region, int stride) {
+        int columns = (region.width() + stride - 1) / stride;
+        int rows = (region.height() + stride - 1) / stride;
+        float[][] sampled = new float[planes.length][columns * rows];
+        for (int c = 0; c < planes.length; c++) {
+            for (int row = 0; row < rows; row++) {
+                int first = (region.y() + row * stride) * width + region.x();
+                if (stride == 1) {
+                    System.arraycopy(planes[c], first, sampled[c], row * columns, columns);
+                }
+                for (int i = 0; stride > 1 && i < columns; i++) {
+                    sampled[c][row * columns + i] = planes[c][first + i * stride];
+                }
+            }
+        }
+        return new Picture(columns, rows, sampled);
+    }
+
     private float[] crop(float[] plane, Region region) {
         float[] part = new float[region.width() * region.height()];
         for (int y = 0; y < region.height(); y++) {

@@ -23,4 +23,12 @@ public record Region(int x, int y, int width, int height) {
         int bottom = Math.min(bounds.y + bounds.height, y + height + margin);
         return new Region(left, top, right - left, bottom - top);
     }
+
+    public Region moved(int right, int down) {
+        return new Region(x + right, y + down, width, height);
+    }
+
+    public boolean overlaps(Region other) {
+        return other.x < x + width && x < other.x + other.width && other.y < y + height && y < other.y + other.height;
+    }
 }

@@ -109,7 +109,7 @@ public record FileJob(
                 settings,
                 progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%"));
         Restoration restoration = restorer.start(file.picture(), plan, original);
-        Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), plan.expectedSweeps()));
+        Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), restoration.expectedSweeps()));
         return new Result(
                 plan,
                 stop,

@@ -69,6 +69,16 @@ public final class Overlays {
                 0);
     }
 
+    /** The whole picture. */
+    public Region bounds() {
+        return bounds;
+    }
+
+    /** Whether there are none. */
+    public boolean isEmpty() {
+        return marks.isEmpty() && inside.equals(bounds);
+    }
+
     /** The part of the picture inside any border. */
     public Region inside() {
         return inside;

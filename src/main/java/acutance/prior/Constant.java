@@ -24,10 +24,10 @@ public enum Constant {
     /** How far below white a datum may be clipped: a least margin, plus so many times the compression's noise. */
     CLIP_MARGIN(0.03),
     CLIP_MARGIN_OVER_NOISE(6),
-    PATCH_NOISE(0.073),
-    PATCH_NOISE_FALL(0.225),
+    PATCH_NOISE(0.072),
+    PATCH_NOISE_FALL(0.21),
     PATCH_NOISE_BY_NOISE(0.35, 0.1),
-    MU(0.5),
+    MU(0.42),
     MU_IN_COLOUR(1),
     MU_BY_NOISE(-0.25, 0.15),
     MU_BY_DETAIL(0.15, 0.15),

@@ -13,10 +13,11 @@ import acutance.sweep.PictureProblem;
  *   <li>Weights from the picture, until it settles.
  * </ol>
  *
- * Each reweighting starts from a point carried on along the last movement, as in Nesterov's method. That about halves
- * the sweeps.
+ * Each reweighting starts from a point carried on along the last movement, as in Nesterov's method. That about halves the sweeps.
+ *
+ * @param rough whether to stop early in the third stage, because the result is only a start for another solve
  */
-public record EdgesSchedule(PriorParameters parameters) implements Schedule {
+public record EdgesSchedule(PriorParameters parameters, boolean rough) implements Schedule {
     private static final int EVEN_SWEEPS = 3;
     private static final int FALLING_SWEEPS = 6;
     private static final double MOST_MOMENTUM = 0.87;
@@ -25,11 +26,14 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
     /** Above this ω, full momentum would amplify the overshoot of over-relaxation, so it is reduced. */
     private static final double STABLE_OMEGA = 1.12;
 
+    public EdgesSchedule(PriorParameters parameters) {
+        this(parameters, false);
+    }
+
     @Override
     public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         if (sweep >= EVEN_SWEEPS) {
-            double room = Math.min(1, (2 - omega) / (2 - STABLE_OMEGA));
-            problem.extrapolate(Math.min(MOST_MOMENTUM * room * room, (sweep - 1.0) / (sweep + 1)));
+            problem.extrapolate(momentum(sweep, omega));
         }
         if (sweep == 2) {
             problem.distrustBeyond(parameters.outlier());
@@ -48,6 +52,11 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
         }
     }
 
+    static double momentum(int sweep, double omega) {
+        double room = Math.min(1, (2 - omega) / (2 - STABLE_OMEGA));
+        return Math.min(MOST_MOMENTUM * room * room, (sweep - 1.0) / (sweep + 1));
+    }
+
     @Override
     public int firstSettledSweep() {
         return EVEN_SWEEPS + FALLING_SWEEPS + 3;
@@ -55,21 +64,21 @@ public record EdgesSchedule(PriorParameters parameters) implements Schedule {
 
     @Override
     public double settledStep() {
-        return parameters.settledStep();
+        return rough ? FinishingSchedule.ANY_STEP : parameters.settledStep();
     }
 
     @Override
     public int usualSweeps() {
-        return 26;
+        return rough ? firstSettledSweep() : 26;
     }
 
     @Override
     public int sweepLimit() {
-        return 80;
+        return rough ? firstSettledSweep() : 80;
     }
 
     @Override
     public int extraPlanes(int channels) {
-        return channels;
+        return 2 * channels;
     }
 }

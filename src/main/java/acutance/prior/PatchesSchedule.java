@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class PatchesSchedule implements Schedule {
-    private static final int OPENING_SWEEPS = 20;
+    private static final int OPENING_SWEEPS = 18;
     private static final int ROUNDS = 20;
     private static final int SWEEPS_IN_ROUND = 2;
 
     /** γ. With 1, which is ADMM itself, the rounds oscillate; with 0 they converge slowly. */
-    private static final float DAMPING = 0.35f;
+    private static final float DAMPING = 0.45f;
 
     private final PriorParameters parameters;
     private final EdgesSchedule opening;

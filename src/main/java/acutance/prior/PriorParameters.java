@@ -18,6 +18,12 @@ public final class PriorParameters {
     private static final double USUAL_NOISE = 0.01;
     private static final double USUAL_NORM = 0.02;
 
+    /** White noise would fall as 1 / factor in a smaller copy. A camera's is smoother than white. */
+    private static final double NOISE_BY_FACTOR = 0.75;
+
+    /** The noise of the brightness over that of one channel. */
+    private static final double BRIGHTNESS_NOISE = 0.85;
+
     /** A noise of 0 would make every weight 0, which is the prior {@code none}. */
     private static final double LEAST_NOISE = 5e-4;
 
@@ -32,6 +38,7 @@ public final class PriorParameters {
 
     private final Constants constants;
     private final Scene scene;
+    private final PsfKind kind;
     private final double strength;
 
     /** Each as a multiple of the typical case's. */
@@ -48,6 +55,7 @@ public final class PriorParameters {
     public PriorParameters(Constants constants, Scene scene, PsfKind kind, Kernel kernel, double strength) {
         this.constants = constants;
         this.scene = scene;
+        this.kind = kind;
         stopStepFactor = kind.traits().stopStepFactor();
         this.strength = strength;
         scale = scene.scale;
@@ -55,6 +63,22 @@ public final class PriorParameters {
         // Within what photographs show, so that a flat or a synthetic picture gets sane weights.
         detail = Math.max(0.1, Math.min(3, scene.detail / scale / USUAL_DETAIL));
         norm = kernel.squaredNorm() / USUAL_NORM;
+    }
+
+    /** For the picture so many times smaller, or its brightness alone, with the kernel that it then has. */
+    public PriorParameters reduced(int factor, boolean brightness, Kernel kernel) {
+        return new PriorParameters(
+                constants,
+                new Scene(
+                        scene.noise * Math.pow(factor, -NOISE_BY_FACTOR) * (brightness ? BRIGHTNESS_NOISE : 1),
+                        scene.detail,
+                        scene.scale,
+                        scene.channels,
+                        scene.compressed,
+                        scene.linear),
+                kind,
+                kernel,
+                strength);
     }
 
     /** The noise as a multiple of 0.01. */

@@ -1,16 +1,13 @@
 package acutance.restore;
 
-import acutance.blur.BlurOperator;
-import acutance.parallel.Workers;
-import acutance.sweep.PictureProblem;
 import java.util.function.LongSupplier;
 
 /**
- * Refuses a run that cannot fit, before it allocates anything.
+ * Tells what fits, before anything is allocated.
  *
- * @param free gives the bytes that can still be allocated
+ * @param heap gives the bytes that can still be allocated
  */
-record Memory(LongSupplier free) {
+record Memory(LongSupplier heap) {
     static final Memory HEAP = new Memory(Memory::freeHeap);
 
     private static final long MEGABYTE = 1 << 20;
@@ -18,21 +15,41 @@ record Memory(LongSupplier free) {
     /** Left for everything small, and for the collector to work in. */
     static final long RESERVE = 32 * MEGABYTE;
 
-    /** A prior's planes have the problem's margins, and a picture's do not. */
-    void require(BlurOperator blur, int channels, int priorPlanes, int picturePlanes, Workers workers) {
-        long plane = (long) Float.BYTES * blur.across().size() * blur.down().size();
-        long needed =
-                PictureProblem.bytes(blur, channels, priorPlanes, workers.threads()) + picturePlanes * plane + RESERVE;
-        if (needed > free.getAsLong()) {
+    /** With less than this in use, garbage is not worth a collection. */
+    private static final long LITTLE = 400 * MEGABYTE;
+
+    /** The bytes that are free, after a collection if they seem fewer than {@code wanted}. */
+    long free(long wanted) {
+        if (wanted + RESERVE > heap.getAsLong()) {
             // What looks taken may be only an earlier run's garbage.
             System.gc();
         }
-        long available = free.getAsLong();
-        if (needed > available) {
-            throw new IllegalArgumentException("this run needs " + needed / MEGABYTE + " MB of memory and "
-                    + available / MEGABYTE + " MB are free; crop the picture, work in grey, "
-                    + "or allow more with ACUTANCE_JAVA_OPTIONS=-Xmx"
-                    + ((Runtime.getRuntime().maxMemory() - available + needed) / (1024 * MEGABYTE) + 1) + "g");
+        return heap.getAsLong() - RESERVE;
+    }
+
+    boolean has(long bytes) {
+        return bytes <= free(bytes);
+    }
+
+    void require(long bytes) {
+        if (!has(bytes)) {
+            throw refusal(bytes);
+        }
+    }
+
+    IllegalArgumentException refusal(long bytes) {
+        long needed = bytes + RESERVE;
+        long available = heap.getAsLong();
+        return new IllegalArgumentException("this run needs " + needed / MEGABYTE + " MB of memory and "
+                + available / MEGABYTE + " MB are free; crop the picture, work in grey, "
+                + "or allow more with ACUTANCE_JAVA_OPTIONS=-Xmx"
+                + ((Runtime.getRuntime().maxMemory() - available + needed) / (1024 * MEGABYTE) + 1) + "g");
+    }
+
+    /** Frees an earlier stage's planes. Left to itself, Java would take more from the system first. */
+    void sweepUp() {
+        if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > LITTLE) {
+            System.gc();
         }
     }
 

@@ -7,6 +7,7 @@ import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.Statistics;
 import acutance.image.Compression;
+import acutance.image.Region;
 import acutance.overlay.Overlays;
 import acutance.prior.Constants;
 import acutance.prior.EdgesSchedule;
@@ -19,6 +20,7 @@ import acutance.solver.SolverSettings;
 import acutance.solver.SweepReport;
 import acutance.solver.WolfeRule;
 import acutance.sweep.Camera;
+import acutance.sweep.Order;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,19 +30,21 @@ public final class Plan {
     /** The sweep limit when a tolerance is given and no limit is. */
     private static final int PATIENT_LIMIT = 10_000;
 
-    private static final int PRESENTABLE = 10;
-
     private final RestoreSettings settings;
     private final Measurements measured;
     private final Psf psf;
     private final Kernel kernel;
     private final Constants constants;
 
+    /** Whether the sweeps are to be compared, and so must all be of one problem. */
+    private final boolean onePiece;
+
     Plan(RestoreSettings settings, Measurements measured) {
-        this(settings, measured, Constants.FITTED);
+        this(settings, measured, Constants.FITTED, false);
     }
 
-    private Plan(RestoreSettings settings, Measurements measured, Constants constants) {
+    private Plan(RestoreSettings settings, Measurements measured, Constants constants, boolean onePiece) {
+        this.onePiece = onePiece;
         this.constants = constants;
         this.settings = settings;
         this.measured = measured;
@@ -123,17 +127,13 @@ public final class Plan {
         return (asked == null || asked == 0) && estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND;
     }
 
-    /**
-     * The first sweep after which the picture is better than its input. The earlier ones leave speckle and streaks. It is 1 in an
-     * experiment, with no prior or from a blank start, where those are what one came to see.
-     */
-    public int firstPresentableSweep() {
-        return isWeighted() && settings.start() == Start.INPUT ? PRESENTABLE : 1;
-    }
-
     /** About how many sweeps will be made, for showing progress. */
     public int expectedSweeps() {
-        return settings.tolerance() == null ? Math.min(sweeps(), schedule().usualSweeps()) : sweeps();
+        return usualSweeps(schedule());
+    }
+
+    int usualSweeps(Schedule schedule) {
+        return settings.tolerance() == null ? Math.min(sweeps(), schedule.usualSweeps()) : sweeps();
     }
 
     /**
@@ -144,9 +144,9 @@ public final class Plan {
         return settings.findsSameBlurAs(other) ? Optional.of(new Plan(other, measured)) : Optional.empty();
     }
 
-    /** The same problem for another algorithm. */
+    /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
     public Plan withAlgorithm(Algorithm algorithm, double omega) {
-        return new Plan(settings.toBuilder().algorithm(algorithm).omega(omega).build(), measured);
+        return new Plan(settings.toBuilder().algorithm(algorithm).omega(omega).build(), measured, constants, true);
     }
 
     /** The same problem, stopped otherwise. */
@@ -156,12 +156,46 @@ public final class Plan {
 
     /** For fitting them. */
     Plan withConstants(Constants others) {
-        return new Plan(settings, measured, others);
+        return new Plan(settings, measured, others, onePiece);
     }
 
     /** Whether the data are weighed. Without a prior the problem is the paper's. */
     boolean isWeighted() {
         return settings.prior() != Prior.NONE && !leavesAlone();
+    }
+
+    /** Whether it may be solved in parts. */
+    boolean maySplit() {
+        return isWeighted() && !onePiece && sweeps() > 0;
+    }
+
+    /** Whether only the result matters, since the settings say nothing of the way there. */
+    boolean isAutomatic() {
+        return maySplit()
+                && settings.sweeps() == null
+                && settings.tolerance() == null
+                && settings.start() == Start.INPUT
+                && settings.order() == Order.SHUFFLED
+                && settings.algorithm() == Algorithm.APSOR;
+    }
+
+    /** Whether smaller copies of the picture may be solved first. */
+    boolean mayStartSmall() {
+        return isAutomatic() && settings.prior() == Prior.EDGES;
+    }
+
+    boolean isCompressed() {
+        return !measured.compression().equals(Compression.NONE);
+    }
+
+    /** The noise as a share of the picture's range. */
+    double relativeNoise() {
+        return noise() / measured.statistics().scale();
+    }
+
+    /** Those of the picture that it was made for. */
+    Region bounds() {
+        return measured.overlays().bounds();
     }
 
     /** Whether it is a page, or the like. */
@@ -177,7 +211,7 @@ public final class Plan {
         return parameters().camera(linear(), measured.compression(), ignored);
     }
 
-    private PriorParameters parameters() {
+    PriorParameters parameters() {
         Statistics statistics = measured.statistics();
         return new PriorParameters(
                 constants,
@@ -186,7 +220,7 @@ public final class Plan {
                         statistics.detail(),
                         statistics.scale(),
                         statistics.channels(),
-                        !measured.compression().equals(Compression.NONE),
+                        isCompressed(),
                         linear()),
                 PsfKind.of(psf()),
                 kernel,
@@ -204,7 +238,7 @@ public final class Plan {
     }
 
     /** The solver's settings for a problem with so many unknowns. */
-    SolverSettings solverSettings(long unknowns) {
+    SolverSettings solverSettings(Schedule schedule, long unknowns) {
         double root = Math.sqrt((double) unknowns);
         // The paper's threshold of 0.01 on ‖s‖ is out of a picture's reach; outside its set-up it holds per pixel.
         boolean asInPaper = settings.wolfe().equals(WolfeRule.PAPER);
@@ -216,13 +250,16 @@ public final class Plan {
                     case APSOR_FREEZE -> new Method.Freezing(settings.wolfe(), 10, asInPaper ? 0.01 : 0.01 * root);
                 };
         Double tolerance = settings.tolerance();
-        return new SolverSettings(method, sweeps(), tolerance == null ? 2 * settledPull(unknowns) : tolerance);
+        return new SolverSettings(
+                method,
+                isAutomatic() ? schedule.sweepLimit() : sweeps(),
+                tolerance == null ? 2 * settledPull(schedule, unknowns) : tolerance);
     }
 
     /** See {@link ScheduledProblem}. As ω is under 2, a step that passes this passes the automatic tolerance too. */
-    double settledPull(long unknowns) {
+    double settledPull(Schedule schedule, long unknowns) {
         return settings.tolerance() == null
-                ? schedule().settledStep() * Math.sqrt((double) unknowns)
+                ? schedule.settledStep() * Math.sqrt((double) unknowns)
                 : Double.POSITIVE_INFINITY;
     }
 }

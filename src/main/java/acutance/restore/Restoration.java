@@ -5,7 +5,6 @@ import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.parallel.Workers;
-import acutance.solver.Solver;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ public final class Restoration {
     private static final double WORTH_A_WARNING = 1.4;
 
     private final Plan plan;
-    private final Solver solver;
+    private final Solve solve;
     private final ResultView view;
     private final @Nullable Picture truth;
     private final double truthNorm;
@@ -39,9 +38,14 @@ public final class Restoration {
 
     private @Nullable Outcome outcome;
 
-    Restoration(Plan plan, Solver solver, ResultView view, @Nullable Picture truth, Workers workers) {
+    /** The true error, and the revision of the picture that it was measured on. */
+    private double error;
+
+    private int measured = -1;
+
+    Restoration(Plan plan, ResultView view, @Nullable Picture truth, Workers workers) {
         this.plan = plan;
-        this.solver = solver;
+        solve = view.solve;
         this.view = view;
         this.truth = truth;
         truthNorm = truth == null ? 1 : Quality.norm(truth);
@@ -54,17 +58,23 @@ public final class Restoration {
 
     /** Makes one sweep. Empty once the restoration has ended. */
     public Optional<Progress> sweep() {
-        return solver.sweep().map(this::record);
+        return solve.sweep().map(this::record);
     }
 
     /** Sweeps to the end, reporting every sweep. */
     public Stop run(Consumer<Progress> listener) {
-        return solver.run(report -> listener.accept(record(report)), workers.cancelled());
+        while (solve.stop().isEmpty()) {
+            sweep().ifPresent(listener);
+        }
+        return solve.stop().get();
     }
 
     private Progress record(SweepReport report) {
-        Progress progress =
-                new Progress(report, truth == null ? OptionalDouble.empty() : OptionalDouble.of(error(truth)));
+        if (truth != null && measured != solve.revision()) {
+            measured = solve.revision();
+            error = error(truth);
+        }
+        Progress progress = new Progress(report, truth == null ? OptionalDouble.empty() : OptionalDouble.of(error));
         history.add(progress);
         return progress;
     }
@@ -88,7 +98,7 @@ public final class Restoration {
         if (plan.estimate().isPresent()) {
             return plan.estimate().get().verdict() == Verdict.FOUND ? plan.note() : Optional.empty();
         }
-        if (!plan.isWeighted() || history.size() < JUDGED_FROM || stop().isEmpty()) {
+        if (!plan.isWeighted() || history.size() < JUDGED_FROM || stop().isEmpty() || !view.isSolved(view.bounds())) {
             return Optional.empty();
         }
         if (outcome == null) {
@@ -101,12 +111,42 @@ public final class Restoration {
     }
 
     Outcome outcome(Region part) {
-        return Outcome.of(view.input(part), view.picture(part, 1, 1), view.residual(part, 1), plan);
+        return Outcome.of(view.input(part, 1), view.picture(part, 1, 1), view.residual(part, 1), plan);
     }
 
     /** Why it ended; empty while it goes on. */
     public Optional<Stop> stop() {
-        return solver.stop();
+        return solve.stop();
+    }
+
+    /** About how many sweeps it will have made in the end. A large picture makes some at each size and in each part. */
+    public int expectedSweeps() {
+        return solve.expectedSweeps();
+    }
+
+    /** The share of the work that is done, from 0 to 1. */
+    public double fraction() {
+        return solve.fraction();
+    }
+
+    /** Grows whenever the picture changes. */
+    public int revision() {
+        return solve.revision();
+    }
+
+    /** Whether the picture is better than its input yet. The first sweeps leave speckle and streaks. */
+    public boolean isPresentable() {
+        return solve.isPresentable();
+    }
+
+    /** Whether a region shows sweeps at the picture's own size, and not only those of a smaller copy. */
+    public boolean isSolved(Region region) {
+        return view.isSolved(region);
+    }
+
+    /** Has this region solved first, if the picture is solved in parts. Any thread may ask. */
+    public void favour(Region region) {
+        view.favour(region);
     }
 
     public List<Progress> history() {

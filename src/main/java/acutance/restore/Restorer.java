@@ -11,6 +11,7 @@ import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
 import acutance.sweep.Spans;
 import acutance.sweep.WarmUp;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,18 @@ public final class Restorer {
         return new Setup(memory, workers).start(input, plan, truth, region);
     }
 
+    /**
+     * Sets up a quick look at a region: the prior {@code edges} on a copy so many times smaller. Its pictures have the region's own
+     * size, but are sharpened only as far as that copy can show.
+     */
+    public Restoration overview(Picture input, Plan plan, @Nullable Picture truth, Region region, int factor) {
+        if (factor < 2) {
+            throw new IllegalArgumentException("an overview must be at least 2 times smaller, not " + factor);
+        }
+        return new Setup(memory, workers)
+                .start(input, plan, truth, region, List.of(Levels.at(plan, factor, false, false)));
+    }
+
     /** Blurs with replicated borders, adds Gaussian noise of this standard deviation, and clamps to 0..1. */
     public Picture blur(Picture sharp, Psf psf, double noise, long seed) {
         if (!(noise >= 0 && noise <= 1)) {
@@ -79,7 +92,8 @@ public final class Restorer {
         int width = sharp.width();
         int height = sharp.height();
         BlurOperator blur = new BlurOperator(psf.kernel(), width, height, Boundary.REPLICATE);
-        memory.require(blur, 1, 0, 2 * sharp.channels(), workers);
+        memory.require(PictureProblem.bytes(blur, 1, 0, workers.threads())
+                + 2L * Float.BYTES * sharp.channels() * width * height);
         Random random = new Random(seed);
         return Holes.opaque(sharp).mapPlanes(plane -> {
             // With d = x, the residual is x − Cx.

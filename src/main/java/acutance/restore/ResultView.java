@@ -3,107 +3,79 @@ package acutance.restore;
 import acutance.blind.Planes;
 import acutance.image.Picture;
 import acutance.image.Region;
-import acutance.sweep.PictureProblem;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
-/** Turns the solver's unknowns into the picture that was asked for. */
+/** Turns what a solve has made into the picture that was asked for. Regions count from the corner of the wanted part. */
 final class ResultView {
-    private final PictureProblem problem;
-    private final WorkingForm form;
-
-    /** Of the result. A colour picture with no colour in it is solved as one. */
-    private final int channels;
-
-    /** The solved frame, with the pixels that the result keeps as they came. */
-    private final Believed input;
-
-    /** The part of the solved frame that was asked for, and its alpha. */
+    final Solve solve;
+    private final Picture input;
+    private final WorkingForm asked;
     private final Region wanted;
 
-    private final float @Nullable [] alpha;
-
-    ResultView(
-            PictureProblem problem,
-            WorkingForm form,
-            int channels,
-            Believed input,
-            Region wanted,
-            float @Nullable [] alpha) {
-        this.problem = problem;
-        this.form = form;
-        this.channels = channels;
+    ResultView(Solve solve, Picture input, boolean gray, Region wanted) {
+        this.solve = solve;
         this.input = input;
         this.wanted = wanted;
-        this.alpha = alpha;
+        asked = new WorkingForm(gray, false);
+    }
+
+    Region bounds() {
+        return new Region(0, 0, wanted.width(), wanted.height());
     }
 
     Picture whole(double amount) {
-        return picture(new Region(0, 0, wanted.width(), wanted.height()), 1, amount)
-                .withAlpha(alpha);
+        return picture(bounds(), 1, amount)
+                .withAlpha(input.alpha() == null ? null : input.crop(wanted).alpha());
     }
 
     Picture picture(Region region, int stride, double amount) {
-        Region part = inFrame(region, stride);
-        Picture solved = form.leave(problem.picture(part, stride));
-        for (int c = 0; amount < 1 && c < solved.channels(); c++) {
-            blend(solved, c, part, stride, (float) amount);
+        Picture solved = withAllChannels(solve.picture(inInput(region, stride), stride));
+        if (amount == 1) {
+            return solved;
         }
-        return replaced(solved, part, stride, input.kept(), input.picture());
-    }
-
-    private void blend(Picture sample, int channel, Region part, int stride, float amount) {
-        float[] after = sample.plane(channel);
-        float[] before = input.picture().plane(channel);
-        for (int row = 0, i = 0; row < sample.height(); row++) {
-            int first = (part.y() + row * stride) * input.picture().width() + part.x();
-            for (int x = 0; x < sample.width(); x++, i++) {
-                after[i] = amount * after[i] + (1 - amount) * before[first + x * stride];
+        Picture blended = input(region, stride);
+        float share = (float) amount;
+        for (int c = 0; c < blended.channels(); c++) {
+            float[] before = blended.plane(c);
+            float[] after = solved.plane(c);
+            for (int i = 0; i < before.length; i++) {
+                before[i] += share * (after[i] - before[i]);
             }
         }
+        return blended;
     }
 
-    /** It is 0 where the data are ignored. */
     Picture residual(Region region, int stride) {
-        Region part = inFrame(region, stride);
-        return replaced(problem.residual(part, stride), part, stride, input.ignored(), null);
+        return withAllChannels(solve.residual(inInput(region, stride), stride));
     }
 
-    Picture input(Region region) {
-        return withAllChannels(input.picture().crop(inFrame(region, 1)));
+    Picture input(Region region, int stride) {
+        return asked.shown(input.sample(inInput(region, stride), stride));
+    }
+
+    boolean isSolved(Region region) {
+        return solve.isSolved(inInput(region, 1));
+    }
+
+    void favour(Region region) {
+        solve.favour(inInput(region, 1));
     }
 
     /** The square with the most edges, or as much of it as there is. */
     Region busiest(int side) {
-        Region part = Planes.busiest(
-                input.picture(), wanted, Math.min(side, wanted.width()), Math.min(side, wanted.height()));
-        return new Region(part.x() - wanted.x(), part.y() - wanted.y(), part.width(), part.height());
+        return Planes.busiest(input, wanted, Math.min(side, wanted.width()), Math.min(side, wanted.height()))
+                .moved(-wanted.x(), -wanted.y());
     }
 
-    /** Overwrites some pixels of a sample of the frame, from a whole frame or else with 0. */
-    private Picture replaced(Picture sample, Region part, int stride, BitSet pixels, @Nullable Picture source) {
-        for (int row = 0; row < sample.height(); row++) {
-            int first = (part.y() + row * stride) * input.picture().width() + part.x();
-            BitSet line = pixels.get(first, first + part.width());
-            for (int x = line.nextSetBit(0); x >= 0; x = line.nextSetBit(x + 1)) {
-                for (int c = 0; c < sample.channels() && x % stride == 0; c++) {
-                    sample.plane(c)[row * sample.width() + x / stride] =
-                            source == null ? 0 : source.plane(c)[first + x];
-                }
-            }
-        }
-        return withAllChannels(sample);
-    }
-
+    /** A colour picture with no colour in it is solved as one channel. */
     private Picture withAllChannels(Picture solved) {
         float[] first = solved.plane(0);
-        return solved.channels() == channels
+        return asked.gray() || solved.channels() == input.channels()
                 ? solved
                 : new Picture(solved.width(), solved.height(), first, first.clone(), first.clone());
     }
 
-    private Region inFrame(Region region, int stride) {
-        Region moved = new Region(wanted.x() + region.x(), wanted.y() + region.y(), region.width(), region.height());
+    private Region inInput(Region region, int stride) {
+        Region moved = region.moved(wanted.x(), wanted.y());
         if (stride < 1 || !wanted.contains(moved)) {
             throw new IllegalArgumentException("the region must lie inside the picture, and the stride be 1 or more");
         }

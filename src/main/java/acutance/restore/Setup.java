@@ -1,84 +1,100 @@
 package acutance.restore;
 
 import acutance.blur.BlurOperator;
-import acutance.blur.Kernel;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.parallel.Workers;
-import acutance.prior.Schedule;
-import acutance.prior.ScheduledProblem;
-import acutance.solver.Solver;
 import acutance.sweep.PictureProblem;
-import acutance.sweep.Spans;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the problem and the solver that a plan describes. */
+/** Lays a plan out in {@link Stage stages} that fit into memory. */
 record Setup(Memory memory, Workers workers) {
-    /**
-     * In linear light x may rise to this many times white, and is clipped only when it is shown. A glint that the blur spread
-     * out was often brighter than white, and held to white it would come back as a row of dark echoes.
-     */
-    private static final double BRIGHTEST_LIGHT = 100;
-
-    /** The same in stored values, where a page's white is taken to be white and no more. */
-    private static final double BRIGHTEST_STORED = 4;
+    /** An automatic solve that would take more than this goes in parts even where there is room, since they cost it little. */
+    private static final long MOST_BYTES = 800L << 20;
 
     /** For a region, with enough around it that it comes out as it would in the whole picture. */
     Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region) {
-        RestoreSettings settings = plan.settings();
-        WorkingForm form = plan.form();
-        Kernel kernel = plan.kernel();
-        Region frame = inside(region, input).grown(16 + 2 * Math.max(kernel.width(), kernel.height()), input.bounds());
-        BlurOperator blur = new BlurOperator(kernel, frame.width(), frame.height(), plan.boundary());
-        int channels = form.gray() ? 1 : input.channels();
-        Schedule schedule = plan.schedule();
-        // Besides the solve: the result, and a copy of the input where it has to be converted.
-        int copies = form.linear() || form.gray() || input.alpha() != null ? 2 : 1;
-        int weights = plan.isWeighted() ? PictureProblem.weightPlanes(channels, form.linear()) : 0;
-        memory.require(blur, channels, schedule.extraPlanes(channels) + weights, copies * channels, workers);
-
-        WorkingForm asked = new WorkingForm(settings.gray(), false);
-        Picture original =
-                truth == null ? null : asked.shown(Quality.matched(input, truth).crop(region));
-        Believed believed = Believed.of(input, frame, plan.overlays(), form);
-        Picture data = form.enter(believed.picture());
-        PictureProblem problem = new PictureProblem(
-                blur,
-                data,
-                first(plan.leavesAlone() ? Start.INPUT : settings.start(), data),
-                plan.isWeighted() ? plan.camera(believed.ignored()) : null,
-                settings.order(),
-                Spans.best(),
-                workers);
-        if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
-            problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
-        }
-        long unknowns = (long) channels * frame.width() * frame.height();
-        Solver solver = new Solver(
-                new ScheduledProblem(problem, schedule, plan.settledPull(unknowns), workers),
-                plan.solverSettings(unknowns));
-        Region wanted = new Region(region.x() - frame.x(), region.y() - frame.y(), region.width(), region.height());
-        float[] alpha = input.alpha() == null ? null : input.crop(region).alpha();
-        Believed asItCame = believed.kept().isEmpty()
-                ? believed
-                : new Believed(form.shown(input.crop(frame)), believed.ignored(), believed.kept());
-        return new Restoration(
-                plan,
-                solver,
-                new ResultView(problem, form, settings.gray() ? 1 : input.channels(), asItCame, wanted, alpha),
-                original,
-                workers);
+        return start(input, plan, truth, region, Levels.of(plan, channels(input, plan)));
     }
 
-    private static Picture first(Start start, Picture data) {
-        if (start == Start.INPUT) {
-            return data;
+    Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region, List<Level> levels) {
+        boolean gray = plan.settings().gray();
+        inside(region, input);
+        Picture original = truth == null
+                ? null
+                : new WorkingForm(gray, false)
+                        .shown(Quality.matched(input, truth).crop(region));
+        return new Restoration(
+                plan, new ResultView(solve(input, plan, region, levels), input, gray, region), original, workers);
+    }
+
+    private Solve solve(Picture input, Plan plan, Region region, List<Level> levels) {
+        if (plan.leavesAlone()) {
+            return new NoSolve(input, plan.form());
         }
-        float[] flat = new float[data.width() * data.height()];
-        Arrays.fill(flat, start == Start.WHITE ? 1 : 0);
-        return data.mapPlanes(plane -> flat);
+        Level first = levels.get(0);
+        int size = Math.max(plan.kernel().width(), plan.kernel().height());
+        Region outer = aligned(region.grown(16 + 2 * size, input.bounds()), first.factor());
+        long plane = (long) Float.BYTES * channels(input, plan) * outer.width() * outer.height();
+        long most = plan.isAutomatic() ? MOST_BYTES : Long.MAX_VALUE;
+        long whole = bytes(input, plan, levels.get(levels.size() - 1), outer);
+        if (first.factor() == 1 && (!plan.maySplit() || (whole <= most && memory.has(whole)))) {
+            memory.require(whole);
+            return new Stage(input, plan, first, outer, null, workers);
+        }
+        // The result and its residual, and at half size a start, a tint and a change.
+        long kept = plane + plane / 4 + (levels.size() > 1 ? 3 * plane / 4 : 0);
+        kept = levels.get(levels.size() - 1).factor() > 1 ? 0 : kept;
+        long room = Math.min(most, memory.free(kept + Math.min(most, whole)) - kept);
+        List<Layout> layouts = new ArrayList<>();
+        for (Level level : levels) {
+            // A start that is nearly right needs less around it.
+            Optional<Layout> layout = Layout.whole(level, region, outer, level == first ? 16 + 2 * size : 8 + size)
+                    .split(frame -> bytes(input, plan, level, frame) <= room);
+            if (layout.isEmpty()) {
+                throw memory.refusal(kept
+                        + Math.min(whole, bytes(input, plan, level, new Region(0, 0, 8 * size + 200, 8 * size + 200))));
+            }
+            layouts.add(layout.get());
+        }
+        return new StagedSolve(input, plan, layouts, memory, workers);
+    }
+
+    /** What a stage holds at most. */
+    private long bytes(Picture input, Plan plan, Level level, Region frame) {
+        int width = Reduced.cells(frame.width(), level.factor());
+        int height = Reduced.cells(frame.height(), level.factor());
+        int channels = level.brightness() ? 1 : channels(input, plan);
+        boolean linear = plan.form().linear();
+        int planes = level.schedules().get().extraPlanes(channels)
+                + (plan.isWeighted() ? PictureProblem.weightPlanes(channels, linear) : 0);
+        // The input is copied to crop it, and again to fill its holes. Then come the data and the start, or later the
+        // result.
+        int copies = (frame.equals(input.bounds()) ? 0 : 1)
+                + (input.alpha() != null || !plan.overlays().isEmpty() ? 2 : 0);
+        boolean converted = linear || plan.form().gray() || level.factor() > 1 || level.brightness();
+        return PictureProblem.bytes(
+                        new BlurOperator(level.kernel(), width, height, plan.boundary()),
+                        channels,
+                        planes,
+                        workers.threads())
+                + (long) Float.BYTES * copies * input.channels() * frame.width() * frame.height()
+                + (long) Float.BYTES * (converted ? 2 : 1) * channels * width * height;
+    }
+
+    private static int channels(Picture input, Plan plan) {
+        return plan.form().gray() ? 1 : input.channels();
+    }
+
+    /** Grown up and to the left until its corner lies on a multiple. */
+    private static Region aligned(Region region, int multiple) {
+        int left = region.x() % multiple;
+        int top = region.y() % multiple;
+        return new Region(region.x() - left, region.y() - top, region.width() + left, region.height() + top);
     }
 
     static Region inside(Region region, Picture picture) {

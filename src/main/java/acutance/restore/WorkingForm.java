@@ -15,14 +15,14 @@ record WorkingForm(boolean gray, boolean linear) {
         return linear ? Light.fromStored(shown(input)) : shown(input);
     }
 
-    /** Clips at white. Overwrites its argument. */
+    /** Clips at black and white. Overwrites its argument. */
     Picture leave(Picture solved) {
         return linear ? Light.toStored(solved) : solved.mapPlanes(WorkingForm::clipped);
     }
 
     private static float[] clipped(float[] plane) {
         for (int i = 0; i < plane.length; i++) {
-            plane[i] = Math.min(plane[i], 1);
+            plane[i] = Math.max(0, Math.min(plane[i], 1));
         }
         return plane;
     }

@@ -12,8 +12,10 @@ final class Channel {
     /** z, towards which μ pulls x. Until one is given it is x itself, which pulls nowhere. */
     float[] anchor;
 
-    /** x when it was last extrapolated from; null until then. */
+    /** x and r when they were last extrapolated from; null until then. */
     float @Nullable [] earlier;
+
+    float @Nullable [] earlierResidual;
 
     Floor floor = Floor.ZERO;
 

@@ -35,12 +35,17 @@ final class Floor {
     static Floor under(float[] data, Camera camera, MeanWeights means, RowBlocks blocks, float[] scratch) {
         Grid grid = blocks.grid();
         float burnt = camera.surelyBurnt();
-        boolean any = false;
-        for (int i = 0; i < data.length; i++) {
-            scratch[i] = data[i] >= burnt ? 1 : 0;
-            any |= data[i] >= burnt;
+        // How many of the frame's rows before each have anything burnt out.
+        int[] before = new int[grid.down.size() + 1];
+        blocks.forEach(y -> {
+            if (y >= 0 && y < grid.down.size()) {
+                before[y + 1] = mark(data, burnt, scratch, grid.row(y), grid.rowLength);
+            }
+        });
+        for (int y = 0; y < grid.down.size(); y++) {
+            before[y + 1] += before[y];
         }
-        if (!any) {
+        if (before[grid.down.size()] == 0) {
             return ZERO;
         }
         Ground ground = new Ground(data, grid);
@@ -50,15 +55,20 @@ final class Floor {
             RowWork work = new RowWork(grid, scratch, scratch, 1);
             return (first, last, unused) -> {
                 for (int y = first; y <= last; y++) {
+                    int top = Math.max(0, y - grid.down.taps());
+                    if (before[Math.min(grid.down.size(), y + grid.down.taps())] == before[top]) {
+                        continue;
+                    }
                     float[] shares = means.of(scratch, y, work);
                     float[] row = null;
-                    for (int x = grid.across.first(); x <= grid.across.last(); x++) {
-                        float share = shares[grid.column(x)];
+                    for (int at = 0; at < shares.length; at++) {
+                        float share = shares[at];
                         if (share > TOUCHED) {
                             row = row == null ? grid.newRow() : row;
-                            row[grid.column(x)] = share >= LOST
+                            row[at] = share >= LOST
                                     ? burnt
-                                    : ground.near(x, y) * Math.min(1, (share - TOUCHED) / (HIDDEN - TOUCHED));
+                                    : ground.near(grid.pixel(at), y)
+                                            * Math.min(1, (share - TOUCHED) / (HIDDEN - TOUCHED));
                         }
                     }
                     rows[y - grid.down.first()] = row;
@@ -66,6 +76,19 @@ final class Floor {
             };
         });
         return new Floor(rows);
+    }
+
+    /** Marks a row's burnt-out data with 1, and returns 1 if there are any. */
+    private static int mark(float[] data, float burnt, float[] marks, int at, int length) {
+        int any = 0;
+        Arrays.fill(marks, at, at + length, 0);
+        for (int i = at; i < at + length; i++) {
+            if (data[i] >= burnt) {
+                marks[i] = 1;
+                any = 1;
+            }
+        }
+        return any;
     }
 
     /** The darkest datum within about a kernel's width of each place. */
@@ -79,10 +102,16 @@ final class Floor {
             for (float[] row : darkest) {
                 Arrays.fill(row, 1);
             }
-            for (int y = 0; y < grid.down.size(); y++) {
-                float[] row = darkest[y / cell];
+            float[] line = grid.newRow();
+            float[] least = grid.newRow();
+            for (int j = 0; j < darkest.length; j++) {
+                Arrays.fill(least, 1);
+                for (int y = j * cell; y < Math.min(grid.down.size(), (j + 1) * cell); y++) {
+                    grid.copyRow(data, y, line);
+                    Lines.least(least, line);
+                }
                 for (int x = 0; x < grid.across.size(); x++) {
-                    row[x / cell] = Math.min(row[x / cell], data[grid.row(y) + grid.column(x)]);
+                    darkest[j][x / cell] = Math.min(darkest[j][x / cell], least[grid.column(x)]);
                 }
             }
         }

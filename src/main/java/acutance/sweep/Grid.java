@@ -118,6 +118,11 @@ final class Grid {
         return columns[x + across.taps()];
     }
 
+    /** The pixel at a place within a row. */
+    int pixel(int column) {
+        return column % lanes * period + column / lanes - across.taps();
+    }
+
     /** The step in memory from a pixel of this phase to the one {@code dx} to its right. */
     int shift(int phase, int dx) {
         return (Math.floorMod(phase + dx, period) - phase) * lanes + Math.floorDiv(phase + dx, period);

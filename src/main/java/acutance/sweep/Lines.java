@@ -34,4 +34,10 @@ final class Lines {
             values[i] = Math.min(values[i], most);
         }
     }
+
+    static void least(float[] values, float[] others) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.min(values[i], others[i]);
+        }
+    }
 }

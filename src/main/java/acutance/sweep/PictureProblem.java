@@ -79,7 +79,13 @@ public final class PictureProblem implements Problem {
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
         weighting = camera == null ? null : new Weighting(camera, blur.kernel(), channels, penalty, spans, rows);
         rowSweep = new RowSweep(dataTerm, weighting == null ? null : weighting.meanWeights, workers);
-        sweep = order == Order.SHUFFLED ? rowSweep : new PlainSweep(new PlainDataTerm(blur, grid), workers);
+        if (order == Order.SHUFFLED) {
+            sweep = rowSweep;
+        } else if (camera == null && RowGrams.isExact(blur.kernel())) {
+            sweep = new NaturalSweep(dataTerm, workers);
+        } else {
+            sweep = new PlainSweep(new PlainDataTerm(blur, grid), workers);
+        }
         for (Channel channel : channels) {
             rowSweep.subtractBlurred(new Quadratic(channel, penalty));
         }
@@ -170,14 +176,21 @@ public final class PictureProblem implements Problem {
         }
     }
 
-    /** Moves x on by β times its movement since the last call, as far as the box allows. The first call only notes x. */
+    /**
+     * Moves x on by β times its movement since the last call. The first call only notes x. The residual is linear in x, so it moves
+     * likewise, with no product with C. As in FISTA, x may leave the box, and the next sweep brings every pixel back.
+     */
     public void extrapolate(double beta) {
         for (Channel channel : channels) {
-            if (channel.earlier == null) {
-                channel.earlier = channel.x.clone();
-            } else {
-                rowSweep.extrapolate(new Quadratic(channel, penalty), channel.earlier, beta);
-            }
+            boolean first = channel.earlier == null;
+            float[] x = first ? grid.newPlane() : channel.earlier;
+            float[] residual = first ? grid.newPlane() : channel.earlierResidual;
+            rows.forEach(y -> {
+                spans.extrapolate(channel.x, x, grid.row(y), first ? 0 : (float) beta, grid.rowLength);
+                spans.extrapolate(channel.residual, residual, grid.row(y), first ? 0 : (float) beta, grid.rowLength);
+            });
+            channel.earlier = x;
+            channel.earlierResidual = residual;
         }
     }
 

@@ -3,7 +3,7 @@ package acutance.sweep;
 import acutance.blur.BlurOperator;
 import acutance.parallel.Workers;
 
-/** Projected SOR in normal form, a pixel and a tap at a time. It runs the natural order, and is what the tests trust. */
+/** Projected SOR in normal form, a pixel and a tap at a time. It is what the tests trust, and runs the natural order where {@link NaturalSweep} cannot. */
 final class PlainSweep implements Sweep {
     private final PlainDataTerm data;
     private final Grid grid;

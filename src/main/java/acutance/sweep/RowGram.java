@@ -4,6 +4,8 @@ import acutance.blur.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entries of CᵀC between the pixels of one row: a band as wide as the kernel, and all that is ever formed of that
@@ -20,6 +22,9 @@ final class RowGram {
 
     final double leastNorm;
 
+    /** Where not null, entry (i, j) of the band is to be multiplied by scales i and j. */
+    final float @Nullable [] scales;
+
     /** By phase: the common band without its diagonal, and the pixels that it does not fit. */
     final Taps[] bands;
 
@@ -35,6 +40,7 @@ final class RowGram {
      * @param hasOwnBand the pixels that {@code common} does not fit, whose entries are asked for one by one
      */
     RowGram(Grid grid, double[] common, IntPredicate hasOwnBand, Entries entries) {
+        scales = null;
         Axis across = grid.across;
         int reach = across.taps() - 1;
         double[] bothSides = new double[2 * reach + 1];
@@ -75,6 +81,28 @@ final class RowGram {
         }
     }
 
+    /** With one band for all pixels. */
+    RowGram(Grid grid, Taps[] bands, float[] norms, float[] scales) {
+        this.bands = bands;
+        this.norms = norms;
+        this.scales = scales;
+        borders = new Border[grid.period][0];
+        leastNorm = IntStream.range(0, grid.across.size())
+                .mapToDouble(x -> norms[grid.column(x)])
+                .min()
+                .orElseThrow();
+    }
+
+    /** That of one pixel. */
+    Taps band(int phase, int lane) {
+        for (Border border : borders[phase]) {
+            if (border.lane == lane) {
+                return border.band;
+            }
+        }
+        return bands[phase];
+    }
+
     /** From the kernel's rows as they fall on the frame, cut or folded at the top and bottom. */
     static RowGram of(double[][] kernelRows, Grid grid) {
         Axis across = grid.across;
@@ -88,7 +116,7 @@ final class RowGram {
     }
 
     /** Entry [i][d] is the sum of k[t]·k[t + d] over the kernel's rows k, and over t &lt; i. */
-    private static double[][] partialProducts(double[][] kernelRows, int taps) {
+    static double[][] partialProducts(double[][] kernelRows, int taps) {
         double[][] partial = new double[taps + 1][taps];
         double[] rest = new double[taps];
         for (int i = 0; i < taps; i++) {
@@ -109,7 +137,7 @@ final class RowGram {
     }
 
     /** The inner product of two unknowns' columns, over every scene position that each stands for. */
-    private static double entry(Axis across, double[][] partial, int x, int other) {
+    static double entry(Axis across, double[][] partial, int x, int other) {
         double sum = 0;
         for (int a = across.firstCopy(x); a <= across.lastCopy(x); a++) {
             for (int b = across.firstCopy(other); b <= across.lastCopy(other); b++) {

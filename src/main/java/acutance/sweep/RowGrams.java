@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link RowGram} of each row. Rows away from the top and bottom share one, and so do all of a separable kernel's. */
 final class RowGrams {
-    /** The grams of the top and bottom rows are kept for kernels up to this size. Larger ones take too much memory, and are rebuilt at each use. */
-    private static final int LARGEST_KEPT = 128;
+    /** Up to this size of kernel the top and bottom rows have exact grams, and beyond it {@link CutGrams}. */
+    private static final int LARGEST_EXACT = 48;
 
     private final Kernel kernel;
     private final Grid grid;
     private final @Nullable Separation separable;
     private final RowGram shared;
+    private final @Nullable CutGrams cut;
     private final Map<Integer, RowGram> kept = new ConcurrentHashMap<>();
 
     RowGrams(Kernel kernel, Grid grid) {
@@ -23,6 +24,7 @@ final class RowGrams {
         this.grid = grid;
         List<Separation> terms = Separation.of(kernel, 1);
         separable = terms.isEmpty() ? null : terms.get(0);
+        cut = separable == null && !isExact(kernel) ? new CutGrams(kernel, grid) : null;
         double[][] rows = new double[kernel.height()][kernel.width()];
         for (int j = 0; j < rows.length; j++) {
             addRow(rows[j], j);
@@ -40,11 +42,14 @@ final class RowGrams {
         if (!Separation.of(kernel, 1).isEmpty()) {
             return each + scratch;
         }
-        return each * (1 + (isKept(kernel) ? 2L * kernel.height() : threads)) + threads * scratch;
+        long edgeRows =
+                isExact(kernel) ? 2L * kernel.height() * each : 3 * each + 32L * kernel.height() * grid.rowLength;
+        return each + edgeRows + threads * scratch;
     }
 
-    private static boolean isKept(Kernel kernel) {
-        return Math.max(kernel.width(), kernel.height()) <= LARGEST_KEPT;
+    /** Whether even a kernel that is not separable has exact grams. */
+    static boolean isExact(Kernel kernel) {
+        return Math.max(kernel.width(), kernel.height()) <= LARGEST_EXACT;
     }
 
     DataTerm.Band of(int y) {
@@ -55,6 +60,9 @@ final class RowGrams {
         RowGram known = kept.get(y);
         if (known != null) {
             return new DataTerm.Band(known, 1);
+        }
+        if (cut != null && down.firstCopy(y) == down.lastCopy(y)) {
+            return new DataTerm.Band(kept.computeIfAbsent(y, cut::of), 1);
         }
         // Tap j of a copy at scene row c falls on frame row c + j − centre; these are counted from the first copy's.
         int first = down.firstCopy(y);
@@ -76,9 +84,7 @@ final class RowGrams {
             return new DataTerm.Band(shared, (float) scale);
         }
         RowGram gram = RowGram.of(folded, grid);
-        if (isKept(kernel)) {
-            kept.put(y, gram);
-        }
+        kept.put(y, gram);
         return new DataTerm.Band(gram, 1);
     }
 

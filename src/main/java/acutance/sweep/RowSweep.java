@@ -41,6 +41,11 @@ final class RowSweep implements Sweep {
             spans.addScaled(work.diagonal, 0, gram.gram().norms, 0, gram.scale(), grid.ones, grid.rowLength);
             if (problem.weights != null) {
                 Objects.requireNonNull(meanWeights).apply(problem.weights, y, work);
+            } else {
+                System.arraycopy(grid.ones, 0, work.scales, 0, grid.rowLength);
+            }
+            if (gram.gram().scales != null) {
+                Lines.multiply(work.scales, gram.gram().scales, work.scales);
             }
             data.gather(problem.residual, y, work);
             problem.addPenalty(work, grid, spans);
@@ -54,14 +59,6 @@ final class RowSweep implements Sweep {
     void subtractBlurred(Quadratic problem) {
         forEachRow(problem, 1, 0, null, (y, phases, work) -> {
             System.arraycopy(problem.x, work.start, work.steps, work.middle, grid.rowLength);
-            data.scatter(problem, y, work);
-        });
-    }
-
-    /** x += β · (x − earlier), inside the box, with the residual kept true. */
-    void extrapolate(Quadratic problem, float[] earlier, double beta) {
-        forEachRow(problem, 1, 0, null, (y, phases, work) -> {
-            spans.extrapolate(work, earlier, (float) beta, grid.rowLength);
             data.scatter(problem, y, work);
         });
     }

@@ -39,9 +39,9 @@ final class RowWork {
     final float[] spare;
 
     /** The root of each pixel's {@link MeanWeights mean weight}, and a wide row of the steps times that. */
-    float[] scales;
+    final float[] scales;
 
-    float[] scaledSteps;
+    final float[] scaledSteps;
 
     RowWork(Grid grid, float[] x, float[] rightWeights, double omega) {
         this.grid = grid;
@@ -58,17 +58,13 @@ final class RowWork {
         middle = (grid.across.centre() + 2) * grid.lanes;
         steps = new float[grid.rowLength + 2 * middle];
         wide = new float[steps.length];
-        scales = grid.ones;
-        scaledSteps = steps;
+        scales = grid.newRow();
+        scaledSteps = new float[steps.length];
     }
 
     RowWork(Grid grid, Quadratic problem, double omega) {
         this(grid, problem.x, problem.right, omega);
         ceiling = problem.ceiling;
-        if (problem.weights != null) {
-            scales = new float[grid.rowLength];
-            scaledSteps = new float[steps.length];
-        }
     }
 
     /** Fills a wide row's outer phases: they are the inner ones of the next and the previous strip. */

@@ -53,13 +53,11 @@ final class ScalarSpans extends Spans {
     }
 
     @Override
-    void extrapolate(RowWork row, float[] earlier, float beta, int length) {
-        for (int i = 0; i < length; i++) {
-            float old = row.x[row.start + i];
-            float moved = Math.min(Math.max(old + beta * (old - earlier[row.start + i]), row.floor[i]), row.ceiling);
-            earlier[row.start + i] = old;
-            row.x[row.start + i] = moved;
-            row.steps[row.middle + i] = moved - old;
+    void extrapolate(float[] values, float[] earlier, int at, float beta, int length) {
+        for (int i = at; i < at + length; i++) {
+            float old = values[i];
+            values[i] += beta * (old - earlier[i]);
+            earlier[i] = old;
         }
     }
 

@@ -53,8 +53,8 @@ public abstract class Spans {
     /** target[at + i] = mask[i] · scale / source[i]^¾. */
     abstract void inversePower(float[] target, int at, float[] source, float scale, float[] mask, int length);
 
-    /** Moves x on by β · (x − earlier) as far as the box allows, and makes x's old value the earlier one. */
-    abstract void extrapolate(RowWork row, float[] earlier, float beta, int length);
+    /** From {@code at} on, adds β · (value − earlier) to each value, and makes the old value the earlier one. */
+    abstract void extrapolate(float[] values, float[] earlier, int at, float beta, int length);
 
     /**
      * Adds one edge of the prior to each pixel from {@code at} in the row: the pull w · (neighbour − x) to its descent,

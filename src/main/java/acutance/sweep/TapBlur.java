@@ -22,6 +22,7 @@ final class TapBlur implements RowBlur {
     private record Line(int index, @Nullable Taps taps, float sign) {}
 
     private static final int RUNNING_SUM_COST = 12;
+    private static final int CACHED_FLOATS = 4096;
 
     private final Grid grid;
     private final Spans spans;
@@ -30,6 +31,9 @@ final class TapBlur implements RowBlur {
     /** Column c of the taps lies c + firstColumn to the right of the pixel. */
     private final int firstColumn;
 
+    /** The gather takes so many pixels through all columns at a time, so that the residual is read from the nearest cache. */
+    private final int stretch;
+
     private final List<Line> columns;
     private final List<Line> rows;
 
@@ -37,6 +41,7 @@ final class TapBlur implements RowBlur {
         this.grid = grid;
         this.spans = spans;
         this.byRuns = byRuns;
+        stretch = Math.max(2, CACHED_FLOATS / kernel.height() / 64) * 64;
         int extra = byRuns ? 1 : 0;
         firstColumn = -grid.across.centre() - extra;
         double[][] byRow = new double[kernel.height()][kernel.width() + extra];
@@ -92,12 +97,15 @@ final class TapBlur implements RowBlur {
     @Override
     public void gather(float[] residual, int y, RowWork work) {
         grid.clear(work.wide);
-        for (Line column : columns) {
-            if (column.taps != null) {
-                spans.sum(work.spare, 0, residual, grid.row(y), column.taps, grid.rowLength);
+        for (int from = 0; from < grid.rowLength; from += stretch) {
+            int length = Math.min(stretch, grid.rowLength - from);
+            for (Line column : columns) {
+                if (column.taps != null) {
+                    spans.sum(work.spare, 0, residual, grid.row(y) + from, column.taps, length);
+                }
+                int at = work.middle + from - (column.index + firstColumn) * grid.lanes;
+                spans.addScaled(work.wide, at, work.spare, 0, column.sign, grid.ones, length);
             }
-            int at = work.middle - (column.index + firstColumn) * grid.lanes;
-            spans.addScaled(work.wide, at, work.spare, 0, column.sign, grid.ones, grid.rowLength);
         }
         work.unwrap(work.wide, spans);
         if (byRuns) {

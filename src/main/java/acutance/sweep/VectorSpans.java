@@ -117,17 +117,11 @@ final class VectorSpans extends Spans {
     }
 
     @Override
-    void extrapolate(RowWork row, float[] earlier, float beta, int length) {
-        for (int i = 0; i < length; i += LANES) {
-            FloatVector old = load(row.x, row.start + i);
-            FloatVector moved = old.sub(load(earlier, row.start + i))
-                    .mul(beta)
-                    .add(old)
-                    .max(load(row.floor, i))
-                    .min(row.ceiling);
-            old.intoArray(earlier, row.start + i);
-            moved.intoArray(row.x, row.start + i);
-            moved.sub(old).intoArray(row.steps, row.middle + i);
+    void extrapolate(float[] values, float[] earlier, int at, float beta, int length) {
+        for (int i = at; i < at + length; i += LANES) {
+            FloatVector old = load(values, i);
+            old.sub(load(earlier, i)).mul(beta).add(old).intoArray(values, i);
+            old.intoArray(earlier, i);
         }
     }
 

@@ -45,6 +45,7 @@ class ForeignFilesTest {
         "four-bits.tif,     3, false, 8,  17, ",
         "white-alpha.tif,   1, true,  8,  0, ",
         "spare.tif,         3, false, 8,  0, only 3 of its 4 channels read",
+        "short-last-strip.tif, 3, false, 8, 0, ",
         "thumbnail.tif,     3, false, 8,  0, ",
         "palette16.tif,     3, false, 16, 0.4, ",
         "jpeg-profile.tif,  3, false, 8,  3, ",

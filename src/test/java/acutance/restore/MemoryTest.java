@@ -46,8 +46,8 @@ class MemoryTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"gaussian:2", "gaussian:21", "disk:20", "motion:40,30"})
-    void aRunIsRefusedWithLessThanItHoldsAndAcceptedWithHalfAsMuchAgain(String psf) throws Exception {
-        Plan plan = new Restorer().plan(PICTURE, settings(psf));
+    void aRunInOnePieceIsRefusedWithLessThanItHoldsAndAcceptedWithHalfAsMuchAgain(String psf) throws Exception {
+        Plan plan = new Restorer().plan(PICTURE, settings(psf)).withAlgorithm(Algorithm.APSOR, 1);
         Restoration run = new Restorer().start(PICTURE, plan, null);
         run.run(progress -> {});
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());

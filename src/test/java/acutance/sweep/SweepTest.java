@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
     /** Odd, even and lopsided, from a single tap to wider than the small pictures. */
@@ -116,14 +117,44 @@ class SweepTest {
                 .isInstanceOf(lowRank ? LowRankBlur.class : TapBlur.class);
     }
 
-    /** Beyond 128 pixels, the grams of the top and bottom rows are rebuilt at each use. */
+    /** The corners of the frame have only {@link CutGrams}, so the steps differ from the plain sweep's. */
     @ParameterizedTest
-    @CsvSource({"131, 5, 150, 12", "4, 133, 9, 140"})
-    void theFastSweepIsThePlainSweepForAVeryLongKernel(int across, int down, int width, int height) {
-        double[] taps =
-                new SplittableRandom(5).doubles((long) across * down, 0.1, 1).toArray();
+    @CsvSource(
+            delimiter = '|',
+            value = {"disk:25 | 30 | 24", "motion:70,20 | 90 | 20", "motion:70,80 | 20 | 90"})
+    void aVeryWideKernelReachesThePlainSweepsSolution(String psf, int width, int height) {
         for (Boundary boundary : Boundary.values()) {
-            assertFastMatchesPlain(new Kernel(across, down, taps), Scenes.noise(width, height, 1), boundary);
+            Picture data = Scenes.leaves(width, height, 1, 1);
+            PictureProblem fast = problem(Psf.parse(psf).kernel(), data, boundary, Order.SHUFFLED, Spans.best(), 2);
+            PictureProblem plain = problem(Psf.parse(psf).kernel(), data, boundary, Order.NATURAL, Spans.best(), 1);
+            for (PictureProblem problem : List.of(fast, plain)) {
+                problem.anchor(
+                        Scenes.noise(
+                                problem.unknowns().width(), problem.unknowns().height(), 7),
+                        0.05);
+                for (int sweep = 0; sweep < 40; sweep++) {
+                    problem.sweep(0.5);
+                }
+            }
+
+            assertThat(fast.unknowns().plane(0))
+                    .containsExactly(plain.unknowns().plane(0), within(2e-3f));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"disk:30", "motion:70,5", "motion:70,60"})
+    void aVeryWideKernelLowersTheObjectiveWithHardlyAnyPrior(String psf) {
+        for (Boundary boundary : Boundary.values()) {
+            PictureProblem problem = problem(
+                    Psf.parse(psf).kernel(), Scenes.leaves(150, 100, 1, 1), boundary, Order.SHUFFLED, Spans.best(), 2);
+            problem.weighEvenly(1e-5);
+            double objective = problem.sweep(1).objective();
+            for (int sweep = 0; sweep < 15; sweep++) {
+                double next = problem.sweep(1.3).objective();
+                assertThat(next).isLessThan(objective);
+                objective = next;
+            }
         }
     }
 
@@ -145,7 +176,7 @@ class SweepTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void extrapolatingMovesOnInsideTheBoxAndKeepsTheResidualTrue(int seed) {
+    void extrapolatingMovesOnAndKeepsTheResidualTrueAndTheNextSweepEndsInTheBox(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Kernel kernel = randomKernel(random);
         Boundary boundary = seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN;
@@ -158,7 +189,7 @@ class SweepTest {
         problem.extrapolate(0.8);
 
         for (int i = 0; i < x.length; i++) {
-            x[i] = Math.max(0, Math.min(1, x[i] + 0.8f * (x[i] - before[i])));
+            x[i] += 0.8f * (x[i] - before[i]);
         }
         float[] residual = new BlurOperator(kernel, data.width(), data.height(), boundary).apply(x);
         for (int i = 0; i < residual.length; i++) {
@@ -166,6 +197,10 @@ class SweepTest {
         }
         assertThat(problem.unknowns().plane(0)).containsExactly(x, within(1e-6f));
         assertThat(problem.residual(data.bounds(), 1).plane(0)).containsExactly(residual, within(2e-5f));
+        problem.sweep(1);
+        for (float value : problem.unknowns().plane(0)) {
+            assertThat(value).isBetween(0f, 1f);
+        }
     }
 
     @ParameterizedTest
@@ -179,8 +214,8 @@ class SweepTest {
             PictureProblem problem = problem(kernel, data, Boundary.REPLICATE, order, spans, 1);
             problem.allowAboveWhite(4);
             for (int sweep = 0; sweep < 100; sweep++) {
-                problem.sweep(1);
                 problem.extrapolate(0.5);
+                problem.sweep(1);
             }
             assertThat(problem.unknowns().plane(0)).containsExactly(scene, within(0.01f));
         }

@@ -103,6 +103,7 @@ class MishapsTest extends WindowFixture {
         interact(() -> solver.setExpanded(true));
         enter("#tolerance", "0");
         enter("#sweeps", "1000000");
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
         waitForText("#standing", "Deblurring");
     }
 

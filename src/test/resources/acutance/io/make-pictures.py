@@ -43,6 +43,7 @@ subprocess.run(["convert", "grey.pgm", "-negate", "-depth", "12", "white12.tif"]
 subprocess.run(["exiftool", "-q", "-overwrite_original", "-PhotometricInterpretation#=0", "white12.tif"], check=True)
 subprocess.run(["convert", "colour.bmp", "-depth", "12", "-interlace", "plane", "planar12.tif"], check=True)
 tifffile.imwrite("white-alpha.tif", np.dstack([255 - grey, alpha]), photometric="miniswhite", extrasamples=["unassalpha"])
+tifffile.imwrite("short-last-strip.tif", rgb, rowsperstrip=5)
 tifffile.imwrite("spare.tif", np.dstack([rgb, alpha]), photometric="rgb", extrasamples=["unspecified"], bigtiff=True)
 with tifffile.TiffWriter("thumbnail.tif") as tiff:
     tiff.write(rgb[::4, ::4], subfiletype=1)

@@ -33,8 +33,7 @@ public final class Decoder implements AutoCloseable {
             "instead of rst",
             "bad arithmetic",
             "nothing to decode",
-            "unknown webp",
-            "bytecount < required");
+            "unknown webp");
 
     /** How the decoders warn that they are unsure of the colours. Their other warnings are of tags that they did without. */
     private static final List<String> DOUBTS =

@@ -20,14 +20,19 @@ public final class Run {
     private final Document document;
     private final RestoreSettings settings;
     private final Region region;
+    private final int reduction;
     private final List<Progress> history = new ArrayList<>();
     private @Nullable Restoration restoration;
     private volatile @Nullable Stop stop;
     private double seconds;
+    private double fraction;
     private boolean kept;
+    private boolean requested;
     private volatile boolean cancelled;
 
-    Run(Document document, RestoreSettings settings, Region region) {
+    /** @param reduction above 1 for an overview, which is solved so many times smaller */
+    Run(Document document, RestoreSettings settings, Region region, int reduction) {
+        this.reduction = reduction;
         this.document = document;
         this.settings = settings;
         this.region = region;
@@ -47,7 +52,11 @@ public final class Run {
 
     /** False for a preview. */
     public boolean isWhole() {
-        return region.equals(document.picture().bounds());
+        return reduction == 1 && region.equals(document.picture().bounds());
+    }
+
+    public int reduction() {
+        return reduction;
     }
 
     /** A run that is shown, or is the result, always has one. */
@@ -79,8 +88,7 @@ public final class Run {
         if (history.isEmpty()) {
             return OptionalDouble.empty();
         }
-        int expected = restoration().plan().expectedSweeps();
-        return OptionalDouble.of(stop != null ? 1 : history.size() / Math.max(expected, history.size() + 1.0));
+        return OptionalDouble.of(stop != null ? 1 : fraction);
     }
 
     /** At the pace so far. */
@@ -105,15 +113,19 @@ public final class Run {
         return !kept && (seconds >= MOMENT || isLong());
     }
 
-    /** Whether it has taken, or is going to take, more than a moment. */
+    /** The user asked for it, so it is more than a preview that happens to be whole. */
+    void markRequested() {
+        requested = true;
+    }
+
+    /** Whether it was asked for and has taken, or is going to take, more than a moment. */
     boolean isLong() {
-        return !cancelled && seconds + secondsLeft().orElse(0) >= MOMENT;
+        return requested && !cancelled && seconds + secondsLeft().orElse(0) >= MOMENT;
     }
 
     /** Whether its picture may take the place of the input, or of an earlier result. */
     boolean isPresentable() {
-        return restoration != null
-                && (stop != null || history.size() >= restoration.plan().firstPresentableSweep());
+        return restoration != null && (stop != null || restoration.isPresentable());
     }
 
     boolean isCancelled() {
@@ -128,6 +140,7 @@ public final class Run {
         restoration = source;
         history.addAll(sweeps);
         seconds = elapsed;
+        fraction = source.fraction();
         stop = ending;
     }
 }

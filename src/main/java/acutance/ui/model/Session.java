@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -39,6 +41,7 @@ public final class Session {
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private final Findings findings;
     private @Nullable Run result;
+    private volatile @Nullable Region inView;
 
     public Session(Executor window, Notices notices) {
         this.notices = notices;
@@ -109,6 +112,9 @@ public final class Session {
     /** Replaces the picture; null closes it. */
     public void open(@Nullable Document next, RestoreSettings initial) {
         abandon();
+        if (document.get() != null) {
+            giveMemoryBack(document.get());
+        }
         document.set(null);
         findings.reset(null);
         result = null;
@@ -126,21 +132,35 @@ public final class Session {
         Document open = document.get();
         Run run = running.get();
         if (open != null && (run == null || !run.isWhole() || run.isCancelled() || isFinishingEarlierRun())) {
-            start(open, open.picture().bounds());
+            start(open, open.picture().bounds(), 1);
+        }
+        if (running.get() != null) {
+            running.get().markRequested();
         }
     }
 
     /** Solves a part, unless the screen shows it already or soon will. All of a picture gives a full result. */
     public void preview(Region region) {
+        preview(region, 1);
+    }
+
+    /** With a reduction above 1 it is solved so many times smaller, which is all that the screen shows of a large region. */
+    public void preview(Region region, int reduction) {
         Document open = document.get();
         Run latest = running.get() != null ? running.get() : shown.get();
         boolean covered = latest != null
                 && latest.settings().solvesSameAs(settings.get())
                 && latest.region().contains(region)
+                && latest.reduction() <= reduction
                 && (latest == result || !latest.isCancelled());
         if (open != null && !covered && !isFinishingEarlierRun()) {
-            start(open, region);
+            start(open, region, reduction);
         }
+    }
+
+    /** Tells what is on screen. A picture that is solved in parts gets those first. */
+    public void lookAt(Region region) {
+        inView = region;
     }
 
     /** Whether a long run of the whole picture is going on, though the settings have changed since it began. */
@@ -182,7 +202,7 @@ public final class Session {
     public void adopt(RestoreSettings used, Restoration restoration) {
         Document open = Objects.requireNonNull(document.get(), "no picture is open");
         List<Progress> history = restoration.history();
-        Run run = new Run(open, used, open.picture().bounds());
+        Run run = new Run(open, used, open.picture().bounds(), 1);
         double seconds =
                 history.isEmpty() ? 0 : history.get(history.size() - 1).report().seconds();
         run.advance(restoration, history, seconds, restoration.stop().orElse(Stop.CANCELLED));
@@ -199,7 +219,7 @@ public final class Session {
 
     private void settingsChanged() {
         Run run = running.get();
-        if (run == null || !run.isWhole() || !run.isLong()) {
+        if (run == null || !run.isLong()) {
             abandon();
         }
         if (result != null && result.settings().solvesSameAs(settings.get())) {
@@ -209,13 +229,13 @@ public final class Session {
         changed();
     }
 
-    private void start(Document open, Region region) {
+    private void start(Document open, Region region, int reduction) {
         abandon();
         notices.dismissErrors();
         if (findings.isStopped()) {
             findings.replan();
         }
-        Run run = new Run(open, settings.get(), region);
+        Run run = new Run(open, settings.get(), region, reduction);
         if (run.isWhole() && (long) region.width() * region.height() > LARGE_PICTURE) {
             if (shown.get() != null && shown.get().isWhole()) {
                 shown.set(null);
@@ -234,10 +254,18 @@ public final class Session {
         workers.checkCancelled();
         Document open = run.document();
         Plan made = from.plan(run.settings());
-        Restoration restoration = new Restorer(workers).start(open.picture(), made, open.original(), run.region());
+        Restorer restorer = new Restorer(workers);
+        Restoration restoration = run.reduction() > 1
+                ? restorer.overview(open.picture(), made, open.original(), run.region(), run.reduction())
+                : restorer.start(open.picture(), made, open.original(), run.region());
         SweepRelay relay =
                 new SweepRelay((sweeps, seconds) -> solver.post(() -> report(run, restoration, sweeps, seconds, null)));
-        Stop stop = restoration.run(relay);
+        Stop stop = restoration.run(relay.andThen(sweep -> {
+            Region looked = inView;
+            if (looked != null && run.isWhole() && run.region().contains(looked)) {
+                restoration.favour(looked);
+            }
+        }));
         double seconds = relay.seconds();
         return () -> report(run, restoration, relay.unsent(), seconds, stop);
     }
@@ -257,7 +285,7 @@ public final class Session {
                     new IllegalArgumentException("the solve diverged; press Defaults under Solver, or check the PSF"));
             return;
         }
-        if (run.isPresentable()) {
+        if (run.isPresentable() && (stop != null || !showsBetterThan(run))) {
             if (run.isWhole()) {
                 result = stop == null ? null : run;
             }
@@ -265,11 +293,34 @@ public final class Session {
         }
         if (stop != null) {
             running.set(null);
+            if (run.isWhole()) {
+                giveMemoryBack(run.document());
+            }
             List<Consumer<Run>> receivers = List.copyOf(awaitingResult);
             awaitingResult.clear();
             receivers.forEach(receiver -> receiver.accept(run));
         }
         changed();
+    }
+
+    /** Whether the screen has a full-size preview of a part that the run has so far only solved smaller. */
+    private boolean showsBetterThan(Run run) {
+        Run preview = shown.get();
+        return preview != null
+                && preview != run
+                && run.isWhole()
+                && !preview.isWhole()
+                && preview.reduction() == 1
+                && preview.settings().solvesSameAs(run.settings())
+                && !run.restoration().isSolved(preview.region());
+    }
+
+    /** Java gives memory back to the system only after a collection, and an idle window causes none. */
+    private void giveMemoryBack(Document open) {
+        if ((long) open.picture().width() * open.picture().height() > LARGE_PICTURE) {
+            // A moment later, when the views have let go too.
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(System::gc);
+        }
     }
 
     private void fail(Run run, Throwable failure) {

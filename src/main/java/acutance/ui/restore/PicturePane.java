@@ -43,7 +43,7 @@ final class PicturePane extends HBox {
     private @Nullable FrameSource after;
     private @Nullable FrameSource residual;
     private boolean peeking;
-    private int drawnSweeps;
+    private int drawnRevision;
     private boolean drawnChanging;
 
     PicturePane(Session session, Viewport viewport, ObservableValue<ViewStyle> style) {
@@ -108,8 +108,9 @@ final class PicturePane extends HBox {
 
     private void refreshIfMoved() {
         Run run = session.shownProperty().get();
-        if (run != null && (drawnChanging || run.history().size() != drawnSweeps)) {
-            drawnSweeps = run.history().size();
+        if (run != null
+                && (drawnChanging != run.isChanging() || run.restoration().revision() != drawnRevision)) {
+            drawnRevision = run.restoration().revision();
             drawnChanging = run.isChanging();
             main.refresh();
         }
@@ -168,7 +169,11 @@ final class PicturePane extends HBox {
                 switch (status) {
                     case INPUT -> peeking ? "Before" : busy ? "Deblurring…" : "Not deblurred yet";
                     case PREVIEW ->
-                        previewOutline.isVisible() ? "Preview of the framed part" : "Preview of the part in view";
+                        run != null && run.reduction() > 1
+                                ? "Preview at screen size"
+                                : previewOutline.isVisible()
+                                        ? "Preview of the framed part"
+                                        : "Preview of the part in view";
                     case SOLVING -> "Deblurring…";
                     case RESULT -> unchanged ? "Left unchanged" : "Full result";
                     case STOPPED -> "Full picture, stopped early";

@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import acutance.image.Region;
 import acutance.restore.Prior;
 import acutance.ui.controls.Segments;
 import acutance.ui.mode.Mode;
@@ -25,6 +26,7 @@ public final class RestoreMode implements Mode {
     private static final long PREVIEW_PIXELS = 1_000_000;
 
     private static final long SLOW_PREVIEW_PIXELS = 512 * 512;
+    private static final long OVERVIEW_PIXELS = 700_000;
     private static final Duration PAN_PAUSE = Duration.millis(200);
 
     private final Session session;
@@ -74,7 +76,11 @@ public final class RestoreMode implements Mode {
                 preview();
             }
         });
-        viewport.placementProperty().addListener((observable, old, now) -> panned.playFromStart());
+        viewport.placementProperty().addListener((observable, old, now) -> {
+            session.lookAt(viewport.visible());
+            panned.playFromStart();
+        });
+        style.addListener((observable, old, now) -> panned.playFromStart());
     }
 
     public ObjectProperty<ViewStyle> styleProperty() {
@@ -143,10 +149,20 @@ public final class RestoreMode implements Mode {
     }
 
     private void preview() {
-        if (preferences.livePreviewProperty().get() && view.getScene() != null) {
-            boolean slow = session.settings().get().prior() == Prior.PATCHES;
-            session.preview(
-                    viewport.visible(slow ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels())));
+        if (!preferences.livePreviewProperty().get() || view.getScene() == null) {
+            return;
+        }
+        Prior prior = session.settings().get().prior();
+        long most = prior == Prior.PATCHES ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels());
+        Region visible = viewport.visible();
+        long pixels = (long) visible.width() * visible.height();
+        // An overview has no residual, and stands only for the priors that keep edges.
+        if (pixels > 2 * Math.max(most, PREVIEW_PIXELS)
+                && style.get() != ViewStyle.RESIDUAL
+                && (prior == Prior.EDGES || prior == Prior.PATCHES)) {
+            session.preview(visible, (int) Math.ceil(Math.sqrt((double) pixels / OVERVIEW_PIXELS)));
+        } else {
+            session.preview(viewport.visible(most));
         }
     }
 }

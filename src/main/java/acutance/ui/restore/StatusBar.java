@@ -56,7 +56,7 @@ final class StatusBar extends HBox {
             progress.setProgress(search == null ? 0 : search.fraction());
             status.setText("Looking for the blur…");
         } else if (running != null) {
-            progress.setProgress(running.fraction().orElse(0));
+            progress.setProgress(running.fraction().orElse(ProgressBar.INDETERMINATE_PROGRESS));
             status.setText(during(running));
         } else {
             status.setText(shown == null ? "Press Deblur to begin." : after(shown));

@@ -79,12 +79,8 @@ public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pi
         if (stride == 1) {
             return picture.crop(region);
         }
-        float[][] planes = new float[picture.channels()][];
-        for (int channel = 0; channel < planes.length; channel++) {
-            planes[channel] = sample(picture.plane(channel), picture.width(), region, stride);
-        }
         float[] alpha = picture.alpha();
-        return new Picture(samples(region.width(), stride), samples(region.height(), stride), planes)
+        return picture.sample(region, stride)
                 .withAlpha(alpha == null ? null : sample(alpha, picture.width(), region, stride));
     }
 

@@ -110,14 +110,14 @@ class ChartTest {
     @Test
     void anSvgIsWellFormedAndItsWordsStayText() throws Exception {
         String name = "<a> & b";
-        Series line = Series.of(name, 0, List.of(1.0, 2.0, 3.0), x -> x, x -> x * x);
-        String svg = Svg.of(new Chart("Error", Axis.SWEEPS, Axis.log(""), List.of(line)));
+        Series line = Series.of("Run", 0, List.of(1.0, 2.0, 3.0), x -> x, x -> x * x);
+        String svg = Svg.of(new Chart(name, Axis.SWEEPS, Axis.log(""), List.of(line)));
 
         Element page = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
                 .getDocumentElement();
-        assertThat(page.getTextContent()).contains("Error", name);
+        assertThat(page.getTextContent()).contains(name, "Sweep");
         assertThat(svg)
                 .containsPattern("<polyline points=\"(\\S+ ){2}\\S+\" fill=\"none\" stroke=\"#%06x\""
                         .formatted(Palette.argb(0) & 0xFFFFFF));

@@ -21,6 +21,7 @@ public final class ResponseBenchmark {
         ResponseBenchmark benchmark = new ResponseBenchmark();
         benchmark.preview();
         Picture large = picture(6000, 4000);
+        benchmark.overview(large);
         benchmark.stop(large, Prior.EDGES, 1, 7);
         benchmark.stop(large, Prior.PATCHES, 20, 3);
     }
@@ -52,6 +53,21 @@ public final class ResponseBenchmark {
             millis[i] = (System.nanoTime() - started) / 1e6;
         }
         print("first update, 512 x 512 colour", millis);
+    }
+
+    /** The same at Fit, until all of the picture is shown. */
+    private void overview(Picture picture) throws InterruptedException {
+        open(picture, Prior.EDGES);
+        double[] millis = new double[9];
+        for (int i = 0; i < millis.length; i++) {
+            Psf psf = new Psf.Disk(4 + i / 4.1);
+            long started = System.nanoTime();
+            session.settings().change(settings -> settings.psf(psf));
+            session.preview(picture.bounds(), 6);
+            window.runUntil(() -> session.status() == ResultStatus.PREVIEW);
+            millis[i] = (System.nanoTime() - started) / 1e6;
+        }
+        print("preview at Fit, 24 MP colour", millis);
     }
 
     /** Presses Stop at several moments after the given sweep, and waits for the run to end. */

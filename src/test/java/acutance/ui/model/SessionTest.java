@@ -144,6 +144,17 @@ class SessionTest {
     }
 
     @Test
+    void anOverviewIsOnlyAPreviewAndZoomingInSolvesAtFullSize() throws InterruptedException {
+        session.preview(PICTURE.bounds(), 2);
+        finish();
+        assertThat(session.status()).isEqualTo(ResultStatus.PREVIEW);
+
+        session.preview(PART);
+        finish();
+        assertThat(session.shownProperty().get().region()).isEqualTo(PART);
+    }
+
+    @Test
     void theAmountChangesWithoutAnotherSolve() throws InterruptedException {
         session.deblur();
         finish();

@@ -1,0 +1,86 @@
+package acutance.restore;
+
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A picture that is put together from {@link Parts}, in any order. One thread adds a part, and any may look. */
+final class Mosaic {
+    private static final int ROWS_AT_ONCE = 8;
+
+    /** As large as the parts' area. */
+    final Picture picture;
+
+    private final Parts parts;
+    private final List<Integer> done = new CopyOnWriteArrayList<>();
+
+    /** @param picture what shows where no part is yet. It is written over */
+    Mosaic(Parts parts, Picture picture) {
+        this.parts = parts;
+        this.picture = picture;
+    }
+
+    /** Calls the task for a region a few rows at a time, so that no copy of the whole is needed. */
+    static void inBands(Region region, Workers workers, Consumer<Region> task) {
+        workers.forEach(Reduced.cells(region.height(), ROWS_AT_ONCE), band -> {
+            int top = band * ROWS_AT_ONCE;
+            task.accept(new Region(
+                    region.x(), region.y() + top, region.width(), Math.min(ROWS_AT_ONCE, region.height() - top)));
+        });
+    }
+
+    /** Where parts overlap, each pixel is the weighted mean of those that are there so far. */
+    void add(int index, Function<Region, Picture> pixels, Workers workers) {
+        inBands(parts.part(index), workers, band -> {
+            Picture fresh = pixels.apply(band);
+            for (int y = 0; y < band.height(); y++) {
+                for (int x = 0; x < band.width(); x++) {
+                    // Across the middle of a row the shares stay the same.
+                    int run = x == 2 * Parts.FADE ? Math.max(1, band.width() - 4 * Parts.FADE) : 1;
+                    paste(
+                            fresh,
+                            y * band.width() + x,
+                            band.x() + x,
+                            band.y() + y,
+                            run,
+                            weight(index, band.x() + x, band.y() + y));
+                    x += run - 1;
+                }
+            }
+        });
+        done.add(index);
+    }
+
+    /** Whether every part that reaches into a region is there. */
+    boolean covers(Region region) {
+        return IntStream.range(0, parts.count())
+                .allMatch(index -> done.contains(index) || !parts.part(index).overlaps(region));
+    }
+
+    private float weight(int index, int x, int y) {
+        float own = parts.share(index, x, y);
+        float total = own;
+        for (int i = 0; own < 1 && i < done.size(); i++) {
+            total += parts.share(done.get(i), x, y);
+        }
+        return own / total;
+    }
+
+    private void paste(Picture fresh, int from, int x, int y, int length, float weight) {
+        int at = (y - parts.area().y()) * picture.width() + x - parts.area().x();
+        for (int c = 0; c < picture.channels(); c++) {
+            float[] plane = picture.plane(c);
+            if (weight == 1) {
+                System.arraycopy(fresh.plane(c), from, plane, at, length);
+            }
+            for (int i = 0; weight < 1 && i < length; i++) {
+                plane[at + i] += weight * (fresh.plane(c)[from + i] - plane[at + i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package acutance.restore;
+
+import acutance.blur.BlurOperator;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import acutance.prior.Schedule;
+import acutance.prior.ScheduledProblem;
+import acutance.solver.Solver;
+import acutance.solver.SolverSettings;
+import acutance.solver.Stop;
+import acutance.solver.SweepReport;
+import acutance.sweep.PictureProblem;
+import acutance.sweep.Spans;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the solver, on a frame of the input at one {@link Level}. Most pictures need only one. */
+final class Stage implements Solve {
+    /**
+     * In linear light x may rise to this many times white, and is clipped only when it is shown. A glint that the blur spread out was
+     * often brighter than white, and held to white it would come back as a row of dark echoes.
+     */
+    private static final double BRIGHTEST_LIGHT = 100;
+
+    /** The same in stored values, where a page's white is taken to be white and no more. */
+    private static final double BRIGHTEST_STORED = 4;
+
+    /** The sweeps before this one leave speckle and streaks. */
+    private static final int PRESENTABLE = 10;
+
+    final Region frame;
+    private final PictureProblem problem;
+    private final Picture input;
+    private final Plan plan;
+    private final Solver solver;
+    private final int usualSweeps;
+
+    /** See {@link Believed}. */
+    private final BitSet kept;
+
+    private final BitSet ignored;
+
+    /** d, at a reduced level. */
+    private final @Nullable Picture reducedData;
+
+    private volatile int sweeps;
+
+    /** @param smaller the unknowns of the level before, if there was one */
+    Stage(Picture input, Plan plan, Level level, Region frame, @Nullable Reduced smaller, Workers workers) {
+        this.input = input;
+        this.plan = plan;
+        this.frame = frame;
+        WorkingForm form = plan.form();
+
+        Believed believed = Believed.of(input, frame, plan.overlays(), form);
+        kept = believed.kept();
+        ignored = level.squares(believed.ignored(), frame.width());
+        Picture data = level.data(believed.picture(), form.linear(), workers);
+        Picture start = smaller == null
+                ? first(plan.settings().start(), data)
+                : smaller.enlarged(frame, level.factor(), workers);
+        reducedData = level.factor() > 1 ? data : null;
+        problem = new PictureProblem(
+                new BlurOperator(level.kernel(), data.width(), data.height(), plan.boundary()),
+                data,
+                start,
+                plan.isWeighted() ? plan.camera(ignored) : null,
+                plan.settings().order(),
+                Spans.best(),
+                workers);
+
+        if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
+            problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
+        }
+
+        long unknowns = (long) data.channels() * data.width() * data.height();
+        Schedule schedule = level.schedules().get();
+        SolverSettings settings = plan.solverSettings(schedule, unknowns);
+        usualSweeps = plan.usualSweeps(schedule);
+        solver = new Solver(
+                new ScheduledProblem(problem, schedule, plan.settledPull(schedule, unknowns), workers), settings);
+    }
+
+    private static Picture first(Start start, Picture data) {
+        if (start == Start.INPUT) {
+            return data;
+        }
+        float[] flat = new float[data.width() * data.height()];
+        Arrays.fill(flat, start == Start.WHITE ? 1 : 0);
+        return data.mapPlanes(plane -> flat);
+    }
+
+    @Override
+    public Optional<SweepReport> sweep() {
+        Optional<SweepReport> report = solver.sweep();
+        report.ifPresent(made -> sweeps = made.sweep());
+        return report;
+    }
+
+    @Override
+    public Optional<Stop> stop() {
+        return solver.stop();
+    }
+
+    @Override
+    public int expectedSweeps() {
+        return usualSweeps;
+    }
+
+    @Override
+    public double fraction() {
+        return stop().isPresent() ? 1 : sweeps / Math.max(usualSweeps, sweeps + 1.0);
+    }
+
+    @Override
+    public int revision() {
+        return sweeps;
+    }
+
+    /** In an experiment, with no prior or from a blank start, the first sweeps are what one came to see. */
+    @Override
+    public boolean isPresentable() {
+        return sweeps >= (plan.isWeighted() && plan.settings().start() == Start.INPUT ? PRESENTABLE : 1);
+    }
+
+    @Override
+    public Picture picture(Region region, int stride) {
+        return withKept(solved(region, stride), region, stride);
+    }
+
+    /** In stored values. */
+    Picture solved(Region region, int stride) {
+        return plan.form().leave(problem.picture(inFrame(region), stride));
+    }
+
+    /** x, for a region of the problem's own pixels. */
+    Picture unknowns(Region region) {
+        return problem.picture(region, 1);
+    }
+
+    /** Likewise x − d at a reduced level, in stored values. It is 0 where the data are ignored. */
+    Picture change(Region region) {
+        Picture data = Objects.requireNonNull(reducedData);
+        Picture change = Sketch.difference(
+                plan.form().leave(unknowns(region)), plan.form().leave(data.sample(region, 1)));
+        return replaced(change, region, data.width(), 1, ignored, null);
+    }
+
+    /** Gives a sample of the picture the input's own overlays. */
+    Picture withKept(Picture sample, Region region, int stride) {
+        return kept.isEmpty()
+                ? sample
+                : replaced(
+                        sample,
+                        inFrame(region),
+                        frame.width(),
+                        stride,
+                        kept,
+                        plan.form().shown(input.sample(region, stride)));
+    }
+
+    @Override
+    public Picture residual(Region region, int stride) {
+        return replaced(
+                problem.residual(inFrame(region), stride), inFrame(region), frame.width(), stride, ignored, null);
+    }
+
+    /** Overwrites some pixels of a sample, from another like it or else with 0. */
+    private static Picture replaced(
+            Picture sample, Region part, int width, int stride, BitSet pixels, @Nullable Picture source) {
+        for (int row = 0; row < sample.height(); row++) {
+            int first = (part.y() + row * stride) * width + part.x();
+            BitSet line = pixels.get(first, first + part.width());
+            for (int x = line.nextSetBit(0); x >= 0; x = line.nextSetBit(x + 1)) {
+                int at = row * sample.width() + x / stride;
+                for (int c = 0; c < sample.channels() && x % stride == 0; c++) {
+                    sample.plane(c)[at] = source == null ? 0 : source.plane(c)[at];
+                }
+            }
+        }
+        return sample;
+    }
+
+    private Region inFrame(Region region) {
+        return region.moved(-frame.x(), -frame.y());
+    }
+}

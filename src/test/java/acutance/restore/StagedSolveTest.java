@@ -1,0 +1,142 @@
+package acutance.restore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import acutance.blur.Psf;
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.image.Region;
+import acutance.image.Scenes;
+import acutance.parallel.Workers;
+import acutance.solver.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StagedSolveTest {
+    private static final Psf DISK = new Psf.Disk(6);
+    private static final Photo PHOTO = Photo.inLinearLight(Scenes.leaves(401, 303, 3, 1), DISK, 0.006);
+    private static final Picture INPUT = PHOTO.blurred();
+    private static final RestoreSettings SETTINGS =
+            RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).build();
+    private static final Plan PLAN = new Restorer().plan(INPUT, SETTINGS);
+    private static final long ROOMY = 1L << 30;
+    private static final long TIGHT = 8_000_000;
+
+    private static Restoration start(Picture input, Plan plan, int smallest, long bytes, Workers workers) {
+        return new Setup(new Memory(() -> Memory.RESERVE + bytes), workers)
+                .start(input, plan, null, input.bounds(), Levels.from(smallest, plan, input.channels()));
+    }
+
+    private static Restoration ended(int smallest, long bytes, int threads) {
+        Restoration restoration = start(INPUT, PLAN, smallest, bytes, Workers.of(threads));
+        assertThat(restoration.run(progress -> {})).isEqualTo(Stop.CONVERGED);
+        return restoration;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4})
+    void startingSmallGainsNearlyAsMuchAsSolvingAtFullSize(int smallest) {
+        double direct = PHOTO.gain(ended(1, ROOMY, 2).picture());
+
+        assertThat(direct).isGreaterThan(3);
+        assertThat(PHOTO.gain(ended(smallest, ROOMY, 2).picture())).isGreaterThan(direct - 0.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void noRowOrColumnShowsThatThePictureWasSolvedInParts(int smallest) {
+        Restoration whole = ended(smallest, ROOMY, 2);
+        Restoration inParts = ended(smallest, TIGHT, 2);
+        Picture first = whole.picture();
+        Picture second = inParts.picture();
+
+        assertThat(inParts.history().size()).isGreaterThan(whole.history().size() + 10);
+        assertThat(inParts.history())
+                .extracting(progress -> progress.report().sweep())
+                .isSorted()
+                .doesNotHaveDuplicates();
+        Stream<Region> rows = IntStream.range(0, INPUT.height()).mapToObj(y -> new Region(0, y, INPUT.width(), 1));
+        Stream<Region> columns = IntStream.range(0, INPUT.width()).mapToObj(x -> new Region(x, 0, 1, INPUT.height()));
+        assertThat(Stream.concat(rows, columns)
+                        .mapToDouble(line -> Quality.psnr(first.crop(line), second.crop(line)))
+                        .min()
+                        .orElseThrow())
+                .isGreaterThan(33);
+        assertThat(PHOTO.gain(second)).isCloseTo(PHOTO.gain(first), within(0.1));
+    }
+
+    @Test
+    void theThreadsMakeNoDifference() {
+        assertThat(ended(4, ROOMY, 1).picture().plane(2))
+                .isEqualTo(ended(4, ROOMY, 3).picture().plane(2));
+    }
+
+    @Test
+    void theFavouredPartComesFirstAndStoppingKeepsIt() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Restoration restoration = start(INPUT, PLAN, 1, TIGHT, Workers.of(2).cancelledWhen(cancelled::get));
+        Region last = new Region(INPUT.width() - 20, INPUT.height() - 20, 20, 20);
+        Region first = new Region(0, 0, 20, 20);
+        restoration.favour(last);
+
+        assertThat(restoration.run(progress -> cancelled.set(restoration.isPresentable())))
+                .isEqualTo(Stop.CANCELLED);
+        assertThat(restoration.isSolved(last)).isTrue();
+        assertThat(restoration.isSolved(first)).isFalse();
+        assertThat(restoration.fraction()).isBetween(0.01, 0.6);
+        assertThat(restoration.picture(first, 1).plane(0))
+                .isEqualTo(INPUT.crop(first).plane(0));
+        assertThat(restoration.picture(last, 1).plane(0))
+                .isNotEqualTo(INPUT.crop(last).plane(0));
+    }
+
+    @Test
+    void anOverviewIsSharperThanTheInputWhereverItBegins() {
+        Region region = new Region(101, 77, 200, 150);
+        Restoration overview = new Restorer().overview(INPUT, PLAN, null, region, 3);
+        overview.run(progress -> {});
+
+        assertThat(new Photo(INPUT.crop(region), PHOTO.truth().crop(region)).gain(overview.picture()))
+                .isGreaterThan(1.5);
+    }
+
+    @Test
+    void aBorderStaysAsItCameAtEveryLevel() {
+        Picture framed = INPUT.mapPlanes(float[]::clone);
+        IntStream.range(0, 3).forEach(c -> Arrays.fill(framed.plane(c), 0, 21 * INPUT.width(), 0));
+        Restoration restoration = start(framed, new Restorer().plan(framed, SETTINGS), 4, TIGHT, Workers.of(2));
+
+        restoration.run(progress -> assertThat(restoration
+                        .picture(new Region(0, 0, INPUT.width(), 16), 1)
+                        .plane(1))
+                .containsOnly(0));
+        assertThat(restoration.picture(new Region(0, 0, INPUT.width(), 21), 1).plane(1))
+                .containsOnly(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void partsOfOnePictureGiveThatPictureInAnyOrder(int seed) {
+        Random random = new Random(seed);
+        Region area =
+                new Region(random.nextInt(9), random.nextInt(9), random.nextInt(260, 380), random.nextInt(200, 280));
+        Parts parts = new Parts(area, random.nextInt(1, 5), random.nextInt(1, 4));
+        Mosaic mosaic = new Mosaic(parts, Reduced.blank(area, 1, 3).picture());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, parts.count()).boxed().toList());
+        Collections.shuffle(order, random);
+        order.forEach(index -> mosaic.add(index, INPUT::crop, Workers.of(2)));
+
+        assertThat(Quality.psnr(mosaic.picture, INPUT.crop(area))).isGreaterThan(120);
+    }
+}
