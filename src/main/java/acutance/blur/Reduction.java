@@ -85,7 +85,7 @@ public final class Reduction {
         return new Kernel(width, 2 * reachY + 1, taps);
     }
 
-    /** Without the outer rows and columns that together weigh at most {@code share}. A separable kernel stays so. */
+    /** Without the outer rows and columns that together weigh at most {@code share}. A separable kernel stays so. Its sides must be odd. */
     public static Kernel trimmed(Kernel kernel, double share) {
         double[] columns = new double[kernel.width() / 2 + 1];
         double[] rows = new double[kernel.height() / 2 + 1];
@@ -95,8 +95,8 @@ public final class Reduction {
                 rows[Math.abs(y - kernel.height() / 2)] += Math.abs(kernel.tap(x, y));
             }
         }
-        int width = Math.min(kernel.width(), 2 * reach(columns, share / 2) + 1);
-        int height = Math.min(kernel.height(), 2 * reach(rows, share / 2) + 1);
+        int width = 2 * reach(columns, share / 2) + 1;
+        int height = 2 * reach(rows, share / 2) + 1;
         double[] taps = new double[width * height];
         Arrays.setAll(
                 taps,

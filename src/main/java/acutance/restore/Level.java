@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.image.Light;
 import acutance.image.Picture;
@@ -19,6 +20,11 @@ import java.util.function.Supplier;
 record Level(int factor, boolean brightness, Kernel kernel, Supplier<Schedule> schedules) {
     /** Rec. 601's, by which JPEG parts brightness from colour. */
     private static final float[] LUMA = {0.299f, 0.587f, 0.114f};
+
+    /** Where there are several levels, the kernels' sides are odd. */
+    Rim rim(Boundary boundary) {
+        return boundary == Boundary.OPEN ? new Rim(kernel.width() / 2, kernel.height() / 2) : Rim.NONE;
+    }
 
     /** The data of this level, from stored values: light if need be, and then the mean of each square. */
     Picture data(Picture stored, boolean linear, Workers workers) {
@@ -72,6 +78,20 @@ record Level(int factor, boolean brightness, Kernel kernel, Supplier<Schedule> s
         for (int x = whole * factor; x < line.length; x++) {
             into[at + whole] += line[x] / (line.length - whole * factor);
         }
+    }
+
+    /** Where this level's brightness hides a channel that is brighter than a stored value. */
+    BitSet partlyBurnt(Picture stored, float burnt) {
+        BitSet pixels = new BitSet();
+        for (int c = 0; brightness && c < stored.channels(); c++) {
+            float[] plane = stored.plane(c);
+            for (int i = 0; i < plane.length; i++) {
+                if (plane[i] > burnt) {
+                    pixels.set(i);
+                }
+            }
+        }
+        return squares(pixels, stored.width());
     }
 
     /** The squares that hold any of these pixels, of a picture so wide. */

@@ -12,9 +12,7 @@ import java.util.List;
 
 /**
  * Chooses the sizes at which a picture is solved. SOR mends fine errors in a few sweeps and broad ones slowly, so a large picture
- * is solved small first, and each result is the start of the next size: nested iteration, as in multigrid methods. The colour is
- * finished at half size, since a blur this wide has left none that is finer. A JPEG's had half the size to begin with, and is finished
- * at a quarter if the blur allows that level.
+ * is solved small first, and each result is the start of the next size: nested iteration, as in multigrid methods. A JPEG's colour has half the size to begin with. It is finished there, or at a quarter if the blur allows that level.
  */
 final class Levels {
     /** A smaller picture is solved at its own size in a second or two. */
@@ -51,8 +49,8 @@ final class Levels {
         }
         List<Level> levels = new ArrayList<>();
         for (int factor = most; factor >= 1; factor /= 2) {
-            levels.add(at(
-                    plan, factor, factor < Math.min(most, plan.isCompressed() ? 4 : 2) && channels > 1, factor < most));
+            levels.add(
+                    at(plan, factor, factor < Math.min(most, 4) && channels > 1 && plan.isCompressed(), factor < most));
         }
         return levels;
     }

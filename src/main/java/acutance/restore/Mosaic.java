@@ -13,16 +13,24 @@ import java.util.stream.IntStream;
 final class Mosaic {
     private static final int ROWS_AT_ONCE = 8;
 
-    /** As large as the parts' area. */
+    /** As large as the parts' area and its rim. */
     final Picture picture;
 
     private final Parts parts;
+    private final Rim rim;
     private final List<Integer> done = new CopyOnWriteArrayList<>();
 
     /** @param picture what shows where no part is yet. It is written over */
-    Mosaic(Parts parts, Picture picture) {
+    Mosaic(Parts parts, Rim rim, Picture picture) {
+        this.rim = rim;
         this.parts = parts;
         this.picture = picture;
+    }
+
+    static Mosaic blank(Parts parts, Rim rim, int channels) {
+        int width = parts.area().width() + 2 * rim.across();
+        int height = parts.area().height() + 2 * rim.down();
+        return new Mosaic(parts, rim, new Picture(width, height, new float[channels][width * height]));
     }
 
     /** Calls the task for a region a few rows at a time, so that no copy of the whole is needed. */
@@ -36,7 +44,7 @@ final class Mosaic {
 
     /** Where parts overlap, each pixel is the weighted mean of those that are there so far. */
     void add(int index, Function<Region, Picture> pixels, Workers workers) {
-        inBands(parts.part(index), workers, band -> {
+        inBands(parts.part(index, rim), workers, band -> {
             Picture fresh = pixels.apply(band);
             for (int y = 0; y < band.height(); y++) {
                 for (int x = 0; x < band.width(); x++) {
@@ -48,7 +56,7 @@ final class Mosaic {
                             band.x() + x,
                             band.y() + y,
                             run,
-                            weight(index, band.x() + x, band.y() + y));
+                            weight(index, band.x() + x - rim.across(), band.y() + y - rim.down()));
                     x += run - 1;
                 }
             }

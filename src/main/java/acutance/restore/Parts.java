@@ -50,6 +50,16 @@ record Parts(Region area, int columns, int rows) {
                 .grown(FADE, area);
     }
 
+    /** The same in an area that has a rim, counted from the rim's corner. The outer parts take it in. */
+    Region part(int index, Rim rim) {
+        Region part = part(index);
+        int left = index % columns == 0 ? 0 : rim.across();
+        int top = index / columns == 0 ? 0 : rim.down();
+        int right = rim.across() * (index % columns == columns - 1 ? 2 : 1);
+        int bottom = rim.down() * (index / columns == rows - 1 ? 2 : 1);
+        return new Region(part.x() + left, part.y() + top, part.width() + right - left, part.height() + bottom - top);
+    }
+
     private static int cut(int length, int index, int count) {
         return (int) ((long) length * index / count);
     }

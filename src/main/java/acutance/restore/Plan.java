@@ -211,6 +211,15 @@ public final class Plan {
         return parameters().camera(linear(), measured.compression(), ignored);
     }
 
+    /** The stored value from which a datum is more likely clipped than not. */
+    float storedBurnt() {
+        return (float) (1
+                        + parameters()
+                                .camera(false, measured.compression(), new BitSet())
+                                .burnt())
+                / 2;
+    }
+
     PriorParameters parameters() {
         Statistics statistics = measured.statistics();
         return new PriorParameters(

@@ -9,14 +9,15 @@ import acutance.parallel.Workers;
  *
  * @param frame the part, whose corner lies on a multiple of the factor
  * @param factor the square's side
+ * @param rim how many of its pixels lie outside the frame
  */
-record Reduced(Picture picture, Region frame, int factor) {
+record Reduced(Picture picture, Region frame, int factor, Rim rim) {
     private static final int ROWS_AT_ONCE = 32;
 
     static Reduced blank(Region frame, int factor, int channels) {
         int width = cells(frame.width(), factor);
         int height = cells(frame.height(), factor);
-        return new Reduced(new Picture(width, height, new float[channels][width * height]), frame, factor);
+        return new Reduced(new Picture(width, height, new float[channels][width * height]), frame, factor, Rim.NONE);
     }
 
     /** The squares that so many pixels reach into. */
@@ -24,9 +25,9 @@ record Reduced(Picture picture, Region frame, int factor) {
         return (pixels + factor - 1) / factor;
     }
 
-    /** Reads a picture at every stride-th pixel of a part of the larger one, by bilinear interpolation. For one thread. */
-    final class Reader {
-        private final Region part;
+    /** Reads the picture on a lattice of the larger one, by bilinear interpolation. For one thread. */
+    private final class Reader {
+        private final double top;
         private final int stride;
         private final int first;
         private final int[] lefts;
@@ -34,32 +35,29 @@ record Reduced(Picture picture, Region frame, int factor) {
         private final float[] upper;
         private final float[] lower;
 
-        /** With {@code cell} above 1 it reads at the middle of the square of that side which begins at each of those pixels. */
-        private final int cell;
-
-        Reader(Region part, int stride, int cell) {
-            this.part = part;
+        /** The lattice begins at (left, top), where the middle of the larger picture's first pixel is (½, ½). */
+        Reader(double left, double top, int stride, int count) {
+            this.top = top;
             this.stride = stride;
-            this.cell = cell;
-            lefts = new int[cells(part.width(), stride)];
-            shares = new float[lefts.length];
-            first = (int) position(part.x() - frame.x(), picture.width());
-            for (int i = 0; i < lefts.length; i++) {
-                double x = position(part.x() - frame.x() + i * stride, picture.width());
+            lefts = new int[count];
+            shares = new float[count];
+            first = (int) position(left - frame.x(), rim.across(), picture.width());
+            for (int i = 0; i < count; i++) {
+                double x = position(left - frame.x() + i * stride, rim.across(), picture.width());
                 lefts[i] = (int) x - first;
                 shares[i] = (float) (x - (int) x);
             }
-            upper = new float[lefts[lefts.length - 1] + 2];
+            upper = new float[lefts[count - 1] + 2];
             lower = new float[upper.length];
         }
 
-        private double position(int pixel, int size) {
-            return Math.max(0, Math.min(size - 1, (pixel + cell / 2.0) / factor - 0.5));
+        private double position(double inFrame, int outside, int size) {
+            return Math.max(0, Math.min(size - 1, inFrame / factor + outside - 0.5));
         }
 
         /** Adds a row of one channel to an array. */
         void add(int channel, int row, float[] into, int at) {
-            double y = position(part.y() - frame.y() + row * stride, picture.height());
+            double y = position(top - frame.y() + row * stride, rim.down(), picture.height());
             int count = Math.min(upper.length, picture.width() - first);
             float[] plane = picture.plane(channel);
             System.arraycopy(plane, (int) y * picture.width() + first, upper, 0, count);
@@ -85,7 +83,7 @@ record Reduced(Picture picture, Region frame, int factor) {
 
     /** Adds it to every stride-th pixel of a part, as far as 0 and 1. */
     Picture addedTo(Picture sample, Region part, int stride) {
-        Reader reader = new Reader(part, stride, 1);
+        Reader reader = new Reader(part.x() + 0.5, part.y() + 0.5, stride, sample.width());
         for (int c = 0; c < sample.channels(); c++) {
             float[] plane = sample.plane(c);
             for (int row = 0; row < sample.height(); row++) {
@@ -122,14 +120,17 @@ record Reduced(Picture picture, Region frame, int factor) {
                 }
             }
         });
-        return new Reduced(sharp, frame, factor);
+        return new Reduced(sharp, frame, factor, rim);
     }
 
-    /** A part, at a finer factor. */
-    Picture enlarged(Region part, int finer, Workers workers) {
-        Picture enlarged = blank(part, finer, picture.channels()).picture;
+    /** A part and a rim around it, at a finer factor. */
+    Picture enlarged(Region part, int finer, Rim around, Workers workers) {
+        int width = cells(part.width(), finer) + 2 * around.across();
+        int height = cells(part.height(), finer) + 2 * around.down();
+        Picture enlarged = new Picture(width, height, new float[picture.channels()][width * height]);
         workers.forEachWith(cells(enlarged.height(), ROWS_AT_ONCE), () -> {
-            Reader reader = new Reader(part, finer, finer);
+            Reader reader = new Reader(
+                    part.x() + (0.5 - around.across()) * finer, part.y() + (0.5 - around.down()) * finer, finer, width);
             return block -> {
                 for (int row = block * ROWS_AT_ONCE;
                         row < Math.min(enlarged.height(), (block + 1) * ROWS_AT_ONCE);

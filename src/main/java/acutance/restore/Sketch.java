@@ -28,7 +28,7 @@ record Sketch(Reduced start, Reduced change, @Nullable Reduced tint) {
                 System.arraycopy(tints.plane(c), 0, colour.plane(c), at, count);
             }
         });
-        return new Sketch(new Reduced(brightness, start.frame(), start.factor()), change, start);
+        return new Sketch(new Reduced(brightness, start.frame(), start.factor(), start.rim()), change, start);
     }
 
     /** In place. The second may be grey. */

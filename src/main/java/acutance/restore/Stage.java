@@ -62,13 +62,16 @@ final class Stage implements Solve {
         Picture data = level.data(believed.picture(), form.linear(), workers);
         Picture start = smaller == null
                 ? first(plan.settings().start(), data)
-                : smaller.enlarged(frame, level.factor(), workers);
+                : smaller.enlarged(frame, level.factor(), level.rim(plan.boundary()), workers);
         reducedData = level.factor() > 1 ? data : null;
         problem = new PictureProblem(
                 new BlurOperator(level.kernel(), data.width(), data.height(), plan.boundary()),
                 data,
                 start,
-                plan.isWeighted() ? plan.camera(ignored) : null,
+                plan.isWeighted()
+                        ? plan.camera(ignored)
+                                .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt()))
+                        : null,
                 plan.settings().order(),
                 Spans.best(),
                 workers);
@@ -137,16 +140,16 @@ final class Stage implements Solve {
         return plan.form().leave(problem.picture(inFrame(region), stride));
     }
 
-    /** x, for a region of the problem's own pixels. */
+    /** x, for a region of the problem's own unknowns, which count from the corner of its rim. */
     Picture unknowns(Region region) {
-        return problem.picture(region, 1);
+        return problem.unknowns(region);
     }
 
-    /** Likewise x − d at a reduced level, in stored values. It is 0 where the data are ignored. */
+    /** x − d for a region of a reduced level's frame, in stored values. It is 0 where the data are ignored. */
     Picture change(Region region) {
         Picture data = Objects.requireNonNull(reducedData);
         Picture change = Sketch.difference(
-                plan.form().leave(unknowns(region)), plan.form().leave(data.sample(region, 1)));
+                plan.form().leave(problem.picture(region, 1)), plan.form().leave(data.sample(region, 1)));
         return replaced(change, region, data.width(), 1, ignored, null);
     }
 

@@ -133,21 +133,22 @@ final class StagedSolve implements Solve {
     }
 
     private void addToSketch(Stage ended, Layout layout, Workers steady) {
-        Mosaic x = unknowns == null ? blank(layout, channels(layout)) : unknowns;
+        Rim rim = layout.level().rim(plan.boundary());
+        Mosaic x = unknowns == null ? Mosaic.blank(layout.parts(), rim, channels(layout)) : unknowns;
         x.add(part, band -> ended.unknowns(layout.inFrame(band, ended.frame)), steady);
         unknowns = waiting.isEmpty() ? null : x;
-        Reduced start = new Reduced(x.picture, layout.covered(), layout.level().factor());
+        Reduced start = new Reduced(x.picture, layout.covered(), layout.level().factor(), rim);
         start = waiting.isEmpty() && level + 1 < layouts.size() ? start.sharpened(steady) : start;
         if (layout.level().brightness()) {
             Sketch coloured = Objects.requireNonNull(sketch);
             sketch = waiting.isEmpty() ? new Sketch(start, coloured.change(), coloured.tint()) : coloured;
             return;
         }
-        Mosaic change = changes == null ? blank(layout, channels()) : changes;
+        Mosaic change = changes == null ? Mosaic.blank(layout.parts(), Rim.NONE, channels()) : changes;
         change.add(part, band -> ended.change(layout.inFrame(band, ended.frame)), steady);
         changes = waiting.isEmpty() ? null : change;
         if (waiting.isEmpty()) {
-            Sketch made = new Sketch(start, new Reduced(change.picture, start.frame(), start.factor()), null);
+            Sketch made = new Sketch(start, new Reduced(change.picture, start.frame(), start.factor(), Rim.NONE), null);
             sketch =
                     level + 1 < layouts.size() && layouts.get(level + 1).level().brightness()
                             ? made.parted(plan.form(), steady)
@@ -160,19 +161,13 @@ final class StagedSolve implements Solve {
         return layout.level().brightness() ? 1 : channels();
     }
 
-    private Mosaic blank(Layout layout, int channels) {
-        return new Mosaic(
-                layout.parts(),
-                Reduced.blank(layout.parts().area(), 1, channels).picture());
-    }
-
     private void addToResult(Stage ended, Layout layout, Workers steady) {
         Region area = layout.covered();
         Mosaic mosaic = result != null
                 ? result
                 : layout.parts().count() == 1
-                        ? blank(layout, channels())
-                        : new Mosaic(layout.parts(), picture(area, 1));
+                        ? Mosaic.blank(layout.parts(), Rim.NONE, channels())
+                        : new Mosaic(layout.parts(), Rim.NONE, picture(area, 1));
         Residuals misfits = residuals != null ? residuals : new Residuals(area, channels(layout));
         Sketch smaller = sketch;
         mosaic.add(

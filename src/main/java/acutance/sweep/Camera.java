@@ -10,8 +10,18 @@ import java.util.BitSet;
  * @param colourTrust the weight of a misfit in colour, beside one in brightness
  * @param colourStiffness the weight of an edge in colour, beside one in brightness
  * @param ignored the data that say nothing about the scene, in picture order
+ * @param partlyBurnt those that say only "at least this bright" whatever their value: a brightness with one channel clipped
  */
-public record Camera(boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored) {
+public record Camera(
+        boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored, BitSet partlyBurnt) {
+    public Camera(boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored) {
+        this(linear, burnt, colourTrust, colourStiffness, ignored, new BitSet());
+    }
+
+    public Camera withPartlyBurnt(BitSet data) {
+        return new Camera(linear, burnt, colourTrust, colourStiffness, ignored, data);
+    }
+
     /** A datum above this is surely clipped. Between the two, belief in it fades. */
     float surelyBurnt() {
         return (float) (burnt + 0.6 * (1 - burnt));

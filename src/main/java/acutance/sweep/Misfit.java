@@ -83,6 +83,10 @@ final class Misfit {
         float burnt = (float) camera.burnt();
         believe(value, errors, burnt, 1 / (camera.surelyBurnt() - burnt), beliefs);
         int width = grid.across.size();
+        BitSet partly = camera.partlyBurnt().get(y * width, (y + 1) * width);
+        for (int x = partly.nextSetBit(0); x >= 0; x = partly.nextSetBit(x + 1)) {
+            beliefs[grid.column(x)] = Math.max(DOUBT, Math.min(1, 1 + errors[grid.column(x)] / SURELY_BRIGHTER));
+        }
         BitSet ignored = camera.ignored().get(y * width, (y + 1) * width);
         for (int x = ignored.nextSetBit(0); x >= 0; x = ignored.nextSetBit(x + 1)) {
             beliefs[grid.column(x)] = DOUBT;

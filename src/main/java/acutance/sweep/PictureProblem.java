@@ -34,7 +34,7 @@ public final class PictureProblem implements Problem {
     private int sweeps;
 
     /**
-     * @param start as large as the data. It is continued outwards where the boundary is open
+     * @param start as large as the unknowns, or as the data. That is continued outwards where the boundary is open
      * @param camera null for every datum to count alike
      */
     public PictureProblem(
@@ -74,7 +74,7 @@ public final class PictureProblem implements Problem {
         for (int c = 0; c < channels.length; c++) {
             workers.checkCancelled();
             channels[c] = new Channel(grid);
-            energy += load(channels[c], data.plane(c), start.plane(c));
+            energy += load(channels[c], data.plane(c), start, c);
         }
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
         weighting = camera == null ? null : new Weighting(camera, blur.kernel(), channels, penalty, spans, rows);
@@ -104,29 +104,39 @@ public final class PictureProblem implements Problem {
     }
 
     /** Sets x, and r as it would be for x = 0. Returns ‖d‖². */
-    private double load(Channel channel, float[] data, float[] start) {
-        Axis across = grid.across;
-        int width = across.size();
+    private double load(Channel channel, float[] data, Picture start, int index) {
+        int width = grid.across.size();
         int height = grid.down.size();
         return rows.sum(() -> (first, last, sums) -> {
                     for (int y = first; y <= last; y++) {
                         int row = grid.row(y);
-                        int from = Math.max(0, Math.min(y, height - 1)) * width;
-                        grid.write(channel.x, 0, y, start, from, width);
+                        loadStart(channel.x, y, start, index);
                         if (y >= 0 && y < height) {
-                            grid.write(channel.residual, 0, y, data, from, width);
+                            grid.write(channel.residual, 0, y, data, y * width, width);
                             sums.squaredResidual +=
                                     spans.dot(channel.residual, row, channel.residual, row, grid.rowLength);
-                        }
-                        for (int x = across.first(); x < 0; x++) {
-                            channel.x[row + grid.column(x)] = start[from];
-                        }
-                        for (int x = width; x <= across.last(); x++) {
-                            channel.x[row + grid.column(x)] = start[from + width - 1];
                         }
                     }
                 })
                 .squaredResidual;
+    }
+
+    private void loadStart(float[] x, int y, Picture start, int index) {
+        Axis across = grid.across;
+        float[] plane = start.plane(index);
+        int width = start.width();
+        if (width == across.unknowns() && start.height() == grid.down.unknowns()) {
+            grid.write(x, across.first(), y, plane, (y - grid.down.first()) * width, width);
+            return;
+        }
+        int from = Math.max(0, Math.min(y, start.height() - 1)) * width;
+        grid.write(x, 0, y, plane, from, width);
+        for (int i = across.first(); i < 0; i++) {
+            x[grid.row(y) + grid.column(i)] = plane[from];
+        }
+        for (int i = width; i <= across.last(); i++) {
+            x[grid.row(y) + grid.column(i)] = plane[from + width - 1];
+        }
     }
 
     @Override
@@ -293,6 +303,24 @@ public final class PictureProblem implements Problem {
             planes[c] = isInLight() ? Tone.fromLight(plane) : plane;
         }
         return new Picture(width, grid.down.unknowns(), planes);
+    }
+
+    /** A region of x as it is, counted from the first unknown. */
+    public Picture unknowns(Region region) {
+        float[][] planes = new float[channels.length][region.width() * region.height()];
+        for (int c = 0; c < planes.length; c++) {
+            for (int row = 0; row < region.height(); row++) {
+                grid.read(
+                        channels[c].x,
+                        grid.across.first() + region.x(),
+                        grid.down.first() + region.y() + row,
+                        1,
+                        planes[c],
+                        row * region.width(),
+                        region.width());
+            }
+        }
+        return new Picture(region.width(), region.height(), planes);
     }
 
     /** Every stride-th pixel of x in a region of the frame. Another thread may call this during a sweep. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,10 +28,11 @@ class ReductionTest {
 
     @Test
     void pruningDropsFaintTapsAndKeepsTheCentre() {
-        Kernel kernel = new Kernel(6, 1, new double[] {1, 0, 1, 600, 400, 0});
+        Kernel kernel = new Kernel(7, 1, new double[] {1, 0, 1, 600, 400, 0, 0});
 
-        assertThat(Reduction.pruned(kernel, 0.01)).isEqualTo(new Kernel(3, 1, new double[] {0, 600, 400}));
-        assertThat(Reduction.trimmed(kernel, 0.01)).isEqualTo(new Kernel(3, 1, new double[] {1, 600, 400}));
+        assertThat(row(Reduction.pruned(kernel, 0.01))).containsExactly(new double[] {0, 0.6, 0.4}, within(1e-9));
+        assertThat(row(Reduction.trimmed(kernel, 0.01)))
+                .containsExactly(new double[] {1 / 1001.0, 600 / 1001.0, 400 / 1001.0}, within(1e-9));
     }
 
     @Test
@@ -38,5 +40,11 @@ class ReductionTest {
         // Across: ¼, ½ and ¾. Down: ¼ and ¾, twice each.
         assertThat(Reduction.squaredGradient(new Kernel(2, 1, new double[] {1, 3})))
                 .isCloseTo(34 / 16.0, within(1e-12));
+    }
+
+    private static double[] row(Kernel kernel) {
+        return IntStream.range(0, kernel.width())
+                .mapToDouble(x -> kernel.tap(x, 0))
+                .toArray();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Psf;
+import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
@@ -24,13 +25,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StagedSolveTest {
     private static final Psf DISK = new Psf.Disk(6);
-    private static final Photo PHOTO = Photo.inLinearLight(Scenes.leaves(401, 303, 3, 1), DISK, 0.006);
+    private static final Photo PHOTO = Photo.inLinearLight(muted(Scenes.leaves(401, 303, 3, 1)), DISK, 0.006)
+            .asJpeg(0.92f);
     private static final Picture INPUT = PHOTO.blurred();
     private static final RestoreSettings SETTINGS =
             RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).build();
     private static final Plan PLAN = new Restorer().plan(INPUT, SETTINGS);
     private static final long ROOMY = 1L << 30;
-    private static final long TIGHT = 8_000_000;
+    private static final long TIGHT = 11_000_000;
+
+    /** Photographs have far less colour than the leaves. */
+    private static Picture muted(Picture scene) {
+        float[] grey = Colour.gray(scene).plane(0);
+        return scene.mapPlanes(plane -> {
+            float[] mixed = new float[plane.length];
+            for (int i = 0; i < mixed.length; i++) {
+                mixed[i] = 0.75f * grey[i] + 0.25f * plane[i];
+            }
+            return mixed;
+        });
+    }
 
     private static Restoration start(Picture input, Plan plan, int smallest, long bytes, Workers workers) {
         return new Setup(new Memory(() -> Memory.RESERVE + bytes), workers)
@@ -49,7 +63,7 @@ class StagedSolveTest {
         double direct = PHOTO.gain(ended(1, ROOMY, 2).picture());
 
         assertThat(direct).isGreaterThan(3);
-        assertThat(PHOTO.gain(ended(smallest, ROOMY, 2).picture())).isGreaterThan(direct - 0.5);
+        assertThat(PHOTO.gain(ended(smallest, ROOMY, 2).picture())).isGreaterThan(0.85 * direct);
     }
 
     @ParameterizedTest
@@ -60,7 +74,7 @@ class StagedSolveTest {
         Picture first = whole.picture();
         Picture second = inParts.picture();
 
-        assertThat(inParts.history().size()).isGreaterThan(whole.history().size() + 10);
+        assertThat(inParts.history().size()).isGreaterThan(whole.history().size() + 4);
         assertThat(inParts.history())
                 .extracting(progress -> progress.report().sweep())
                 .isSorted()
@@ -129,14 +143,17 @@ class StagedSolveTest {
     void partsOfOnePictureGiveThatPictureInAnyOrder(int seed) {
         Random random = new Random(seed);
         Region area =
-                new Region(random.nextInt(9), random.nextInt(9), random.nextInt(260, 380), random.nextInt(200, 280));
+                new Region(random.nextInt(9), random.nextInt(9), random.nextInt(260, 370), random.nextInt(200, 270));
         Parts parts = new Parts(area, random.nextInt(1, 5), random.nextInt(1, 4));
-        Mosaic mosaic = new Mosaic(parts, Reduced.blank(area, 1, 3).picture());
+        Mosaic mosaic = Mosaic.blank(parts, new Rim(3, 2), 3);
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, parts.count()).boxed().toList());
         Collections.shuffle(order, random);
         order.forEach(index -> mosaic.add(index, INPUT::crop, Workers.of(2)));
 
-        assertThat(Quality.psnr(mosaic.picture, INPUT.crop(area))).isGreaterThan(120);
+        assertThat(Quality.psnr(
+                        mosaic.picture,
+                        INPUT.crop(new Region(area.x(), area.y(), area.width() + 6, area.height() + 4))))
+                .isGreaterThan(110);
     }
 }

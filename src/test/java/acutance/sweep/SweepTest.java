@@ -131,7 +131,7 @@ class SweepTest {
                 problem.anchor(
                         Scenes.noise(
                                 problem.unknowns().width(), problem.unknowns().height(), 7),
-                        0.05);
+                        0.5);
                 for (int sweep = 0; sweep < 40; sweep++) {
                     problem.sweep(0.5);
                 }
