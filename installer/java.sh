@@ -10,28 +10,25 @@ if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
     export LC_ALL=C.UTF-8
 fi
 
+# Each gain below is what a 4 MP picture, from file to file on two cores, loses without that option.
 # The JVM logs to standard output, where --json goes, so its log is off.
-options="-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Xshare:auto"
-# The heap is nearly all planes. Left to grow with them, the space for short-lived objects adds a third to the memory.
-options="$options -XX:MaxNewSize=96m"
-# Planes are large, and touching them in small pages costs a tenth of a run. Other systems lack the option.
+options="-XX:MaxRAMPercentage=75 -Xlog:disable"
+# A fifth of the time: planes are large, and slow to touch in small pages. Other systems lack the option.
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     options="$options -XX:+UseTransparentHugePages"
 fi
-# Each vector loop is compiled once, not again inside every caller, and none waits behind other methods.
-options="$options -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,acutance.sweep.VectorSpans::*"
-for class in denoise.VectorMatrices blind.VectorRows fourier.VectorLines; do
+# A seventh: each vector loop is compiled once, and not again inside every caller.
+options="$options -XX:CompileCommand=quiet -XX:CompileCommand=inline,acutance.fourier.VectorLines::storeTurned"
+for class in sweep.VectorSpans denoise.VectorMatrices blind.VectorRows fourier.VectorLines; do
     options="$options -XX:CompileCommand=dontinline,acutance.$class::* -XX:CompileCommand=inline,acutance.$class::load"
 done
-options="$options -XX:CompileCommand=inline,acutance.fourier.VectorLines::storeTurned"
-options="$options -XX:CompileCommand=inline,acutance.sweep.VectorSpans::load -XX:Tier3DelayOn=50"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 
-# Records the classes that a restoration loads, ready parsed, in two layers: only a static archive takes picocli's old
-# class files, and only a dynamic one takes the vector module, which the program loads late. Between them, the
-# runs read and write both PNG and JPEG. The top layer names its base and appears in one step, so two launchers may do
-# this at once. An empty one marks a JVM that cannot make it.
+# Saves a tenth of the time. Records the classes that a restoration loads, ready parsed, in two layers: only a static
+# archive takes picocli's old class files, and only a dynamic one takes the vector module, which the program loads late.
+# Between them, the runs read and write both PNG and JPEG. The top layer names its base and appears in one step, so two
+# launchers may do this at once. An empty one marks a JVM that cannot make it.
 # shellcheck disable=SC2086
 make_archive() {
     mkdir -p "$cache" 2>/dev/null && scratch=$(mktemp -d "$cache/training.XXXXXX" 2>/dev/null) || return 0
@@ -60,19 +57,20 @@ start() {
     # A command, not the window: that gains little from the archive, and needs the default collector's short pauses.
     if [ $# -gt 0 ] && [ ! -f "$1" ]; then
         is_command=true
-        # Java refuses two collectors. A file of options may name one too.
+        # This collector saves a fifth of the time and half the memory. Java refuses a second one, so it gives way to
+        # any that the user names, or that a file of options might.
         case "$ACUTANCE_JAVA_OPTIONS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
             *GC* | *@* | *OptionsFile* | *Flags=*) ;;
-            *) options="$options -XX:+UseSerialGC -XX:PretenureSizeThreshold=1m -XX:InitialRAMPercentage=4 -Xmn16m" ;;
+            *) options="$options -XX:+UseSerialGC -XX:PretenureSizeThreshold=1m -Xmn16m" ;;
         esac
     else
         is_command=false
         # Lets the window give back what a large picture took.
         options="$options -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=25"
     fi
-    # A restoration is over in seconds and its time is in the vector loops, so the rest is compiled with less effort.
+    # A tenth: a restoration is over in seconds, so loops are compiled with less effort. Under 8 they would lose their vectors.
     if [ "${1-}" = deblur ]; then
-        options="$options -XX:FreqInlineSize=30"
+        options="$options -XX:LoopMaxUnroll=8 -XX:LoopOptsCount=8"
     fi
     if $is_command && [ ! "$archive" -nt "$jar" ]; then
         find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
