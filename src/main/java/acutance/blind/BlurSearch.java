@@ -77,7 +77,10 @@ public final class BlurSearch {
     /** A disk or a streak is taken to have acted on light if it fits that spectrum better by this much. */
     private static final double LIGHT_ADVANTAGE = 0.015;
 
-    private final Picture picture;
+    /** One that fits by this much shows its zeros so plainly that no unrelated kernel is worth a trial. */
+private static final double DECISIVE = 0.25;
+
+private final Picture picture;
     private final Picture withLamps;
     private final List<Nomination> nominations;
     private final Nomination nomination;
@@ -125,7 +128,8 @@ public final class BlurSearch {
             return new Result(nominee, nomination.linear());
         }
         boolean hasFormula = nominee.verdict() == Verdict.FOUND;
-        ShakeSearch search = begin(usualLimit);
+        if (ownFit(nomination) > DECISIVE && isPastRefining()) { return new Result(nominee, nomination.linear()); }
+ShakeSearch search = begin(usualLimit);
         double score = hasFormula ? search.score(nominee.psf(), nomination.linear()) : 0;
         double merit = hasFormula ? merit(nomination, nominee.psf().kernel(), score) : 0;
         // A disk or a streak that does worse than no blur at all was a chance ripple in the spectrum.
@@ -173,7 +177,15 @@ public final class BlurSearch {
         return found(new Psf.Measured(kernel, PsfKind.SHAKE.spec(most)), shake);
     }
 
-    private ShakeSearch begin(int limit) {
+    /** Whether a descent from the nominee itself finds nothing better. */
+private boolean isPastRefining() {
+ShakeSearch search = new ShakeSearch(List.of(new Pyramid(picture, nomination.linear())), usualLimit, workers, listener);
+double[] score = new double[1];
+workers.forEach(2, task -> { if (task == 0) { search.tryFrom(nominee.psf()); } else { score[0] = search.score(nominee.psf(), nomination.linear()); } });
+return isNomineeAgain(search, score[0]);
+}
+
+private ShakeSearch begin(int limit) {
         Pyramid[] pyramids = new Pyramid[nominations.size()];
         workers.forEach(
                 pyramids.length,

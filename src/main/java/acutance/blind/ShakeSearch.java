@@ -47,8 +47,8 @@ final class ShakeSearch {
     /** Two starts whose scores are this close have found the same kernel. */
     private static final double AGREEMENT = 0.03;
 
-    /** A rival with a smaller spread than this, in the picture's pixels, is no different blur. */
-    private static final double LEAST_RIVAL = 6;
+    /** The spread, in the picture's pixels, that parts a small shake from a wide one. */
+    private static final double WIDE = 6;
 
     /** A light that trails the other by this much, after two starts, is given up. */
     private static final double OUT_OF_REACH = 0.3;
@@ -97,13 +97,11 @@ final class ShakeSearch {
                         < 2;
     }
 
-    /** Whether an outline three times as wide as a shake scores about as well, so that not even the blur's size is known. */
-    boolean hasWideRival(Shake shake) {
-        double wide = Math.max(LEAST_RIVAL, 3 * shake.kernel.spread()) * Pyramid.scale(middle);
-        return outlines.stream()
-                .anyMatch(other -> other.kernel.spread() > wide
-                        && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT));
-    }
+    /**
+ * Whether a small shake has a rival three times as wide that scores about as well, so that it may be a mere piece of the
+ * blur. A wide shake's rivals are its own copies, one line of print or one fence post apart.
+ */
+boolean hasWideRival(Shake shake) { double wide = Math.max(WIDE, 3 * shake.kernel.spread()) * Pyramid.scale(middle); return shake.kernel.spread() < WIDE && outlines.stream() .anyMatch(other -> other.kernel.spread() > wide && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT)); }
 
     /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
     void tryMore() {

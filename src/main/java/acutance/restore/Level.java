@@ -21,6 +21,9 @@ record Level(int factor, boolean brightness, Kernel kernel, Supplier<Schedule> s
     /** Rec. 601's, by which JPEG parts brightness from colour. */
     private static final float[] LUMA = {0.299f, 0.587f, 0.114f};
 
+/** The pixels that a thread takes at once: whole words of a {@link BitSet}. */
+private static final int BLOCK = 1 << 15;
+
     /** Where there are several levels, the kernels' sides are odd. */
     Rim rim(Boundary boundary) {
         return boundary == Boundary.OPEN ? new Rim(kernel.width() / 2, kernel.height() / 2) : Rim.NONE;
@@ -81,18 +84,13 @@ record Level(int factor, boolean brightness, Kernel kernel, Supplier<Schedule> s
     }
 
     /** Where this level's brightness hides a channel that is brighter than a stored value. */
-    BitSet partlyBurnt(Picture stored, float burnt) {
-        BitSet pixels = new BitSet();
-        for (int c = 0; brightness && c < stored.channels(); c++) {
-            float[] plane = stored.plane(c);
-            for (int i = 0; i < plane.length; i++) {
-                if (plane[i] > burnt) {
-                    pixels.set(i);
-                }
-            }
-        }
-        return squares(pixels, stored.width());
-    }
+BitSet partlyBurnt(Picture stored, float burnt, Workers workers) {
+if (!brightness) { return new BitSet(); }
+float[] red = stored.plane(0); float[] green = stored.plane(1); float[] blue = stored.plane(2);
+long[] words = new long[(red.length + Long.SIZE - 1) / Long.SIZE];
+workers.forEach((red.length + BLOCK - 1) / BLOCK, block -> {
+ for (int i = block * BLOCK, end = Math.min(red.length, i + BLOCK); i < end; i++) { if (red[i] > burnt || green[i] > burnt || blue[i] > burnt) { words[i / Long.SIZE] |= 1L << i; } } });
+return squares(BitSet.valueOf(words), stored.width()); }
 
     /** The squares that hold any of these pixels, of a picture so wide. */
     BitSet squares(BitSet pixels, int width) {

@@ -56,6 +56,8 @@ record Review(Trial trial, boolean certain, boolean mayGiveUp) {
                                     0.8 * outcome.misfit())));
             outcome = judged(calmer);
         }
-        return outcome.severity() < HOPELESS || !mayGiveUp ? Optional.of(calmer) : Optional.empty();
+        // The busiest part may be ribbed or black by nature, but a wrong blur spoils the parts around it too.
+boolean hopeless = mayGiveUp && outcome.severity() >= HOPELESS && trial.of(calmer, 2 * Outcome.SIDE).severity() >= HOPELESS;
+return hopeless ? Optional.empty() : Optional.of(calmer);
     }
 }

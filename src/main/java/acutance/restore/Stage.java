@@ -70,13 +70,14 @@ final class Stage implements Solve {
                 start,
                 plan.isWeighted()
                         ? plan.camera(ignored)
-                                .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt()))
+                                .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt(), workers))
                         : null,
                 plan.settings().order(),
                 Spans.best(),
                 workers);
 
-        if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
+        problem.beginAtRow(frame.y() / level.factor());
+if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
         }
 

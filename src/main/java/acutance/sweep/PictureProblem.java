@@ -178,7 +178,10 @@ public final class PictureProblem implements Problem {
         penalty.shift = (float) sigma;
     }
 
-    /** Moves the top of the box up from 1, and with a camera lays a {@link Floor} under what is burnt out. */
+    /** Says at which row of a larger picture the frame begins, so that both are swept in the same order. */
+public void beginAtRow(int row) { rowSweep.origin = row; }
+
+/** Moves the top of the box up from 1, and with a camera lays a {@link Floor} under what is burnt out. */
     public void allowAboveWhite(double ceiling) {
         penalty.ceiling = (float) ceiling;
         for (int c = 0; weighting != null && c < channels.length; c++) {

@@ -24,6 +24,9 @@ final class RowSweep implements Sweep {
     private final Spans spans;
     private final Workers workers;
 
+/** See {@link Shuffle}. */
+int origin;
+
     /** @param meanWeights null if the data will have no weights */
     RowSweep(DataTerm data, @Nullable MeanWeights meanWeights, Workers workers) {
         this.data = data;
@@ -80,7 +83,7 @@ final class RowSweep implements Sweep {
     /** Returns V's change, summed in an order that no thread count alters. */
     private double forEachRow(
             Quadratic problem, double omega, int number, float @Nullable [] oldResidual, RowTask task) {
-        Shuffle shuffle = new Shuffle(grid, number);
+        Shuffle shuffle = new Shuffle(grid, number, origin);
         double[] changes = new double[shuffle.bands()];
         for (int turn = 0; turn < 2; turn++) {
             int firstBand = turn;

@@ -17,12 +17,16 @@ final class Shuffle {
     private final int height;
     private final int top;
 
-    Shuffle(Grid grid, int number) {
-        this.grid = grid;
-        this.number = number;
-        height = Math.max(LEAST_HEIGHT, grid.down.taps());
-        top = grid.down.first() - new SplittableRandom(number).nextInt(2 * height);
-    }
+/** The bands of the whole picture that lie above the first of this frame: an even number. */
+private final int skipped;
+
+Shuffle(Grid grid, int number) { this(grid, number, 0); }
+
+/** @param origin the frame's first row in the whole picture. A part's rows then come in the same order as there */
+Shuffle(Grid grid, int number, int origin) { this.grid = grid; this.number = number; height = Math.max(LEAST_HEIGHT, grid.down.taps());
+int above = origin + new SplittableRandom(number).nextInt(2 * height);
+skipped = above / (2 * height) * 2;
+top = grid.down.first() - above + skipped * height; }
 
     /** How many bands there are; band b belongs to turn b mod 2. The first may be empty. */
     int bands() {
@@ -45,7 +49,7 @@ final class Shuffle {
     void visit(int band, RowVisitor visitor) {
         int first = Math.max(grid.down.first(), top + band * height);
         int end = Math.min(grid.down.last() + 1, top + (band + 1) * height);
-        SplittableRandom random = new SplittableRandom(((long) number << 32) + band);
+        SplittableRandom random = new SplittableRandom(((long) number << 32) + skipped + band);
         for (int row : permutation(Math.max(0, end - first), random)) {
             visitor.visit(first + row, permutation(grid.period, random));
         }
