@@ -236,14 +236,20 @@
               <include>acutance.solver</include>
               <include>acutance.sparse</include>
               <include>acutance.restore</include>
+              <include>acutance.blur.BlurField</include>
               <include>acutance.blur.Boundary</include>
               <include>acutance.blur.Kernel</include>
               <include>acutance.blur.Psf</include>
               <include>acutance.blur.Psf$*</include>
+              <include>acutance.blur.Roll</include>
+              <include>acutance.blur.Roll$*</include>
+              <include>acutance.blur.Softening</include>
               <include>acutance.estimate.BlurEstimate</include>
               <include>acutance.estimate.BlurEstimate$*</include>
               <include>acutance.image.Compression</include>
               <include>acutance.image.FileFormat</include>
+              <include>acutance.image.Mask</include>
+              <include>acutance.image.Mask$*</include>
               <include>acutance.image.Metadata</include>
               <include>acutance.image.Picture</include>
               <include>acutance.image.Quality</include>

@@ -22,6 +22,8 @@ options="$options -XX:CompileCommand=quiet -XX:CompileCommand=inline,acutance.fo
 for class in sweep.VectorSpans denoise.VectorMatrices blind.VectorRows fourier.VectorLines; do
     options="$options -XX:CompileCommand=dontinline,acutance.$class::* -XX:CompileCommand=inline,acutance.$class::load"
 done
+# A tenth: compiling this one method of Java's own, which links lambdas, takes longer than all its calls.
+options="$options -XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Frame::execute"
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 

@@ -42,15 +42,21 @@ public final class BlurSearch {
      * @param merit a shake's; 0 for any other blur
      * @param sweeps those of a shake's kernel steps
      * @param runnerUp what would have been found without this; null for nothing
+     * @param rejected the best shake, if one was finished and then not chosen
      */
     public record Result(
             BlurEstimate estimate,
             boolean linear,
             double merit,
             List<SweepReport> sweeps,
-            @Nullable Result runnerUp) {
+            @Nullable Result runnerUp,
+            @Nullable Result rejected) {
         Result(BlurEstimate estimate, boolean linear) {
-            this(estimate, linear, 0, List.of(), null);
+            this(estimate, linear, 0, List.of(), null, null);
+        }
+
+        private Result rejecting(Result shake) {
+            return new Result(estimate, linear, merit, sweeps, runnerUp, shake);
         }
     }
 
@@ -78,9 +84,9 @@ public final class BlurSearch {
     private static final double LIGHT_ADVANTAGE = 0.015;
 
     /** One that fits by this much shows its zeros so plainly that no unrelated kernel is worth a trial. */
-private static final double DECISIVE = 0.25;
+    private static final double DECISIVE = 0.25;
 
-private final Picture picture;
+    private final Picture picture;
     private final Picture withLamps;
     private final List<Nomination> nominations;
     private final Nomination nomination;
@@ -128,8 +134,10 @@ private final Picture picture;
             return new Result(nominee, nomination.linear());
         }
         boolean hasFormula = nominee.verdict() == Verdict.FOUND;
-        if (ownFit(nomination) > DECISIVE && isPastRefining()) { return new Result(nominee, nomination.linear()); }
-ShakeSearch search = begin(usualLimit);
+        if (ownFit(nomination) > DECISIVE && isPastRefining()) {
+            return new Result(nominee, nomination.linear());
+        }
+        ShakeSearch search = begin(usualLimit);
         double score = hasFormula ? search.score(nominee.psf(), nomination.linear()) : 0;
         double merit = hasFormula ? merit(nomination, nominee.psf().kernel(), score) : 0;
         // A disk or a streak that does worse than no blur at all was a chance ripple in the spectrum.
@@ -147,13 +155,14 @@ ShakeSearch search = begin(usualLimit);
             return found(psf, shake);
         }
         boolean gaussian = hasFormula && !nomination.rings();
-        return (rivalled && (gaussian || (wins && !hasFormula))) || refuted
+        Result other = (rivalled && (gaussian || (wins && !hasFormula))) || refuted
                 ? new Result(
                         new BlurEstimate(BlurFinder.MILD, before(psf, formulas()), Verdict.UNSURE),
                         nominations.get(0).linear())
                 : new Result(
                         new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict()),
                         nomination.linear());
+        return other.rejecting(found(psf, shake));
     }
 
     /**
@@ -178,14 +187,21 @@ ShakeSearch search = begin(usualLimit);
     }
 
     /** Whether a descent from the nominee itself finds nothing better. */
-private boolean isPastRefining() {
-ShakeSearch search = new ShakeSearch(List.of(new Pyramid(picture, nomination.linear())), usualLimit, workers, listener);
-double[] score = new double[1];
-workers.forEach(2, task -> { if (task == 0) { search.tryFrom(nominee.psf()); } else { score[0] = search.score(nominee.psf(), nomination.linear()); } });
-return isNomineeAgain(search, score[0]);
-}
+    private boolean isPastRefining() {
+        ShakeSearch search =
+                new ShakeSearch(List.of(new Pyramid(picture, nomination.linear())), usualLimit, workers, listener);
+        double[] score = new double[1];
+        workers.forEach(2, task -> {
+            if (task == 0) {
+                search.tryFrom(nominee.psf());
+            } else {
+                score[0] = search.score(nominee.psf(), nomination.linear());
+            }
+        });
+        return isNomineeAgain(search, score[0]);
+    }
 
-private ShakeSearch begin(int limit) {
+    private ShakeSearch begin(int limit) {
         Pyramid[] pyramids = new Pyramid[nominations.size()];
         workers.forEach(
                 pyramids.length,
@@ -235,7 +251,8 @@ private ShakeSearch begin(int limit) {
                 shake.linear(),
                 merit(shake),
                 shake.sweeps(),
-                nominee.verdict() == Verdict.FOUND ? new Result(nominee, nomination.linear()) : null);
+                nominee.verdict() == Verdict.FOUND ? new Result(nominee, nomination.linear()) : null,
+                null);
     }
 
     /** The spectrum's suggestions, likeliest first. */

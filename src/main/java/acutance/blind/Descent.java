@@ -77,7 +77,7 @@ record Descent(
         return run(kernel, new Stage(0, steps, LAST_LAMBDA, LAST_LAMBDA, 10, 0.002, 0, new Pruning(0.5, 0.03, 0.01)));
     }
 
-    private static double lambda(int level) {
+    static double lambda(int level) {
         return LAMBDA * Math.pow(LAMBDA_GROWTH, Math.min(level, 6));
     }
 

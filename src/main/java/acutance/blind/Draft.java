@@ -126,10 +126,11 @@ final class Draft {
 
     /** The same blur in a picture that is {@code factor} times the size, with its centre of mass at the origin. */
     Draft scaled(double factor) {
-        if (factor == 1) {
-            return this;
-        }
-        double[] centre = centre();
+        return factor == 1 ? this : resampled(factor, centre()).trimmed();
+    }
+
+    /** The same about any centre, in a box that depends only on this one's, and not brought to a sum of 1. */
+    Draft resampled(double factor, double[] centre) {
         int newLeft = (int) Math.floor((left - 1 - centre[0]) * factor) - 1;
         int newTop = (int) Math.floor((top - 1 - centre[1]) * factor) - 1;
         int newWidth = (int) ((width + 1) * factor) + 4;
@@ -146,7 +147,7 @@ final class Draft {
                 }
             }
         }
-        return new Draft(newLeft, newTop, newWidth, newHeight, scaled).trimmed();
+        return new Draft(newLeft, newTop, newWidth, newHeight, scaled);
     }
 
     private static double tent(int at, double middle, double factor) {

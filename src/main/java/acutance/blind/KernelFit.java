@@ -2,6 +2,7 @@ package acutance.blind;
 
 import acutance.fourier.Fft;
 import acutance.fourier.Spectrum;
+import acutance.parallel.Workers;
 import acutance.solver.Method;
 import acutance.solver.Solver;
 import acutance.solver.SolverSettings;
@@ -49,6 +50,33 @@ final class KernelFit {
      * @param ridge added to A's diagonal, as a share of it
      */
     Draft fit(Draft start, double threshold, double ridge, Consumer<SweepReport> listener) {
+        Equations equations = equations(start, threshold);
+        return equations.isEmpty()
+                ? start
+                : start.withTaps(solve(
+                        new KernelProblem(equations.offsets, equations.descent, start, ridge),
+                        listener,
+                        fft.workers()));
+    }
+
+    /** A and b − Ak, as {@link KernelProblem} takes them. */
+    static final class Equations {
+        final float[] offsets;
+        final float[] descent;
+
+        Equations(float[] offsets, float[] descent) {
+            this.offsets = offsets;
+            this.descent = descent;
+        }
+
+        /** Whether the cartoon has no edges. */
+        boolean isEmpty() {
+            return !(offsets[offsets.length / 2] > 1e-9);
+        }
+    }
+
+    /** For the kernel that the cartoon was drawn with, in the box where taps may lie. */
+    Equations equations(Draft start, double threshold) {
         float[] influence = cartoon.patch.influence;
         gradients(cartoon.x, threshold);
         sum.clear();
@@ -61,9 +89,6 @@ final class KernelFit {
             add(sum, fft.forward(plane, work), -1, work);
         }
         float[] offsets = sumOver(1 - start.width, 1 - start.height, 2 * start.width - 1, 2 * start.height - 1);
-        if (!(offsets[offsets.length / 2] > 1e-9)) {
-            return start;
-        }
 
         gradients(cartoon.y, Float.MIN_NORMAL);
         sum.clear();
@@ -75,17 +100,20 @@ final class KernelFit {
             }
             add(sum, edges[direction], -1, fft.forward(misfit, work));
         }
-        KernelProblem problem =
-                new KernelProblem(offsets, sumOver(start.left, start.top, start.width, start.height), start, ridge);
+        return new Equations(offsets, sumOver(start.left, start.top, start.width, start.height));
+    }
+
+    /** Returns the taps. */
+    static float[] solve(KernelProblem problem, Consumer<SweepReport> listener, Workers workers) {
         double squaredNorm = 0;
-        for (float tap : start.taps) {
+        for (float tap : problem.taps()) {
             squaredNorm += tap * tap;
         }
         SolverSettings settings = new SolverSettings(METHOD, MOST_SWEEPS, TOLERANCE * Math.sqrt(squaredNorm));
-        if (new Solver(problem, settings).run(listener, fft.workers().cancelled()) == Stop.CANCELLED) {
+        if (new Solver(problem, settings).run(listener, workers.cancelled()) == Stop.CANCELLED) {
             throw new CancellationException();
         }
-        return start.withTaps(problem.taps());
+        return problem.taps();
     }
 
     /** Puts the differences across and down into the two planes. */

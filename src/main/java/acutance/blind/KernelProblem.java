@@ -2,19 +2,21 @@ package acutance.blind;
 
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
+import java.util.stream.IntStream;
 
 /**
  * The kernel step, which is the paper's own problem: minimise ½kᵀAk − bᵀk over k ≥ 0.
  *
  * <p>Aᵢⱼ depends only on the offset between taps i and j, so A is a table of offsets, and is never formed. The descent
- * b − Ak is kept, and only a tap that moves costs anything: most stay at 0.
+ * b − Ak is kept, and only a tap that moves costs anything: most stay at 0. A {@link PathDraft} has several layers of taps,
+ * and a table for each pair of layers.
  */
 final class KernelProblem implements Problem {
     private final int width;
     private final int height;
 
-    /** (2·width − 1) × (2·height − 1), with offset 0 in the middle. */
-    private final float[] offsets;
+    /** By the layer of i and then of j: (2·width − 1) × (2·height − 1), with offset 0 in the middle. */
+    private final float[][][] offsets;
 
     private final float[] b;
     private final float[] taps;
@@ -26,21 +28,32 @@ final class KernelProblem implements Problem {
      * @param ridge added to A's diagonal, as a share of it
      */
     KernelProblem(float[] offsets, float[] descentAtStart, Draft start, double ridge) {
-        this.offsets = offsets.clone();
-        width = start.width;
-        height = start.height;
-        taps = new float[start.taps.length];
+        this(new float[][][] {{offsets.clone()}}, descentAtStart, start.width, start.taps, ridge);
+    }
+
+    /** @param offsets they are changed */
+    KernelProblem(float[][][] offsets, float[] descentAtStart, int width, float[] start, double ridge) {
+        this.offsets = offsets;
+        this.width = width;
+        height = start.length / offsets.length / width;
+        taps = new float[start.length];
         descent = new float[taps.length];
         b = new float[taps.length];
         for (int i = 0; i < taps.length; i++) {
-            move(i, start.taps[i]);
+            move(i, start[i]);
         }
         float extra = (float) (ridge * leastDiagonal());
-        this.offsets[offsets.length / 2] += extra;
+        for (int layer = 0; layer < offsets.length; layer++) {
+            offsets[layer][layer][offsets[layer][layer].length / 2] += extra;
+        }
         for (int i = 0; i < taps.length; i++) {
             b[i] = descentAtStart[i] - descent[i];
             descent[i] = descentAtStart[i] - extra * taps[i];
         }
+    }
+
+    private double diagonal(int layer) {
+        return offsets[layer][layer][offsets[layer][layer].length / 2];
     }
 
     float[] taps() {
@@ -51,8 +64,8 @@ final class KernelProblem implements Problem {
     public SweepResult sweep(double omega) {
         float[] tapsBefore = taps.clone();
         float[] descentBefore = descent.clone();
-        double diagonal = leastDiagonal() + shift;
         for (int i = 0; i < taps.length; i++) {
+            double diagonal = diagonal(i / (width * height)) + shift;
             move(i, (float) Math.max(-taps[i], omega * (descent[i] - shift * taps[i]) / diagonal));
         }
         double slope = 0;
@@ -77,16 +90,23 @@ final class KernelProblem implements Problem {
     private void move(int tap, float step) {
         if (step != 0) {
             taps[tap] += step;
-            int from = (height - 1 - tap / width) * (2 * width - 1) + width - 1 - tap % width;
-            for (int row = 0; row < height; row++) {
-                Rows.BEST.addScaled(descent, row * width, offsets, from + row * (2 * width - 1), -step, width);
+            int from = (height - 1 - tap / width % height) * (2 * width - 1) + width - 1 - tap % width;
+            for (int layer = 0; layer < offsets.length; layer++) {
+                float[] table = offsets[layer][tap / (width * height)];
+                for (int row = 0; row < height; row++) {
+                    Rows.BEST.addScaled(
+                            descent, (layer * height + row) * width, table, from + row * (2 * width - 1), -step, width);
+                }
             }
         }
     }
 
     @Override
     public double leastDiagonal() {
-        return offsets[offsets.length / 2];
+        return IntStream.range(0, offsets.length)
+                .mapToDouble(this::diagonal)
+                .min()
+                .orElseThrow();
     }
 
     @Override

@@ -42,6 +42,20 @@ final class Patch {
                 new Picture(width, height, brightness), level.clipped().crop(part), kernelSize, lampWeight);
     }
 
+    /** Lets the influence fall to 0 towards the rim of what is seen. It is for a patch that is not yet shared. */
+    void fadeToRim() {
+        for (int y = 0; y < height; y++) {
+            float down = fade(y, seen.height());
+            for (int x = 0; x < width; x++) {
+                influence[y * width + x] *= down * fade(x, seen.width());
+            }
+        }
+    }
+
+    private static float fade(int at, int length) {
+        return Math.max(0, Math.min(1, Math.min(at, length - 1 - at) * 5f / length));
+    }
+
     private float[] padded(Picture part) {
         float[] plane = new float[width * height];
         int lastX = part.width() - 1;

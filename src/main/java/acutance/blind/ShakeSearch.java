@@ -98,10 +98,16 @@ final class ShakeSearch {
     }
 
     /**
- * Whether a small shake has a rival three times as wide that scores about as well, so that it may be a mere piece of the
- * blur. A wide shake's rivals are its own copies, one line of print or one fence post apart.
- */
-boolean hasWideRival(Shake shake) { double wide = Math.max(WIDE, 3 * shake.kernel.spread()) * Pyramid.scale(middle); return shake.kernel.spread() < WIDE && outlines.stream() .anyMatch(other -> other.kernel.spread() > wide && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT)); }
+     * Whether a small shake has a rival three times as wide that scores about as well, so that it may be a mere piece of the
+     * blur. A wide shake's rivals are its own copies, one line of print or one fence post apart.
+     */
+    boolean hasWideRival(Shake shake) {
+        double wide = Math.max(WIDE, 3 * shake.kernel.spread()) * Pyramid.scale(middle);
+        return shake.kernel.spread() < WIDE
+                && outlines.stream()
+                        .anyMatch(other -> other.kernel.spread() > wide
+                                && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT));
+    }
 
     /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
     void tryMore() {

@@ -7,7 +7,7 @@ import acutance.image.Region;
  * not symmetric: the frame cuts the columns near it short, and a replicated border pixel collects the weights of every
  * position that it stands for.
  */
-public final class BlurOperator {
+public final class BlurOperator implements Columns {
     private final Kernel kernel;
     private final Axis across;
     private final Axis down;
@@ -75,7 +75,7 @@ public final class BlurOperator {
         return sum;
     }
 
-    /** The column of the unknown at (x, y). */
+    @Override
     public Column column(int x, int y) {
         int left = Math.max(0, across.firstCopy(x) - across.centre());
         int top = Math.max(0, down.firstCopy(y) - down.centre());
@@ -95,7 +95,7 @@ public final class BlurOperator {
                 }
             }
         }
-        return new Column(new Region(left, top, width, height), weights, squaredNorm(weights));
+        return new Column(new Region(left, top, width, height), weights);
     }
 
     /** The part of the frame that one unknown lights, and how much. */
@@ -103,6 +103,10 @@ public final class BlurOperator {
         private final Region region;
         private final double[] weights;
         private final double squaredNorm;
+
+        Column(Region region, double[] weights) {
+            this(region, weights, BlurOperator.squaredNorm(weights));
+        }
 
         private Column(Region region, double[] weights, double squaredNorm) {
             this.squaredNorm = squaredNorm;

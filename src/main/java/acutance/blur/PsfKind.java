@@ -230,6 +230,11 @@ public enum PsfKind {
         return 0;
     }
 
+    /** Whether it is drawn by a moving point. */
+    public boolean isPath() {
+        return this == MOTION || this == SHAKE || this == FILE;
+    }
+
     public boolean hasFormula() {
         return sizePerSigma() > 0;
     }

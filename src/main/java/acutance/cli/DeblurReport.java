@@ -40,12 +40,18 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
     }
 
     String sentence() {
+
         int sweeps = solved.history().size();
         Plan plan = solved.plan();
         // The stand-in for a blur that was not found is worth naming only if it was used.
         String blur = NoBlurMessage.isUnchanged(plan)
                 ? "not deblurred"
-                : plan.psf().spec() + (plan.linear() ? " in linear light" : "");
+                : plan.psf().spec()
+                        + plan.field()
+                                .map(field ->
+                                        " " + field.describe(solved.picture().bounds()))
+                                .orElse("")
+                        + (plan.linear() ? " in linear light" : "");
         String sentence = output + ": " + blur + ", noise " + rounded(plan.noise(), 2) + ", " + sweeps
                 + (sweeps == 1 ? " sweep, " : " sweeps, ") + rounded(seconds, 2) + " s";
         Picture truth = solved.truth();
@@ -74,6 +80,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
                 .add("sweeps", solved.history().size())
                 .add("stop", ValueText.word(solved.stop()))
                 .add("seconds", seconds);
+        line.add("field", plan.field().isPresent() ? "varying" : "uniform");
         if (!solved.history().isEmpty()) {
             SweepReport last = solved.history().get(solved.history().size() - 1).report();
             line.add("omega", last.omega()).add("residual", last.residual());

@@ -1,7 +1,11 @@
 package acutance.cli;
 
+import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
+import acutance.restore.Plan;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -28,7 +32,17 @@ final class Training {
         String jpeg = folder.resolve("in.jpg").toString();
         String out = folder.resolve("out.png").toString();
         try {
-            PictureFile.of(new Picture(side, side, planes)).write(Path.of(png));
+            Picture picture = new Picture(side, side, planes);
+            PictureFile.of(picture).write(Path.of(png));
+            // An overview goes the way of a large picture.
+            Restorer restorer = new Restorer();
+            Plan plan = restorer.plan(
+                    picture,
+                    RestoreSettings.DEFAULT.toBuilder()
+                            .psf(new Psf.Gaussian(0.5))
+                            .build());
+            restorer.overview(picture, plan, null, picture.bounds(), 2).run(progress -> {});
+            restorer.start(picture, plan, null).run(progress -> {});
         } catch (IOException unwritable) {
             return 1;
         }

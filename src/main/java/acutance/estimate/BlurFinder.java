@@ -42,7 +42,7 @@ public final class BlurFinder {
     private static final double SHORT_STREAK = 8;
 
     /** The Gaussian softness that a sharp photograph has of its own. */
-    private static final double OWN_SIGMA = 0.45;
+    static final double OWN_SIGMA = 0.45;
 
     /** Stands in where no blur was found, for anyone who asks for sweeps all the same. */
     public static final Psf MILD = new Psf.Gaussian(0.7);

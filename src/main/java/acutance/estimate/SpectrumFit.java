@@ -25,6 +25,8 @@ import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 final class SpectrumFit {
     /** How much Gaussian softness the scene may have. */
     enum Softness {
+        NONE,
+
         /** No more than a good lens leaves, so that H has to explain the blur. */
         SLIGHT,
         ROUND,
@@ -57,7 +59,7 @@ final class SpectrumFit {
         stiffness[DIAMOND] = 0.01;
         stiffness[ROLL_OFF] = 5e-4;
         stiffness[SLOPE] = 0.02;
-        stiffness[VARIANCE] = softness == Softness.SLIGHT ? 0.005 : 0;
+        stiffness[VARIANCE] = softness == Softness.NONE ? 1e3 : softness == Softness.SLIGHT ? 0.005 : 0;
         stiffness[STRETCH] = softness == Softness.ELLIPTICAL ? 0 : 1e3;
         stiffness[SKEW] = stiffness[STRETCH];
         model = start;
@@ -67,6 +69,11 @@ final class SpectrumFit {
     /** Fits a given blur, with white noise or with a hump. */
     static SpectrumFit of(Bins bins, double[] gains, boolean humped) {
         return new SpectrumFit(bins, gains, Softness.SLIGHT, SpectrumModel.guess(bins, gains, humped, 0), 12);
+    }
+
+    /** Fits a given blur as all that there is, with white noise. */
+    static SpectrumFit exact(Bins bins, double[] gains) {
+        return new SpectrumFit(bins, gains, Softness.NONE, SpectrumModel.guess(bins, gains, false, 0), 12);
     }
 
     /** Fits a round Gaussian blur. A hump can pass for detail, so there are several minima: the ring means find the best. */

@@ -32,12 +32,17 @@ public record Statistics(double noise, double detail, double scale, double white
 
     /** The parts of a picture that are measured, spread evenly; none if it is too small. */
     public static List<Region> tiles(Region area, Psf psf) {
+        return tiles(area, psf, 1);
+    }
+
+    /** The same for one of so many zones. */
+    public static List<Region> tiles(Region area, Psf psf, int zones) {
         Kernel kernel = psf.kernel();
         int size = Tiles.size(area, Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height()))));
         if (size == 0) {
             return List.of();
         }
-        return Tiles.spread(area, size, Math.max(9, PIXELS_READ / (size * size)));
+        return Tiles.spread(area, size, Math.max(9, PIXELS_READ / (size * size)) / zones);
     }
 
     /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
@@ -59,6 +64,16 @@ public record Statistics(double noise, double detail, double scale, double white
 
     public Statistics withNoise(double other) {
         return new Statistics(other, detail, scale, white, channels);
+    }
+
+    /** With the median noise and detail of some zones, which each have a blur of their own. */
+    public Statistics withMediansOf(List<Statistics> zones) {
+        return new Statistics(
+                zones.stream().mapToDouble(Statistics::noise).sorted().toArray()[zones.size() / 2],
+                zones.stream().mapToDouble(Statistics::detail).sorted().toArray()[zones.size() / 2],
+                scale,
+                white,
+                channels);
     }
 
     /** The same for one channel alone. */

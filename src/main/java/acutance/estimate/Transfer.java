@@ -41,6 +41,12 @@ final class Transfer {
         return gains;
     }
 
+    static double[] gaussian(double sigma, Bins bins) {
+        return Arrays.stream(bins.frequency)
+                .map(f -> Math.exp(-Math.pow(2 * Math.PI * sigma * f, 2)))
+                .toArray();
+    }
+
     /** Of a disk: H = 2·J₁(t) / t, with t = 2π·radius·f. */
     static double[] disk(double radius, Bins bins) {
         double[] table = table(bins, 2 * Math.PI * radius, t -> jinc(t) * jinc(t));

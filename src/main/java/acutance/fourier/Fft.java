@@ -37,6 +37,11 @@ public final class Fft {
         this(width, height, Lines.best(), workers);
     }
 
+    /** For a few small transforms, which are over before Java would have compiled the vector code. */
+    public static Fft forFew(int width, int height) {
+        return new Fft(width, height, new PlainLines(), Workers.of(1));
+    }
+
     Fft(int width, int height, Lines lines, Workers workers) {
         if (sizeFor(width) != width || sizeFor(height) != height) {
             throw new IllegalArgumentException(width + " x " + height + " is not a size that transforms quickly");

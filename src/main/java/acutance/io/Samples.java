@@ -27,6 +27,12 @@ public final class Samples {
                 simulated(folder, "text", "Handwriting, motion", new Psf.Motion(13, 100)),
                 new Sample(
                         "cat", "Cat, camera shake", folder.resolve("cat-blurred.png"), folder.resolve("cat.png"), null),
+                new Sample(
+                        "car",
+                        "Car, paint over it",
+                        folder.resolve("car-blurred.png"),
+                        folder.resolve("car.png"),
+                        null),
                 new Sample("clock", "Clock, real motion", folder.resolve("clock-blurred.png"), null, null));
     }
 

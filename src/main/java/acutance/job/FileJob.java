@@ -1,5 +1,6 @@
 package acutance.job;
 
+import acutance.blur.BlurField;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
@@ -94,7 +95,17 @@ public record FileJob(
         if (psf != null && NoBlurMessage.isUnchanged(solved.plan)) {
             notes.add("no PSF was used, so " + psf + " was not written");
         } else if (psf != null) {
-            PsfFiles.write(psf, solved.plan.psf().kernel(), replace);
+            PsfFiles.write(
+                    psf,
+                    solved.plan
+                            .field()
+                            .map(BlurField::atMiddle)
+                            .orElse(solved.plan.psf())
+                            .kernel(),
+                    replace);
+            solved.plan
+                    .field()
+                    .ifPresent(field -> notes.add("the blur varies, and " + psf + " holds that of the middle"));
         }
         return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
     }

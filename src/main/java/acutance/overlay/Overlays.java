@@ -2,6 +2,7 @@ package acutance.overlay;
 
 import acutance.blur.Kernel;
 import acutance.image.Compression;
+import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
 import java.util.BitSet;
@@ -19,7 +20,15 @@ public final class Overlays {
     /** A mark's anti-aliased rim, and JPEG's ripples, reach this far beyond its sharp pixels. */
     private final int rim;
 
+    /** Its black pixels count as border. */
+    private final Mask mask;
+
     private Overlays(Region bounds, Region inside, List<Marks.Mark> marks, int rim) {
+        this(bounds, inside, marks, rim, Mask.NONE);
+    }
+
+    private Overlays(Region bounds, Region inside, List<Marks.Mark> marks, int rim, Mask mask) {
+        this.mask = mask;
         this.bounds = bounds;
         this.inside = inside;
         this.marks = marks;
@@ -39,6 +48,15 @@ public final class Overlays {
                 picture.compression().equals(Compression.NONE) ? 1 : 2);
     }
 
+    /** With all that is black in a mask left out too, in place of any earlier mask. */
+    public Overlays under(Mask other) {
+        return new Overlays(bounds, inside, marks, rim, other);
+    }
+
+    public Mask mask() {
+        return mask;
+    }
+
     /** For the same picture, with nothing left out. */
     public Overlays none() {
         return new Overlays(bounds, bounds, List.of(), 0);
@@ -56,7 +74,8 @@ public final class Overlays {
                 marks.stream()
                         .filter(mark -> !footprint.explains(mark, picture))
                         .toList(),
-                rim);
+                rim,
+                mask);
     }
 
     /** For a part of the picture inside any border, taken as a picture of its own. */
@@ -66,7 +85,8 @@ public final class Overlays {
                 whole,
                 whole,
                 List.of(new Marks.Mark(marks(part).stream().boxed().toList(), List.of())),
-                0);
+                0,
+                mask.cropped(part));
     }
 
     /** The whole picture. */
@@ -76,12 +96,14 @@ public final class Overlays {
 
     /** Whether there are none. */
     public boolean isEmpty() {
-        return marks.isEmpty() && inside.equals(bounds);
+        return marks.isEmpty() && inside.equals(bounds) && mask.isNone();
     }
 
-    /** The part of the picture inside any border. */
+    /** The part of the picture inside any border, and around what a mask covers. */
     public Region inside() {
-        return inside;
+        return mask.covered()
+                .map(box -> box.overlaps(inside) ? box.grown(0, inside) : box)
+                .orElse(inside);
     }
 
     /** The border's pixels in a part of the picture, in that part's own order. */
@@ -90,6 +112,11 @@ public final class Overlays {
         if (!inside.contains(part)) {
             border.set(0, part.width() * part.height());
             paint(border, part, inside, false);
+        }
+        for (int at = 0; !mask.isNone() && at < part.width() * part.height(); at++) {
+            if (mask.at(part.x() + at % part.width(), part.y() + at / part.width()) == 0) {
+                border.set(at);
+            }
         }
         return border;
     }

@@ -2,6 +2,7 @@ package acutance.restore;
 
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
+import acutance.blur.KernelGrid;
 import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
@@ -9,20 +10,27 @@ import acutance.prior.Schedule;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One size at which a picture is solved.
  *
  * @param factor how many times smaller than the picture it is
  * @param brightness whether the brightness alone is solved, because a smaller level has settled the colour
+ * @param kernels null unless the blur varies. The kernel is then a typical one of them
  * @param schedules makes a fresh schedule for each part
  */
-record Level(int factor, boolean brightness, Kernel kernel, Supplier<Schedule> schedules) {
+record Level(
+        int factor,
+        boolean brightness,
+        Kernel kernel,
+        @Nullable KernelGrid kernels,
+        Supplier<Schedule> schedules) {
     /** Rec. 601's, by which JPEG parts brightness from colour. */
     private static final float[] LUMA = {0.299f, 0.587f, 0.114f};
 
-/** The pixels that a thread takes at once: whole words of a {@link BitSet}. */
-private static final int BLOCK = 1 << 15;
+    /** The pixels that a thread takes at once: whole words of a {@link BitSet}. */
+    private static final int BLOCK = 1 << 15;
 
     /** Where there are several levels, the kernels' sides are odd. */
     Rim rim(Boundary boundary) {
@@ -84,13 +92,23 @@ private static final int BLOCK = 1 << 15;
     }
 
     /** Where this level's brightness hides a channel that is brighter than a stored value. */
-BitSet partlyBurnt(Picture stored, float burnt, Workers workers) {
-if (!brightness) { return new BitSet(); }
-float[] red = stored.plane(0); float[] green = stored.plane(1); float[] blue = stored.plane(2);
-long[] words = new long[(red.length + Long.SIZE - 1) / Long.SIZE];
-workers.forEach((red.length + BLOCK - 1) / BLOCK, block -> {
- for (int i = block * BLOCK, end = Math.min(red.length, i + BLOCK); i < end; i++) { if (red[i] > burnt || green[i] > burnt || blue[i] > burnt) { words[i / Long.SIZE] |= 1L << i; } } });
-return squares(BitSet.valueOf(words), stored.width()); }
+    BitSet partlyBurnt(Picture stored, float burnt, Workers workers) {
+        if (!brightness) {
+            return new BitSet();
+        }
+        float[] red = stored.plane(0);
+        float[] green = stored.plane(1);
+        float[] blue = stored.plane(2);
+        long[] words = new long[(red.length + Long.SIZE - 1) / Long.SIZE];
+        workers.forEach((red.length + BLOCK - 1) / BLOCK, block -> {
+            for (int i = block * BLOCK, end = Math.min(red.length, i + BLOCK); i < end; i++) {
+                if (red[i] > burnt || green[i] > burnt || blue[i] > burnt) {
+                    words[i / Long.SIZE] |= 1L << i;
+                }
+            }
+        });
+        return squares(BitSet.valueOf(words), stored.width());
+    }
 
     /** The squares that hold any of these pixels, of a picture so wide. */
     BitSet squares(BitSet pixels, int width) {

@@ -1,6 +1,7 @@
 package acutance.restore;
 
 import acutance.blur.Kernel;
+import acutance.blur.KernelGrid;
 import acutance.blur.Psf;
 import acutance.blur.Reduction;
 import acutance.prior.EdgesSchedule;
@@ -31,7 +32,7 @@ final class Levels {
     /** From the smallest to the picture's own. */
     static List<Level> of(Plan plan, int channels) {
         long pixels = (long) plan.bounds().width() * plan.bounds().height();
-        if (pixels < LARGE || !plan.mayStartSmall()) {
+        if (!isLarge(plan) || !plan.mayStartSmall()) {
             return List.of(direct(plan));
         }
         double spread = Reduction.spread(plan.kernel());
@@ -39,7 +40,13 @@ final class Levels {
         while (spread >= LEAST_SPREAD * 2 * most && pixels >= LEAST_PIXELS * 4 * most * most) {
             most *= 2;
         }
-        return from(most, plan, channels);
+        // Sweeps without weights are so quick that one smaller level costs more to set up than it saves.
+        boolean quick = most == 2 && plan.isEvenlyBelieved() && pixels < 4 * LARGE;
+        return from(quick ? 1 : most, plan, channels);
+    }
+
+    static boolean isLarge(Plan plan) {
+        return (long) plan.bounds().width() * plan.bounds().height() >= LARGE;
     }
 
     /** @param most the smallest level's factor, a power of 2 */
@@ -57,20 +64,22 @@ final class Levels {
 
     /** The picture's own size, from the start that the settings name. */
     static Level direct(Plan plan) {
-        return new Level(1, false, plan.kernel(), plan::schedule);
+        return new Level(1, false, plan.kernel(), plan.kernels(), plan::schedule);
     }
 
     /** @param warm whether a smaller level gives its start */
     static Level at(Plan plan, int factor, boolean brightness, boolean warm) {
         Kernel exact = factor == 1 ? plan.kernel() : Reduction.shrunk(plan.kernel(), factor);
         double share = NEGLIGIBLE * Math.min(0.01, plan.relativeNoise() / factor);
-        Kernel kernel =
-                plan.psf() instanceof Psf.Gaussian ? Reduction.trimmed(exact, share) : Reduction.pruned(exact, share);
+        KernelGrid kernels = plan.kernels() == null ? null : plan.kernels().shrunk(factor);
+        Kernel kernel = kernels != null
+                ? kernels.typical()
+                : plan.psf() instanceof Psf.Gaussian ? Reduction.trimmed(exact, share) : Reduction.pruned(exact, share);
         PriorParameters parameters = plan.parameters().reduced(factor, brightness, kernel);
         Schedule schedule = warm
                 ? new FinishingSchedule(parameters, sweeps(plan, kernel, factor))
                 : new EdgesSchedule(parameters, true);
-        return new Level(factor, brightness, kernel, () -> schedule);
+        return new Level(factor, brightness, kernel, kernels, () -> schedule);
     }
 
     /**

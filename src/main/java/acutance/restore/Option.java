@@ -1,6 +1,7 @@
 package acutance.restore;
 
 import acutance.image.FileFormat;
+import acutance.image.Mask;
 import acutance.image.Metadata;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +18,12 @@ public final class Option<T> {
 
     /** Whether to turn a measured PSF, or a shake that was found, by 180°. */
     public static final Option<Boolean> TURN_PSF = new Option<>("turn-psf", Boolean.class, false, turn -> {});
+
+    /** Whether the blur changes over the frame. Setting {@link RestoreSettings.Builder#psf} drops a field that is known. */
+    public static final Option<Field> FIELD = new Option<>("field", Field.class, Field.AUTO, field -> {});
+
+    /** Where to restore. Only the data under it are believed, and an automatic blur is sought there. */
+    public static final Option<Mask> MASK = new Option<>("mask", Mask.class, Mask.NONE, mask -> {});
 
     /** How much of the result is used, from 1 down to 0. The rest is the input. */
     public static final Option<Double> AMOUNT = new Option<>("amount", Double.class, 1.0, amount -> {

@@ -1,12 +1,15 @@
 package acutance.restore;
 
+import acutance.blur.BlurField;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
+import acutance.blur.KernelGrid;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.Statistics;
 import acutance.image.Compression;
+import acutance.image.Mask;
 import acutance.image.Region;
 import acutance.overlay.Overlays;
 import acutance.prior.Constants;
@@ -24,16 +27,22 @@ import acutance.sweep.Order;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
     /** The sweep limit when a tolerance is given and no limit is. */
     private static final int PATIENT_LIMIT = 10_000;
 
+    /** As a share of the values. */
+    private static final double HARDLY_CLIPPED = 0.002;
+
     private final RestoreSettings settings;
     private final Measurements measured;
     private final Psf psf;
     private final Kernel kernel;
+    private final @Nullable BlurField field;
+    private final @Nullable KernelGrid kernels;
     private final Constants constants;
 
     /** Whether the sweeps are to be compared, and so must all be of one problem. */
@@ -51,7 +60,10 @@ public final class Plan {
         psf = settings.get(Option.TURN_PSF) && measured.psf() instanceof Psf.Measured taps
                 ? new Psf.Measured(taps.kernel().turned(), taps.source())
                 : measured.psf();
-        kernel = psf.kernel();
+        BlurField found = measured.field();
+        field = found != null && settings.get(Option.TURN_PSF) ? found.turned() : found;
+        kernels = field == null ? null : KernelGrid.of(field, bounds());
+        kernel = kernels == null ? psf.kernel() : kernels.typical();
     }
 
     /** As they were given. */
@@ -69,7 +81,35 @@ public final class Plan {
         return measured.kernelSweeps();
     }
 
-    /** Drawn once. */
+    /** How the blur changes over the frame; empty if it does not. {@link #psf} then only names its kind. */
+    public Optional<BlurField> field() {
+        return Optional.ofNullable(field);
+    }
+
+    /** The settings with a varying blur written out, so that it need not be found again. Otherwise as they were given. */
+    public RestoreSettings settingsWithField() {
+        BlurField found = measured.field();
+        return found == null
+                ? settings
+                : settings.toBuilder()
+                        .psf(measured.psf())
+                        .set(Option.FIELD, Field.of(found))
+                        .linear(linear())
+                        .noise(measured.note() == null ? settings.noise() : Double.valueOf(noise()))
+                        .build();
+    }
+
+    @Nullable
+    KernelGrid kernels() {
+        return kernels;
+    }
+
+    /** The share of the result that each pixel gets. */
+    Mask mask() {
+        return isWeighted() ? measured.overlays().mask() : settings.get(Option.MASK);
+    }
+
+    /** Drawn once. Where the blur varies it is a typical one, in a box that holds them all. */
     Kernel kernel() {
         return kernel;
     }
@@ -82,7 +122,7 @@ public final class Plan {
 
     public Boundary boundary() {
         Boundary given = settings.boundary();
-        return given == null ? psf().usualBoundary() : given;
+        return field != null ? Boundary.OPEN : given == null ? psf().usualBoundary() : given;
     }
 
     /** Whether the solve is in linear light: if that was asked for, or if an automatic blur proved to have acted there. */
@@ -182,6 +222,20 @@ public final class Plan {
     /** Whether smaller copies of the picture may be solved first. */
     boolean mayStartSmall() {
         return isAutomatic() && settings.prior() == Prior.EDGES;
+    }
+
+    /**
+     * Whether the data's weights would all be near 1: in clean grey with nothing clipped or overlaid, and with a blur that
+     * does not ring. A large picture then does without them, which halves the cost of a sweep.
+     */
+    boolean isEvenlyBelieved() {
+        return measured.statistics().channels() == 1
+                && measured.statistics().white() < HARDLY_CLIPPED
+                && !linear()
+                && !isCompressed()
+                && overlays().isEmpty()
+                && field == null
+                && !PsfKind.of(psf).traits().rings();
     }
 
     boolean isCompressed() {

@@ -1,7 +1,9 @@
 package acutance.restore;
 
 import acutance.blind.BlurSearch;
+import acutance.blur.BlurField;
 import acutance.blur.Psf;
+import acutance.blur.Roll;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.BlurEstimate.Verdict;
 import acutance.estimate.BlurFinder;
@@ -9,15 +11,18 @@ import acutance.estimate.BlurFinder.Nomination;
 import acutance.estimate.Statistics;
 import acutance.image.Colour;
 import acutance.image.Holes;
+import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.overlay.Lamps;
 import acutance.overlay.Overlays;
+import acutance.overlay.Subject;
 import acutance.parallel.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what the settings leave automatic. */
 final class Planner {
@@ -38,13 +43,19 @@ final class Planner {
     /** Lamps that cover this share of a picture may be all that it has to go by. */
     private static final double MANY_LAMPS = 0.01;
 
+    private static final String TOO_SMALL = "it is too small to show how its blur varies, so one blur is used";
+
     private record Found(BlurSearch.Result result, List<Nomination> nominations) {}
 
     private final Picture input;
     private final BlurQuery query;
     private final Workers workers;
     private final Consumer<SearchProgress> listener;
+    private final @Nullable Subject subject;
+
+    /** Under a mask, they leave only its core. */
     private final Overlays overlays;
+
     private final WorkingForm form;
     private double progress;
 
@@ -53,7 +64,8 @@ final class Planner {
         this.query = query;
         this.workers = workers;
         this.listener = listener;
-        overlays = Overlays.find(Holes.opaque(input));
+        subject = query.mask().isNone() ? null : new Subject(query.mask());
+        overlays = Overlays.find(Holes.opaque(input)).under(subject == null ? Mask.NONE : subject.core());
         form = new WorkingForm(
                 query.form().gray() || (query.weighted() && Colour.isNeutral(input)),
                 query.form().linear());
@@ -61,8 +73,12 @@ final class Planner {
 
     Measurements measure() {
         Psf given = query.psf();
+        BlurField known = query.field().known().orElse(null);
+        if (known != null) {
+            return measured(given == null ? BlurFinder.MILD : given, form.linear(), known);
+        }
         if (given != null) {
-            return measured(given, form.linear());
+            return asGiven(given);
         }
         Region area = query.region() == null ? overlays.inside() : Setup.inside(query.region(), input);
         List<Region> tiles = BlurFinder.tiles(input, area);
@@ -78,7 +94,72 @@ final class Planner {
             Found withLamps = search(tiles, part, this::asItCame);
             found = withLamps.result.merit() > CERTAIN ? withLamps : found;
         }
-        return reviewed(found, new Trial(input, area, workers));
+        Found uniform = found;
+        Trial trial = new Trial(input, area, workers);
+        return varying(found.result, area, trial).orElseGet(() -> reviewed(uniform, trial));
+    }
+
+    private Measurements asGiven(Psf psf) {
+        if (!query.field().isVarying()) {
+            return measured(psf, form.linear());
+        }
+        return fieldSearch(overlays.inside())
+                .from(psf, form.linear())
+                .map(found -> measured(found.psf(), found.linear(), found.field()))
+                .orElseGet(() -> measured(psf, form.linear()).noting(TOO_SMALL));
+    }
+
+    private FieldSearch fieldSearch(Region area) {
+        return new FieldSearch(input, area, this::believed, query.field().isVarying(), workers);
+    }
+
+    /** A varying blur, if one does better than the uniform one and passes its review. */
+    private Optional<Measurements> varying(BlurSearch.Result uniform, Region area, Trial trial) {
+        if (query.field().equals(Field.UNIFORM)) {
+            return Optional.empty();
+        }
+        BlurEstimate estimate = uniform.estimate();
+        return fieldSearch(area)
+                .after(uniform, uniform.merit() > DOUBTFUL, !form.linear())
+                .filter(found ->
+                        found.field() instanceof Roll || !query.search().isShake())
+                .map(found -> measured(found.psf(), found.linear(), found.field())
+                        .found(
+                                new BlurEstimate(
+                                        found.psf(),
+                                        estimate.runnersUp().stream()
+                                                .filter(psf -> !psf.equals(found.psf()))
+                                                .toList(),
+                                        Verdict.FOUND),
+                                uniform.sweeps()))
+                .map(measured -> new Review(
+                                trial, uniform.merit() > CERTAIN, !query.field().isVarying())
+                        .of(measured, Optional::empty))
+                .filter(reviewed -> reviewed.field() != null);
+    }
+
+    /** Each of nine zones is measured with its own kernel. */
+    private Measurements measured(Psf psf, boolean linear, BlurField field) {
+        Measurements whole = measured(psf, linear);
+        Parts zones = new Parts(overlays.inside(), 3, 3);
+        Statistics[] local = new Statistics[zones.count()];
+        workers.forEach(local.length, i -> {
+            Region zone = zones.part(i);
+            Psf own = field.within(zone, input.bounds()).atMiddle();
+            local[i] = Statistics.of(
+                    Statistics.tiles(zone, own, local.length).stream()
+                            .map(this::believed)
+                            .toList(),
+                    own,
+                    Workers.of(1));
+        });
+        return new Measurements(
+                        psf,
+                        whole.form(),
+                        whole.statistics().withMediansOf(List.of(local)),
+                        whole.compression(),
+                        whole.overlays())
+                .varying(field);
     }
 
     private Found search(List<Region> tiles, Region part, Function<Region, Picture> view) {
@@ -139,7 +220,7 @@ final class Planner {
                 new WorkingForm(form.gray(), linear),
                 Statistics.of(Believed.cleanest(tiles), psf, workers),
                 input.compression(),
-                certain);
+                subject == null ? certain : certain.under(subject.explainedBy(psf.kernel(), input, workers)));
     }
 
     private Picture believed(Region part) {
@@ -147,6 +228,7 @@ final class Planner {
     }
 
     private Picture asItCame(Region part) {
-        return form.shown(Holes.opaque(input.crop(part)));
+        Picture shown = form.shown(Holes.opaque(input.crop(part)));
+        return subject == null ? shown : Holes.filled(shown, overlays.border(part));
     }
 }

@@ -98,11 +98,14 @@ public final class Restoration {
         if (plan.estimate().isPresent()) {
             return plan.estimate().get().verdict() == Verdict.FOUND ? plan.note() : Optional.empty();
         }
+        if (plan.note().isPresent()) {
+            return plan.note();
+        }
         if (!plan.isWeighted() || history.size() < JUDGED_FROM || stop().isEmpty() || !view.isSolved(view.bounds())) {
             return Optional.empty();
         }
         if (outcome == null) {
-            outcome = outcome(view.busiest(Outcome.SIDE));
+            outcome = outcome(view.busiest(Outcome.SIDE, plan.mask()));
         }
         return outcome.severity() > WORTH_A_WARNING
                 ? Optional.of("the result " + outcome.worst().words

@@ -186,6 +186,10 @@ public record RestoreSettings(
         public Builder psf(@Nullable Psf value) {
             psf = value;
             options.remove(Option.SEARCH);
+            if (options.get(Option.FIELD) instanceof Field field
+                    && field.known().isPresent()) {
+                options.remove(Option.FIELD);
+            }
             return this;
         }
 

@@ -59,6 +59,12 @@ public final class Restorer {
 
     /** The listener sees a shake's kernel as it forms. It is called from any thread, but from one at a time. */
     public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
+        settings.get(Option.MASK).checkFor(input);
+        if (settings.get(Option.FIELD).isVarying()
+                && (settings.prior() == Prior.NONE || settings.boundary() == Boundary.REPLICATE)) {
+            throw new IllegalArgumentException(
+                    "a varying blur needs a prior and an open boundary; leave those automatic, or make it uniform");
+        }
         return new Plan(settings, new Planner(input, BlurQuery.of(settings), workers, listener).measure());
     }
 

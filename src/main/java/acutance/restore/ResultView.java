@@ -1,6 +1,7 @@
 package acutance.restore;
 
 import acutance.blind.Planes;
+import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
 
@@ -61,8 +62,12 @@ final class ResultView {
     }
 
     /** The square with the most edges, or as much of it as there is. */
-    Region busiest(int side) {
-        return Planes.busiest(input, wanted, Math.min(side, wanted.width()), Math.min(side, wanted.height()))
+    Region busiest(int side, Mask mask) {
+        Region area = mask.covered()
+                .filter(wanted::overlaps)
+                .map(box -> box.grown(0, wanted))
+                .orElse(wanted);
+        return Planes.busiest(input, area, Math.min(side, area.width()), Math.min(side, area.height()))
                 .moved(-wanted.x(), -wanted.y());
     }
 

@@ -57,7 +57,9 @@ record Review(Trial trial, boolean certain, boolean mayGiveUp) {
             outcome = judged(calmer);
         }
         // The busiest part may be ribbed or black by nature, but a wrong blur spoils the parts around it too.
-boolean hopeless = mayGiveUp && outcome.severity() >= HOPELESS && trial.of(calmer, 2 * Outcome.SIDE).severity() >= HOPELESS;
-return hopeless ? Optional.empty() : Optional.of(calmer);
+        boolean hopeless = mayGiveUp
+                && outcome.severity() >= HOPELESS
+                && trial.of(calmer, 2 * Outcome.SIDE).severity() >= HOPELESS;
+        return hopeless ? Optional.empty() : Optional.of(calmer);
     }
 }

@@ -4,7 +4,6 @@ import acutance.blind.Planes;
 import acutance.fourier.Fft;
 import acutance.fourier.Spectrum;
 import acutance.image.Picture;
-import acutance.parallel.Workers;
 
 /** Measures ripples. An edge followed by its own opposite, always at the same distance, makes a dip in the gradient's autocorrelation. */
 final class Ringing {
@@ -19,7 +18,7 @@ final class Ringing {
     /** The deepest dip, as a share of the peak: under 0.1 in most scenes, and more in a fence or in print. */
     static double of(Picture grey) {
         int width = grey.width();
-        Fft fft = new Fft(Fft.sizeFor(width + REACH), Fft.sizeFor(grey.height() + REACH), Workers.of(1));
+        Fft fft = Fft.forFew(Fft.sizeFor(width + REACH), Fft.sizeFor(grey.height() + REACH));
         float[] smooth = Planes.smoothed(grey, 1).plane(0);
         Spectrum power = fft.newSpectrum();
         for (int step : new int[] {1, width}) {

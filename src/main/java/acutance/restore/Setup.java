@@ -1,6 +1,7 @@
 package acutance.restore;
 
 import acutance.blur.BlurOperator;
+import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
@@ -29,7 +30,22 @@ record Setup(Memory memory, Workers workers) {
                 : new WorkingForm(gray, false)
                         .shown(Quality.matched(input, truth).crop(region));
         return new Restoration(
-                plan, new ResultView(solve(input, plan, region, levels), input, gray, region), original, workers);
+                plan, new ResultView(masked(input, plan, region, levels), input, gray, region), original, workers);
+    }
+
+    /** Under a mask, only its box is solved. */
+    private Solve masked(Picture input, Plan plan, Region region, List<Level> levels) {
+        Mask mask = plan.mask();
+        if (mask.isNone() || plan.leavesAlone()) {
+            return solve(input, plan, region, levels);
+        }
+        Region box = mask.covered()
+                .filter(region::overlaps)
+                .map(covered -> covered.grown(0, region))
+                .orElse(null);
+        return box == null
+                ? new NoSolve(input, plan.form())
+                : new MaskedSolve(solve(input, plan, box, levels), box, mask, input, plan.form());
     }
 
     private Solve solve(Picture input, Plan plan, Region region, List<Level> levels) {
@@ -71,7 +87,8 @@ record Setup(Memory memory, Workers workers) {
         int channels = level.brightness() ? 1 : channels(input, plan);
         boolean linear = plan.form().linear();
         int planes = level.schedules().get().extraPlanes(channels)
-                + (plan.isWeighted() ? PictureProblem.weightPlanes(channels, linear) : 0);
+                + (plan.isWeighted() ? PictureProblem.weightPlanes(channels, linear) : 0)
+                + (level.kernels() == null ? 0 : PictureProblem.VARYING_PLANES);
         // The input is copied to crop it, and again to fill its holes. Then come the data and the start, or later the
         // result.
         int copies = (frame.equals(input.bounds()) ? 0 : 1)

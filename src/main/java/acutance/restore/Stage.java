@@ -1,6 +1,7 @@
 package acutance.restore;
 
 import acutance.blur.BlurOperator;
+import acutance.blur.KernelGrid;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -10,6 +11,8 @@ import acutance.solver.Solver;
 import acutance.solver.SolverSettings;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
+import acutance.sweep.Camera;
+import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
 import acutance.sweep.Spans;
 import java.util.Arrays;
@@ -64,20 +67,34 @@ final class Stage implements Solve {
                 ? first(plan.settings().start(), data)
                 : smaller.enlarged(frame, level.factor(), level.rim(plan.boundary()), workers);
         reducedData = level.factor() > 1 ? data : null;
-        problem = new PictureProblem(
-                new BlurOperator(level.kernel(), data.width(), data.height(), plan.boundary()),
-                data,
-                start,
-                plan.isWeighted()
-                        ? plan.camera(ignored)
-                                .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt(), workers))
-                        : null,
-                plan.settings().order(),
-                Spans.best(),
-                workers);
 
+        boolean weighted =
+                plan.isWeighted() && !(Levels.isLarge(plan) && plan.isEvenlyBelieved() && input.alpha() == null);
+        Camera camera = weighted
+                ? plan.camera(ignored)
+                        .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt(), workers))
+                : null;
+        KernelGrid kernels = level.kernels();
+        Order order = plan.settings().order();
+        problem = kernels != null && camera != null
+                ? PictureProblem.varying(
+                        kernels.from(frame.x() / level.factor(), frame.y() / level.factor()),
+                        data,
+                        start,
+                        camera,
+                        order,
+                        Spans.best(),
+                        workers)
+                : new PictureProblem(
+                        new BlurOperator(level.kernel(), data.width(), data.height(), plan.boundary()),
+                        data,
+                        start,
+                        camera,
+                        order,
+                        Spans.best(),
+                        workers);
         problem.beginAtRow(frame.y() / level.factor());
-if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
+        if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
         }
 

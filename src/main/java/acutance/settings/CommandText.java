@@ -2,8 +2,10 @@ package acutance.settings;
 
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.image.Mask;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +30,13 @@ public final class CommandText {
         return arguments.stream()
                 .map(argument -> windows ? forPowerShell(argument) : forSh(argument))
                 .collect(Collectors.joining(" ", windows ? "& " : "", ""));
+    }
+
+    /** Whether they hold something that no option can say: a painted mask, or a varying blur that was found before. */
+    public static boolean needsSettingsFile(RestoreSettings settings) {
+        Mask mask = settings.get(Option.MASK);
+        return (!mask.isNone() && mask.source().isEmpty())
+                || settings.get(Option.FIELD).known().isPresent();
     }
 
     static List<String> arguments(Path input, Path output, RestoreSettings settings) {

@@ -11,8 +11,10 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.FileFormat;
 import acutance.image.Metadata;
+import acutance.io.MaskFiles;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
+import acutance.restore.Field;
 import acutance.restore.Option;
 import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
@@ -42,6 +44,14 @@ public enum Setting {
             RestoreSettings.Builder::blurRegion,
             orAuto(ValueText.region()),
             "Where --psf auto or shake looks for the blur. Default: the most telling parts."),
+    FIELD(
+            Option.FIELD,
+            new ValueText<>("FIELD", Field::toString, Field::parse),
+            "Whether the blur changes over the frame: auto (default), uniform or varying."),
+    MASK(
+            Option.MASK,
+            new ValueText<>("IMAGE", MaskFiles::name, MaskFiles::parse),
+            "Restore what is white in this picture, and leave what is black. Default: none."),
     PRIOR(
             RestoreSettings::prior,
             RestoreSettings.Builder::prior,

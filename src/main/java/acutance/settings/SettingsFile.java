@@ -3,10 +3,14 @@ package acutance.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import acutance.blur.Psf;
+import acutance.image.Mask;
+import acutance.io.MaskFiles;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
 import acutance.io.PsfTable;
+import acutance.restore.Field;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.text.FileProblem;
 import acutance.text.Numbers;
@@ -22,8 +26,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Restore settings as lines of {@code name = value}, in a file of their own or inside a PNG. A measured PSF is written
- * out in full, so that the settings do not depend on another file.
+ * Restore settings as lines of {@code name = value}, in a file of their own or inside a PNG. A measured PSF, a known field and a mask are written out in full, so that the settings do not depend on another file.
  */
 public final class SettingsFile {
     private static final int FORMAT = 1;
@@ -31,6 +34,12 @@ public final class SettingsFile {
     private static final String TABLE = "table";
     private static final String PSF_SOURCE = "psf-source";
     private static final String PSF_ROW = "psf-row";
+
+    private static final String FIELD_ROW = "field-row";
+    private static final String MASK_ROW = "mask-row";
+
+    /** The names that may stand on many lines. */
+    private static final List<String> ROWS = List.of(PSF_ROW, FIELD_ROW, MASK_ROW);
 
     private record Entry(String key, TextLine value) {}
 
@@ -56,12 +65,22 @@ public final class SettingsFile {
     public static String text(RestoreSettings settings) {
         StringBuilder text = new StringBuilder("# Acutance settings\n" + VERSION + " = " + FORMAT + "\n");
         for (Setting setting : Setting.values()) {
-            boolean table = setting == Setting.PSF && settings.psf() instanceof Psf.Measured;
+            boolean table = (setting == Setting.PSF && settings.psf() instanceof Psf.Measured)
+                    || (setting == Setting.FIELD
+                            && settings.get(Option.FIELD).known().isPresent())
+                    || (setting == Setting.MASK && !settings.get(Option.MASK).isNone());
             text.append(setting.key() + " = " + (table ? TABLE : setting.valueIn(settings)) + "\n");
         }
         if (settings.psf() instanceof Psf.Measured measured) {
             text.append(PSF_SOURCE + " = " + Quoting.excerpt(measured.source(), Integer.MAX_VALUE) + "\n");
             PsfFiles.rows(measured.kernel(), " ").forEach(row -> text.append(PSF_ROW + " = " + row + "\n"));
+        }
+        settings.get(Option.FIELD).known().stream()
+                .flatMap(field -> FieldText.rows(field).stream())
+                .forEach(row -> text.append(FIELD_ROW + " = " + row + "\n"));
+        Mask mask = settings.get(Option.MASK);
+        if (!mask.isNone()) {
+            MaskFiles.lines(mask).forEach(row -> text.append(MASK_ROW + " = " + row + "\n"));
         }
         return text.toString();
     }
@@ -69,10 +88,10 @@ public final class SettingsFile {
     private static RestoreSettings parse(Path file, List<TextLine> lines) throws IOException {
         List<Entry> entries = entries(file, lines);
         Map<String, TextLine> values = new HashMap<>();
-        List<TextLine> rows = new ArrayList<>();
+        Map<String, List<TextLine>> rows = new HashMap<>();
         for (Entry entry : entries) {
-            if (entry.key.equals(PSF_ROW)) {
-                rows.add(entry.value);
+            if (ROWS.contains(entry.key)) {
+                rows.computeIfAbsent(entry.key, key -> new ArrayList<>()).add(entry.value);
             } else if (values.put(entry.key, entry.value) != null) {
                 throw entry.value.problem(file, entry.key + " is set twice; keep one");
             }
@@ -82,14 +101,45 @@ public final class SettingsFile {
             TextLine value = values.get(setting.key());
             if (value != null && setting == Setting.PSF && value.text().equalsIgnoreCase(TABLE)) {
                 TextLine source = values.get(PSF_SOURCE);
-                Psf psf =
-                        new Psf.Measured(PsfTable.parse(file, rows), source == null ? file.toString() : source.text());
+                Psf psf = new Psf.Measured(
+                        PsfTable.parse(file, rows.getOrDefault(PSF_ROW, List.of())),
+                        source == null ? file.toString() : source.text());
                 settings = settings.toBuilder().psf(psf).build();
+            } else if (value != null
+                    && (setting == Setting.FIELD || setting == Setting.MASK)
+                    && value.text().equalsIgnoreCase(TABLE)) {
+                settings = withTable(
+                        file,
+                        setting,
+                        settings,
+                        value,
+                        rows.getOrDefault(setting == Setting.FIELD ? FIELD_ROW : MASK_ROW, List.of()));
             } else if (value != null) {
                 settings = applied(file, setting, settings, value);
             }
         }
         return settings;
+    }
+
+    private static RestoreSettings withTable(
+            Path file, Setting setting, RestoreSettings settings, TextLine value, List<TextLine> rows)
+            throws FileProblem {
+        if (rows.isEmpty()) {
+            throw value.problem(
+                    file, "this table has no rows; add lines of " + setting.key() + "-row, or remove this one");
+        }
+        try {
+            RestoreSettings.Builder builder = settings.toBuilder();
+            return (setting == Setting.FIELD
+                            ? builder.set(Option.FIELD, Field.of(FieldText.parse(file, rows)))
+                            : builder.set(
+                                    Option.MASK,
+                                    MaskFiles.fromLines(
+                                            rows.stream().map(TextLine::text).toList())))
+                    .build();
+        } catch (IllegalArgumentException wrong) {
+            throw value.problem(file, String.valueOf(wrong.getMessage()));
+        }
     }
 
     private static RestoreSettings applied(Path file, Setting setting, RestoreSettings settings, TextLine value)
@@ -98,6 +148,9 @@ public final class SettingsFile {
             String text = value.text();
             if (setting == Setting.PSF && PsfFiles.namesFile(text)) {
                 text = PsfFiles.PREFIX + file.resolveSibling(PsfFiles.pathIn(text));
+            }
+            if (setting == Setting.MASK && !text.isEmpty() && !text.equalsIgnoreCase(MaskFiles.NONE)) {
+                text = file.resolveSibling(text).toString();
             }
             return setting.applied(settings, text);
         } catch (IllegalArgumentException wrong) {
@@ -148,7 +201,7 @@ public final class SettingsFile {
                 return true;
             }
         }
-        return key.equals(VERSION) || key.equals(PSF_SOURCE) || key.equals(PSF_ROW);
+        return key.equals(VERSION) || key.equals(PSF_SOURCE) || ROWS.contains(key);
     }
 
     private static void checkVersion(Path file, Entry entry) throws FileProblem {

@@ -1,8 +1,10 @@
 package acutance.sweep;
 
+import acutance.blur.Kernel;
+
 /**
  * The data term ½Σ vᵢ(Cx − d)ᵢ², as a sweep over rows needs it. It keeps the weighted residual v·(d − Cx) true. {@link
- * PlainDataTerm} is the definition, and {@link UniformDataTerm} the fast version.
+ * PlainDataTerm} is the definition, and {@link UniformDataTerm} and {@link VaryingDataTerm} the fast versions.
  */
 abstract class DataTerm {
     /** The entries of CᵀC between the pixels of one row are the gram's times the scale. */
@@ -23,4 +25,26 @@ abstract class DataTerm {
     abstract void scatter(Quadratic problem, int y, RowWork work);
 
     abstract Band band(int y);
+
+    /** Sets the work's coupling for one phase of a row, from its scaled steps. */
+    interface Coupling {
+        void sum(int phase, RowWork work);
+    }
+
+    /** @param band that of row y */
+    Coupling coupling(Band band, int y) {
+        RowGram gram = band.gram;
+        return (phase, work) -> {
+            int at = work.middle + phase * grid.lanes;
+            spans.sum(work.coupling, 0, work.scaledSteps, at, gram.bands[phase], grid.lanes);
+            for (RowGram.Border border : gram.borders[phase]) {
+                work.coupling[border.lane()] = border.band().sumAt(work.scaledSteps, at + border.lane());
+            }
+        };
+    }
+
+    /** @param scratch a plane that is 0 outside the frame */
+    MeanWeights meanWeights(Kernel kernel, float[] scratch) {
+        return new MeanWeights(kernel, grid, spans, scratch);
+    }
 }

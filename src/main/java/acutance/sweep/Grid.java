@@ -42,11 +42,17 @@ final class Grid {
     private final int[] columns;
 
     Grid(Axis across, Axis down) {
+        this(across, down, false);
+    }
+
+    /** @param narrow whether to keep the strips as narrow as the kernel allows, even if that leaves some lanes empty */
+    Grid(Axis across, Axis down, boolean narrow) {
         this.across = across;
         this.down = down;
         int positions = across.size() + 2 * across.taps();
         int leastPeriod = Math.max(across.taps(), LEAST_PERIOD);
-        lanes = Math.max(Spans.UNIT, Math.min(MOST_LANES, positions / leastPeriod / Spans.UNIT * Spans.UNIT));
+        int strips = positions / leastPeriod + (narrow ? Spans.UNIT * 2 / 3 : 0);
+        lanes = Math.max(Spans.UNIT, Math.min(MOST_LANES, strips / Spans.UNIT * Spans.UNIT));
         // An odd period keeps neighbouring rows out of each other's cache sets.
         period = Math.max(leastPeriod, (positions + lanes - 1) / lanes) | 1;
         rowLength = period * lanes;

@@ -1,6 +1,8 @@
 package acutance.sweep;
 
 import acutance.blur.Kernel;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * The mean of the data's weights under each unknown's column cᵢ of C: mᵢ = cᵢᵀVcᵢ / cᵢᵀcᵢ. It is a gather with the squared
@@ -36,11 +38,23 @@ final class MeanWeights {
         }
     }
 
+    /** @param norms cᵢᵀcᵢ for row y */
+    MeanWeights(Grid grid, RowBlur squared, IntFunction<float[]> norms) {
+        this.grid = grid;
+        this.squared = squared;
+        inverseNorms = new float[grid.down.unknowns()][];
+        Arrays.setAll(inverseNorms, row -> inverses(norms.apply(grid.down.first() + row)));
+    }
+
     private float[] inverseNorms(float[] frame, int y, RowWork work) {
         squared.gatherCopies(frame, y, grid, work);
+        return inverses(work.descent);
+    }
+
+    private float[] inverses(float[] norms) {
         float[] inverses = new float[grid.rowLength];
         for (int i = 0; i < inverses.length; i++) {
-            inverses[i] = grid.isUnknown[i] / Math.max(work.descent[i], 1e-9f);
+            inverses[i] = grid.isUnknown[i] / Math.max(norms[i], 1e-9f);
         }
         return inverses;
     }

@@ -2,6 +2,8 @@ package acutance.sweep;
 
 import acutance.blur.Axis;
 import acutance.blur.BlurOperator;
+import acutance.blur.Boundary;
+import acutance.blur.KernelGrid;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * sets them between sweeps. With a {@link Camera}, each datum has a weight too: see {@link Weighting}.
  */
 public final class PictureProblem implements Problem {
+    /** The further planes that a varying blur takes: its norms, its taps and its empty lanes. */
+    public static final int VARYING_PLANES = 6;
+
     final Grid grid;
     final Channel[] channels;
     final Penalty penalty;
@@ -55,6 +60,20 @@ public final class PictureProblem implements Problem {
                 workers);
     }
 
+    /** For a blur that varies over the frame. Its boundary is open. */
+    public static PictureProblem varying(
+            KernelGrid kernels, Picture data, Picture start, Camera camera, Order order, Spans spans, Workers workers) {
+        BlurOperator outline = new BlurOperator(kernels.node(0, 0), data.width(), data.height(), Boundary.OPEN);
+        return new PictureProblem(
+                new VaryingDataTerm(kernels, outline.across(), outline.down(), spans, workers),
+                outline,
+                data,
+                start,
+                camera,
+                order,
+                workers);
+    }
+
     PictureProblem(
             DataTerm dataTerm,
             BlurOperator blur,
@@ -77,14 +96,16 @@ public final class PictureProblem implements Problem {
             energy += load(channels[c], data.plane(c), start, c);
         }
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
-        weighting = camera == null ? null : new Weighting(camera, blur.kernel(), channels, penalty, spans, rows);
+        weighting = camera == null ? null : new Weighting(camera, blur.kernel(), channels, penalty, dataTerm, rows);
         rowSweep = new RowSweep(dataTerm, weighting == null ? null : weighting.meanWeights, workers);
         if (order == Order.SHUFFLED) {
             sweep = rowSweep;
         } else if (camera == null && RowGrams.isExact(blur.kernel())) {
             sweep = new NaturalSweep(dataTerm, workers);
         } else {
-            sweep = new PlainSweep(new PlainDataTerm(blur, grid), workers);
+            sweep = new PlainSweep(
+                    new PlainDataTerm(dataTerm instanceof VaryingDataTerm varying ? varying.operator : blur, grid),
+                    workers);
         }
         for (Channel channel : channels) {
             rowSweep.subtractBlurred(new Quadratic(channel, penalty));
@@ -179,9 +200,11 @@ public final class PictureProblem implements Problem {
     }
 
     /** Says at which row of a larger picture the frame begins, so that both are swept in the same order. */
-public void beginAtRow(int row) { rowSweep.origin = row; }
+    public void beginAtRow(int row) {
+        rowSweep.origin = row;
+    }
 
-/** Moves the top of the box up from 1, and with a camera lays a {@link Floor} under what is burnt out. */
+    /** Moves the top of the box up from 1, and with a camera lays a {@link Floor} under what is burnt out. */
     public void allowAboveWhite(double ceiling) {
         penalty.ceiling = (float) ceiling;
         for (int c = 0; weighting != null && c < channels.length; c++) {

@@ -1,16 +1,16 @@
 package acutance.sweep;
 
-import acutance.blur.BlurOperator;
 import acutance.blur.BlurOperator.Column;
+import acutance.blur.Columns;
 import acutance.image.Region;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The data term from the columns cᵢ of C, a pixel and a tap at a time. */
 final class PlainDataTerm extends DataTerm {
-    final BlurOperator blur;
+    final Columns blur;
 
-    PlainDataTerm(BlurOperator blur, Grid grid) {
+    PlainDataTerm(Columns blur, Grid grid) {
         super(grid, Spans.scalar());
         this.blur = blur;
     }

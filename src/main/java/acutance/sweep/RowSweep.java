@@ -24,8 +24,8 @@ final class RowSweep implements Sweep {
     private final Spans spans;
     private final Workers workers;
 
-/** See {@link Shuffle}. */
-int origin;
+    /** See {@link Shuffle}. */
+    int origin;
 
     /** @param meanWeights null if the data will have no weights */
     RowSweep(DataTerm data, @Nullable MeanWeights meanWeights, Workers workers) {
@@ -52,7 +52,7 @@ int origin;
             }
             data.gather(problem.residual, y, work);
             problem.addPenalty(work, grid, spans);
-            relax(phases, gram, work);
+            relax(phases, gram, y, work);
             System.arraycopy(work.steps, work.middle, steps, work.start, grid.rowLength);
             data.scatter(problem, y, work);
         });
@@ -117,18 +117,14 @@ int origin;
         return total;
     }
 
-    private void relax(int[] phases, DataTerm.Band scaled, RowWork work) {
-        RowGram gram = scaled.gram();
-        work.couplingScale = scaled.scale();
+    private void relax(int[] phases, DataTerm.Band band, int y, RowWork work) {
+        DataTerm.Coupling coupling = data.coupling(band, y);
+        work.couplingScale = band.scale();
         grid.clear(work.steps);
         grid.clear(work.scaledSteps);
         for (int phase : phases) {
-            int at = phase * grid.lanes;
-            spans.sum(work.coupling, 0, work.scaledSteps, work.middle + at, gram.bands[phase], grid.lanes);
-            for (RowGram.Border border : gram.borders[phase]) {
-                work.coupling[border.lane()] = border.band().sumAt(work.scaledSteps, work.middle + at + border.lane());
-            }
-            spans.relax(work, at, grid.lanes, grid.shift(phase, -1), grid.shift(phase, 1));
+            coupling.sum(phase, work);
+            spans.relax(work, phase * grid.lanes, grid.lanes, grid.shift(phase, -1), grid.shift(phase, 1));
         }
     }
 }

@@ -1,5 +1,7 @@
 package acutance.sweep;
 
+import org.jspecify.annotations.Nullable;
+
 /** One thread's scratch space for relaxing a row, in the layout of {@link Grid}. */
 final class RowWork {
     private final Grid grid;
@@ -42,6 +44,10 @@ final class RowWork {
     final float[] scales;
 
     final float[] scaledSteps;
+
+    /** Made when a {@link VaryingBlur} first needs it. */
+    @Nullable
+    RowTaps localTaps;
 
     RowWork(Grid grid, float[] x, float[] rightWeights, double omega) {
         this.grid = grid;

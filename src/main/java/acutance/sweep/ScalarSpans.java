@@ -1,5 +1,7 @@
 package acutance.sweep;
 
+import java.util.Arrays;
+
 /** The span arithmetic a float at a time: the definition, and the fallback where Java has no vectors. */
 final class ScalarSpans extends Spans {
     @Override
@@ -89,6 +91,35 @@ final class ScalarSpans extends Spans {
             row.steps[step] = change;
             row.scaledSteps[step] = change * row.scales[at + i];
             row.objectiveChange[i] += change * (0.5f * diagonal * change - descent);
+        }
+    }
+
+    @Override
+    void addByLane(
+            float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid) {
+        for (int phase = 0; phase < grid.rowLength; phase += grid.lanes) {
+            for (int t = taps.starts[sum]; t < taps.starts[sum + 1]; t++) {
+                for (int i = 0; i < UNIT; i++) {
+                    target[at + phase + i] += weights[taps.places[t] + i] * source[from + phase + taps.offsets[t] + i];
+                }
+            }
+        }
+    }
+
+    @Override
+    void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights) {
+        Arrays.fill(target, 0);
+        for (int t = 0; t < weights.length; t++) {
+            for (int i = 0; i < target.length; i++) {
+                target[i] += weights[t][i] * source[from + offsets[t] + i];
+            }
+        }
+    }
+
+    @Override
+    void blend(float[] target, int at, float[] a, float[] b, int from, float share, int length) {
+        for (int i = 0; i < length; i++) {
+            target[at + i] = a[from + i] + share * (b[from + i] - a[from + i]);
         }
     }
 }

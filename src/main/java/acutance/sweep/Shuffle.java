@@ -17,16 +17,22 @@ final class Shuffle {
     private final int height;
     private final int top;
 
-/** The bands of the whole picture that lie above the first of this frame: an even number. */
-private final int skipped;
+    /** The bands of the whole picture that lie above the first of this frame: an even number. */
+    private final int skipped;
 
-Shuffle(Grid grid, int number) { this(grid, number, 0); }
+    Shuffle(Grid grid, int number) {
+        this(grid, number, 0);
+    }
 
-/** @param origin the frame's first row in the whole picture. A part's rows then come in the same order as there */
-Shuffle(Grid grid, int number, int origin) { this.grid = grid; this.number = number; height = Math.max(LEAST_HEIGHT, grid.down.taps());
-int above = origin + new SplittableRandom(number).nextInt(2 * height);
-skipped = above / (2 * height) * 2;
-top = grid.down.first() - above + skipped * height; }
+    /** @param origin the frame's first row in the whole picture. A part's rows then come in the same order as there */
+    Shuffle(Grid grid, int number, int origin) {
+        this.grid = grid;
+        this.number = number;
+        height = Math.max(LEAST_HEIGHT, grid.down.taps());
+        int above = origin + new SplittableRandom(number).nextInt(2 * height);
+        skipped = above / (2 * height) * 2;
+        top = grid.down.first() - above + skipped * height;
+    }
 
     /** How many bands there are; band b belongs to turn b mod 2. The first may be empty. */
     int bands() {

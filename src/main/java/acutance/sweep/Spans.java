@@ -32,6 +32,13 @@ public abstract class Spans {
     /** target[at + i] = Σₜ weightₜ · source[from + offsetₜ + i]. */
     public abstract void sum(float[] target, int at, float[] source, int from, Taps taps, int length);
 
+    /** For {@link #UNIT} lanes i, in every phase: target[at + i] += Σₜ weights[placeₜ + i] · source[from + offsetₜ + i]. */
+    abstract void addByLane(
+            float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid);
+
+    /** target[i] = Σₜ weights[t][i] · source[from + offsetₜ + i], over an even number of terms. */
+    abstract void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights);
+
     /** target[at + i] += scale · mask[i] · source[from + i]. */
     final void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
         addScaled(target, at, source, from, scale, mask, 0, length);
@@ -39,6 +46,9 @@ public abstract class Spans {
 
     abstract void addScaled(
             float[] target, int at, float[] source, int from, float scale, float[] mask, int maskAt, int length);
+
+    /** target[at + i] = a[from + i] + share · (b[from + i] − a[from + i]). */
+    abstract void blend(float[] target, int at, float[] a, float[] b, int from, float share, int length);
 
     /** Σᵢ a[aAt + i] · b[bAt + i]. */
     abstract double dot(float[] a, int aAt, float[] b, int bAt, int length);

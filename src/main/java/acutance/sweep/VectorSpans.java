@@ -168,4 +168,63 @@ final class VectorSpans extends Spans {
                     .intoArray(row.objectiveChange, i);
         }
     }
+
+    @Override
+    void addByLane(
+            float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid) {
+        int[] offsets = taps.offsets;
+        int[] places = taps.places;
+        int first = taps.starts[sum];
+        int end = taps.starts[sum + 1];
+        int lanes = grid.lanes;
+        for (int lane = 0; lane < UNIT; lane += LANES) {
+            int i = lane;
+            for (; i + 3 * lanes < grid.rowLength; i += 4 * lanes) {
+                FloatVector a = load(target, at + i);
+                FloatVector b = load(target, at + i + lanes);
+                FloatVector c = load(target, at + i + 2 * lanes);
+                FloatVector d = load(target, at + i + 3 * lanes);
+                for (int t = first; t < end; t++) {
+                    FloatVector weight = load(weights, places[t] + lane);
+                    int start = from + offsets[t] + i;
+                    a = a.add(load(source, start).mul(weight));
+                    b = b.add(load(source, start + lanes).mul(weight));
+                    c = c.add(load(source, start + 2 * lanes).mul(weight));
+                    d = d.add(load(source, start + 3 * lanes).mul(weight));
+                }
+                a.intoArray(target, at + i);
+                b.intoArray(target, at + i + lanes);
+                c.intoArray(target, at + i + 2 * lanes);
+                d.intoArray(target, at + i + 3 * lanes);
+            }
+            for (; i < grid.rowLength; i += lanes) {
+                FloatVector total = load(target, at + i);
+                for (int t = first; t < end; t++) {
+                    total = total.add(load(source, from + offsets[t] + i).mul(load(weights, places[t] + lane)));
+                }
+                total.intoArray(target, at + i);
+            }
+        }
+    }
+
+    @Override
+    void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights) {
+        for (int i = 0; i < target.length; i += LANES) {
+            FloatVector even = FloatVector.zero(SPECIES);
+            FloatVector odd = even;
+            for (int t = 0; t < weights.length; t += 2) {
+                even = even.add(load(source, from + offsets[t] + i).mul(load(weights[t], i)));
+                odd = odd.add(load(source, from + offsets[t + 1] + i).mul(load(weights[t + 1], i)));
+            }
+            even.add(odd).intoArray(target, i);
+        }
+    }
+
+    @Override
+    void blend(float[] target, int at, float[] a, float[] b, int from, float share, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector first = load(a, from + i);
+            load(b, from + i).sub(first).mul(share).add(first).intoArray(target, at + i);
+        }
+    }
 }

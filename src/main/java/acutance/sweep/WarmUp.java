@@ -71,8 +71,8 @@ public final class WarmUp {
             case 3 -> spans.addEdge(work, 0, LENGTH, row, 0, row, 0);
             case 4 -> spans.relax(work, 0, grid.lanes, 0, 0);
             case 5 -> spans.extrapolate(row, row, 0, 1, LENGTH);
-            case 7 -> spans.dot(row, 0, row, 0, LENGTH);
             case 6 -> spans.addSquaredDifference(row, 0, row, 0, 1, 1, LENGTH);
+            case 7 -> spans.dot(row, 0, row, 0, LENGTH);
             default -> spans.inversePower(row, 0, grid.ones, 0, row, LENGTH);
         }
     }

@@ -36,18 +36,18 @@ final class Weighting {
     private final float[][] prior = new float[4][];
 
     /** @param channels their residuals hold d */
-    Weighting(Camera camera, Kernel kernel, Channel[] channels, Penalty penalty, Spans spans, RowBlocks rows) {
+    Weighting(Camera camera, Kernel kernel, Channel[] channels, Penalty penalty, DataTerm term, RowBlocks rows) {
         this.camera = camera;
         this.channels = channels;
         this.penalty = penalty;
-        this.spans = spans;
+        spans = term.spans;
         this.rows = rows;
         grid = rows.grid();
         data = new float[channels.length][];
         Arrays.setAll(data, c -> channels[c].residual.clone());
         weights = grid.newPlane();
         residual = grid.newPlane();
-        meanWeights = new MeanWeights(kernel, grid, spans, weights);
+        meanWeights = term.meanWeights(kernel, weights);
     }
 
     /** The planes that it takes, with an anchor. */

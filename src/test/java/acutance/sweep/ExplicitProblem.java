@@ -18,7 +18,17 @@ final class ExplicitProblem {
     final DMatrixRMaj b;
     final DMatrixRMaj x;
 
+    /** Tap (i, j) of the kernel through which the frame's pixel (x, y) collects. */
+    interface Taps {
+        double at(int x, int y, int i, int j);
+    }
+
     ExplicitProblem(Kernel kernel, Picture picture, Boundary boundary) {
+        this(kernel, (x, y, i, j) -> kernel.tap(i, j), picture, boundary);
+    }
+
+    /** @param kernel gives the size alone */
+    ExplicitProblem(Kernel kernel, Taps taps, Picture picture, Boundary boundary) {
         boolean open = boundary == Boundary.OPEN;
         int width = picture.width();
         int height = picture.height();
@@ -34,7 +44,7 @@ final class ExplicitProblem {
                 for (int i = 0; i < kernel.width(); i++) {
                     int column = clamp(pixel % width + kernel.width() / 2 - i + left, columns);
                     int row = clamp(pixel / width + kernel.height() / 2 - j + top, rows);
-                    blur.add(pixel, row * columns + column, kernel.tap(i, j));
+                    blur.add(pixel, row * columns + column, taps.at(pixel % width, pixel / width, i, j));
                 }
             }
         }

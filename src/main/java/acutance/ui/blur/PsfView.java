@@ -35,12 +35,13 @@ public final class PsfView extends StackPane {
     public void show(@Nullable Kernel kernel) {
         if (!Objects.equals(kernel, shown)) {
             shown = kernel;
-            image.setImage(kernel == null ? null : draw(kernel));
+            image.setImage(kernel == null ? null : draw(kernel, Math.max(kernel.width(), kernel.height())));
         }
     }
 
-    private static WritableImage draw(Kernel kernel) {
-        int across = Math.max(9, Math.max(kernel.width(), kernel.height()) + 2);
+    /** @param side the most taps across, of this kernel and any that it is to be compared with */
+    static WritableImage draw(Kernel kernel, int side) {
+        int across = Math.max(9, side + 2);
         int left = (across - kernel.width()) / 2;
         int top = (across - kernel.height()) / 2;
         // Where taps share a pixel the greatest shows, so that a thin streak is not lost.

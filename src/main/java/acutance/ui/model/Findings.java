@@ -1,5 +1,6 @@
 package acutance.ui.model;
 
+import acutance.blur.BlurField;
 import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.restore.Plan;
@@ -65,6 +66,14 @@ public final class Findings {
     /** What the search added to the last estimate: see {@link Plan#note}. */
     public Optional<String> note() {
         return note;
+    }
+
+    /** How the blur that is in use changes over the frame, once that is known. */
+    public Optional<BlurField> field() {
+        RestoreSettings now = settings.get();
+        return Optional.ofNullable(plan.get())
+                .filter(made -> made.settings().findsSameBlurAs(now))
+                .flatMap(Plan::field);
     }
 
     /** Whether the user stopped the search, and nothing has started it again. */

@@ -1,5 +1,7 @@
 package acutance.ui.model;
 
+import acutance.image.Mask;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
@@ -69,9 +71,10 @@ public final class SettingsHistory {
         move(future, past);
     }
 
-    /** Begins on another picture. One undo brings back the last picture's settings, less its region. */
+    /** Begins on another picture. One undo brings back the last picture's settings, less its region and mask. */
     void restart(RestoreSettings settings) {
-        RestoreSettings last = get().toBuilder().blurRegion(null).build();
+        RestoreSettings last =
+                get().toBuilder().blurRegion(null).set(Option.MASK, Mask.NONE).build();
         past.clear();
         future.clear();
         lastSlider = null;

@@ -3,6 +3,7 @@ package acutance.ui.restore;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.blur.Roll;
 import acutance.estimate.BlurEstimate;
 import acutance.io.PsfFiles;
 import acutance.restore.Option;
@@ -60,7 +61,8 @@ final class BlurSection extends VBox {
     private final Button wholePicture;
     private final HBox regionButtons;
 
-    BlurSection(Session session, Workspace workspace, RegionPicker picker) {
+    BlurSection(Session session, Workspace workspace, PicturePane pictures) {
+        RegionPicker picker = pictures.picker();
         this.session = session;
         this.workspace = workspace;
         sliders = new BlurSliders((control, psf) -> session.settings().slide(control, withBlur(psf)));
@@ -96,11 +98,13 @@ final class BlurSection extends VBox {
                         sliders,
                         kernelControls,
                         offers,
-                        chooseFile);
+                        chooseFile,
+                        new FieldControls(session, pictures.localKernels()));
         getStyleClass().addAll("section", "blur-section");
 
         session.settings().property().addListener((observable, old, now) -> update());
         session.findings().estimateProperty().addListener((observable, old, now) -> update());
+        session.findings().planProperty().addListener((observable, old, now) -> update());
         session.documentProperty().addListener((observable, old, now) -> update());
         session.findings().progressProperty().addListener((observable, old, now) -> draw());
         session.onChange(this::explain);
@@ -122,6 +126,9 @@ final class BlurSection extends VBox {
 
     /** The kernel in effect, as the solve will use it, if it has no formula. */
     private @Nullable Kernel measuredKernel() {
+        if (session.findings().field().orElse(null) instanceof Roll roll) {
+            return roll.at(0, 0);
+        }
         return !(inEffect() instanceof Psf.Measured measured)
                 ? null
                 : session.settings().get().get(Option.TURN_PSF)

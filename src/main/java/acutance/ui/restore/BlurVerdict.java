@@ -4,6 +4,7 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.restore.RestoreSettings;
+import acutance.ui.model.Document;
 import acutance.ui.model.Findings;
 import acutance.ui.model.Run;
 import acutance.ui.model.Session;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 record BlurVerdict(String text, boolean warning) {
     static BlurVerdict of(Session session) {
         Psf set = session.settings().get().psf();
+        if (set != null && !variation(session).isEmpty()) {
+            return new BlurVerdict(
+                    PsfKind.of(set).title() + variation(session) + ". Its size is taken from the picture.", false);
+        }
         if (set != null) {
             return ofGiven(
                     set, session.shownProperty().get(), session.settings().get());
@@ -32,7 +37,8 @@ record BlurVerdict(String text, boolean warning) {
         return new BlurVerdict(
                 switch (found.verdict()) {
                     case FOUND ->
-                        "Found: " + describe(found.psf()) + (findings.isLinear() ? ", in linear light" : "")
+                        "Found: " + describe(found.psf()) + variation(session)
+                                + (findings.isLinear() ? ", in linear light" : "")
                                 + note.map(text -> ". " + text + ".").orElse("");
                     case UNSURE ->
                         note.orElse("Not sure of the blur") + ", so " + outcome
@@ -56,6 +62,16 @@ record BlurVerdict(String text, boolean warning) {
                                 + measured.kernel().height()
                         : "Too large a blur gives halos; too small leaves it soft.",
                 false);
+    }
+
+    private static String variation(Session session) {
+        Document open = session.documentProperty().get();
+        return open == null
+                ? ""
+                : session.findings()
+                        .field()
+                        .map(field -> ", " + field.describe(open.picture().bounds()))
+                        .orElse("");
     }
 
     private static String describe(Psf psf) {

@@ -4,6 +4,8 @@ import acutance.restore.Option;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.text.Numbers;
+import acutance.ui.blur.LocalKernels;
+import acutance.ui.mask.MaskPainter;
 import acutance.ui.model.Document;
 import acutance.ui.model.ResultStatus;
 import acutance.ui.model.Run;
@@ -37,6 +39,8 @@ final class PicturePane extends HBox {
     private final RegionOutline previewOutline;
     private final RegionOutline blurOutline;
     private final RegionPicker picker;
+    private final MaskPainter painter;
+    private final LocalKernels localKernels;
     private final Label beforeTag = tag("Before", Pos.TOP_LEFT);
     private final Label statusTag = tag("", Pos.TOP_RIGHT);
     private @Nullable FrameSource input;
@@ -59,7 +63,9 @@ final class PicturePane extends HBox {
         previewOutline.getStyleClass().add("preview");
         blurOutline = new RegionOutline(main, "Blur found here");
         statusTag.setId("standing");
+        localKernels = new LocalKernels(main);
         main.getChildren().addAll(handle, beforeTag, statusTag);
+        painter = new MaskPainter(main, session);
         picker = new RegionPicker(main);
         setHgrow(left, Priority.ALWAYS);
         setHgrow(main, Priority.ALWAYS);
@@ -87,9 +93,24 @@ final class PicturePane extends HBox {
             refreshIfMoved();
         });
         style.addListener((observable, old, now) -> update());
+        painter.isPainting().addListener((observable, old, now) -> update());
         // Later, since the view may be in the midst of its layout.
         viewport.placementProperty().addListener((observable, old, now) -> Platform.runLater(this::update));
         handle.positionProperty().addListener((observable, old, now) -> update());
+    }
+
+    MaskPainter painter() {
+        return painter;
+    }
+
+    LocalKernels localKernels() {
+        return localKernels;
+    }
+
+    /** Ends any picking or painting. */
+    void putToolsDown() {
+        picker.cancel();
+        painter.putDown();
     }
 
     RegionPicker picker() {
@@ -150,7 +171,8 @@ final class PicturePane extends HBox {
         main.setBackdrop(input);
         main.setSource(now == ViewStyle.RESIDUAL ? residual : after);
 
-        boolean split = now == ViewStyle.SPLIT && !peeking;
+        boolean split =
+                now == ViewStyle.SPLIT && !peeking && !painter.isPainting().get();
         main.splitProperty().set(peeking ? 1 : split ? handle.positionProperty().get() : 0);
         handle.setVisible(split);
         beforeTag.setVisible(split);

@@ -47,7 +47,7 @@ public final class RestoreMode implements Mode {
         pictures = new PicturePane(session, viewport, style);
         charts = new ChartsPane(session, workspace);
         view.setCenter(new ChartsSplit(pictures, charts, preferences.chartsProperty(), style));
-        view.setRight(new SidePanel(session, workspace, pictures.picker()));
+        view.setRight(new SidePanel(session, workspace, pictures));
         view.setBottom(new StatusBar(session, viewport));
         for (ViewStyle each : ViewStyle.values()) {
             styles.add(each, each.title(), each.help());
@@ -123,19 +123,21 @@ public final class RestoreMode implements Mode {
 
     @Override
     public void start() {
-        pictures.picker().cancel();
+        pictures.putToolsDown();
         session.deblur();
     }
 
     @Override
     public void stop() {
-        pictures.picker().cancel();
+        pictures.putToolsDown();
         session.stop();
     }
 
     @Override
     public ObservableValue<Boolean> running() {
-        return session.busyProperty().or(pictures.picker().pickingProperty());
+        return session.busyProperty()
+                .or(pictures.picker().pickingProperty())
+                .or(pictures.painter().isPainting());
     }
 
     @Override

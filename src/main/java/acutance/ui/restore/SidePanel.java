@@ -1,9 +1,9 @@
 package acutance.ui.restore;
 
 import acutance.ui.controls.Controls;
+import acutance.ui.mask.MaskSection;
 import acutance.ui.mode.Workspace;
 import acutance.ui.model.Session;
-import acutance.ui.viewer.RegionPicker;
 import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -22,9 +22,13 @@ final class SidePanel extends VBox {
     private final ScrollPane scroller = new ScrollPane();
     private final ObservableValue<Node> focusOwner = sceneProperty().flatMap(Scene::focusOwnerProperty);
 
-    SidePanel(Session session, Workspace workspace, RegionPicker picker) {
+    SidePanel(Session session, Workspace workspace, PicturePane pictures) {
         SolverSection solver = new SolverSection(session);
-        scroller.setContent(new VBox(new BlurSection(session, workspace, picker), new QualitySection(session), solver));
+        scroller.setContent(new VBox(
+                new MaskSection(session, workspace, pictures.painter()),
+                new BlurSection(session, workspace, pictures),
+                new QualitySection(session),
+                solver));
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroller, Priority.ALWAYS);
@@ -41,7 +45,10 @@ final class SidePanel extends VBox {
         });
 
         Button deblur = Controls.button(
-                Feather.ZAP, "Deblur", "Deblur the whole picture" + Controls.keys("Shortcut+Enter"), session::deblur);
+                Feather.ZAP, "Deblur", "Deblur the whole picture" + Controls.keys("Shortcut+Enter"), () -> {
+                    pictures.putToolsDown();
+                    session.deblur();
+                });
         deblur.setId("deblur");
         deblur.getStyleClass().add(Styles.ACCENT);
         deblur.setMaxWidth(Double.MAX_VALUE);

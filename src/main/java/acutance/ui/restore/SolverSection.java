@@ -83,6 +83,8 @@ final class SolverSection extends TitledPane {
                         .psf(history.get().psf())
                         .set(Option.SEARCH, history.get().get(Option.SEARCH))
                         .set(Option.TURN_PSF, history.get().get(Option.TURN_PSF))
+                        .set(Option.FIELD, history.get().get(Option.FIELD))
+                        .set(Option.MASK, history.get().get(Option.MASK))
                         .blurRegion(history.get().blurRegion())));
         paper.getStyleClass().add(Styles.SMALL);
         usual.getStyleClass().add(Styles.SMALL);

@@ -2,6 +2,8 @@ package acutance.ui.shell;
 
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.image.Mask;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.ui.controls.Controls;
 import acutance.ui.mode.Dialogs;
@@ -56,8 +58,11 @@ final class BatchDialog {
     private BatchDialog(WindowContext context) {
         this.context = context;
         batch = context.newBatch();
-        // A region belongs to the picture on which it was drawn.
-        settings = context.settings().getValue().toBuilder().blurRegion(null).build();
+        // A region or a mask belongs to the picture on which it was drawn.
+        settings = context.settings().getValue().toBuilder()
+                .blurRegion(null)
+                .set(Option.MASK, Mask.NONE)
+                .build();
         folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
         list = new ListView<>(batch.items());
     }

@@ -6,6 +6,7 @@ import acutance.io.PictureFile;
 import acutance.job.NoBlurMessage;
 import acutance.job.Results;
 import acutance.restore.Option;
+import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.settings.CommandText;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -119,7 +121,11 @@ final class Exporting {
     }
 
     void saveSettings() {
-        RestoreSettings settings = settings();
+        Plan plan = context.session().findings().planProperty().get();
+        RestoreSettings settings = Optional.ofNullable(plan)
+                .flatMap(made -> made.withSettings(settings()))
+                .map(Plan::settingsWithField)
+                .orElseGet(this::settings);
         context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, settings));
     }
 
@@ -150,16 +156,34 @@ final class Exporting {
     }
 
     private void copyCommand(Document open, Path input) {
+        RestoreSettings settings =
+                settings().toBuilder().set(Option.FORMAT, FileFormat.AUTO).build();
+        if (!CommandText.needsSettingsFile(settings)) {
+            copyCommand(open, input, settings);
+            return;
+        }
+        context.dialogs()
+                .save(
+                        "A command needs these settings in a file: save them",
+                        FileKind.SETTINGS,
+                        open.stem() + ".acutance",
+                        file -> context.fileTask(
+                                "Saving " + file.getFileName() + "…",
+                                () -> {
+                                    SettingsFile.write(file, settings);
+                                    return file.toAbsolutePath().toString();
+                                },
+                                saved -> copyCommand(open, input, RestoreSettings.DEFAULT, "--settings", saved)));
+    }
+
+    private void copyCommand(Document open, Path input, RestoreSettings settings, String... more) {
         Path folder = context.preferences().folder(FileKind.PNG.folder()).orElse(input.resolveSibling(""));
         String name = outputName(open, ExportFormat.of(settings().get(Option.FORMAT), open));
         Path output = folder.resolve(name);
         for (int number = 2; Files.exists(output); number++) {
             output = folder.resolve(name.replaceFirst("(?=\\.\\w+$)", "-" + number));
         }
-        String command = CommandText.deblur(
-                input,
-                output,
-                settings().toBuilder().set(Option.FORMAT, FileFormat.AUTO).build());
+        String command = CommandText.deblur(input, output, settings, more);
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command));
         boolean stopped = context.session().status() == ResultStatus.STOPPED;
         context.notices().done((stopped ? "Copied a command that runs to the end: " : "Copied: ") + command);

@@ -20,7 +20,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
@@ -82,7 +82,7 @@ final class WelcomePane extends ScrollPane {
 
     private Node samples() {
         Background thumbnails = new Background("thumbnails", Platform::runLater);
-        HBox cards = new HBox(6);
+        FlowPane cards = new FlowPane(2, 2);
         for (Sample sample : Samples.all()) {
             ImageView picture = new ImageView();
             picture.setFitWidth(THUMBNAIL_WIDTH);

@@ -101,8 +101,14 @@ public final class PictureView extends StackPane {
                 region.height() * at.scale() / density());
     }
 
+    /** The place in the picture, in its pixels, under a point of this node. */
+    public Point2D inPicture(double x, double y) {
+        Placement at = viewport.placement();
+        return new Point2D(at.pictureX(x * density()), at.pictureY(y * density()));
+    }
+
     /** The pixels between two points of this node. */
-    Region between(Point2D from, Point2D to) {
+    public Region between(Point2D from, Point2D to) {
         Placement at = viewport.placement();
         return viewport.between(
                 at.pictureX(from.getX() * density()),

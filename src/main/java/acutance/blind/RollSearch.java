@@ -1,0 +1,151 @@
+package acutance.blind;
+
+import acutance.blind.Tiling.Stage;
+import acutance.blur.Kernel;
+import acutance.blur.Psf;
+import acutance.blur.Roll;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Looks for a shake with a roll. The tiles of a {@link Tiling} each draw a {@link Cartoon} with their own kernel, and one
+ * {@link PathFit} serves them all. As in a {@link Descent}, it goes from coarse to fine, from several starts. The roll is
+ * accepted only if the {@link Judge} prefers it to the best uniform kernel over those tiles.
+ */
+public final class RollSearch {
+    /** The least side of a tile. Coarse levels need wide ones. Fine ones need narrow ones, within which the kernel hardly changes. */
+    private static final int WIDE_TILE = 160;
+
+    private static final int NARROW_TILE = 100;
+
+    /** How much higher the roll must score. Its freedom gains it a little on any picture. */
+    private static final double ADVANTAGE = 0.1;
+
+    /** A smaller {@link Roll#spread} is what the layers' own width leaves. */
+    private static final double LEAST_SPREAD = 2;
+
+    /** How often a path is levelled at each of two levels, as long as that raises its score. */
+    private static final int LEVELLINGS = 3;
+
+    private static final int MIDDLE = Tiling.MIDDLE;
+
+    /** How far the uniform kernel is to be trusted. */
+    public enum Doubt {
+        /** It did well, so a roll is sought only from there. */
+        LITTLE,
+        MUCH,
+        /** The user says that the blur varies, so the best roll is taken whatever it scores. */
+        CERTAIN
+    }
+
+    public record Result(Roll roll, boolean linear) {}
+
+    private record Scored(PathDraft path, boolean linear, double score) {
+        Scored orBetter(Scored other) {
+            return other.score > score ? other : this;
+        }
+    }
+
+    private final Draft uniform;
+    private final Tiling narrow;
+    private final Supplier<Tiling> wide;
+
+    /**
+     * @param area the part of the picture to use. It must {@link #fits fit}
+     * @param view gives a part of the picture as it is to be searched
+     * @param kernel the likeliest uniform one
+     */
+    public RollSearch(Picture picture, Region area, Function<Region, Picture> view, Kernel kernel, Workers workers) {
+        uniform = Draft.of(kernel);
+        int side = Math.min(
+                Math.min(area.width(), area.height()) * 5 / 16,
+                Math.max(NARROW_TILE, Math.min(400, 4 * uniform.size())));
+        int limit = Math.max(side * 9 / 20, uniform.size()) | 1;
+        narrow = new Tiling(picture, area, view, side, 35, limit, workers);
+        wide = () -> new Tiling(picture, area, view, side * WIDE_TILE / NARROW_TILE, 24, limit, workers);
+    }
+
+    /** Whether an area has room for tiles that differ. */
+    public static boolean fits(Region area) {
+        return Math.min(area.width(), area.height()) >= 2 * WIDE_TILE;
+    }
+
+    /** @param lights those to try, the likeliest first: false for stored values, and true for linear light */
+    public Optional<Result> find(List<Boolean> lights, Doubt doubt) {
+        boolean linear = lights.get(0);
+        PathDraft still = PathDraft.of(uniform.scaled(Pyramid.scale(MIDDLE)));
+        Scored best = scored(narrow.run(still, linear, new Stage(MIDDLE, 6, 2, 2)), linear);
+        if (doubt == Doubt.LITTLE && !rolls(best)) {
+            return Optional.empty();
+        }
+        Tiling coarse = wide.get();
+        int first = Math.max(4, Math.min(6, Pyramid.levelFor(uniform.size(), 7)));
+        best = best.orBetter(outline(coarse, linear, first, 2, 4)).orBetter(outline(coarse, linear, first - 1, 3, 10));
+        if (doubt != Doubt.CERTAIN && !rolls(best)) {
+            return Optional.empty();
+        }
+        best = levelled(best, MIDDLE);
+        for (boolean other : lights.subList(1, lights.size())) {
+            best = best.orBetter(scored(narrow.run(best.path, other, new Stage(MIDDLE, 4, 2, 1)), other));
+        }
+        // The rival is the uniform kernel as it came, and this path without its turns, refitted.
+        PathDraft unturned = narrow.run(PathDraft.of(best.path.outline), best.linear, new Stage(MIDDLE, 4, 2, 0));
+        double toBeat = Math.max(0, Math.max(narrow.score(still, linear), narrow.score(unturned, best.linear)));
+        if (doubt != Doubt.CERTAIN && (best.score < toBeat + ADVANTAGE || !rolls(best))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Result(finish(best), best.linear));
+    }
+
+    private static boolean rolls(Scored scored) {
+        return scored.path.roll().spread() >= LEAST_SPREAD * Pyramid.scale(MIDDLE);
+    }
+
+    private Scored scored(PathDraft path, boolean linear) {
+        return new Scored(path, linear, narrow.score(path, linear));
+    }
+
+    /** From a Gaussian at the first level. */
+    private Scored outline(Tiling coarse, boolean linear, int first, double sigma, double coarseness) {
+        PathDraft path = PathDraft.of(Draft.of(new Psf.Gaussian(sigma).kernel()));
+        for (int level = first; level > MIDDLE; level--) {
+            path = coarse.run(path, linear, new Stage(level, 7, coarseness, 2)).scaled(Math.sqrt(2));
+        }
+        return scored(narrow.run(path, linear, new Stage(MIDDLE, 6, coarseness, 2)), linear);
+    }
+
+    private Scored levelled(Scored start, int level) {
+        Scored best = start;
+        for (int round = 0; round < LEVELLINGS; round++) {
+            Scored next = scored(
+                    narrow.run(best.path.levelled(), best.linear, new Stage(level, 4, level == MIDDLE ? 3 : 1.5, 1)),
+                    best.linear,
+                    level);
+            if (next.score <= best.score) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+
+    private Scored scored(PathDraft path, boolean linear, int level) {
+        return new Scored(
+                path,
+                linear,
+                narrow.score(level == MIDDLE ? path : path.scaled(Pyramid.scale(MIDDLE - level)), linear));
+    }
+
+    private Roll finish(Scored outline) {
+        boolean linear = outline.linear;
+        PathDraft path = narrow.run(outline.path.scaled(Math.sqrt(2)), linear, new Stage(1, 3, 1.5, 1));
+        path = levelled(scored(path, linear, 1), 1).path;
+        path = narrow.run(path.scaled(Math.sqrt(2)), linear, new Stage(0, 4, 0.7, 1));
+        return narrow.run(path, linear, new Stage(0, 4, 0.2, 1, 1)).roll();
+    }
+}

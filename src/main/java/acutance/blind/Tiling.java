@@ -1,0 +1,157 @@
+package acutance.blind;
+
+import acutance.blur.BlurField;
+import acutance.image.Colour;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Tiles all over a picture, each with a kernel of its own from one {@link PathDraft}. */
+final class Tiling {
+    /** The level at which paths are judged. */
+    static final int MIDDLE = 2;
+
+    /** The tiles hold at most about this many pixels in all, unless that leaves fewer than the least. */
+    private static final int PIXELS = 1_200_000;
+
+    private static final int LEAST_TILES = 12;
+    private static final double RIDGE = 0.02;
+    private static final Pruning PRUNING = new Pruning(0.5, 0.05, 0.02);
+
+    private final Region bounds;
+    private final int side;
+    private final int limit;
+    private final Workers workers;
+    private final List<Region> tiles = new ArrayList<>();
+
+    /** The tiles, one under another, so that all are brightened alike. */
+    private final Picture stack;
+
+    private final Map<Boolean, Pyramid> lights = new HashMap<>();
+    private final Map<Boolean, List<Judge>> judges = new HashMap<>();
+
+    /**
+     * @param view gives a part of the picture as it is to be searched
+     * @param limit the most pixels across that the kernel at the picture's middle may have
+     */
+    Tiling(
+            Picture picture,
+            Region area,
+            Function<Region, Picture> view,
+            int side,
+            int mostTiles,
+            int limit,
+            Workers workers) {
+        this.workers = workers;
+        this.side = side;
+        this.limit = limit;
+        bounds = picture.bounds();
+        double count = Math.max(LEAST_TILES, Math.min(mostTiles, PIXELS / (side * side)));
+        int rows = (int) Math.max(2, Math.round(Math.sqrt(count * area.height() / area.width())));
+        int columns = (int) Math.max(2, Math.round(count / rows));
+        int width = Math.max(side, area.width() / columns);
+        int height = Math.max(side, area.height() / rows);
+        Region[] found = new Region[rows * columns];
+        stack = new Picture(side, side * found.length, new float[1][side * side * found.length]);
+        workers.forEach(found.length, at -> {
+            Region cell = new Region(
+                    area.x() + (area.width() - width) * (at % columns) / (columns - 1),
+                    area.y() + (area.height() - height) * (at / columns) / (rows - 1),
+                    width,
+                    height);
+            found[at] = Planes.busiest(picture, cell, side, side);
+            System.arraycopy(
+                    Colour.gray(view.apply(found[at])).plane(0), 0, stack.plane(0), at * side * side, side * side);
+        });
+        tiles.addAll(List.of(found));
+    }
+
+    /**
+     * Some alternations between the tiles' cartoons and the path.
+     *
+     * @param coarseness a factor on the level's usual λ, which falls from twice that to a little under it
+     * @param turns by how many layers the path may grow at each step
+     * @param evenness see {@link PathDraft#evened}. Without it the weight would drift onto one pose, which is no blur at all
+     */
+    record Stage(int level, int steps, double coarseness, int turns, double evenness) {
+        Stage(int level, int steps, double coarseness, int turns) {
+            this(level, steps, coarseness, turns, 0.94);
+        }
+    }
+
+    PathDraft run(PathDraft start, boolean linear, Stage stage) {
+        int most = Pyramid.limitAt(limit, stage.level);
+        Pyramid.Level all = level(linear, stage.level);
+        KernelFit[] fits = new KernelFit[tiles.size()];
+        Cartoon[] cartoons = new Cartoon[fits.length];
+        workers.forEach(fits.length, i -> {
+            Patch patch = new Patch(
+                    tile(all, stage.level, i), Math.min(most * 3 / 5, start.outline.size() + start.reach() + 2), 1);
+            patch.fadeToRim();
+            cartoons[i] = new Cartoon(patch, new Workers(1, workers.cancelled()));
+            fits[i] = new KernelFit(cartoons[i]);
+        });
+        PathDraft path = start;
+        for (int step = 0; step < stage.steps; step++) {
+            double lambda =
+                    2 * stage.coarseness * Descent.lambda(stage.level) * Math.pow(0.4, (double) step / stage.steps);
+            PathDraft roomy = path.evened(stage.evenness).withMargin(1 + Math.max(1, stage.turns), stage.turns, most);
+            PathFit.Term[] terms = new PathFit.Term[fits.length];
+            workers.forEach(fits.length, i -> {
+                Draft kernel = roomy.at(x(i), y(i));
+                terms[i] = new PathFit.Term(x(i), y(i), fits[i].equations(kernel, cartoons[i].draw(kernel, lambda, 1)));
+            });
+            path = PathFit.fit(roomy, List.of(terms), RIDGE, workers).pruned(PRUNING);
+        }
+        return path;
+    }
+
+    /** The mean over the tiles, for a path at the level {@link #MIDDLE}. */
+    double score(PathDraft path, boolean linear) {
+        List<Judge> each = judges.computeIfAbsent(linear, this::judges);
+        double[] scores = new double[tiles.size()];
+        workers.forEach(
+                scores.length,
+                i -> scores[i] = each.get(i).score(path.at(x(i), y(i)).trimmed()));
+        return Arrays.stream(scores).average().orElseThrow();
+    }
+
+    private List<Judge> judges(boolean linear) {
+        Pyramid.Level all = level(linear, MIDDLE);
+        Judge[] made = new Judge[tiles.size()];
+        workers.forEach(
+                made.length,
+                i -> made[i] = new Judge(tile(all, MIDDLE, i), Pyramid.limitAt(limit * 2 / 5, MIDDLE), workers));
+        return List.of(made);
+    }
+
+    private Pyramid.Level level(boolean linear, int level) {
+        return lights.computeIfAbsent(linear, key -> new Pyramid(stack, key)).level(level);
+    }
+
+    /** Without the rows that the shrinking has mixed with the next tile's. */
+    private Pyramid.Level tile(Pyramid.Level all, int level, int index) {
+        double height = side * Pyramid.scale(level);
+        int top = (int) (index * height) + (level == 0 ? 0 : 2);
+        Region rows = new Region(
+                0,
+                top,
+                all.brightness().width(),
+                Math.min((int) height - (level == 0 ? 0 : 3), all.brightness().height() - top));
+        return new Pyramid.Level(all.brightness().crop(rows), all.clipped().crop(rows));
+    }
+
+    private double x(int tile) {
+        return (tiles.get(tile).x() + (side - bounds.width()) / 2.0) / BlurField.unit(bounds);
+    }
+
+    private double y(int tile) {
+        return (tiles.get(tile).y() + (side - bounds.height()) / 2.0) / BlurField.unit(bounds);
+    }
+}

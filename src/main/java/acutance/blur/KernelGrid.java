@@ -1,0 +1,125 @@
+package acutance.blur;
+
+import acutance.image.Region;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A {@link BlurField} as kernels of one size at the nodes of a grid. Each node's window is a tent that reaches to the next
+ * nodes, so the windows sum to 1, and the kernel at any pixel is a bilinear blend of four.
+ */
+public final class KernelGrid {
+    /** Along the picture's longer side. */
+    private static final int CELLS = 24;
+
+    /** The nodes along one direction: the first one's position in pixels, and the distance between two. */
+    public record Nodes(int count, double first, double spacing) {
+        /** A pixel's place among the nodes: 0 at the first, and just under count − 1 at the last and beyond. */
+        public double place(double pixel) {
+            return Math.max(0, Math.min(count - 1 - 1e-9, (pixel - first) / spacing));
+        }
+    }
+
+    private final Nodes across;
+    private final Nodes down;
+    private final List<Kernel> kernels;
+
+    /** @param kernels row by row, with odd sides, and at least two each way */
+    public KernelGrid(Nodes across, Nodes down, List<Kernel> kernels) {
+        this.across = across;
+        this.down = down;
+        int width = kernels.stream().mapToInt(Kernel::width).max().orElseThrow();
+        int height = kernels.stream().mapToInt(Kernel::height).max().orElseThrow();
+        this.kernels =
+                kernels.stream().map(kernel -> padded(kernel, width, height)).toList();
+    }
+
+    public static KernelGrid of(BlurField field, Region picture) {
+        Nodes across = nodes(picture.width(), picture);
+        Nodes down = nodes(picture.height(), picture);
+        double unit = BlurField.unit(picture);
+        return new KernelGrid(
+                across,
+                down,
+                IntStream.range(0, across.count * down.count)
+                        .mapToObj(node -> field.at(
+                                (node % across.count * across.spacing - picture.width() / 2.0) / unit,
+                                (node / across.count * down.spacing - picture.height() / 2.0) / unit))
+                        .toList());
+    }
+
+    private static Nodes nodes(int length, Region picture) {
+        int cells = (int) Math.ceil((double) CELLS * length / Math.max(picture.width(), picture.height()));
+        return new Nodes(cells + 1, 0, (double) length / cells);
+    }
+
+    private static Kernel padded(Kernel kernel, int width, int height) {
+        if (kernel.width() == width && kernel.height() == height) {
+            return kernel;
+        }
+        double[] taps = new double[width * height];
+        int corner = (height - kernel.height()) / 2 * width + (width - kernel.width()) / 2;
+        for (int j = 0; j < kernel.height(); j++) {
+            for (int i = 0; i < kernel.width(); i++) {
+                taps[corner + j * width + i] = kernel.tap(i, j);
+            }
+        }
+        return new Kernel(width, height, taps);
+    }
+
+    public Nodes across() {
+        return across;
+    }
+
+    public Nodes down() {
+        return down;
+    }
+
+    public Kernel node(int column, int row) {
+        return kernels.get(row * across.count + column);
+    }
+
+    /** The node that spreads a point over the median number of pixels. */
+    public Kernel typical() {
+        return kernels.stream()
+                .sorted(Comparator.comparingDouble(Kernel::squaredNorm))
+                .toList()
+                .get(kernels.size() / 2);
+    }
+
+    /** Tap (i, j) of the kernel at a pixel. */
+    public double tap(double x, double y, int i, int j) {
+        double place = down.place(y);
+        int row = (int) place;
+        return (1 - (place - row)) * tapInRow(x, row, i, j) + (place - row) * tapInRow(x, row + 1, i, j);
+    }
+
+    /** The same on a row of nodes. */
+    public double tapInRow(double x, int row, int i, int j) {
+        double place = across.place(x);
+        int column = (int) place;
+        return (1 - (place - column)) * node(column, row).tap(i, j)
+                + (place - column) * node(column + 1, row).tap(i, j);
+    }
+
+    /** For the picture so many times smaller. */
+    public KernelGrid shrunk(int factor) {
+        return factor == 1
+                ? this
+                : new KernelGrid(
+                        new Nodes(across.count, across.first / factor, across.spacing / factor),
+                        new Nodes(down.count, down.first / factor, down.spacing / factor),
+                        kernels.stream()
+                                .map(kernel -> Reduction.shrunk(kernel, factor))
+                                .toList());
+    }
+
+    /** With positions counted from another pixel. */
+    public KernelGrid from(int x, int y) {
+        return new KernelGrid(
+                new Nodes(across.count, across.first - x, across.spacing),
+                new Nodes(down.count, down.first - y, down.spacing),
+                kernels);
+    }
+}

@@ -1,0 +1,22 @@
+package acutance.sweep;
+
+/** The terms of weighted sums in which each of {@link Spans#UNIT} lanes has weights of its own. Its owner refills it. */
+final class LaneTaps {
+    /** Each term's step in memory, and where its lanes' weights begin. */
+    final int[] offsets;
+
+    final int[] places;
+
+    /** The terms of sum n are those from starts[n] up to starts[n + 1]. */
+    final int[] starts;
+
+    LaneTaps(int terms, int sums) {
+        offsets = new int[terms];
+        places = new int[terms];
+        starts = new int[sums + 1];
+    }
+
+    boolean isEmpty(int sum) {
+        return starts[sum] == starts[sum + 1];
+    }
+}

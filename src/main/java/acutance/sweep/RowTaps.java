@@ -1,0 +1,97 @@
+package acutance.sweep;
+
+import java.util.Arrays;
+
+/** The taps by which one row of unknowns reaches the frame, blended from {@link FieldTaps}. For one thread. */
+final class RowTaps {
+    /** By group of lanes: a sum for each kernel row, to scatter, and one for each kernel column, to gather. */
+    final LaneTaps[] byRow;
+
+    final LaneTaps[] byColumn;
+    final float[][] weights;
+    final float[][] squares;
+
+    private final FieldTaps field;
+    private final Grid grid;
+
+    /** Each tap's step to the row that it lights, and its column. */
+    private final int[] lit;
+
+    private final int[] columns;
+    private int row = Integer.MIN_VALUE;
+
+    RowTaps(FieldTaps field, int mostTaps, Grid grid) {
+        this.field = field;
+        this.grid = grid;
+        byRow = new LaneTaps[field.groups];
+        byColumn = new LaneTaps[field.groups];
+        Arrays.setAll(byRow, group -> new LaneTaps(mostTaps, grid.down.taps()));
+        Arrays.setAll(byColumn, group -> new LaneTaps(mostTaps, grid.across.taps()));
+        weights = new float[field.groups][mostTaps * Spans.UNIT];
+        squares = new float[field.groups][mostTaps * Spans.UNIT];
+        lit = new int[mostTaps];
+        columns = new int[mostTaps];
+    }
+
+    /** Makes them those of row y, and returns itself. */
+    RowTaps of(int y, Spans spans) {
+        for (int group = 0; y != row && group < field.groups; group++) {
+            int count = blend(y, group, spans);
+            sortByColumn(byColumn[group], count);
+            float[] plain = weights[group];
+            float[] squared = squares[group];
+            for (int i = 0; i < count * Spans.UNIT; i++) {
+                squared[i] = plain[i] * plain[i];
+            }
+        }
+        row = y;
+        return this;
+    }
+
+    /** Returns the number of taps. */
+    private int blend(int y, int group, Spans spans) {
+        LaneTaps taps = byRow[group];
+        int count = 0;
+        for (int j = 0; j < grid.down.taps(); j++) {
+            int below = j - grid.down.centre();
+            if (y + below >= 0 && y + below < grid.down.size()) {
+                double place = field.down.place(y + below);
+                FieldTaps.Cell cell = field.cell((int) place, group);
+                int first = cell.rowStarts[j];
+                spans.blend(
+                        weights[group],
+                        count * Spans.UNIT,
+                        cell.top,
+                        cell.bottom,
+                        first * Spans.UNIT,
+                        (float) (place - (int) place),
+                        (cell.rowStarts[j + 1] - first) * Spans.UNIT);
+                for (int t = first; t < cell.rowStarts[j + 1]; t++, count++) {
+                    columns[count] = cell.columns[t];
+                    lit[count] = below * grid.rowLength;
+                    taps.offsets[count] = (grid.across.centre() - cell.columns[t]) * grid.lanes;
+                    taps.places[count] = count * Spans.UNIT;
+                }
+            }
+            taps.starts[j + 1] = count;
+        }
+        return count;
+    }
+
+    /** A counting sort. */
+    private void sortByColumn(LaneTaps taps, int count) {
+        int[] starts = taps.starts;
+        Arrays.fill(starts, 0);
+        for (int t = 0; t < count; t++) {
+            starts[columns[t]]++;
+        }
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] += starts[i - 1];
+        }
+        for (int t = count - 1; t >= 0; t--) {
+            int at = --starts[columns[t]];
+            taps.offsets[at] = lit[t];
+            taps.places[at] = t * Spans.UNIT;
+        }
+    }
+}

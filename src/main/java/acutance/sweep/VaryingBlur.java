@@ -1,0 +1,73 @@
+package acutance.sweep;
+
+/** {@link TapBlur} for a {@link VaryingOperator}: each lane is a strip, and has weights of its own. */
+final class VaryingBlur implements RowBlur {
+    private final FieldTaps field;
+    private final int mostTaps;
+    private final boolean squared;
+    private final Grid grid;
+    private final Spans spans;
+
+    /** @param squared whether to gather with the square of each tap */
+    VaryingBlur(FieldTaps field, boolean squared, Grid grid, Spans spans) {
+        this.field = field;
+        this.squared = squared;
+        this.grid = grid;
+        this.spans = spans;
+        mostTaps = field.mostTaps();
+    }
+
+    private RowTaps taps(int y, RowWork work) {
+        if (work.localTaps == null) {
+            work.localTaps = new RowTaps(field, mostTaps, grid);
+        }
+        return work.localTaps.of(y, spans);
+    }
+
+    @Override
+    public void gather(float[] residual, int y, RowWork work) {
+        RowTaps taps = taps(y, work);
+        grid.clear(work.wide);
+        for (int group = 0; group < field.groups; group++) {
+            int lane = group * Spans.UNIT;
+            float[] weights = squared ? taps.squares[group] : taps.weights[group];
+            for (int i = 0; i < grid.across.taps(); i++) {
+                if (!taps.byColumn[group].isEmpty(i)) {
+                    int at = work.middle + lane - (i - grid.across.centre()) * grid.lanes;
+                    spans.addByLane(
+                            work.wide, at, residual, grid.row(y) + lane, taps.byColumn[group], i, weights, grid);
+                }
+            }
+        }
+        work.unwrap(work.wide, spans);
+        spans.addScaled(work.descent, 0, work.wide, work.middle, 1, grid.ones, grid.rowLength);
+    }
+
+    @Override
+    public void scatter(Quadratic problem, int y, RowWork work) {
+        RowTaps taps = taps(y, work);
+        work.wrap(work.steps);
+        for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {
+            grid.clear(work.spare);
+            boolean any = false;
+            for (int group = 0; group < field.groups; group++) {
+                if (!taps.byRow[group].isEmpty(j)) {
+                    int lane = group * Spans.UNIT;
+                    spans.addByLane(
+                            work.spare,
+                            lane,
+                            work.steps,
+                            work.middle + lane,
+                            taps.byRow[group],
+                            j,
+                            taps.weights[group],
+                            grid);
+                    any = true;
+                }
+            }
+            if (any) {
+                problem.addToResidual(y + j - grid.down.centre(), work.spare, -1, grid, spans);
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package acutance.sweep;
+
+import acutance.blur.Axis;
+import acutance.blur.Kernel;
+import acutance.blur.KernelGrid;
+import acutance.blur.VaryingOperator;
+import acutance.parallel.Workers;
+
+/**
+ * The fast data term for a {@link VaryingOperator}. The gather, the scatter and each column's norm are exact, and the band
+ * is that of {@link LaneBands}, so the sweep ends at the same solution as the plain one. Its running total of V is not
+ * exact, so it needs a {@link Weighting}, which does not use that.
+ */
+final class VaryingDataTerm extends DataTerm {
+    final VaryingOperator operator;
+
+    private final RowBlur blur;
+    private final RowBlur squared;
+    private final LaneBands bands;
+
+    /** By row of unknowns. They hold the norms alone. */
+    private final RowGram[] grams;
+
+    VaryingDataTerm(KernelGrid kernels, Axis across, Axis down, Spans spans, Workers workers) {
+        super(new Grid(across, down, true), spans);
+        operator = new VaryingOperator(kernels, across, down, grid.period);
+        FieldTaps taps = new FieldTaps(operator, grid, workers);
+        blur = new VaryingBlur(taps, false, grid, spans);
+        squared = new VaryingBlur(taps, true, grid, spans);
+        bands = new LaneBands(operator, grid);
+        float[] frame = grid.newPlane();
+        for (int y = 0; y < down.size(); y++) {
+            grid.setRow(frame, y, grid.inFrame);
+        }
+        grams = new RowGram[down.unknowns()];
+        workers.forEachWith(grams.length, () -> {
+            RowWork work = new RowWork(grid, frame, frame, 1);
+            return row -> {
+                squared.gatherCopies(frame, down.first() + row, grid, work);
+                float[] roots = grid.newRow();
+                for (int i = 0; i < roots.length; i++) {
+                    roots[i] = (float) Math.sqrt(work.descent[i]);
+                }
+                grams[row] = new RowGram(grid, new Taps[0], work.descent.clone(), roots);
+            };
+        });
+    }
+
+    @Override
+    Band band(int y) {
+        return new Band(grams[y - grid.down.first()], 1);
+    }
+
+    @Override
+    Coupling coupling(Band band, int y) {
+        float[][] weights = bands.of(y);
+        return (phase, work) -> spans.sumByLane(
+                work.coupling, work.scaledSteps, work.middle + phase * grid.lanes, bands.offsets[phase], weights);
+    }
+
+    @Override
+    MeanWeights meanWeights(Kernel kernel, float[] scratch) {
+        return new MeanWeights(grid, squared, y -> band(y).gram().norms);
+    }
+
+    @Override
+    void gather(float[] residual, int y, RowWork work) {
+        blur.gatherCopies(residual, y, grid, work);
+    }
+
+    @Override
+    void scatter(Quadratic problem, int y, RowWork work) {
+        blur.scatter(problem, y, work);
+    }
+}
