@@ -22,6 +22,7 @@ class ArchitectureTest {
             "denoise",
             "prior",
             "overlay",
+            "counts",
             "estimate",
             "blind",
             "restore",

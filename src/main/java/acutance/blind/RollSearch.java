@@ -7,10 +7,11 @@ import acutance.blur.Roll;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Looks for a shake with a roll. The tiles of a {@link Tiling} each draw a {@link Cartoon} with their own kernel, and one
@@ -31,6 +32,9 @@ public final class RollSearch {
 
     /** How often a path is levelled at each of two levels, as long as that raises its score. */
     private static final int LEVELLINGS = 3;
+
+    /** A light that trails the other by this much is given up. */
+    private static final double OUT_OF_REACH = 0.17;
 
     private static final int MIDDLE = Tiling.MIDDLE;
 
@@ -75,31 +79,55 @@ public final class RollSearch {
         return Math.min(area.width(), area.height()) >= 2 * WIDE_TILE;
     }
 
-    /** @param lights those to try, the likeliest first: false for stored values, and true for linear light */
-    public Optional<Result> find(List<Boolean> lights, Doubt doubt) {
-        boolean linear = lights.get(0);
+    /**
+     * The rolls that are accepted, one for each light, likeliest first. Each is only finished when it is asked for.
+     *
+     * @param lights those to try, the likeliest first: false for stored values, and true for linear light
+     */
+    public List<Supplier<Result>> find(List<Boolean> lights, Doubt doubt) {
         PathDraft still = PathDraft.of(uniform.scaled(Pyramid.scale(MIDDLE)));
-        Scored best = scored(narrow.run(still, linear, new Stage(MIDDLE, 6, 2, 2)), linear);
-        if (doubt == Doubt.LITTLE && !rolls(best)) {
-            return Optional.empty();
+        boolean likeliest = lights.get(0);
+        Scored seeded = scored(narrow.run(still, likeliest, new Stage(MIDDLE, 6, 2, 2)), likeliest);
+        double uniformScore = Math.max(0, narrow.score(still, likeliest));
+        if (doubt == Doubt.LITTLE && !(rolls(seeded) && seeded.score > uniformScore + ADVANTAGE / 2)) {
+            return List.of();
         }
         Tiling coarse = wide.get();
         int first = Math.max(4, Math.min(6, Pyramid.levelFor(uniform.size(), 7)));
-        best = best.orBetter(outline(coarse, linear, first, 2, 4)).orBetter(outline(coarse, linear, first - 1, 3, 10));
-        if (doubt != Doubt.CERTAIN && !rolls(best)) {
-            return Optional.empty();
-        }
-        best = levelled(best, MIDDLE);
-        for (boolean other : lights.subList(1, lights.size())) {
-            best = best.orBetter(scored(narrow.run(best.path, other, new Stage(MIDDLE, 4, 2, 1)), other));
-        }
-        // The rival is the uniform kernel as it came, and this path without its turns, refitted.
-        PathDraft unturned = narrow.run(PathDraft.of(best.path.outline), best.linear, new Stage(MIDDLE, 4, 2, 0));
-        double toBeat = Math.max(0, Math.max(narrow.score(still, linear), narrow.score(unturned, best.linear)));
-        if (doubt != Doubt.CERTAIN && (best.score < toBeat + ADVANTAGE || !rolls(best))) {
-            return Optional.empty();
-        }
-        return Optional.of(new Result(finish(best), best.linear));
+        List<Scored> outlines = inReach(lights.stream()
+                .map(linear -> outline(coarse, linear, first, 2, 4))
+                .map(start -> start.linear == likeliest ? start.orBetter(seeded) : start));
+        outlines = inReach(outlines.stream()
+                .map(start -> start.orBetter(outline(coarse, start.linear, first - 1, 3, 10)))
+                .filter(start -> doubt == Doubt.CERTAIN || rolls(start))
+                .map(start -> levelled(start, MIDDLE)));
+        return outlines.stream()
+                .filter(outline -> doubt == Doubt.CERTAIN || isAccepted(outline, uniformScore))
+                .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.linear))
+                .toList();
+    }
+
+    /** The best first. */
+    private static List<Scored> inReach(Stream<Scored> all) {
+        List<Scored> sorted =
+                all.sorted(Comparator.comparingDouble(Scored::score).reversed()).toList();
+        return sorted.stream()
+                .filter(other -> other.score > sorted.get(0).score - OUT_OF_REACH)
+                .toList();
+    }
+
+    /** Its rivals are the uniform kernel as it came, and the same path without its turns, refitted. */
+    private boolean isAccepted(Scored outline, double uniformScore) {
+        return rolls(outline)
+                && outline.score > uniformScore + ADVANTAGE
+                && outline.score
+                        > ADVANTAGE
+                                + narrow.score(
+                                        narrow.run(
+                                                PathDraft.of(outline.path.outline),
+                                                outline.linear,
+                                                new Stage(MIDDLE, 4, 2, 0)),
+                                        outline.linear);
     }
 
     private static boolean rolls(Scored scored) {

@@ -25,7 +25,8 @@ public record Parameter(
     /** What a parameter measures. */
     public enum Unit {
         PIXELS,
-        DEGREES
+        DEGREES,
+        NONE
     }
 
     static Parameter size(

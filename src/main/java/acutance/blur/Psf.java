@@ -96,7 +96,7 @@ public sealed interface Psf {
     /**
      * A kernel given tap by tap.
      *
-     * @param source the path that it was read from, or the value of {@code --psf} that found it, such as "shake:31"
+     * @param source the path that it was read from, or the value of {@code --psf} that found or drew it, such as "shake:31"
      */
     record Measured(Kernel kernel, String source) implements Psf {
         @Override

@@ -157,6 +157,90 @@ public enum PsfKind {
             return 0.005;
         }
     },
+    POINTS("points", "Stars or beads", new Traits(Boundary.OPEN, 1, false), 0) {
+        @Override
+        public String describe(Psf psf) {
+            return "Stars or beads, " + pixels(Reduction.halfWidth(psf.kernel())) + " wide";
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return ROUNDING_ERROR;
+        }
+
+        @Override
+        public String syntax() {
+            return "points[:X,Y]";
+        }
+    },
+    MOFFAT(
+            "moffat",
+            "Seeing (Moffat)",
+            new Traits(Boundary.OPEN, 1, false),
+            2,
+            Parameter.size("fwhm", "FWHM", "FWHM", 1, 20, 40, "A star's full width at half its peak"),
+            new Parameter(
+                    "beta",
+                    "BETA",
+                    "Beta",
+                    Parameter.Unit.NONE,
+                    1.5,
+                    8,
+                    100,
+                    "A lower beta has wider wings. The air gives 2.5 to 4.5")) {
+        @Override
+        public Psf make(double... values) {
+            if (!(values[0] >= Parameter.LEAST_SIZE && values[1] > 1 && values[1] <= 100)) {
+                throw new IllegalArgumentException(
+                        "a Moffat needs a width of at least 0.01 pixels, and a beta above 1 and at most 100");
+            }
+            return new Psf.Measured(Shapes.moffat(values[0], values[1]), spec(values));
+        }
+
+        @Override
+        public String describe(Psf psf) {
+            return "Seeing, " + pixels(values(psf)[0]);
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return ROUNDING_ERROR;
+        }
+
+        @Override
+        double sizePerSigma() {
+            return 2.355;
+        }
+    },
+    AIRY(
+            "airy",
+            "Diffraction (Airy)",
+            new Traits(Boundary.OPEN, 1, false),
+            1,
+            Parameter.size("ring", "RADIUS", "First ring", 1, 20, 140, "The radius of the first dark ring")) {
+        @Override
+        public Psf make(double... values) {
+            if (!(values[0] >= Parameter.LEAST_SIZE)) {
+                throw new IllegalArgumentException("the PSF's radius must be at least 0.01 pixels, not " + values[0]);
+            }
+            return new Psf.Measured(Shapes.airy(values[0]), spec(values));
+        }
+
+        @Override
+        public String describe(Psf psf) {
+            return "Diffraction, " + pixels(values(psf)[0]);
+        }
+
+        @Override
+        public double modelError(Psf psf) {
+            return ROUNDING_ERROR;
+        }
+
+        @Override
+        double sizePerSigma() {
+            return 2.9;
+        }
+    },
     FILE("file", "Measured PSF", new Traits(Boundary.OPEN, 1, true), 0) {
         @Override
         public String describe(Psf psf) {
@@ -176,6 +260,8 @@ public enum PsfKind {
 
     /** About what rounding to 8 bits leaves. */
     private static final double ROUNDING_ERROR = 0.001;
+
+    private static final double USUAL_BETA = 3;
 
     /**
      * How a restoration treats a kind of blur.
@@ -222,7 +308,12 @@ public enum PsfKind {
 
     /** All the parameters of a PSF of this kind. */
     public double[] values(Psf psf) {
-        return new double[0];
+        return !hasFormula()
+                ? new double[0]
+                : Stream.of(psf.spec().split("[:,]"))
+                        .skip(1)
+                        .mapToDouble(Numbers::parse)
+                        .toArray();
     }
 
     /** The first parameter over the kernel's standard deviation; 0 for a kind with no formula. */
@@ -245,7 +336,7 @@ public enum PsfKind {
 
     /** Whether the source of a {@link Psf.Measured} is a value of {@code --psf}, and not a path. */
     public static boolean isFoundBy(String source) {
-        return source.matches("[a-z]+:[\\d.,]+")
+        return source.matches("points|[a-z]+:[\\d.,]+")
                 && named(source).filter(kind -> kind != FILE).isPresent();
     }
 
@@ -295,7 +386,9 @@ public enum PsfKind {
 
     /** The value of {@code --psf} for these parameters. */
     public String spec(double... values) {
-        return word + ":" + DoubleStream.of(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+        return word
+                + (values.length == 0 ? "" : ":")
+                + DoubleStream.of(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
     }
 
     /** A PSF of this kind with about the standard deviation and the direction of {@code other}. */
@@ -308,16 +401,18 @@ public enum PsfKind {
                 return other;
             }
             double[] values = kind.values(other);
-            sigma = Math.max(0.3, Math.min(30, values[0] / kind.sizePerSigma()));
+            sigma = Math.max(0.3, Math.min(this == MOFFAT ? 15 : 30, values[0] / kind.sizePerSigma()));
             for (int i = 0; i < values.length; i++) {
                 angle = kind.parameters.get(i).unit() == Parameter.Unit.DEGREES ? values[i] : angle;
             }
         }
         double[] values = new double[required];
         for (int i = 0; i < required; i++) {
-            values[i] = parameters.get(i).unit() == Parameter.Unit.DEGREES
-                    ? angle
-                    : Numbers.round(sigma * sizePerSigma(), 2);
+            values[i] = switch (parameters.get(i).unit()) {
+                case DEGREES -> angle;
+                case PIXELS -> Numbers.round(sigma * sizePerSigma(), 2);
+                case NONE -> USUAL_BETA;
+            };
         }
         return make(values);
     }

@@ -1,6 +1,7 @@
 package acutance.blur;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Cheaper kernels that stand for one. */
 public final class Reduction {
@@ -19,6 +20,19 @@ public final class Reduction {
             }
         }
         return Math.sqrt(Math.max(0, squares - meanX * meanX - meanY * meanY) / 2);
+    }
+
+    /** The full width at half the peak: the diameter of a disk as large as the taps above that. */
+    public static double halfWidth(Kernel kernel) {
+        double[] taps = IntStream.range(0, kernel.width() * kernel.height())
+                .mapToDouble(i -> kernel.tap(i % kernel.width(), i / kernel.width()))
+                .toArray();
+        double peak = Arrays.stream(taps).max().orElseThrow();
+        return 2
+                * Math.sqrt(Arrays.stream(taps)
+                                .map(tap -> Math.max(0, Math.min(1, 0.5 + 2 * (tap / peak - 0.5))))
+                                .sum()
+                        / Math.PI);
     }
 
     /** The sum of the squared differences between neighbouring taps, across and down. */

@@ -3,9 +3,14 @@ package acutance.blur;
 import java.util.function.DoubleUnaryOperator;
 
 /** Draws the kernels that have a formula. Here x runs right and y runs up from the centre. */
-final class Shapes {
+public final class Shapes {
     /** A pixel's covered area is summed over this many vertical slices, each measured exactly. */
     private static final int SLICES = 32;
+
+    /** Of the Bessel function J₁. */
+    private static final double FIRST_ZERO = 3.8317;
+
+    private static final double FOURTH_ZERO = 13.3237;
 
     private Shapes() {}
 
@@ -27,6 +32,49 @@ final class Shapes {
             taps[i] = exponent < 21 ? Math.exp(-exponent) : 0;
         }
         return new Kernel(width, 2 * reachY + 1, taps);
+    }
+
+    /** (1 + r² / α²)^−β, out to where it has fallen to 1/2000 of its peak or holds 99% of its light, whichever is nearer. */
+    static Kernel moffat(double width, double beta) {
+        double alpha = width / (2 * Math.sqrt(Math.pow(2, 1 / beta) - 1));
+        double reach = alpha * Math.sqrt(Math.min(Math.pow(2000, 1 / beta), Math.pow(100, 1 / (beta - 1))) - 1);
+        return radial(reach, r -> Math.pow(1 + r * r / (alpha * alpha), -beta));
+    }
+
+    /** (2·J₁(t) / t)², out to its fourth dark ring. */
+    static Kernel airy(double radius) {
+        return radial(radius * FOURTH_ZERO / FIRST_ZERO, r -> Math.pow(jinc(FIRST_ZERO * r / radius), 2));
+    }
+
+    /** Each pixel is the mean of 3 x 3 samples. */
+    private static Kernel radial(double reach, DoubleUnaryOperator profile) {
+        Kernel.checkSize(2 * Math.ceil(reach) + 1);
+        int half = (int) Math.ceil(reach);
+        int width = 2 * half + 1;
+        double[] taps = new double[width * width];
+        for (int i = 0; i < taps.length; i++) {
+            int x = i % width - half;
+            int y = i / width - half;
+            for (int k = 0; k < 9 && Math.hypot(x, y) <= reach + 0.5; k++) {
+                int row = k / 3;
+                taps[i] += profile.applyAsDouble(Math.hypot(x + (k % 3 - 1) / 3.0, y + (row - 1) / 3.0));
+            }
+        }
+        return new Kernel(width, width, taps);
+    }
+
+    /** 2·J₁(t) / t to three places: the power series, and beyond 8 the asymptotic form. */
+    public static double jinc(double t) {
+        if (t > 8) {
+            return 2 / t * Math.sqrt(2 / (Math.PI * t)) * Math.cos(t - 0.75 * Math.PI + 0.375 / t);
+        }
+        double sum = 0;
+        double term = 1;
+        for (int k = 1; k < 20; k++) {
+            sum += term;
+            term *= -t * t / (4.0 * k * (k + 1));
+        }
+        return sum;
     }
 
     static Kernel disk(double radius) {

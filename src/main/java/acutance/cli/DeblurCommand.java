@@ -37,7 +37,7 @@ final class DeblurCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
-            description = "PNG, JPEG, TIFF, BMP, GIF or WebP; HEIC and camera raw through converters.")
+            description = "PNG, JPEG, TIFF, FITS, BMP, GIF or WebP; HEIC and camera raw through converters.")
     List<Path> inputs;
 
     /** Not a Path, which would drop the slash that marks a folder. */
@@ -45,7 +45,7 @@ final class DeblurCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUTPUT",
-            description = "A .png, .tif or .jpg file, or a folder for several inputs.")
+            description = "A .png, .tif, .jpg or .fits file, or a folder for several inputs.")
     String output;
 
     @Mixin
@@ -172,7 +172,7 @@ final class DeblurCommand extends Subcommand {
     }
 
     private static boolean sameFormat(String extension, String other) {
-        return other.startsWith(extension.substring(0, 2));
+        return other.startsWith(extension.substring(0, 1));
     }
 
     private static boolean hasPictureName(String name) {

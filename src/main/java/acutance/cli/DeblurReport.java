@@ -74,6 +74,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
                 .add("psf", plan.psf().spec())
                 .add("noise", plan.noise())
                 .add("light", plan.linear() ? "linear" : "stored")
+                .add("noise_model", plan.isCounted() ? "counted" : "even")
                 .add("prior", ValueText.word(plan.settings().prior()))
                 .add("boundary", ValueText.word(plan.boundary()))
                 .add("method", ValueText.word(plan.settings().algorithm()))

@@ -1,6 +1,6 @@
 package acutance.cli;
 
-import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.restore.RestoreSettings;
 import acutance.settings.Setting;
 import acutance.settings.SettingsFile;
@@ -85,7 +85,7 @@ final class RestoreOptions {
         }
         if (Boolean.TRUE.equals(given(spec, Setting.TURN_PSF))
                 && settings.psf() != null
-                && !(settings.psf() instanceof Psf.Measured)) {
+                && PsfKind.of(settings.psf()).hasFormula()) {
             throw new ParameterException(
                     spec.commandLine(),
                     "--turn-psf is for a measured PSF or a shake; this blur is the same either way round");

@@ -29,14 +29,13 @@ public final class ForeignFormats {
         if (start.startsWith("\377\n") || start.startsWith("JXL ", 4)) {
             return convertible(file, "JPEG XL");
         }
-        if (start.startsWith("SIMPLE  =")) {
-            return convertible(file, "FITS");
-        }
+
         FileType type = typeOf(head);
         return switch (type) {
             case Psd, Pdf, Eps, Ico -> convertible(file, type.getName());
             default ->
-                new FileProblem(file, "this is not a picture that can be read; use PNG, JPEG, TIFF, BMP, GIF or WebP");
+                new FileProblem(
+                        file, "this is not a picture that can be read; use PNG, JPEG, TIFF, FITS, BMP, GIF or WebP");
         };
     }
 

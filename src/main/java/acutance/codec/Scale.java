@@ -1,7 +1,7 @@
 package acutance.codec;
 
 /**
- * How the signed, float or 32-bit numbers of a TIFF map onto the solver's box.
+ * How the signed, float or 32-bit numbers of a TIFF or FITS file map onto the solver's box.
  *
  * @param black the number that 0 stands for
  * @param white the number that 1 stands for
@@ -38,9 +38,28 @@ public record Scale(Kind kind, double black, double white, boolean blanks) {
                 blanks);
     }
 
+    /** One that covers both. */
+    public Scale union(Scale other) {
+        boolean rising = black < white;
+        return new Scale(
+                kind,
+                rising ? Math.min(black, other.black) : Math.max(black, other.black),
+                rising ? Math.max(white, other.white) : Math.min(white, other.white),
+                blanks || other.blanks);
+    }
+
     /** For a file in which the least number is white. */
     public Scale inverted() {
         return new Scale(kind, /* black= */ white, /* white= */ black, blanks);
+    }
+
+    /** The greatest value, on the 0..1 scale, that numbers of so many bits can hold. */
+    public float greatestValue(int bits) {
+        return black > white
+                ? 1
+                : kind == Kind.FLOAT
+                        ? Float.MAX_VALUE
+                        : toBox(Math.scalb(1.0, kind == Kind.SIGNED ? bits - 1 : bits) - 1);
     }
 
     public boolean isIdentity() {

@@ -18,6 +18,24 @@ public record StoredPicture(
         notes = List.copyOf(notes);
     }
 
+    /** Whether some value is greater than its own kind of numbers can hold. */
+    public boolean isTooBright() {
+        return exceeds(scale == null ? 1 : scale.greatestValue(depth));
+    }
+
+    /** Whether some value lies visibly above this one. */
+    public boolean exceeds(float top) {
+        float limit = top * (1 + 1e-6f);
+        for (int channel = 0; channel < picture.channels(); channel++) {
+            for (float value : picture.plane(channel)) {
+                if (value > limit) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     public StoredPicture withTags(Tags other) {
         return new StoredPicture(picture, depth, other, scale, notes);
     }

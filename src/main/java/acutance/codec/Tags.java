@@ -19,21 +19,35 @@ public record Tags(
         @Nullable Resolution resolution,
         List<PngChunk> pngColour,
         @Nullable String recordedSettings,
-        PhotoData photo) {
+        PhotoData photo,
+        @Nullable Header header) {
     public static final Tags NONE = new Tags(null, null, List.of(), null, PhotoData.NONE);
 
     private static final int PROFILE_SPACE_OFFSET = 16;
 
+    public Tags(
+            byte @Nullable [] profile,
+            @Nullable Resolution resolution,
+            List<PngChunk> pngColour,
+            @Nullable String recordedSettings,
+            PhotoData photo) {
+        this(profile, resolution, pngColour, recordedSettings, photo, null);
+    }
+
+    public Tags withHeader(@Nullable Header value) {
+        return new Tags(profile, resolution, pngColour, recordedSettings, photo, value);
+    }
+
     public Tags withProfile(byte @Nullable [] icc) {
-        return new Tags(icc, resolution, pngColour, recordedSettings, photo);
+        return new Tags(icc, resolution, pngColour, recordedSettings, photo, header);
     }
 
     public Tags withResolution(@Nullable Resolution value) {
-        return new Tags(profile, value, pngColour, recordedSettings, photo);
+        return new Tags(profile, value, pngColour, recordedSettings, photo, header);
     }
 
     public Tags withPhoto(PhotoData value) {
-        return new Tags(profile, resolution, pngColour, recordedSettings, value);
+        return new Tags(profile, resolution, pngColour, recordedSettings, value, header);
     }
 
     /** The profile, unless it describes other channels: a colour profile does not fit a picture turned grey. */

@@ -7,7 +7,9 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.prior.PriorParameters;
+import acutance.sweep.Photons;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a picture with a known blur says about its noise and its scene.
@@ -16,11 +18,18 @@ import java.util.List;
  * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels: about 0.3 in a typical photograph
  * @param scale 1, or less for a picture that spans under half the range, such as 12-bit data in a 16-bit file
  * @param white the share of its values that are white
+ * @param photons null where the noise is even
  */
-public record Statistics(double noise, double detail, double scale, double white, int channels) {
+public record Statistics(
+        double noise,
+        double detail,
+        double scale,
+        double white,
+        int channels,
+        @Nullable Photons photons) {
 
     /** For a picture too small to measure. */
-    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1, 0, 1);
+    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1, 0, 1, null);
 
     /** The noise has a hump if that leaves less than this share of the misfit. */
     private static final double HUMP_ADVANTAGE = 0.8;
@@ -59,11 +68,12 @@ public record Statistics(double noise, double detail, double scale, double white
                 Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2),
                 scale,
                 white(tiles),
-                tiles.get(0).channels());
+                tiles.get(0).channels(),
+                null);
     }
 
     public Statistics withNoise(double other) {
-        return new Statistics(other, detail, scale, white, channels);
+        return new Statistics(other, detail, scale, white, channels, photons);
     }
 
     /** With the median noise and detail of some zones, which each have a blur of their own. */
@@ -73,12 +83,21 @@ public record Statistics(double noise, double detail, double scale, double white
                 zones.stream().mapToDouble(Statistics::detail).sorted().toArray()[zones.size() / 2],
                 scale,
                 white,
-                channels);
+                channels,
+                photons);
+    }
+
+    /** The same for counted light. A star field is weighed as if its faint stars spanned the range, since the bright ones need no help. */
+    public Statistics counted(Photons counts) {
+        double faint = Double.parseDouble(System.getProperty("fa", "30")) * counts.usual();
+        return counts.sky()
+                ? new Statistics(counts.usual(), PriorParameters.USUAL_DETAIL * faint, faint, 0, channels, counts)
+                : new Statistics(counts.usual(), detail, scale, white, channels, counts);
     }
 
     /** The same for one channel alone. */
     public Statistics inGrey() {
-        return new Statistics(noise, detail, scale, white, 1);
+        return new Statistics(noise, detail, scale, white, 1, photons);
     }
 
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {

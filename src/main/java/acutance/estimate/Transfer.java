@@ -1,6 +1,7 @@
 package acutance.estimate;
 
 import acutance.blur.Kernel;
+import acutance.blur.Shapes;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -49,7 +50,7 @@ final class Transfer {
 
     /** Of a disk: H = 2·J₁(t) / t, with t = 2π·radius·f. */
     static double[] disk(double radius, Bins bins) {
-        double[] table = table(bins, 2 * Math.PI * radius, t -> jinc(t) * jinc(t));
+        double[] table = table(bins, 2 * Math.PI * radius, t -> Math.pow(Shapes.jinc(t), 2));
         double[] gains = new double[bins.count];
         Arrays.setAll(gains, i -> lookUp(table, bins.frequency[i] * bins.spectrum.size));
         return gains;
@@ -88,19 +89,5 @@ final class Transfer {
     private static double lookUp(double[] table, double bin) {
         int below = (int) (bin * FINE);
         return table[below] + (bin * FINE - below) * (table[below + 1] - table[below]);
-    }
-
-    /** 2·J₁(t) / t to three places: the power series, and beyond 8 the asymptotic form. */
-    private static double jinc(double t) {
-        if (t > 8) {
-            return 2 / t * Math.sqrt(2 / (Math.PI * t)) * Math.cos(t - 0.75 * Math.PI + 0.375 / t);
-        }
-        double sum = 0;
-        double term = 1;
-        for (int k = 1; k < 20; k++) {
-            sum += term;
-            term *= -t * t / (4.0 * k * (k + 1));
-        }
-        return sum;
     }
 }

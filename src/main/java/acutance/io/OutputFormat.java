@@ -8,14 +8,17 @@ import java.nio.file.Path;
 enum OutputFormat {
     PNG,
     TIFF,
-    JPEG;
+    JPEG,
+    FITS;
 
     static OutputFormat of(Path file) throws FileProblem {
         return switch (FileNames.extension(file)) {
             case "png" -> PNG;
             case "tif", "tiff" -> TIFF;
             case "jpg", "jpeg" -> JPEG;
-            default -> throw new FileProblem(file, "the name gives no format to write; end it in .png, .tif or .jpg");
+            case "fits", "fit", "fts" -> FITS;
+            default ->
+                throw new FileProblem(file, "the name gives no format to write; end it in .png, .tif, .jpg or .fits");
         };
     }
 }

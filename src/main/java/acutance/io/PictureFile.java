@@ -4,6 +4,7 @@ import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
+import acutance.codec.fits.FitsWriter;
 import acutance.codec.jpeg.JpegWriter;
 import acutance.codec.metadata.PhotoData;
 import acutance.codec.png.PngWriter;
@@ -17,14 +18,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An upright picture, with what must last from its file to the export: depth, profile, resolution, value scale and the photographer's data. */
 public final class PictureFile {
     /** The usual extensions of the formats that can be read, for file choosers. Reading itself goes by content. */
     public static final List<String> EXTENSIONS = List.of(
-            "png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp", "heic", "heif", "avif", "dng", "cr2", "cr3",
-            "nef", "arw", "orf", "raf", "rw2", "pef");
+            "png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp", "fits", "fit", "fts", "fz", "heic", "heif",
+            "avif", "dng", "cr2", "cr3", "nef", "arw", "orf", "raf", "rw2", "pef");
 
     public static final int USUAL_QUALITY = 95;
 
@@ -44,7 +46,7 @@ public final class PictureFile {
         this.settings = settings;
     }
 
-    /** Reads PNG, JPEG, TIFF, BMP, GIF or WebP, whatever the file is called; HEIC and camera raw through a {@link Converter}. */
+    /** Reads PNG, JPEG, TIFF, FITS, BMP, GIF or WebP, whatever the file is called; HEIC and camera raw through a {@link Converter}. */
     public static PictureFile read(Path file) throws IOException {
         return new PictureFile(PictureReader.read(file, SizeLimit.PICTURE));
     }
@@ -78,7 +80,7 @@ public final class PictureFile {
         return stored.notes();
     }
 
-    /** Whether the values are signed, float or 32-bit numbers, which only a TIFF can take back. */
+    /** Whether the values are signed, float or 32-bit numbers, which only TIFF and FITS can take back. */
     public boolean needsTiff() {
         return stored.scale() != null;
     }
@@ -151,7 +153,13 @@ public final class PictureFile {
         OutputFormat format = OutputFormat.of(file);
         Scale scale = stored.scale();
         List<String> losses = new ArrayList<>();
-        if (format != OutputFormat.TIFF && scale != null && !scale.isIdentity()) {
+        boolean keepsNumbers = format == OutputFormat.TIFF || format == OutputFormat.FITS;
+        if (format == OutputFormat.FITS && FitsWriter.outgrewIntegers(stored)) {
+            losses.add("its integers cannot hold the result, so it is written as 32-bit floats");
+        } else if (keepsNumbers ? stored.isTooBright() : stored.exceeds(1)) {
+            losses.add("its brightest points are clipped; write FITS to keep their light");
+        }
+        if (!keepsNumbers && scale != null && !scale.isIdentity()) {
             losses.add("black stands for " + (float) scale.black() + " and white for " + (float) scale.white()
                     + "; write a TIFF to keep the numbers");
         }
@@ -173,7 +181,7 @@ public final class PictureFile {
         return losses;
     }
 
-    /** Writes PNG, TIFF or JPEG, by the extension. An earlier file is replaced only by a complete new one. */
+    /** Writes PNG, TIFF, JPEG or FITS, by the extension. An earlier file is replaced only by a complete new one. */
     public void write(Path file) throws IOException {
         write(file, Workers.allCores());
     }
@@ -186,19 +194,34 @@ public final class PictureFile {
     /** As {@link #write(Path, Workers)}. Unless {@code replace} is set, a file of this name is kept, and the write refused. */
     public void write(Path file, boolean replace, Workers workers) throws IOException {
         OutputFormat format = OutputFormat.of(file);
-        StoredPicture exported = stored.withTags(tags().withPhoto(exportedPhoto()));
+        StoredPicture exported = exported();
         try {
             OutputFile.write(file, replace, out -> {
                 switch (format) {
                     case PNG -> PngWriter.write(exported, settings, out, workers);
                     case TIFF -> TiffWriter.write(exported, out, workers);
                     case JPEG -> JpegWriter.write(exported, quality, out);
+                    case FITS -> FitsWriter.write(exported, metadata, history(), out);
                 }
                 workers.checkCancelled();
             });
         } catch (IllegalArgumentException tooLarge) {
             throw new FileProblem(file, String.valueOf(tooLarge.getMessage()), tooLarge);
         }
+    }
+
+    StoredPicture exported() {
+        return stored.withTags(tags().withPhoto(exportedPhoto()));
+    }
+
+    /** For a FITS header. */
+    private String history() {
+        return settings == null
+                ? "Written by Acutance"
+                : "Deblurred by Acutance: "
+                        + settings.lines()
+                                .filter(line -> line.matches("(psf|prior|strength) = .*"))
+                                .collect(Collectors.joining(", "));
     }
 
     /** What the file said about its pixels. */

@@ -7,6 +7,7 @@ import acutance.codec.ForeignFormats;
 import acutance.codec.PngChunk;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
+import acutance.codec.fits.FitsReader;
 import acutance.codec.imageio.OtherReaders;
 import acutance.codec.imageio.WebpReader;
 import acutance.codec.jpeg.JpegReader;
@@ -34,16 +35,25 @@ final class PictureReader {
         TIFF,
         BMP,
         GIF,
-        WEBP
+        WEBP,
+        FITS
     }
 
     private PictureReader() {}
 
+    interface Reading {
+        StoredPicture get() throws IOException;
+    }
+
     static StoredPicture read(Path file, SizeLimit limit) throws IOException {
+        return guarded(file, () -> decoded(file, limit));
+    }
+
+    private static StoredPicture decoded(Path file, SizeLimit limit) throws IOException {
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD_BYTES)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
             in.unread(head);
-            Format format = formatOf(head);
+            Format format = formatOf(file, head);
             if (format == null) {
                 return converted(file, head, limit);
             }
@@ -51,10 +61,18 @@ final class PictureReader {
                 case PNG -> new PngReader(file, limit).read(in);
                 case JPEG -> JpegReader.read(file, in.readAllBytes(), limit);
                 case TIFF -> readTiff(file, limit);
+                case FITS -> FitsReader.open(file, limit).plane(0);
                 case BMP -> OtherReaders.readBmp(file, in.readAllBytes(), limit);
                 case GIF -> OtherReaders.readGif(file, in.readAllBytes(), limit);
                 case WEBP -> WebpReader.read(file, in.readAllBytes(), limit);
             };
+        }
+    }
+
+    /** Puts any failure into words for users. */
+    static StoredPicture guarded(Path file, Reading reading) throws IOException {
+        try {
+            return reading.get();
         } catch (EOFException early) {
             throw Damage.cutOff(file);
         } catch (IOException failure) {
@@ -99,14 +117,18 @@ final class PictureReader {
     /** Null for anything but a picture that can be read. */
     static @Nullable Format formatOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return formatOf(in.readNBytes(HEAD_BYTES));
+            return formatOf(file, in.readNBytes(HEAD_BYTES));
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
         }
     }
 
-    private static @Nullable Format formatOf(byte[] head) {
+    private static @Nullable Format formatOf(Path file, byte[] head) {
         String start = new String(head, ISO_8859_1);
+        if (start.startsWith("SIMPLE  =")
+                || (start.startsWith("\037\213") && file.toString().matches("(?is).*\\.(fits?|fts)\\.gz"))) {
+            return Format.FITS;
+        }
         if (start.startsWith(PngChunk.SIGNATURE)) {
             return Format.PNG;
         }

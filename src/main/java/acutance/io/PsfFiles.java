@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.blur.Spot;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
@@ -15,11 +16,13 @@ import acutance.text.FileNames;
 import acutance.text.FileProblem;
 import acutance.text.TextLine;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a measured PSF, as a picture of a point or a table of numbers. Its scale does not matter. */
 public final class PsfFiles {
@@ -41,10 +44,40 @@ public final class PsfFiles {
     }
 
     public static Psf read(Path file) throws IOException {
-        Kernel kernel =
-                PictureReader.formatOf(file) == null ? PsfTable.parse(file, TextLine.read(file)) : fromPicture(file);
+        return load(file).psf();
+    }
+
+    /** A PSF, and what the user should know about its reading. */
+    public record Loaded(Psf psf, List<String> notes) {}
+
+    /** As {@link #read}. The PSF is {@link Spot#cleaned}, and of a stack, the slice in focus is taken. */
+    public static Loaded load(Path file) throws IOException {
+        boolean table = PictureReader.formatOf(file) == null;
+        Spot spot = (table ? spot(PsfTable.parse(file, TextLine.read(file))) : sharpestSlice(file)).cleaned();
+        if (!table && spot.isPhotograph()) {
+            throw new FileProblem(
+                    file,
+                    "this looks like a photograph, not a PSF; give a picture of one point of light on a dark ground");
+        }
         String name = file.toString();
-        return new Psf.Measured(kernel, PsfKind.isFoundBy(name) ? "./" + name : name);
+        try {
+            return new Loaded(
+                    new Psf.Measured(spot.kernel(), PsfKind.isFoundBy(name) ? "./" + name : name), spot.notes());
+        } catch (IllegalArgumentException wrong) {
+            throw new FileProblem(file, String.valueOf(wrong.getMessage()), wrong);
+        }
+    }
+
+    /** The notes of {@link #load} for a PSF that is in use, if its file still gives it. */
+    public static List<String> notesOn(@Nullable Psf psf) {
+        try {
+            Loaded again = psf instanceof Psf.Measured measured && PsfKind.of(psf) == PsfKind.FILE
+                    ? load(Path.of(measured.source()))
+                    : null;
+            return again != null && again.psf.equals(psf) ? again.notes : List.of();
+        } catch (IOException | InvalidPathException gone) { // Settings hold the taps themselves, and outlive the file.
+            return List.of();
+        }
     }
 
     /** Refuses a name that {@link #write} would refuse, so that it can be done before the work. */
@@ -63,9 +96,7 @@ public final class PsfFiles {
             OutputFile.write(file, replace, out -> out.write(table.getBytes(UTF_8)));
             return;
         }
-        double[] taps = IntStream.range(0, kernel.width() * kernel.height())
-                .mapToDouble(i -> kernel.tap(i % kernel.width(), i / kernel.width()))
-                .toArray();
+        double[] taps = taps(kernel);
         if (DoubleStream.of(taps).anyMatch(tap -> tap < 0)) {
             throw new FileProblem(
                     file, "this PSF has negative values, which a picture cannot hold; end the name in .txt");
@@ -110,8 +141,34 @@ public final class PsfFiles {
         }
     }
 
-    private static Kernel fromPicture(Path file) throws IOException {
-        StoredPicture stored = PictureReader.read(file, SizeLimit.PSF);
+    private static Spot spot(Kernel kernel) {
+        return new Spot(kernel.width(), kernel.height(), taps(kernel));
+    }
+
+    private static double[] taps(Kernel kernel) {
+        return IntStream.range(0, kernel.width() * kernel.height())
+                .mapToDouble(i -> kernel.tap(i % kernel.width(), i / kernel.width()))
+                .toArray();
+    }
+
+    private static Spot sharpestSlice(Path file) throws IOException {
+        Slices slices = Slices.of(file, SizeLimit.PSF);
+        Spot best = spot(slices.read(0));
+        int chosen = 0;
+        for (int slice = 1; slice < slices.count(); slice++) {
+            Spot next = spot(slices.read(slice));
+            if (next.focus() > best.focus()) {
+                best = next;
+                chosen = slice;
+            }
+        }
+        return slices.count() == 1
+                ? best
+                : best.noting("the PSF is a stack, so slice " + (chosen + 1) + " of " + slices.count()
+                        + ", the one in focus, is used");
+    }
+
+    private static Spot spot(StoredPicture stored) {
         Picture grey = Colour.gray(stored.picture());
         Scale scale = stored.scale();
         float[] alpha = grey.alpha();
@@ -120,6 +177,6 @@ public final class PsfFiles {
             float value = grey.plane(0)[i];
             taps[i] = (scale == null ? value : scale.fromBox(value)) * (alpha == null ? 1 : alpha[i]);
         }
-        return kernel(file, grey.width(), grey.height(), taps);
+        return new Spot(grey.width(), grey.height(), taps);
     }
 }

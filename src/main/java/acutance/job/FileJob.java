@@ -5,7 +5,9 @@ import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
+import acutance.io.Stack;
 import acutance.parallel.Workers;
+import acutance.restore.Option;
 import acutance.restore.Plan;
 import acutance.restore.Progress;
 import acutance.restore.Restoration;
@@ -77,21 +79,14 @@ public record FileJob(
         }
         listener.stage("reading");
         PictureFile file = PictureFile.read(input);
-        Result solved = solve(file, settings, workers, listener);
-        workers.checkCancelled();
-        if (solved.stop == Stop.DIVERGED) {
-            throw new FileProblem(input, "the solve diverged, so nothing was written; try another blur or prior");
-        }
-        listener.stage("writing");
-        file = Results.of(file, solved.picture, settings);
-        file = depth == null ? file : file.withDepth(depth);
-        file.write(output, replace, workers);
+        Result solved = Stack.isPartOfOne(file) && Stack.fits(output)
+                ? everyPlane(file, settings, workers, listener)
+                : onePicture(file, settings, workers, listener);
         if (history != null) {
             HistoryCsv.write(history, replace, solved.history);
         }
-        List<String> notes = new ArrayList<>(file.notes());
+        List<String> notes = new ArrayList<>(PsfFiles.notesOn(settings.psf()));
         notes.addAll(solved.notes);
-        notes.addAll(file.losses(output));
         if (psf != null && NoBlurMessage.isUnchanged(solved.plan)) {
             notes.add("no PSF was used, so " + psf + " was not written");
         } else if (psf != null) {
@@ -110,6 +105,37 @@ public record FileJob(
         return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
     }
 
+    private PictureFile atDepth(PictureFile file) {
+        return depth == null ? file : file.withDepth(depth);
+    }
+
+    private Result everyPlane(PictureFile first, RestoreSettings settings, Workers workers, Listener listener)
+            throws IOException {
+        if (truth != null) {
+            throw new FileProblem(
+                    truth,
+                    "an original is for one picture, and the input is a stack; write a PNG to measure its first plane");
+        }
+        return new StackJob(new Stack(input, first, workers), settings, this::atDepth, workers, listener)
+                .run(output, replace);
+    }
+
+    private Result onePicture(PictureFile file, RestoreSettings settings, Workers workers, Listener listener)
+            throws IOException {
+        Result solved = solve(file, settings, workers, listener);
+        workers.checkCancelled();
+        if (solved.stop == Stop.DIVERGED) {
+            throw new FileProblem(input, "the solve diverged, so nothing was written; try another blur or prior");
+        }
+        listener.stage("writing");
+        PictureFile result = atDepth(Results.of(file, solved.picture, settings));
+        result.write(output, replace, workers);
+        List<String> notes = Stream.of(file.notes(), solved.notes, result.losses(output))
+                .flatMap(List::stream)
+                .toList();
+        return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
+    }
+
     private Result solve(PictureFile file, RestoreSettings settings, Workers workers, Listener listener)
             throws IOException {
         Picture original = Originals.read(truth, file);
@@ -125,7 +151,7 @@ public record FileJob(
                 plan,
                 stop,
                 restoration.history(),
-                restoration.picture(),
+                restoration.unclipped(settings.get(Option.AMOUNT)),
                 original,
                 restoration.note().stream().toList());
     }

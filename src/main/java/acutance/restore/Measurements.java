@@ -68,6 +68,19 @@ record Measurements(
                 psf, form, statistics.withNoise(noise), compression, overlays, estimate, kernelSweeps, note, field);
     }
 
+    Measurements withoutOverlays() {
+        return new Measurements(
+                psf,
+                form,
+                statistics,
+                compression,
+                overlays.none().under(overlays.mask()),
+                estimate,
+                kernelSweeps,
+                note,
+                field);
+    }
+
     /** With the blur only as a suggestion. */
     Measurements givenUp() {
         List<Psf> suggestions = Stream.concat(Stream.of(psf), Objects.requireNonNull(estimate).runnersUp().stream())

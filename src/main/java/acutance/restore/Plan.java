@@ -24,6 +24,7 @@ import acutance.solver.SweepReport;
 import acutance.solver.WolfeRule;
 import acutance.sweep.Camera;
 import acutance.sweep.Order;
+import acutance.sweep.Photons;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -221,7 +222,7 @@ public final class Plan {
 
     /** Whether smaller copies of the picture may be solved first. */
     boolean mayStartSmall() {
-        return isAutomatic() && settings.prior() == Prior.EDGES;
+        return isAutomatic() && settings.prior() == Prior.EDGES && !isCounted();
     }
 
     /**
@@ -235,6 +236,7 @@ public final class Plan {
                 && !isCompressed()
                 && overlays().isEmpty()
                 && field == null
+                && !isCounted()
                 && !PsfKind.of(psf).traits().rings();
     }
 
@@ -262,7 +264,23 @@ public final class Plan {
     }
 
     Camera camera(BitSet ignored) {
-        return parameters().camera(linear(), measured.compression(), ignored);
+        Camera camera = parameters().camera(linear(), measured.compression(), ignored);
+        return photons().map(camera::counting).orElse(camera);
+    }
+
+    /** Present where the data are weighed as counted light. */
+    Optional<Photons> photons() {
+        return Optional.ofNullable(measured.statistics().photons()).filter(unused -> isWeighted() && !linear());
+    }
+
+    /** Whether the picture is taken as counted light, whose noise grows with the signal. */
+    public boolean isCounted() {
+        return photons().isPresent();
+    }
+
+    /** The plan for another plane of the same stack. It keeps all that was measured but the places of borders and marks. */
+    public Plan forAnotherPlane() {
+        return new Plan(settings, measured.withoutOverlays(), constants, onePiece);
     }
 
     /** The stored value from which a datum is more likely clipped than not. */

@@ -10,6 +10,7 @@ import acutance.estimate.BlurFinder;
 import acutance.estimate.BlurFinder.Nomination;
 import acutance.estimate.Statistics;
 import acutance.image.Colour;
+import acutance.image.Compression;
 import acutance.image.Holes;
 import acutance.image.Mask;
 import acutance.image.Picture;
@@ -18,10 +19,13 @@ import acutance.overlay.Lamps;
 import acutance.overlay.Overlays;
 import acutance.overlay.Subject;
 import acutance.parallel.Workers;
+import acutance.sweep.Photons;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the settings leave automatic. */
@@ -57,6 +61,8 @@ final class Planner {
     private final Overlays overlays;
 
     private final WorkingForm form;
+    private final @Nullable Counting counting;
+    private final @Nullable Photons photons;
     private double progress;
 
     Planner(Picture input, BlurQuery query, Workers workers, Consumer<SearchProgress> listener) {
@@ -69,6 +75,11 @@ final class Planner {
         form = new WorkingForm(
                 query.form().gray() || (query.weighted() && Colour.isNeutral(input)),
                 query.form().linear());
+        // Compression and a tone curve both undo the proportion between light and noise.
+        boolean mayCount =
+                query.weighted() && !form.linear() && input.compression().equals(Compression.NONE);
+        counting = mayCount ? new Counting(input, overlays.inside(), workers) : null;
+        photons = counting == null ? null : counting.photons().orElse(null);
     }
 
     Measurements measure() {
@@ -81,6 +92,11 @@ final class Planner {
             return asGiven(given);
         }
         Region area = query.region() == null ? overlays.inside() : Setup.inside(query.region(), input);
+        Optional<Psf> stars = stars(area);
+        if (stars.isPresent()) {
+            return measured(stars.get(), form.linear())
+                    .found(new BlurEstimate(stars.get(), List.of(), Verdict.FOUND), List.of());
+        }
         List<Region> tiles = BlurFinder.tiles(input, area);
         if (!query.search().isShake()
                 && BlurFinder.isEnlarged(tiles.stream().map(this::asItCame).toList())) {
@@ -99,12 +115,30 @@ final class Planner {
         return varying(found.result, area, trial).orElseGet(() -> reviewed(uniform, trial));
     }
 
+    /** The PSF of the stars, if that was asked for, or if any blur will do and this is a star field. */
+    private Optional<Psf> stars(Region area) {
+        Search search = query.search();
+        if (!search.isPoints() && (search.isShake() || photons == null || !photons.sky())) {
+            return Optional.empty();
+        }
+        Optional<Psf> psf = (counting != null && query.region() == null
+                        ? counting
+                        : new Counting(form.enter(input), area, workers))
+                .psf(search);
+        if (search.isPoints() && psf.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "it has no point of light that stands out and is not burnt out; choose another kind of blur");
+        }
+        return psf;
+    }
+
     private Measurements asGiven(Psf psf) {
         if (!query.field().isVarying()) {
             return measured(psf, form.linear());
         }
-        return fieldSearch(overlays.inside())
-                .from(psf, form.linear())
+        return fieldSearch(overlays.inside()).from(psf, form.linear()).stream()
+                .findFirst()
+                .map(Supplier::get)
                 .map(found -> measured(found.psf(), found.linear(), found.field()))
                 .orElseGet(() -> measured(psf, form.linear()).noting(TOO_SMALL));
     }
@@ -118,20 +152,24 @@ final class Planner {
         if (query.field().equals(Field.UNIFORM)) {
             return Optional.empty();
         }
-        BlurEstimate estimate = uniform.estimate();
-        return fieldSearch(area)
-                .after(uniform, uniform.merit() > DOUBTFUL, !form.linear())
-                .filter(found ->
-                        found.field() instanceof Roll || !query.search().isShake())
-                .map(found -> measured(found.psf(), found.linear(), found.field())
-                        .found(
-                                new BlurEstimate(
-                                        found.psf(),
-                                        estimate.runnersUp().stream()
-                                                .filter(psf -> !psf.equals(found.psf()))
-                                                .toList(),
-                                        Verdict.FOUND),
-                                uniform.sweeps()))
+        List<Measurements> tried = new ArrayList<>();
+        for (Supplier<FieldSearch.Found> candidate :
+                fieldSearch(area).after(uniform, uniform.merit() > DOUBTFUL, !form.linear())) {
+            FieldSearch.Found found = candidate.get();
+            if (found.field() instanceof Roll || !query.search().isShake()) {
+                List<Psf> others = uniform.estimate().runnersUp().stream()
+                        .filter(psf -> !psf.equals(found.psf()))
+                        .toList();
+                Measurements measured = measured(found.psf(), found.linear(), found.field())
+                        .found(new BlurEstimate(found.psf(), others, Verdict.FOUND), uniform.sweeps());
+                if (trial.of(measured).severity() <= 1) {
+                    return Optional.of(measured);
+                }
+                tried.add(measured);
+            }
+        }
+        return tried.stream()
+                .findFirst()
                 .map(measured -> new Review(
                                 trial, uniform.merit() > CERTAIN, !query.field().isVarying())
                         .of(measured, Optional::empty))
@@ -163,7 +201,9 @@ final class Planner {
     }
 
     private Found search(List<Region> tiles, Region part, Function<Region, Picture> view) {
-        List<Boolean> lights = form.linear() ? List.of(true) : query.weighted() ? List.of(false, true) : List.of(false);
+        List<Boolean> lights = form.linear()
+                ? List.of(true)
+                : query.weighted() && photons == null ? List.of(false, true) : List.of(false);
         List<Nomination> nominations =
                 BlurFinder.nominate(tiles.stream().map(view).toList(), lights, workers);
         double before = progress;
@@ -185,7 +225,7 @@ final class Planner {
     private Measurements reviewed(Found found, Trial trial) {
         BlurSearch.Result result = found.result;
         Measurements measured = measured(result);
-        if (result.estimate().verdict() != Verdict.FOUND || !query.weighted()) {
+        if (result.estimate().verdict() != Verdict.FOUND || !query.weighted() || photons != null) {
             return measured;
         }
         if (measured.psf() instanceof Psf.Gaussian && found.nominations.size() > 1) {
@@ -211,14 +251,18 @@ final class Planner {
     }
 
     private Measurements measured(Psf psf, boolean linear) {
-        Overlays certain = overlays.unexplainedBy(psf.kernel(), input);
+        // To the tests for overlays, an empty sky is a border and a narrow star is a mark.
+        Overlays certain = photons != null && photons.sky()
+                ? overlays.none().under(overlays.mask())
+                : overlays.unexplainedBy(psf.kernel(), input);
         List<Believed> tiles = Statistics.tiles(overlays.inside(), psf).stream()
                 .map(tile -> Believed.of(input, tile, certain, form).withoutLamps())
                 .toList();
+        Statistics statistics = Statistics.of(Believed.cleanest(tiles), psf, workers);
         return new Measurements(
                 psf,
                 new WorkingForm(form.gray(), linear),
-                Statistics.of(Believed.cleanest(tiles), psf, workers),
+                photons == null || linear ? statistics : statistics.counted(photons),
                 input.compression(),
                 subject == null ? certain : certain.under(subject.explainedBy(psf.kernel(), input, workers)));
     }

@@ -101,7 +101,11 @@ public final class Restoration {
         if (plan.note().isPresent()) {
             return plan.note();
         }
-        if (!plan.isWeighted() || history.size() < JUDGED_FROM || stop().isEmpty() || !view.isSolved(view.bounds())) {
+        if (!plan.isWeighted()
+                || plan.isCounted()
+                || history.size() < JUDGED_FROM
+                || stop().isEmpty()
+                || !view.isSolved(view.bounds())) {
             return Optional.empty();
         }
         if (outcome == null) {
@@ -163,7 +167,21 @@ public final class Restoration {
 
     /** The same with another {@link Option#AMOUNT}, which needs no new solve. */
     public Picture picture(double amount) {
+        return clipped(unclipped(amount));
+    }
+
+    /** The same, but {@link Plan#isCounted counted light} may lie above 1, for a file that can hold it. */
+    public Picture unclipped(double amount) {
         return view.whole(Option.AMOUNT.checked(amount));
+    }
+
+    /** The same of a part. */
+    public Picture unclipped(Region region, double amount) {
+        return view.picture(region, 1, Option.AMOUNT.checked(amount));
+    }
+
+    private Picture clipped(Picture picture) {
+        return plan.isCounted() ? plan.form().leave(picture) : picture;
     }
 
     /** Every stride-th pixel of a part of the picture so far, without alpha. */
@@ -172,7 +190,7 @@ public final class Restoration {
     }
 
     public Picture picture(Region region, int stride, double amount) {
-        return view.picture(region, stride, Option.AMOUNT.checked(amount));
+        return clipped(view.picture(region, stride, Option.AMOUNT.checked(amount)));
     }
 
     /** The same of the residual d − Cx, which has both signs. */

@@ -2,6 +2,7 @@ package acutance.restore;
 
 import acutance.blur.BlurOperator;
 import acutance.blur.KernelGrid;
+import acutance.counts.Sky;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -13,6 +14,7 @@ import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.sweep.Camera;
 import acutance.sweep.Order;
+import acutance.sweep.Photons;
 import acutance.sweep.PictureProblem;
 import acutance.sweep.Spans;
 import java.util.Arrays;
@@ -31,6 +33,9 @@ final class Stage implements Solve {
 
     /** The same in stored values, where a page's white is taken to be white and no more. */
     private static final double BRIGHTEST_STORED = 4;
+
+    /** Counted light has no ceiling to speak of, and is not clipped until it is written. */
+    private static final double BRIGHTEST_COUNT = 1e6;
 
     /** The sweeps before this one leave speckle and streaks. */
     private static final int PRESENTABLE = 10;
@@ -94,7 +99,13 @@ final class Stage implements Solve {
                         Spans.best(),
                         workers);
         problem.beginAtRow(frame.y() / level.factor());
-        if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
+        Photons photons = plan.photons().orElse(null);
+        if (photons != null) {
+            problem.allowAboveWhite(BRIGHTEST_COUNT);
+            if (photons.sky()) {
+                problem.keepAbove(Sky.floor(data, Math.max(6, level.kernel().extent() / 2), photons.usual(), workers));
+            }
+        } else if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
         }
 
@@ -155,7 +166,8 @@ final class Stage implements Solve {
 
     /** In stored values. */
     Picture solved(Region region, int stride) {
-        return plan.form().leave(problem.picture(inFrame(region), stride));
+        Picture x = problem.picture(inFrame(region), stride);
+        return plan.isCounted() ? x : plan.form().leave(x);
     }
 
     /** x, for a region of the problem's own unknowns, which count from the corner of its rim. */

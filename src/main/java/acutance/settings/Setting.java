@@ -113,7 +113,7 @@ public enum Setting {
     FORMAT(
             Option.FORMAT,
             oneOf("FORMAT", FileFormat.values()),
-            "For the outputs in a folder: auto (default), png, tif, jpg or same."),
+            "For the outputs in a folder: auto (default), png, tif, jpg, fits or same."),
     QUALITY(Option.QUALITY, whole("Q"), "A JPEG's quality, from 1 to 100. Default: 95."),
     METADATA(Option.METADATA, oneOf("KEPT", Metadata.values()), "EXIF, XMP and IPTC: no-place (default), all or none.");
 

@@ -3,6 +3,7 @@ package acutance.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.image.Mask;
 import acutance.io.MaskFiles;
 import acutance.io.OutputFile;
@@ -65,13 +66,16 @@ public final class SettingsFile {
     public static String text(RestoreSettings settings) {
         StringBuilder text = new StringBuilder("# Acutance settings\n" + VERSION + " = " + FORMAT + "\n");
         for (Setting setting : Setting.values()) {
-            boolean table = (setting == Setting.PSF && settings.psf() instanceof Psf.Measured)
+            boolean table = (setting == Setting.PSF
+                            && settings.psf() != null
+                            && !PsfKind.of(settings.psf()).hasFormula())
                     || (setting == Setting.FIELD
                             && settings.get(Option.FIELD).known().isPresent())
                     || (setting == Setting.MASK && !settings.get(Option.MASK).isNone());
             text.append(setting.key() + " = " + (table ? TABLE : setting.valueIn(settings)) + "\n");
         }
-        if (settings.psf() instanceof Psf.Measured measured) {
+        if (settings.psf() instanceof Psf.Measured measured
+                && !PsfKind.of(measured).hasFormula()) {
             text.append(PSF_SOURCE + " = " + Quoting.excerpt(measured.source(), Integer.MAX_VALUE) + "\n");
             PsfFiles.rows(measured.kernel(), " ").forEach(row -> text.append(PSF_ROW + " = " + row + "\n"));
         }

@@ -1,6 +1,7 @@
 package acutance.sweep;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a picture's values came about, as far as the weights need to know.
@@ -11,19 +12,31 @@ import java.util.BitSet;
  * @param colourStiffness the weight of an edge in colour, beside one in brightness
  * @param ignored the data that say nothing about the scene, in picture order
  * @param partlyBurnt those that say only "at least this bright" whatever their value: a brightness with one channel clipped
+ * @param photons null where the noise is even
  */
 public record Camera(
-        boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored, BitSet partlyBurnt) {
+        boolean linear,
+        double burnt,
+        double colourTrust,
+        double colourStiffness,
+        BitSet ignored,
+        BitSet partlyBurnt,
+        @Nullable Photons photons) {
     public Camera(boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored) {
-        this(linear, burnt, colourTrust, colourStiffness, ignored, new BitSet());
+        this(linear, burnt, colourTrust, colourStiffness, ignored, new BitSet(), null);
     }
 
     public Camera withPartlyBurnt(BitSet data) {
-        return new Camera(linear, burnt, colourTrust, colourStiffness, ignored, data);
+        return new Camera(linear, burnt, colourTrust, colourStiffness, ignored, data, photons);
+    }
+
+    /** The same for a sensor that counts. */
+    public Camera counting(Photons noise) {
+        return new Camera(linear, burnt * noise.full(), colourTrust, colourStiffness, ignored, partlyBurnt, noise);
     }
 
     /** A datum above this is surely clipped. Between the two, belief in it fades. */
     float surelyBurnt() {
-        return (float) (burnt + 0.6 * (1 - burnt));
+        return (float) (burnt + 0.6 * ((photons == null ? 1 : photons.full()) - burnt));
     }
 }

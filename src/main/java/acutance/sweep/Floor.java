@@ -26,6 +26,22 @@ final class Floor {
         this.rows = rows;
     }
 
+    /** This one, raised to a plane of the frame's size wherever that is higher. The plane is continued outwards. */
+    Floor raisedTo(float[] plane, RowBlocks blocks) {
+        Grid grid = blocks.grid();
+        int width = grid.across.size();
+        float[] @Nullable [] raised = new float[grid.down.unknowns()][];
+        blocks.forEach(y -> {
+            float[] row = Arrays.copyOf(row(y, grid), grid.rowLength);
+            int from = Math.max(0, Math.min(grid.down.size() - 1, y)) * width;
+            for (int x = grid.across.first(); x <= grid.across.last(); x++) {
+                row[grid.column(x)] = Math.max(row[grid.column(x)], plane[from + Math.max(0, Math.min(width - 1, x))]);
+            }
+            raised[y - grid.down.first()] = row;
+        });
+        return new Floor(raised);
+    }
+
     float[] row(int y, Grid grid) {
         float[] row = rows.length == 0 ? null : rows[y - grid.down.first()];
         return row == null ? grid.zeros : row;

@@ -1,31 +1,34 @@
 package acutance.sweep;
 
-import acutance.blur.Kernel;
-import acutance.blur.VaryingOperator;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
  * What stands for a {@link RowGram}'s band where the blur varies. The exact band differs for every pixel. This one holds,
- * for each lane, the correlation cᵢᵀcⱼ / ‖cᵢ‖‖cⱼ‖ of the nearest node's kernel, and the pixels' own norms scale it.
+ * for each lane, the correlation cᵢᵀcⱼ / ‖cᵢ‖‖cⱼ‖ of its own strip's kernel, and the pixels' own norms scale it.
  */
 final class LaneBands {
-    private final VaryingOperator blur;
+    /** Away from the top and bottom, the rows between two nodes share about so many bands. */
+    private static final int BETWEEN_NODES = 6;
+
+    private final FieldTaps field;
+    private final int mostTaps;
     private final Grid grid;
+    private final Spans spans;
+    private final int sharing;
 
     /** By phase: the steps to the pixels 1 to the left, 1 to the right, 2 to the left, and so on. */
     final int[][] offsets;
 
-    /** The row of nodes, and the kernel's rows that fall in the frame. */
-    private record Key(int nodeRow, int first, int last) {}
+    private final Map<Integer, float[][]> kept = new ConcurrentHashMap<>();
 
-    private final Map<Key, float[][]> kept = new ConcurrentHashMap<>();
-
-    LaneBands(VaryingOperator blur, Grid grid) {
-        this.blur = blur;
+    LaneBands(FieldTaps field, Grid grid, Spans spans) {
+        this.field = field;
         this.grid = grid;
+        this.spans = spans;
+        mostTaps = field.mostTaps();
+        sharing = (int) Math.max(1, field.down.spacing() / BETWEEN_NODES);
         offsets = new int[grid.period][2 * (grid.across.taps() - 1)];
         for (int phase = 0; phase < grid.period; phase++) {
             for (int t = 0; t < offsets[phase].length; t++) {
@@ -36,41 +39,38 @@ final class LaneBands {
 
     /** For each of the {@link #offsets}, as far as any is not zero, the weights of all lanes. */
     float[][] of(int y) {
-        return kept.computeIfAbsent(
-                new Key((int) Math.round(blur.kernels().down().place(y)), grid.down.firstTap(y), grid.down.lastTap(y)),
-                this::band);
+        int middle = y / sharing * sharing + sharing / 2;
+        return kept.computeIfAbsent(grid.down.isInterior(y) && grid.down.isInterior(middle) ? middle : y, this::band);
     }
 
-    private float[][] band(Key key) {
-        float[][] byDistance = new float[grid.across.taps()][grid.lanes];
-        Map<Integer, double[]> byNode = new HashMap<>();
+    private float[][] band(int y) {
+        RowTaps row = new RowTaps(field, mostTaps, grid).of(y, spans);
+        float[][] products = new float[grid.across.taps()][grid.lanes];
         int reach = 0;
-        for (int lane = 0; lane < grid.lanes; lane++) {
-            double[] products = byNode.computeIfAbsent(
-                    (int) Math.round(blur.kernels().across().place(blur.middle(lane))),
-                    column -> products(blur.kernels().node(column, key.nodeRow), key));
-            for (int d = 1; d < products.length; d++) {
-                if (products[d] != 0) {
-                    byDistance[d][lane] = (float) (products[d] / products[0]);
-                    reach = Math.max(reach, d);
+        for (int group = 0; group < field.groups; group++) {
+            LaneTaps taps = row.byRow[group];
+            float[] weights = row.weights[group];
+            for (int j = 0; j < grid.down.taps(); j++) {
+                for (int t = taps.starts[j]; t < taps.starts[j + 1]; t++) {
+                    for (int other = t; other < taps.starts[j + 1]; other++) {
+                        int distance = (taps.offsets[t] - taps.offsets[other]) / grid.lanes;
+                        spans.addScaled(
+                                products[distance],
+                                group * Spans.UNIT,
+                                weights,
+                                taps.places[t],
+                                1,
+                                weights,
+                                taps.places[other],
+                                Spans.UNIT);
+                        reach = Math.max(reach, distance);
+                    }
                 }
             }
         }
-        return IntStream.range(0, 2 * reach)
-                .mapToObj(t -> byDistance[1 + t / 2])
-                .toArray(float[][]::new);
-    }
-
-    private static double[] products(Kernel kernel, Key key) {
-        double[] sums = new double[kernel.width()];
-        for (int j = key.first; j <= key.last; j++) {
-            for (int i = 0; i < sums.length; i++) {
-                double tap = kernel.tap(i, j);
-                for (int d = 0; tap != 0 && i + d < sums.length; d++) {
-                    sums[d] += tap * kernel.tap(i + d, j);
-                }
-            }
+        for (int distance = 1; distance <= reach; distance++) {
+            Lines.divide(products[distance], products[0]);
         }
-        return sums;
+        return IntStream.range(0, 2 * reach).mapToObj(t -> products[1 + t / 2]).toArray(float[][]::new);
     }
 }

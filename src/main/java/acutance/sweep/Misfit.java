@@ -5,7 +5,7 @@ import java.util.BitSet;
 /**
  * Weighs one channel's data, a row at a time, from the residuals of all channels as they now stand. For one thread.
  *
- * <p>A pixel's misfit e has an entry for each channel: d − Cx, on the {@link Tone} curve if that is light. Then
+ * <p>A pixel's misfit e has an entry for each channel: d − Cx, on the {@link Tone} curve if that is light, or over the noise of its {@link Photons}. Then
  *
  * <ul>
  *   <li>a clipped datum says only "at least this bright", so it counts for next to nothing where Cx is brighter;
@@ -94,6 +94,10 @@ final class Misfit {
         if (camera.linear()) {
             Lines.subtract(value, errors, other);
             Tone.secants(Tone.fromLight(value), Tone.fromLight(other), slopes);
+            Lines.multiply(errors, slopes, errors);
+        } else if (camera.photons() != null) {
+            Lines.subtract(value, errors, other);
+            camera.photons().roots(other, slopes);
             Lines.multiply(errors, slopes, errors);
         }
         Lines.multiply(errors, beliefs, errors);

@@ -212,8 +212,14 @@ public final class PictureProblem implements Problem {
         }
     }
 
-    /**
-     * Moves x on by β times its movement since the last call. The first call only notes x. The residual is linear in x, so it moves
+    /** Moves the bottom of the box up to a picture of the frame's size. */
+    public void keepAbove(Picture floor) {
+        for (int c = 0; c < channels.length; c++) {
+            channels[c].floor = channels[c].floor.raisedTo(floor.plane(c), rows);
+        }
+    }
+
+    /** Moves x on by β times its movement since the last call. The first call only notes x. The residual is linear in x, so it moves
      * likewise, with no product with C. As in FISTA, x may leave the box, and the next sweep brings every pixel back.
      */
     public void extrapolate(double beta) {

@@ -27,7 +27,7 @@ final class VaryingDataTerm extends DataTerm {
         FieldTaps taps = new FieldTaps(operator, grid, workers);
         blur = new VaryingBlur(taps, false, grid, spans);
         squared = new VaryingBlur(taps, true, grid, spans);
-        bands = new LaneBands(operator, grid);
+        bands = new LaneBands(taps, grid, spans);
         float[] frame = grid.newPlane();
         for (int y = 0; y < down.size(); y++) {
             grid.setRow(frame, y, grid.inFrame);

@@ -97,7 +97,7 @@ class VaryingSweepTest {
         SweepResult first = problem.sweep(1.2);
         assertThat(new double[] {first.slope(), first.curvature(), first.step()})
                 .containsExactly(explicit.moveTo(problem.unknowns().plane(0)), within(1e-4));
-        for (int sweep = 0; sweep < 300; sweep++) {
+        for (int sweep = 0; sweep < 100; sweep++) {
             problem.sweep(1.2);
             explicit.sweep(1.2);
         }

@@ -10,6 +10,7 @@ import acutance.codec.metadata.IfdReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
@@ -22,9 +23,10 @@ import java.util.Set;
  * @param first the file's first directory, where the photographer's data is
  * @param position that of the first picture's directory, which is {@code page}
  * @param end where that directory says which is next
+ * @param positions those of all the pictures' directories
  * @param raw whether any holds a sensor's own data
  */
-record Pages(Ifd first, Ifd page, long position, long end, int count, boolean raw) {
+record Pages(Ifd first, Ifd page, long position, long end, List<Long> positions, boolean raw) {
     static final int TAG_SUB_IFDS = 330;
 
     private static final int TAG_DNG_VERSION = 50706;
@@ -39,18 +41,21 @@ record Pages(Ifd first, Ifd page, long position, long end, int count, boolean ra
 
     static Pages read(IfdReader reader) throws IOException {
         Ifd first = reader.read(reader.first());
-        Pages found = new Pages(first, first, reader.first(), reader.end(), 0, false);
+        Pages found = new Pages(first, first, reader.first(), reader.end(), List.of(), false);
         Deque<Long> waiting = new ArrayDeque<>(List.of(reader.first()));
         Set<Long> seen = new HashSet<>(Set.of(0L));
-        int count = 0;
+        List<Long> positions = new ArrayList<>();
         boolean raw = false;
         while (!waiting.isEmpty() && seen.size() < MOST_DIRECTORIES) {
             long position = waiting.remove();
             try {
                 if (seen.add(position)) {
                     Ifd page = reader.read(position);
-                    if (isPage(page) && count++ == 0) {
-                        found = new Pages(first, page, position, reader.end(), 0, false);
+                    if (isPage(page)) {
+                        found = positions.isEmpty()
+                                ? new Pages(first, page, position, reader.end(), List.of(), false)
+                                : found;
+                        positions.add(position);
                     }
                     raw |= page.get(TAG_DNG_VERSION) != null
                             || page.get(TAG_CANON_RAW_SLICES) != null
@@ -62,7 +67,18 @@ record Pages(Ifd first, Ifd page, long position, long end, int count, boolean ra
                 // The pages before it may be whole.
             }
         }
-        return new Pages(first, found.page, found.position, found.end, count, raw);
+        return new Pages(first, found.page, found.position, found.end, positions, raw);
+    }
+
+    /** The one picture whose directory is at a position. */
+    static Pages at(IfdReader reader, long position) throws IOException {
+        Ifd first = reader.read(reader.first());
+        Ifd page = reader.read(position);
+        return new Pages(first, page, position, reader.end(), List.of(position), false);
+    }
+
+    int count() {
+        return positions.size();
     }
 
     private static boolean isPage(Ifd directory) {

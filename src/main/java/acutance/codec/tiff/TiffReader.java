@@ -4,6 +4,7 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ICC_PROFILE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_LENGTH;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_WIDTH;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
@@ -20,6 +21,8 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_WIDTH;
 import acutance.codec.Damage;
 import acutance.codec.Exif;
 import acutance.codec.ForeignFormats;
+import acutance.codec.Header;
+import acutance.codec.NumberRaster;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
@@ -43,10 +46,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
-/** Reads the first page of a TIFF. The library only decompresses it, except for inks, YCbCr and JPEG. */
+/** Reads a page of a TIFF. The library only decompresses it, except for inks, YCbCr and JPEG. */
 public final class TiffReader {
     static final int TAG_XMP = 700;
     static final int TAG_IPTC = 33723;
@@ -69,14 +73,30 @@ public final class TiffReader {
         samples = new Samples(page, (int) page.first(TAG_BITS_PER_SAMPLE, 1));
     }
 
-    /** Empty if it is camera raw. */
+    /** Where each page lies, for {@link #readPage}. */
+    public static List<Long> pages(Path file) throws IOException {
+        try (ImageInputStream plain = new FileImageInputStream(file.toFile())) {
+            return Pages.read(new IfdReader(plain, plain.length())).positions();
+        }
+    }
+
+    public static StoredPicture readPage(Path file, long position, SizeLimit limit) throws IOException {
+        return read(file, limit, OptionalLong.of(position))
+                .orElseThrow(() -> Damage.damaged(file, "a page is camera raw"));
+    }
+
+    /** The first page. Empty if it is camera raw. */
     public static Optional<StoredPicture> read(Path file, SizeLimit limit) throws IOException {
+        return read(file, limit, OptionalLong.empty());
+    }
+
+    private static Optional<StoredPicture> read(Path file, SizeLimit limit, OptionalLong position) throws IOException {
         IfdReader reader;
         Pages pages;
         ByteOrder order;
         try (ImageInputStream plain = new FileImageInputStream(file.toFile())) {
             reader = new IfdReader(plain, plain.length());
-            pages = Pages.read(reader);
+            pages = position.isPresent() ? Pages.at(reader, position.getAsLong()) : Pages.read(reader);
             order = plain.getByteOrder();
         }
         Ifd page = pages.page();
@@ -96,13 +116,18 @@ public final class TiffReader {
                         new Decoder(file, new TIFFImageReaderSpi().createReaderInstance(), input, SizeLimit.NONE)) {
             input.startAt(pages.position());
             input.endAt(pages.end());
-            Tags tags = Tags.NONE.withProfile(page.bytes(TAG_ICC_PROFILE)).withPhoto(photo(pages.first()));
+            Tags tags = Tags.NONE
+                    .withProfile(page.bytes(TAG_ICC_PROFILE))
+                    .withPhoto(photo(pages.first()))
+                    .withHeader(Header.ofTiff(pages.first().bytes(TAG_IMAGE_DESCRIPTION), pages.count()));
             List<String> notes =
                     new ArrayList<>(pages.count() > 1 ? List.of("first of " + pages.count() + " pages") : List.of());
             StoredPicture stored = Exif.apply(
-                    decoder.attempt(() -> new TiffReader(file, page, input, decoder).decode(tags, notes)), page);
-            boolean belowThumbnail =
-                    pages.position() != reader.first() && !stored.tags().photo().hasExif();
+                    decoder.attempt(() -> new TiffReader(file, page, input, decoder).decode(tags, notes)),
+                    tags.header() == null ? page : page.only(tag -> tag != TAG_IMAGE_DESCRIPTION));
+            boolean belowThumbnail = position.isEmpty()
+                    && pages.position() != reader.first()
+                    && !stored.tags().photo().hasExif();
             return Optional.of(decoder.noted(
                     belowThumbnail
                             ? stored.withTags(

@@ -1,9 +1,11 @@
 package acutance.codec.tiff;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ICC_PROFILE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_LENGTH;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_WIDTH;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
@@ -16,6 +18,7 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
+import acutance.codec.Header;
 import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.Scale;
@@ -29,10 +32,12 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Writes an uncompressed big-endian TIFF: the header, the rows, then the directory. The library writers want the whole
+ * Writes an uncompressed big-endian TIFF: the header, the rows of every page, then the directories. The library writers want the whole
  * picture again as a BufferedImage, and an output that can seek.
  */
 public final class TiffWriter {
@@ -58,19 +63,54 @@ public final class TiffWriter {
         rowBytes = picture.width() * samples * (file.depth() / 8);
     }
 
-    public static void write(StoredPicture file, OutputStream out, Workers workers) throws IOException {
-        new TiffWriter(file).writeTo(new DataOutputStream(out), workers);
+    /** Makes a page when it is to be written, so that only one need be in memory. */
+    public interface Source {
+        StoredPicture page(int index) throws IOException;
     }
 
-    private void writeTo(DataOutputStream out, Workers workers) throws IOException {
-        long pixelBytes = (long) rowBytes * picture.height();
-        if (pixelBytes > MAX_PIXEL_BYTES) {
-            throw new IllegalArgumentException("a TIFF holds at most 4 GB; write a PNG");
+    public static void write(StoredPicture file, OutputStream out, Workers workers) throws IOException {
+        write(1, index -> file, out, workers);
+    }
+
+    /** Pages of one size and depth. Their rows follow on without a gap, as ImageJ expects. */
+    public static void write(int count, Source pages, OutputStream stream, Workers workers) throws IOException {
+        DataOutputStream out = new DataOutputStream(stream);
+        List<Ifd> directories = new ArrayList<>();
+        long pageBytes = 0;
+        for (int index = 0; index < count; index++) {
+            TiffWriter page = new TiffWriter(pages.page(index));
+            long bytes = (long) page.rowBytes * page.picture.height();
+            if (index == 0) {
+                pageBytes = bytes;
+                if (count * bytes > MAX_PIXEL_BYTES) {
+                    throw new IllegalArgumentException(
+                            "a TIFF holds at most 4 GB; " + (count == 1 ? "write a PNG" : "split the stack"));
+                }
+                out.writeBytes("MM\0*");
+                out.writeInt((int) (HEADER_BYTES + count * bytes + count * bytes % 2));
+                page.describeTags(count);
+            } else if (bytes != pageBytes) {
+                throw new IllegalArgumentException("the stack's planes differ in size or depth; split it first");
+            }
+            page.writeRows(out, workers);
+            page.describeSamples();
+            page.describeStrips(HEADER_BYTES + index * bytes);
+            directories.add(page.fields);
         }
-        int padding = (int) (pixelBytes % 2);
-        long directory = HEADER_BYTES + pixelBytes + padding;
-        out.writeBytes("MM\0*");
-        out.writeInt((int) directory);
+        int padding = (int) (count * pageBytes % 2);
+        out.write(new byte[padding]);
+        long at = HEADER_BYTES + count * pageBytes + padding;
+        for (int index = 0; index < count; index++) {
+            byte[] directory = directories.get(index).bytesAt(at);
+            at += directory.length;
+            // After the count and the entries, a directory says where the next one is.
+            ByteBuffer link = ByteBuffer.wrap(directory);
+            link.putInt(2 + 12 * link.getShort(0), index + 1 < count ? (int) at : 0);
+            out.write(directory);
+        }
+    }
+
+    private void writeRows(OutputStream out, Workers workers) throws IOException {
         Scale scale = file.scale();
         RowPacker packer = new RowPacker(picture, file.depth());
         byte[] row = new byte[rowBytes];
@@ -83,26 +123,22 @@ public final class TiffWriter {
             }
             out.write(row);
         }
-        out.write(new byte[padding]);
-        describeSamples();
-        describeStrips();
-        describeTags();
-        out.write(fields.bytesAt(directory));
     }
 
     private void packNumbers(int y, Scale scale, ByteBuffer row) {
         boolean floats = scale.kind() == Scale.Kind.FLOAT;
+        float top = scale.greatestValue(file.depth());
         double opaque = floats ? 1 : Math.scalb(1.0, file.depth() - (scale.kind() == Scale.Kind.SIGNED ? 1 : 0)) - 1;
         for (int i = y * picture.width(); i < (y + 1) * picture.width(); i++) {
             boolean blank = samples < planes.length && planes[samples][i] == 0;
             for (int plane = 0; plane < samples; plane++) {
-                float value = Math.max(0, Math.min(1, planes[plane][i]));
+                float value = Math.max(0, Math.min(top, planes[plane][i]));
                 double number = plane < picture.channels() ? scale.fromBox(value) : value * opaque;
                 if (floats) {
                     row.putFloat(blank ? Float.NaN : (float) number);
                 } else {
                     for (int shift = file.depth() - 8; shift >= 0; shift -= 8) {
-                        row.put((byte) (Math.round(number) >> shift));
+                        row.put((byte) (Math.round(Math.min(number, opaque)) >> shift));
                     }
                 }
             }
@@ -127,13 +163,13 @@ public final class TiffWriter {
         }
     }
 
-    private void describeStrips() {
+    private void describeStrips(long start) {
         int rows = Math.max(1, Math.min(picture.height(), STRIP_BYTES / rowBytes));
         int strips = (picture.height() + rows - 1) / rows;
         ByteBuffer offsets = ByteBuffer.allocate(4 * strips);
         ByteBuffer counts = ByteBuffer.allocate(4 * strips);
         for (int y = 0; y < picture.height(); y += rows) {
-            offsets.putInt((int) (HEADER_BYTES + (long) y * rowBytes));
+            offsets.putInt((int) (start + (long) y * rowBytes));
             counts.putInt(Math.min(rows, picture.height() - y) * rowBytes);
         }
         fields.put(TAG_ROWS_PER_STRIP, Field.ofLong(rows));
@@ -141,7 +177,12 @@ public final class TiffWriter {
         fields.put(TAG_STRIP_BYTE_COUNTS, new Field(Field.LONG, counts.array()));
     }
 
-    private void describeTags() {
+    private void describeTags(int pages) {
+        Header header = file.tags().header();
+        String description = header == null ? "" : header.descriptionFor(pages, file.depth());
+        if (!description.isEmpty()) {
+            fields.put(TAG_IMAGE_DESCRIPTION, new Field(Field.TEXT, (description + "\0").getBytes(ISO_8859_1)));
+        }
         Resolution resolution = file.tags().resolution();
         fields.put(TAG_X_RESOLUTION, Field.ofRatio(resolution == null ? 1 : resolution.across()));
         fields.put(TAG_Y_RESOLUTION, Field.ofRatio(resolution == null ? 1 : resolution.down()));

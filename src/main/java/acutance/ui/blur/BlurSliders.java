@@ -26,12 +26,14 @@ public final class BlurSliders extends VBox {
     /** Shows the Gaussian's optional parameters. */
     private final CheckBox oval = new CheckBox("Oval");
 
+    private final OpticsFields optics;
     private double[] values = {};
 
     /** The receiver gets the name of the control that moved, and the new blur. */
     public BlurSliders(BiConsumer<String, Psf> receiver) {
         super(6);
         this.receiver = receiver;
+        optics = new OpticsFields(radius -> receiver.accept("optics", PsfKind.AIRY.make(radius)));
         for (PsfKind kind : PsfKind.values()) {
             if (kind.hasFormula()) {
                 sliders.put(
@@ -47,7 +49,7 @@ public final class BlurSliders extends VBox {
             double narrower = Math.max(Parameter.LEAST_SIZE, Numbers.round(values[0] / 2, 3));
             receiver.accept("oval", new Psf.Gaussian(values[0], oval.isSelected() ? narrower : values[0], 0));
         });
-        getChildren().add(oval);
+        getChildren().addAll(oval, optics);
         show(null);
     }
 
@@ -68,6 +70,7 @@ public final class BlurSliders extends VBox {
             }
         });
         Controls.show(oval, shown == PsfKind.GAUSSIAN);
+        Controls.show(optics, shown == PsfKind.AIRY);
         Controls.show(this, shown != null && shown.hasFormula());
     }
 
@@ -94,6 +97,9 @@ public final class BlurSliders extends VBox {
                                 Scale.logarithmic(from, to, Parameter.LEAST_SIZE, most),
                                 parameter.help(),
                                 moved);
+                    case NONE ->
+                        new NumberSlider(
+                                parameter.title(), "", new Scale(from, to, 0.1, 1.1, most), parameter.help(), moved);
                     case DEGREES ->
                         new NumberSlider(
                                 parameter.title(), "°", new Scale(from, to, 1, -most, most), parameter.help(), moved);

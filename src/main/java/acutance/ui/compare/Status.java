@@ -1,12 +1,13 @@
 package acutance.ui.compare;
 
-import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
 import acutance.restore.Plan;
 import acutance.settings.ValueText;
 import acutance.solver.Stop;
 import java.util.IntSummaryStatistics;
+import java.util.Locale;
 
 /** The line in the status bar. */
 final class Status {
@@ -25,8 +26,8 @@ final class Status {
         if (!round.isRunning() && model.isOutdated(round)) {
             return "The settings have changed since these runs. Press Start to run them again.";
         }
-        String blur = plan.psf() instanceof Psf.Measured
-                ? "measured PSF"
+        String blur = !PsfKind.of(plan.psf()).hasFormula()
+                ? PsfKind.of(plan.psf()).title().toLowerCase(Locale.ROOT).replace("psf", "PSF")
                 : plan.psf().spec().replace(":", " ").replace(",", ", ");
         return (round.kind == Round.Kind.SCAN ? scan(round) : comparison(round)) + " · " + blur
                 + (plan.linear() ? " in linear light" : "") + " · prior: " + ValueText.word(round.settings.prior())

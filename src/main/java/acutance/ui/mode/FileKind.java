@@ -16,7 +16,9 @@ import java.util.Locale;
 public record FileKind(String name, List<String> extensions, Folder folder) {
     public static final FileKind PICTURES = new FileKind("Pictures", PictureFile.EXTENSIONS, Folder.PICTURES);
     public static final FileKind PSF = new FileKind(
-            "PSF pictures and tables", List.of("png", "tif", "tiff", "bmp", "txt", "csv", "tsv"), Folder.SETTINGS);
+            "PSF pictures and tables",
+            List.of("png", "tif", "tiff", "bmp", "fits", "fit", "txt", "csv", "tsv"),
+            Folder.SETTINGS);
     public static final FileKind SAVED_PSF =
             new FileKind("PSF table or picture", PsfFiles.WRITTEN_EXTENSIONS, Folder.SETTINGS);
     public static final FileKind SETTINGS = new FileKind("Settings", List.of("acutance", "txt"), Folder.SETTINGS);

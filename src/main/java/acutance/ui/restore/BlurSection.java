@@ -59,6 +59,7 @@ final class BlurSection extends VBox {
             "Read the blur from a picture of a point, or from a table of numbers",
             this::readMeasured);
     private final Button wholePicture;
+    private final Button pickPoint;
     private final HBox regionButtons;
 
     BlurSection(Session session, Workspace workspace, PicturePane pictures) {
@@ -78,7 +79,16 @@ final class BlurSection extends VBox {
                 "Clear",
                 "Find the blur from the whole picture again",
                 () -> session.settings().change(settings -> settings.blurRegion(null)));
-        for (Button button : List.of(drawRegion, wholePicture, chooseFile)) {
+        pickPoint = Controls.button(
+                Feather.CROSSHAIR,
+                "Use one that I click…",
+                "Measure the blur from one star or bead that is not burnt out",
+                () -> picker.pickPoint(
+                        "Click on a star or a bead.",
+                        pixel -> session.settings()
+                                .change(settings -> settings.search(Search.point(pixel.x(), pixel.y())))));
+        pickPoint.setId("pick-point");
+        for (Button button : List.of(drawRegion, wholePicture, chooseFile, pickPoint)) {
             button.getStyleClass().add(Styles.SMALL);
         }
         regionButtons = Controls.line(drawRegion, wholePicture);
@@ -95,6 +105,7 @@ final class BlurSection extends VBox {
                         Controls.heading("Blur"),
                         new HBox(10, drawing, words),
                         regionButtons,
+                        pickPoint,
                         sliders,
                         kernelControls,
                         offers,
@@ -130,6 +141,7 @@ final class BlurSection extends VBox {
             return roll.at(0, 0);
         }
         return !(inEffect() instanceof Psf.Measured measured)
+                        || PsfKind.of(measured).hasFormula()
                 ? null
                 : session.settings().get().get(Option.TURN_PSF)
                         ? measured.kernel().turned()
@@ -142,7 +154,7 @@ final class BlurSection extends VBox {
         drawing.show(
                 forming != null
                         ? forming.kernel()
-                        : psf == null || psf instanceof Psf.Measured ? measuredKernel() : psf.kernel());
+                        : psf == null || !PsfKind.of(psf).hasFormula() ? measuredKernel() : psf.kernel());
     }
 
     /** A shake is taken as its search, so that settings and commands can name it. */
@@ -168,8 +180,9 @@ final class BlurSection extends VBox {
             Platform.runLater(this::readMeasured);
             return;
         }
-        if (chosen == PsfKind.SHAKE) {
-            session.settings().change(settings -> settings.search(Search.SHAKE));
+        if (chosen == PsfKind.SHAKE || chosen == PsfKind.POINTS) {
+            session.settings()
+                    .change(settings -> settings.search(chosen == PsfKind.SHAKE ? Search.SHAKE : Search.POINTS));
             return;
         }
         Psf psf = alternatives().keySet().stream()
@@ -189,20 +202,28 @@ final class BlurSection extends VBox {
                 .ifPresent(file -> workspace
                         .files()
                         .run(
-                                () -> PsfFiles.read(file.toAbsolutePath()),
-                                psf -> session.settings().change(withBlur(psf)),
+                                () -> PsfFiles.load(file.toAbsolutePath()),
+                                loaded -> {
+                                    session.settings().change(withBlur(loaded.psf()));
+                                    if (!loaded.notes().isEmpty()) {
+                                        workspace
+                                                .notices()
+                                                .note(file.getFileName() + ": " + String.join("; ", loaded.notes()));
+                                    }
+                                },
                                 workspace.notices()::error));
     }
 
     private void update() {
         RestoreSettings settings = session.settings().get();
-        kind.show(settings.get(Option.SEARCH).isShake() ? Optional.of(PsfKind.SHAKE) : kindOf(settings.psf()));
+        kind.show(PsfKind.named(settings.get(Option.SEARCH).spec()).or(() -> kindOf(settings.psf())));
         draw();
         kernelControls.show(settings, measuredKernel());
         sliders.show(inEffect());
         Controls.show(regionButtons, settings.psf() == null);
         Controls.show(wholePicture, settings.blurRegion() != null);
-        Controls.show(chooseFile, settings.psf() instanceof Psf.Measured);
+        Controls.show(chooseFile, kindOf(settings.psf()).equals(Optional.of(PsfKind.FILE)));
+        Controls.show(pickPoint, settings.get(Option.SEARCH).isPoints());
         explain();
         offers.show(
                 alternatives(),

@@ -57,7 +57,7 @@ record BlurVerdict(String text, boolean warning) {
             return new BlurVerdict(capitalised(fault.get()) + ".", true);
         }
         return new BlurVerdict(
-                psf instanceof Psf.Measured measured
+                psf instanceof Psf.Measured measured && !PsfKind.of(psf).hasFormula()
                         ? describe(psf) + ", " + measured.kernel().width() + " × "
                                 + measured.kernel().height()
                         : "Too large a blur gives halos; too small leaves it soft.",

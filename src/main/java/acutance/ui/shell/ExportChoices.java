@@ -39,7 +39,7 @@ final class ExportChoices extends VBox {
         metadata.show(now.get(Option.METADATA));
         getChildren()
                 .addAll(
-                        Controls.row("Format", format, "Lossless is PNG, or TIFF for a TIFF"),
+                        Controls.row("Format", format, "Lossless is PNG, but TIFF and FITS for those that came so"),
                         quality,
                         Controls.row(
                                 "Camera data",
@@ -54,6 +54,7 @@ final class ExportChoices extends VBox {
             case PNG -> "PNG";
             case TIF -> "TIFF";
             case JPG -> "JPEG";
+            case FITS -> "FITS";
             case SAME -> "As the input";
         };
     }

@@ -1,5 +1,6 @@
 package acutance.ui.shell;
 
+import acutance.codec.Header;
 import acutance.image.FileFormat;
 import acutance.io.PictureFile;
 import acutance.text.FileNames;
@@ -16,7 +17,8 @@ enum ExportFormat {
     PNG_8("PNG, 8 bits", "png"),
     PNG_16("PNG, 16 bits", "png"),
     TIFF("TIFF", "tif"),
-    JPEG("JPEG", "jpg");
+    JPEG("JPEG", "jpg"),
+    FITS("FITS", "fits");
 
     private final String title;
     private final String extension;
@@ -28,7 +30,11 @@ enum ExportFormat {
 
     /** The one that loses nothing of this file. */
     static ExportFormat keeping(PictureFile file) {
-        if (file.needsTiff()) {
+        Header header = file.tags().header();
+        if (header != null && header.kind() == Header.Kind.FITS) {
+            return FITS;
+        }
+        if (header != null || file.needsTiff()) {
             return TIFF;
         }
         return file.depth() > 8 ? PNG_16 : PNG_8;
@@ -41,9 +47,11 @@ enum ExportFormat {
         }
         String extension =
                 chosen.extension(FileNames.extension(Objects.requireNonNullElse(open.path(), Path.of("pasted.png"))));
-        return extension.startsWith("j")
-                ? JPEG
-                : extension.startsWith("t") ? TIFF : open.file().depth() > 8 ? PNG_16 : PNG_8;
+        return extension.startsWith("f")
+                ? FITS
+                : extension.startsWith("j")
+                        ? JPEG
+                        : extension.startsWith("t") ? TIFF : open.file().depth() > 8 ? PNG_16 : PNG_8;
     }
 
     FileFormat fileFormat() {
@@ -51,6 +59,7 @@ enum ExportFormat {
             case PNG_8, PNG_16 -> FileFormat.PNG;
             case TIFF -> FileFormat.TIF;
             case JPEG -> FileFormat.JPG;
+            case FITS -> FileFormat.FITS;
         };
     }
 
@@ -64,17 +73,17 @@ enum ExportFormat {
 
     /** An extension that the user types decides the format, as it does on the command line. */
     FileKind kind() {
-        List<String> extensions = Stream.of(extension, "png", "tif", "tiff", "jpg", "jpeg")
+        List<String> extensions = Stream.of(extension, "png", "tif", "tiff", "jpg", "jpeg", "fits", "fit")
                 .distinct()
                 .toList();
-        return new FileKind("PNG, TIFF or JPEG", extensions, Folder.EXPORTS);
+        return new FileKind("PNG, TIFF, JPEG or FITS", extensions, Folder.EXPORTS);
     }
 
     PictureFile atItsDepth(PictureFile file) {
         return switch (this) {
             case PNG_8 -> file.withDepth(8);
             case PNG_16 -> file.withDepth(16);
-            case TIFF, JPEG -> file;
+            case TIFF, JPEG, FITS -> file;
         };
     }
 }

@@ -206,7 +206,7 @@ final class Exporting {
                 "Exporting " + file.getFileName() + "…",
                 () -> {
                     PictureFile result =
-                            Results.of(input, run.restoration().picture(settings.get(Option.AMOUNT)), settings);
+                            Results.of(input, run.restoration().unclipped(settings.get(Option.AMOUNT)), settings);
                     format.atItsDepth(result).write(file);
                     Restoration made = run.restoration();
                     return Stream.concat(

@@ -55,7 +55,7 @@ final class WelcomePane extends ScrollPane {
                 logo,
                 invitation,
                 open,
-                Controls.note("PNG, JPEG, TIFF, WebP, BMP or GIF. You can also paste one."));
+                Controls.note("PNG, JPEG, TIFF, FITS, WebP, BMP or GIF. You can also paste one."));
         target.getStyleClass().add("drop-target");
 
         VBox column = new VBox(22, target, samples(), recentSection);

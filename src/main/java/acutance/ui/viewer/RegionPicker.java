@@ -22,6 +22,7 @@ public final class RegionPicker {
     private final StackPane sheet = new StackPane(hint);
     private Consumer<Region> receiver = region -> {};
     private Point2D anchor = Point2D.ZERO;
+    private boolean wantsPoint;
 
     /** Adds itself to the view, and is idle until {@link #pick}. */
     public RegionPicker(PictureView view) {
@@ -44,13 +45,13 @@ public final class RegionPicker {
         });
         sheet.setOnMouseReleased(event -> {
             outline.setRegion(null);
-            if (sheet.isVisible() && anchor.distance(point(event)) >= SHORTEST_DRAG) {
-                choose(view.between(anchor, point(event)));
+            if (sheet.isVisible() && (wantsPoint || anchor.distance(point(event)) >= SHORTEST_DRAG)) {
+                choose(view.between(wantsPoint ? point(event) : anchor, point(event)));
             }
         });
         sheet.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
-                choose(view.viewport().visible());
+                choose(wantsPoint ? view.viewport().visible(1) : view.viewport().visible());
                 event.consume();
             } else if (event.getCode() == KeyCode.ESCAPE) {
                 cancel();
@@ -62,8 +63,18 @@ public final class RegionPicker {
 
     /** Asks for one region. {@code request} is a sentence such as "Drag over a detailed part." */
     public void pick(String request, Consumer<Region> chosen) {
+        begin(request + " Enter takes all that is in view; Esc cancels.", false, chosen);
+    }
+
+    /** Asks for one pixel. */
+    public void pickPoint(String request, Consumer<Region> chosen) {
+        begin(request + " Enter takes the middle of the view; Esc cancels.", true, chosen);
+    }
+
+    private void begin(String words, boolean point, Consumer<Region> chosen) {
         receiver = chosen;
-        hint.setText(request + " Enter takes all that is in view; Esc cancels.");
+        wantsPoint = point;
+        hint.setText(words);
         sheet.setAccessibleText(hint.getText());
         sheet.setVisible(true);
         sheet.requestFocus();

@@ -1,8 +1,5 @@
-package acutance.codec.tiff;
+package acutance.codec;
 
-import acutance.codec.Scale;
-import acutance.codec.StoredPicture;
-import acutance.codec.Tags;
 import acutance.image.Picture;
 import java.awt.image.Raster;
 import java.util.ArrayList;
@@ -14,9 +11,9 @@ import java.util.List;
  * @param alphaBand −1 for none
  * @param multiplied whether that alpha is multiplied into the colour
  */
-record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, int alphaBand, boolean multiplied) {
+public record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channels, int alphaBand, boolean multiplied) {
     /** Pixels that hold NaN or an infinity become transparent, so that the solve takes no notice of them. */
-    StoredPicture toStored(boolean whiteIsZero, Tags tags, List<String> earlierNotes) {
+    public StoredPicture toStored(boolean whiteIsZero, Tags tags, List<String> earlierNotes) {
         int width = raster.getWidth();
         double[] row = new double[width];
         double least = Double.POSITIVE_INFINITY;
