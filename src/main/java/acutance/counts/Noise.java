@@ -24,12 +24,22 @@ public final class Noise {
     private static final double MOST_MISS = 1.35;
 
     /** The least variance is that of this share of the mean light. */
-    private static final double DARKEST = Double.parseDouble(System.getProperty("dk", "0.2"));
+    private static final double DARKEST = 0.1;
 
     private final Picture grey;
 
-    /** Each sample's brightness, and its squared noise. Darkest first. */
-    private final List<double[]> samples = new ArrayList<>();
+    /**
+     * One place.
+     *
+     * @param around the brightness, from pixels that the checkerboard leaves out, so that the noise does not choose its own bin
+     * @param light the brightness of those that it takes
+     * @param fine the square of the checkerboard
+     * @param coarse the same of a saddle two pixels out, which also sees noise that neighbours share
+     */
+    private record Sample(double around, double light, double fine, double coarse) {}
+
+    /** Darkest first. */
+    private final List<Sample> samples = new ArrayList<>();
 
     public Noise(Picture grey) {
         this.grey = grey;
@@ -39,7 +49,7 @@ public final class Noise {
         for (int y = 2; y + 2 < grey.height(); y += step) {
             for (int x = 2, at = y * width + 2; x + 2 < width; x += step, at += step) {
                 double checker = bend(plane, at - width) - 2 * bend(plane, at) + bend(plane, at + width);
-                // From pixels that the checkerboard leaves out, so that the noise does not choose its own bin.
+
                 double around = 0;
                 for (int k = -1; k <= 1; k++) {
                     around += plane[at - 2 * width + k]
@@ -47,12 +57,15 @@ public final class Noise {
                             + plane[at + k * width - 2]
                             + plane[at + k * width + 2];
                 }
-                samples.add(new double[] {
-                    around / 12, checker * checker / 36, (plane[at - 1] + plane[at] + plane[at + 1]) / 3.0
-                });
+                double saddle = (double) plane[at - 2] + plane[at + 2] - plane[at - 2 * width] - plane[at + 2 * width];
+                samples.add(new Sample(
+                        around / 12,
+                        (plane[at - 1] + plane[at] + plane[at + 1]) / 3.0,
+                        checker * checker / 36,
+                        saddle * saddle / 4));
             }
         }
-        samples.sort(Comparator.comparingDouble(sample -> sample[0]));
+        samples.sort(Comparator.comparingDouble(Sample::around));
     }
 
     private static double bend(float[] plane, int at) {
@@ -61,13 +74,13 @@ public final class Noise {
 
     /** The brightness below which a share of the picture lies. */
     double level(double share) {
-        return samples.isEmpty() ? 0 : samples.get((int) (share * (samples.size() - 1)))[0];
+        return samples.isEmpty() ? 0 : samples.get((int) (share * (samples.size() - 1))).around;
     }
 
     /** The standard deviation in the darker half, where stars and hot pixels are passed over. */
     double ofSky() {
         double[] squares = samples.subList(0, samples.size() / 2).stream()
-                .mapToDouble(sample -> sample[1])
+                .mapToDouble(Sample::coarse)
                 .sorted()
                 .toArray();
         // The lower 95% of a normal variable's squares have 0.759 of the mean of all.
@@ -84,7 +97,7 @@ public final class Noise {
             count = value > most ? 1 : value == most ? count + 1 : count;
             most = Math.max(most, value);
         }
-        return count >= 5 ? most : Math.max(1, 1.1 * most);
+        return count >= 5 && most - level(0.5) > 50 * ofSky() ? most : Math.max(1, 1.1 * most);
     }
 
     /** A star field's, from its sky alone. A pedestal, or a sky that was taken off, can mislead that, so the gain has limits. */
@@ -103,8 +116,8 @@ public final class Noise {
         double[] light = new double[BINS];
         double[] variance = new double[BINS];
         for (int at = 0; at < BINS * size; at++) {
-            light[at / size] += samples.get(at)[2] / size;
-            variance[at / size] += samples.get(at)[1] / size;
+            light[at / size] += samples.get(at).light / size;
+            variance[at / size] += samples.get(at).fine / size;
         }
         double low = Arrays.stream(light, 0, 3).average().orElseThrow();
         double lowVariance = Arrays.stream(variance, 0, 3).average().orElseThrow();

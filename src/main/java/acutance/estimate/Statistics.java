@@ -37,6 +37,9 @@ public record Statistics(
     /** Such noise comes back as blotches, which show more than their size suggests, so it is counted as a little more. */
     private static final double BLOTCHINESS = 1.2;
 
+    /** Its height, in standard deviations of the sky. */
+    private static final double FAINT_STAR = 25;
+
     private static final int PIXELS_READ = 200_000;
 
     /** The parts of a picture that are measured, spread evenly; none if it is too small. */
@@ -89,7 +92,7 @@ public record Statistics(
 
     /** The same for counted light. A star field is weighed as if its faint stars spanned the range, since the bright ones need no help. */
     public Statistics counted(Photons counts) {
-        double faint = Double.parseDouble(System.getProperty("fa", "30")) * counts.usual();
+        double faint = FAINT_STAR * counts.usual();
         return counts.sky()
                 ? new Statistics(counts.usual(), PriorParameters.USUAL_DETAIL * faint, faint, 0, channels, counts)
                 : new Statistics(counts.usual(), detail, scale, white, channels, counts);

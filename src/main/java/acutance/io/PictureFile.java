@@ -1,5 +1,6 @@
 package acutance.io;
 
+import acutance.codec.Header;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
@@ -51,6 +52,18 @@ public final class PictureFile {
         return new PictureFile(PictureReader.read(file, SizeLimit.PICTURE));
     }
 
+    /** Reads one plane of a stack, counted from 0. */
+    public static PictureFile readPlane(Path file, int index) throws IOException {
+        Slices slices = Slices.of(file, SizeLimit.PICTURE);
+        if (index < 0 || index >= slices.count()) {
+            throw new FileProblem(file, "it has no plane " + (index + 1));
+        }
+        StoredPicture plane = slices.read(index);
+        Header header = plane.tags().header();
+        return new PictureFile(plane.withTags(plane.tags()
+                .withHeader(header == null ? null : new Header(header.kind(), header.text(), slices.count()))));
+    }
+
     /** Whether the file begins as a picture in one of those formats does. */
     public static boolean isPicture(Path file) throws IOException {
         return PictureReader.formatOf(file) != null;
@@ -83,6 +96,12 @@ public final class PictureFile {
     /** Whether the values are signed, float or 32-bit numbers, which only TIFF and FITS can take back. */
     public boolean needsTiff() {
         return stored.scale() != null;
+    }
+
+    /** The number that the file stores for a value on the 0..1 scale. */
+    public double numberOf(float value) {
+        Scale scale = stored.scale();
+        return scale == null ? (double) value * ((1 << depth()) - 1) : scale.fromBox(value);
     }
 
     /** The part of 0..1 to spread from black to white on screen. It takes a pass over a deep picture. */

@@ -5,7 +5,9 @@ import acutance.blur.PsfKind;
 import acutance.image.Colour;
 import acutance.image.Compression;
 import acutance.sweep.Camera;
+import acutance.sweep.Photons;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How heavily each prior weighs on one picture. Each is a power law in the noise, the picture's detail and the blur's
@@ -14,6 +16,9 @@ import java.util.BitSet;
 public final class PriorParameters {
     /** The detail of a typical photograph. */
     public static final double USUAL_DETAIL = 0.3;
+
+    /** Most of a picture of few photons is dark, where edges are small. So ε, and the step at which to stop, are this much less. */
+    private static final double FEW_PHOTONS = 0.3;
 
     private static final double USUAL_NOISE = 0.01;
     private static final double USUAL_NORM = 0.02;
@@ -33,8 +38,20 @@ public final class PriorParameters {
      * @param noise its standard deviation, on the 0..1 scale
      * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels
      * @param scale 1, or less for a dim picture
+     * @param photons null where the noise is even
      */
-    public record Scene(double noise, double detail, double scale, int channels, boolean compressed, boolean linear) {}
+    public record Scene(
+            double noise,
+            double detail,
+            double scale,
+            int channels,
+            boolean compressed,
+            boolean linear,
+            @Nullable Photons photons) {
+        private boolean hasFewPhotons() {
+            return photons != null && !photons.sky();
+        }
+    }
 
     private final Constants constants;
     private final Scene scene;
@@ -56,7 +73,7 @@ public final class PriorParameters {
         this.constants = constants;
         this.scene = scene;
         this.kind = kind;
-        stopStepFactor = kind.traits().stopStepFactor();
+        stopStepFactor = kind.traits().stopStepFactor() * (scene.hasFewPhotons() ? FEW_PHOTONS : 1);
         this.strength = strength;
         scale = scene.scale;
         noise = Math.max(scene.noise / scale, LEAST_NOISE) / USUAL_NOISE;
@@ -75,7 +92,8 @@ public final class PriorParameters {
                         scene.scale,
                         scene.channels,
                         scene.compressed,
-                        scene.linear),
+                        scene.linear,
+                        scene.photons),
                 kind,
                 kernel,
                 strength);
@@ -111,9 +129,11 @@ public final class PriorParameters {
                 ignored);
     }
 
-    /** The misfit that counts half. */
+    /** The misfit that counts half. Counted light has none: a bright star always misfits a little, and would lose its light. */
     double outlier() {
-        return scale * (get(Constant.LEAST_OUTLIER) + get(Constant.OUTLIER_OVER_NOISE) * noise * USUAL_NOISE);
+        return scene.photons != null
+                ? Double.POSITIVE_INFINITY
+                : scale * (get(Constant.LEAST_OUTLIER) + get(Constant.OUTLIER_OVER_NOISE) * noise * USUAL_NOISE);
     }
 
     private double get(Constant constant) {
@@ -144,7 +164,10 @@ public final class PriorParameters {
 
     /** ε of {@code edges}: differences below it are smoothed alike. It follows the picture's contrast. */
     double epsilon() {
-        return scale * get(Constant.EPSILON) * Math.pow(detail, get(Constant.EPSILON_BY_DETAIL));
+        return (scene.hasFewPhotons() ? FEW_PHOTONS : 1)
+                * scale
+                * get(Constant.EPSILON)
+                * Math.pow(detail, get(Constant.EPSILON_BY_DETAIL));
     }
 
     /** The noise level that the denoiser of {@code patches} is told, as {@code progress} goes from 0 to 1. */

@@ -302,7 +302,8 @@ public final class Plan {
                         statistics.scale(),
                         statistics.channels(),
                         isCompressed(),
-                        linear()),
+                        linear(),
+                        photons().orElse(null)),
                 PsfKind.of(psf()),
                 kernel,
                 settings.strength());

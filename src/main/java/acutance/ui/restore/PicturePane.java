@@ -1,5 +1,8 @@
 package acutance.ui.restore;
 
+import acutance.codec.Header;
+import acutance.io.Stack;
+import acutance.io.Stretch;
 import acutance.restore.Option;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
@@ -16,7 +19,11 @@ import acutance.ui.viewer.RegionOutline;
 import acutance.ui.viewer.RegionPicker;
 import acutance.ui.viewer.Viewport;
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Objects;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -46,6 +53,9 @@ final class PicturePane extends HBox {
     private @Nullable FrameSource input;
     private @Nullable FrameSource after;
     private @Nullable FrameSource residual;
+    private final BooleanProperty stretched = new SimpleBooleanProperty();
+    private @Nullable Stretch stretch;
+    private @Nullable Path shownFile;
     private boolean peeking;
     private int drawnRevision;
     private boolean drawnChanging;
@@ -75,10 +85,19 @@ final class PicturePane extends HBox {
             picker.cancel();
             left.setSource(null);
             main.setBackdrop(null);
-            input = open == null ? null : onScreen(FrameSource.of(open.picture()), open);
-            if (open != null) {
+            // Another plane of a stack is shown as the last one was.
+            if (open != null && !(Stack.isPartOfOne(open.file()) && Objects.equals(open.path(), shownFile))) {
+                shownFile = open.path();
                 viewport.show(open.picture().bounds());
+                Header header = open.file().tags().header();
+                stretched.set(header != null && header.kind() == Header.Kind.FITS);
             }
+            showInput();
+        });
+        stretched.addListener((observable, old, now) -> {
+            showInput();
+            follow(session.shownProperty().get());
+            update();
         });
         session.shownProperty().addListener((observable, old, run) -> follow(run));
         session.settings()
@@ -150,9 +169,22 @@ final class PicturePane extends HBox {
             residual = new FrameSource(run.region(), restoration::residual, run::isChanging).spread(-range, range);
         }
     }
+    /** Whether faint data are brought out. */
+    BooleanProperty stretchedProperty() {
+        return stretched;
+    }
 
-    private static FrameSource onScreen(FrameSource source, Document open) {
-        return source.spread(open.range().black(), open.range().white()).coloured(open.colours());
+    private void showInput() {
+        Document open = session.documentProperty().get();
+        stretch = open != null && stretched.get() ? Stretch.of(open.picture()) : null;
+        input = open == null ? null : onScreen(FrameSource.of(open.picture()), open);
+    }
+
+    private FrameSource onScreen(FrameSource source, Document open) {
+        return (stretch != null
+                        ? source.stretched(stretch)
+                        : source.spread(open.range().black(), open.range().white()))
+                .coloured(open.colours());
     }
 
     private void update() {

@@ -18,6 +18,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 
 /** The front of the window: one picture, its settings, and a preview that follows them. */
@@ -48,7 +49,8 @@ public final class RestoreMode implements Mode {
         charts = new ChartsPane(session, workspace);
         view.setCenter(new ChartsSplit(pictures, charts, preferences.chartsProperty(), style));
         view.setRight(new SidePanel(session, workspace, pictures));
-        view.setBottom(new StatusBar(session, viewport));
+        view.setBottom(new VBox(
+                new PlaneBar(session, workspace), new StatusBar(session, viewport, pictures.stretchedProperty())));
         for (ViewStyle each : ViewStyle.values()) {
             styles.add(each, each.title(), each.help());
         }

@@ -2,7 +2,9 @@ package acutance.ui.restore;
 
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.io.PictureFile;
 import acutance.job.NoBlurMessage;
+import acutance.restore.Option;
 import acutance.restore.Progress;
 import acutance.restore.SearchProgress;
 import acutance.solver.Stop;
@@ -15,6 +17,8 @@ import acutance.ui.viewer.Viewport;
 import acutance.ui.viewer.ZoomBar;
 import atlantafx.base.theme.Styles;
 import java.util.StringJoiner;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -28,7 +32,7 @@ final class StatusBar extends HBox {
     private final Label status = new Label();
     private final Label facts = new Label();
 
-    StatusBar(Session session, Viewport viewport) {
+    StatusBar(Session session, Viewport viewport, BooleanProperty stretched) {
         this.session = session;
 
         progress.getStyleClass().add(Styles.SMALL);
@@ -37,7 +41,12 @@ final class StatusBar extends HBox {
         status.setId("status");
         facts.setId("facts");
         facts.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(progress, status, Controls.spacer(), facts, new ZoomBar(viewport));
+        CheckBox stretch = Controls.explained(
+                new CheckBox("Stretch"), "Bring out faint data on screen. The export is not changed");
+        stretch.setId("stretch");
+        stretch.setMinWidth(USE_PREF_SIZE);
+        stretch.selectedProperty().bindBidirectional(stretched);
+        getChildren().addAll(progress, status, Controls.spacer(), facts, stretch, new ZoomBar(viewport));
         getStyleClass().add("status-bar");
         viewport.pointerProperty().addListener((observable, old, pixel) -> showFacts(pixel));
         session.onChange(() -> {
@@ -108,8 +117,8 @@ final class StatusBar extends HBox {
                     + (picture.channels() == 1 ? "grey" : "colour"));
         } else {
             Picture after = afterAt(pixel);
-            facts.setText("x " + pixel.x() + ", y " + pixel.y() + ":  " + levels(picture.crop(pixel), depth)
-                    + (after == null ? "" : " → " + levels(after, depth)));
+            facts.setText("x " + pixel.x() + ", y " + pixel.y() + ":  " + levels(picture.crop(pixel), open.file())
+                    + (after == null ? "" : " → " + levels(after, open.file())));
         }
     }
 
@@ -119,20 +128,20 @@ final class StatusBar extends HBox {
             return null;
         }
         return run.restoration()
-                .picture(
+                .unclipped(
                         new Region(
                                 pixel.x() - run.region().x(),
                                 pixel.y() - run.region().y(),
                                 1,
                                 1),
-                        1);
+                        session.settings().get().get(Option.AMOUNT));
     }
 
-    private static String levels(Picture pixel, int depth) {
+    private static String levels(Picture pixel, PictureFile file) {
         StringJoiner text = new StringJoiner(" ");
         for (int channel = 0; channel < pixel.channels(); channel++) {
-            float value = pixel.plane(channel)[0];
-            text.add(depth > 16 ? Numbers.format(value, 4) : Integer.toString(Math.round(value * ((1 << depth) - 1))));
+            double number = file.numberOf(pixel.plane(channel)[0]);
+            text.add(file.depth() > 16 ? Numbers.format(number, 5) : Long.toString(Math.round(number)));
         }
         return text.toString();
     }

@@ -3,14 +3,20 @@ package acutance.ui.shell;
 import acutance.image.FileFormat;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.io.Stack;
+import acutance.job.FileJob;
 import acutance.job.NoBlurMessage;
 import acutance.job.Results;
+import acutance.parallel.Workers;
 import acutance.restore.Option;
 import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.settings.CommandText;
 import acutance.settings.SettingsFile;
+import acutance.solver.SweepReport;
+import acutance.text.FileNames;
+import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
 import acutance.ui.model.Document;
 import acutance.ui.model.ResultStatus;
@@ -21,12 +27,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
@@ -101,10 +109,51 @@ final class Exporting {
                                     return file;
                                 },
                                 writable -> {
-                                    if (open.equals(context.document().getValue())) {
+                                    Path stack = Stack.isPartOfOne(open.file())
+                                                    && FileNames.extension(writable)
+                                                            .startsWith("tif")
+                                            ? open.path()
+                                            : null;
+                                    if (stack != null) {
+                                        writeStack(open, stack, writable, next);
+                                    } else if (open.equals(context.document().getValue())) {
                                         withResult(run -> write(run, format, writable, next));
                                     }
                                 }));
+    }
+
+    /** Every plane is restored on the way, behind a dialog that shows which, and can stop it. */
+    private void writeStack(Document open, Path stack, Path file, Runnable next) {
+        AtomicBoolean stopped = new AtomicBoolean();
+        Label stage = Dialogs.paragraph("Reading " + open.name() + "…");
+        Dialog<ButtonType> dialog = context.dialogs().create("Restoring every plane", stage, ButtonType.CANCEL);
+        dialog.setOnHidden(event -> stopped.set(true));
+        dialog.show();
+        RestoreSettings settings = settings();
+        FileJob.Listener listener = new FileJob.Listener() {
+            @Override
+            public void stage(String words) {
+                Platform.runLater(() -> stage.setText(open.name() + ": " + words + "…"));
+            }
+
+            @Override
+            public void sweep(SweepReport report, int expectedSweeps) {}
+        };
+        context.fileTask(
+                "Exporting " + file.getFileName() + "…",
+                () -> {
+                    try {
+                        return new FileJob(stack, file, true)
+                                .run(settings, Workers.allCores().cancelledWhen(stopped::get), listener)
+                                .notes();
+                    } finally {
+                        Platform.runLater(dialog::close);
+                    }
+                },
+                notes -> {
+                    context.notices().note("Exported " + file.getFileName() + ": " + String.join("; ", notes) + ".");
+                    next.run();
+                });
     }
 
     void copy() {

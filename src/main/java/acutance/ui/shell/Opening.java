@@ -5,6 +5,7 @@ import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.io.Sample;
 import acutance.io.ShownRange;
+import acutance.io.Stack;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.settings.SettingsFile;
@@ -187,7 +188,7 @@ final class Opening {
             context.modeProperty().set(context.restore());
             return;
         }
-        if (!document.file().notes().isEmpty()) {
+        if (!document.file().notes().isEmpty() && !Stack.isPartOfOne(document.file())) {
             context.notices()
                     .note(document.name() + ": "
                             + String.join("; ", document.file().notes()));

@@ -3,6 +3,7 @@ package acutance.ui.viewer;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.ScreenColours;
+import acutance.io.Stretch;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 
@@ -68,6 +69,10 @@ public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pi
                     return new Picture(own.width(), own.height(), planes);
                 },
                 changing);
+    }
+
+    public FrameSource stretched(Stretch stretch) {
+        return new FrameSource(bounds, (region, stride) -> stretch.applied(pixels.apply(region, stride)), changing);
     }
 
     /** The same pixels in the screen's colours. */

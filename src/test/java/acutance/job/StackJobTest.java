@@ -1,0 +1,88 @@
+package acutance.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import acutance.blur.Psf;
+import acutance.codec.Header;
+import acutance.codec.Resolution;
+import acutance.codec.StoredPicture;
+import acutance.codec.Tags;
+import acutance.codec.tiff.TiffWriter;
+import acutance.image.Picture;
+import acutance.image.Scenes;
+import acutance.io.OutputFile;
+import acutance.io.PictureFile;
+import acutance.parallel.Workers;
+import acutance.restore.Photo;
+import acutance.restore.RestoreSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+public class StackJobTest {
+    private static final Psf BLUR = new Psf.Gaussian(1.5);
+    private static final Photo PHOTO = Photo.of(Scenes.leaves(90, 70, 1, 1), BLUR, 0.004);
+
+    @TempDir
+    Path folder;
+
+    /** Two channels at three depths. Each plane is a tenth dimmer than the last. */
+    public static Path stack(Path file, Header.Kind kind) throws IOException {
+        String text = kind == Header.Kind.IMAGEJ
+                ? "ImageJ=1.54f\nimages=6\nchannels=2\nslices=3\nunit=micron\n"
+                : "<OME xmlns='x'><Pixels DimensionOrder='XYZCT' SizeC='2' SizeZ='3' PhysicalSizeX='0.065' BigEndian='false'/></OME>";
+        Tags tags = Tags.NONE.withHeader(new Header(kind, text, 6)).withResolution(new Resolution(15.4, 15.4, false));
+        OutputFile.write(
+                file,
+                out -> TiffWriter.write(
+                        6,
+                        index -> new StoredPicture(dimmed(PHOTO.blurred(), index), 16, tags, null, List.of()),
+                        out,
+                        Workers.of(1)));
+        return file;
+    }
+
+    private static Picture dimmed(Picture picture, int index) {
+        return picture.mapPlanes(plane -> {
+            float[] dim = plane.clone();
+            for (int i = 0; i < dim.length; i++) {
+                dim[i] *= 1 - 0.1f * index;
+            }
+            return dim;
+        });
+    }
+
+    private FileJob.Result run(Header.Kind kind, String output) throws IOException {
+        return new FileJob(stack(folder.resolve("in.tif"), kind), folder.resolve(output), true)
+                .run(
+                        RestoreSettings.DEFAULT.toBuilder().psf(BLUR).build(),
+                        Workers.allCores(),
+                        (report, expected) -> {});
+    }
+
+    @ParameterizedTest
+    @CsvSource({"IMAGEJ,unit=micron,010101", "OME,0.065,000111"})
+    void everyPlaneIsRestoredAndTheAxesAndCalibrationAreKept(Header.Kind kind, String calibration, String channels)
+            throws IOException {
+        assertThat(run(kind, "out.tif").notes()).singleElement().asString().contains("not 3-D");
+        PictureFile first = PictureFile.read(folder.resolve("out.tif"));
+        assertThat(first.tags().header().text()).contains(calibration).doesNotContain("false");
+        assertThat(first.tags().resolution().across()).isEqualTo(15.4);
+        for (int index = 0; index < 6; index++) {
+            assertThat(first.tags().header().channelOf(index)).isEqualTo(channels.charAt(index) - '0');
+            assertThat(new Photo(dimmed(PHOTO.blurred(), index), dimmed(PHOTO.truth(), index))
+                            .gain(PictureFile.readPlane(folder.resolve("out.tif"), index)
+                                    .picture()))
+                    .isGreaterThan(2);
+        }
+    }
+
+    @Test
+    void aPngGetsTheFirstPlaneAndANote() throws IOException {
+        assertThat(run(Header.Kind.IMAGEJ, "out.png").notes()).contains("first of 6 pages");
+    }
+}
