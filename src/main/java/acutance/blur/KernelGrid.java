@@ -45,7 +45,7 @@ public final class KernelGrid {
                 IntStream.range(0, across.count * down.count)
                         .mapToObj(node -> field.at(
                                 (node % across.count * across.spacing - picture.width() / 2.0) / unit,
-                                (node / across.count * down.spacing - picture.height() / 2.0) / unit))
+                                (Math.floorDiv(node, across.count) * down.spacing - picture.height() / 2.0) / unit))
                         .toList());
     }
 

@@ -54,9 +54,9 @@ public final class Reduction {
         int height = 2 * ((kernel.height() / 2 + factor - 1) / factor) + 1;
         double[] taps = new double[width * height];
         for (int y = 0; y < kernel.height(); y++) {
-            double down = height / 2 + (double) (y - kernel.height() / 2) / factor;
+            double down = (height - 1) / 2.0 + (double) (y - kernel.height() / 2) / factor;
             for (int x = 0; x < kernel.width(); x++) {
-                double across = width / 2 + (double) (x - kernel.width() / 2) / factor;
+                double across = (width - 1) / 2.0 + (double) (x - kernel.width() / 2) / factor;
                 for (int j = (int) down; j < down + 1; j++) {
                     for (int i = (int) across; i < across + 1; i++) {
                         taps[j * width + i] += kernel.tap(x, y) * (1 - Math.abs(i - across)) * (1 - Math.abs(j - down));

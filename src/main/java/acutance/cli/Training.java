@@ -24,8 +24,10 @@ final class Training {
         float[][] planes = new float[3][side * side];
         for (int i = 0; i < side * side; i++) {
             for (int c = 0; c < planes.length; c++) {
-                planes[c][i] =
-                        (int) (3 + Math.sin(i % side / 5.0 + c) + 2 * Math.sin(i / side * 0.002 * (i % side))) / 6f;
+                planes[c][i] = (int) (3
+                                + Math.sin(i % side / 5.0 + c)
+                                + 2 * Math.sin(Math.floorDiv(i, side) * 0.002 * (i % side)))
+                        / 6f;
             }
         }
         String png = folder.resolve("in.png").toString();

@@ -57,6 +57,7 @@ final class AdobeRgb {
         return profile.array();
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // typed allocates it
     private static byte[] xyz(double... values) {
         ByteBuffer tag = typed("XYZ ", 12);
         for (double value : values) {

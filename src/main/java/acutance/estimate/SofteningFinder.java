@@ -55,6 +55,8 @@ public final class SofteningFinder {
     }
 
     /**
+     * The law, if one is convincing.
+     *
      * @param view gives a part of the picture as it is to be searched
      * @param asked whether to take the best law even if it is not convincing
      */

@@ -19,7 +19,7 @@ public final class Subject {
     /** The rim reaches this share of the way to the mask's deepest point. */
     private static final double RIM = 0.16;
 
-    /** Detail is unexplained where it has this many times the power that is usual in the core. */
+    /** Detail is unexplained where it has this many times the power that is usual in the core. Up to three rims deep, it takes more. */
     private static final double EXCESS = 3;
 
     /** The blur counts as having wiped out the frequencies that it passes with less than this squared gain. */
@@ -76,7 +76,12 @@ public final class Subject {
         double usual = inCore.length == 0 ? Double.POSITIVE_INFINITY : inCore[inCore.length * 3 / 4];
         BitSet left = new BitSet();
         for (int at = 0; at < power.length; at++) {
-            left.set(at, depths[at] == 0 || (depths[at] <= rim && power[at] > EXCESS * usual));
+            left.set(
+                    at,
+                    depths[at] == 0
+                            || (depths[at] <= 3 * rim
+                                    && power[at]
+                                            > EXCESS * usual * Math.max(1, depths[at] * depths[at] / (rim * rim))));
         }
         float[] inward = Depths.from(left, box.width(), box.height());
         return masked(at -> level(at) * Math.min(1, inward[at] / Math.max(1, Math.min(FADE, rim))));

@@ -60,7 +60,7 @@ record Reduced(Picture picture, Region frame, int factor, Rim rim) {
             double y = position(top - frame.y() + row * stride, rim.down(), picture.height());
             int count = Math.min(upper.length, picture.width() - first);
             float[] plane = picture.plane(channel);
-            System.arraycopy(plane, (int) y * picture.width() + first, upper, 0, count);
+            System.arraycopy(plane, ((int) y) * picture.width() + first, upper, 0, count);
             System.arraycopy(
                     plane, Math.min((int) y + 1, picture.height() - 1) * picture.width() + first, lower, 0, count);
             mix(upper, lower, (float) (y - (int) y));

@@ -69,7 +69,7 @@ record Setup(Memory memory, Workers workers) {
         List<Layout> layouts = new ArrayList<>();
         for (Level level : levels) {
             // A start that is nearly right needs less around it.
-            Optional<Layout> layout = Layout.whole(level, region, outer, level == first ? 16 + 2 * size : 8 + size)
+            Optional<Layout> layout = Layout.whole(level, region, outer, layouts.isEmpty() ? 16 + 2 * size : 8 + size)
                     .split(frame -> bytes(input, plan, level, frame) <= room);
             if (layout.isEmpty()) {
                 throw memory.refusal(kept

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class StagedSolve implements Solve {
     private volatile @Nullable Residuals residuals;
     private volatile @Nullable Region favoured;
     private volatile @Nullable Stop stop;
-    private volatile int revision;
+    private final AtomicInteger revision = new AtomicInteger();
     private volatile double fraction;
     private boolean converged = true;
     private int sweeps;
@@ -153,7 +154,7 @@ final class StagedSolve implements Solve {
                     level + 1 < layouts.size() && layouts.get(level + 1).level().brightness()
                             ? made.parted(plan.form(), steady)
                             : made;
-            revision++;
+            revision.incrementAndGet();
         }
     }
 
@@ -181,7 +182,7 @@ final class StagedSolve implements Solve {
         result = mosaic;
         residuals = misfits;
         sketch = waiting.isEmpty() ? null : smaller;
-        revision++;
+        revision.incrementAndGet();
     }
 
     private int channels() {
@@ -223,7 +224,7 @@ final class StagedSolve implements Solve {
 
     @Override
     public int revision() {
-        return revision;
+        return revision.get();
     }
 
     @Override

@@ -10,6 +10,7 @@ import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,8 +226,8 @@ public final class PictureProblem implements Problem {
     public void extrapolate(double beta) {
         for (Channel channel : channels) {
             boolean first = channel.earlier == null;
-            float[] x = first ? grid.newPlane() : channel.earlier;
-            float[] residual = first ? grid.newPlane() : channel.earlierResidual;
+            float[] x = Objects.requireNonNullElseGet(channel.earlier, grid::newPlane);
+            float[] residual = Objects.requireNonNullElseGet(channel.earlierResidual, grid::newPlane);
             rows.forEach(y -> {
                 spans.extrapolate(channel.x, x, grid.row(y), first ? 0 : (float) beta, grid.rowLength);
                 spans.extrapolate(channel.residual, residual, grid.row(y), first ? 0 : (float) beta, grid.rowLength);

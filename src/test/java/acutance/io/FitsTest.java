@@ -39,7 +39,7 @@ class FitsTest {
         cards.addAll(List.of(more));
         StringBuilder header = new StringBuilder();
         for (String card : cards) {
-            String[] halves = card.split("=");
+            String[] halves = card.split("=", 2);
             header.append(String.format("%-8s= %20s%50s", halves[0], halves[1], ""));
         }
         ByteBuffer bytes = ByteBuffer.allocate(2 * 2880)
@@ -98,7 +98,7 @@ class FitsTest {
                 again(file.withSettings("psf = points\n")).tags().header().text();
         assertThat(header)
                 .containsPattern("EXPTIME = +30.5")
-                .contains("HISTORY Deblurred by Acutance: psf = points")
+                .contains("HISTORY", "Deblurred by Acutance: psf = points")
                 .doesNotContain("SITELAT");
         assertThat(again(file.exporting(Metadata.ALL, 95)).tags().header().text())
                 .contains("SITELAT");

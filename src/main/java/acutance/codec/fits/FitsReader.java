@@ -25,8 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import nom.tam.fits.BasicHDU;
-import nom.tam.fits.Data;
-import nom.tam.fits.FitsFactory;
+import nom.tam.fits.Fits;
 import nom.tam.image.compression.hdu.CompressedImageHDU;
 import nom.tam.util.ArrayFuncs;
 import nom.tam.util.FitsInputStream;
@@ -59,8 +58,9 @@ public final class FitsReader {
 
     public static FitsReader open(Path file, SizeLimit limit) throws IOException {
         Cards.quieten();
-        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
-                FitsInputStream in = new FitsInputStream(isGzipped(file) ? new GZIPInputStream(bytes) : bytes)) {
+        try (FitsInputStream in = new FitsInputStream(bytes(file));
+                Fits fits = new Fits(bytes(file))) {
+            int index = 0;
             nom.tam.fits.Header primary = nom.tam.fits.Header.readHeader(in);
             for (nom.tam.fits.Header next = primary; next != null; next = nom.tam.fits.Header.readHeader(in)) {
                 String prefix = next.getBooleanValue("ZIMAGE") ? "Z" : "";
@@ -70,13 +70,12 @@ public final class FitsReader {
                                         .equals(next.getStringValue("XTENSION", "IMAGE")
                                                 .strip()))) {
                     check(file, next, prefix, limit);
-                    Data data = next.makeData();
-                    data.read(in);
-                    BasicHDU<?> unit = FitsFactory.hduFactory(next, data);
+                    BasicHDU<?> unit = fits.getHDU(index);
                     return new FitsReader(
                             primary, unit instanceof CompressedImageHDU tiles ? tiles.asImageHDU() : unit);
                 }
                 in.skipAllBytes(next.getDataSize());
+                index++;
             }
         } catch (FileProblem problem) {
             throw problem;
@@ -89,6 +88,12 @@ public final class FitsReader {
             throw new FileProblem(file, "this FITS file is damaged; copy or download it again", failure);
         }
         throw new FileProblem(file, "this FITS file holds no image; use one that does, not a table or a spectrum");
+    }
+
+    private static InputStream bytes(Path file) throws IOException {
+        boolean gzipped = isGzipped(file);
+        InputStream plain = Files.newInputStream(file);
+        return new BufferedInputStream(gzipped ? new GZIPInputStream(plain) : plain);
     }
 
     private static boolean isGzipped(Path file) throws IOException {

@@ -24,7 +24,7 @@ public final class FitsWriter {
                 && (file.isTooBright() || file.picture().alpha() != null);
     }
 
-    /** @param history what was done to it */
+    /** The header gains {@code history} as a line of its own. */
     public static void write(StoredPicture file, Metadata kept, String history, OutputStream out) throws IOException {
         Cards.quieten();
         Header header = file.tags().header();

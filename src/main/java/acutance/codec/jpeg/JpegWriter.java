@@ -63,7 +63,7 @@ public final class JpegWriter {
                 .toList();
     }
 
-    /** @param quality from 1 to 100 */
+    /** At a quality from 1 to 100. */
     public static void write(StoredPicture file, int quality, OutputStream out) throws IOException {
         Picture picture = file.picture();
         if (Math.max(picture.width(), picture.height()) > MAX_SIDE) {

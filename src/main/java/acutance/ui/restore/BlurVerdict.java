@@ -44,7 +44,8 @@ record BlurVerdict(String text, boolean warning) {
                         note.orElse("Not sure of the blur") + ", so " + outcome
                                 + ". Try a preview below, or look in a region with clear edges.";
                     case SHARP ->
-                        note.orElse("Already sharp") + ", so " + outcome + ". If it is shaken, choose Camera shake.";
+                        note.orElse("Already sharp") + ", so " + outcome
+                                + ". Paint a blurred subject, or choose Camera shake.";
                 },
                 found.verdict() != BlurEstimate.Verdict.FOUND);
     }

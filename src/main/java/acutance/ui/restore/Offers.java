@@ -4,6 +4,7 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Region;
 import acutance.parallel.Workers;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Background;
@@ -73,7 +74,10 @@ final class Offers extends VBox {
         painter.run(
                 () -> {
                     workers.checkCancelled();
-                    Region part = Trials.part(open.picture(), trial.blurRegion(), 2 * SIDE);
+                    Region part = Trials.part(
+                            open.picture(),
+                            trial.get(Option.MASK).covered().map(Offers::middle).orElse(trial.blurRegion()),
+                            2 * SIDE);
                     return Images.fromPicture(
                             open.colours().applied(Trials.restored(open.picture(), part, trial, workers)),
                             open.range());
@@ -81,5 +85,11 @@ final class Offers extends VBox {
                 preview::setImage,
                 // The button works without its picture, and the same failure is reported if the blur is chosen.
                 failure -> {});
+    }
+
+    /** The middle half of a mask's box, which is likely to be all subject. */
+    private static Region middle(Region box) {
+        return new Region(
+                box.x() + box.width() / 4, box.y() + box.height() / 4, (box.width() + 1) / 2, (box.height() + 1) / 2);
     }
 }

@@ -1,6 +1,7 @@
 package acutance.ui.restore;
 
 import acutance.image.Region;
+import acutance.restore.Option;
 import acutance.restore.Prior;
 import acutance.ui.controls.Segments;
 import acutance.ui.mode.Mode;
@@ -12,6 +13,7 @@ import acutance.ui.model.Session;
 import acutance.ui.viewer.Viewport;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -71,6 +73,14 @@ public final class RestoreMode implements Mode {
                         .note("The run finished with the earlier settings. Undo brings them back, to export it.");
             }
         });
+        // A preview may open the charts, and so move the picture under the brush. It waits until the painting is done.
+        pictures.painter()
+                .isPainting()
+                .addListener((observable, old, painting) -> Platform.runLater(() -> {
+                    if (!painting && !session.settings().get().get(Option.MASK).isNone()) {
+                        preview();
+                    }
+                }));
         PauseTransition panned = new PauseTransition(PAN_PAUSE);
         panned.setOnFinished(event -> {
             Run running = session.runningProperty().get();
@@ -153,7 +163,9 @@ public final class RestoreMode implements Mode {
     }
 
     private void preview() {
-        if (!preferences.livePreviewProperty().get() || view.getScene() == null) {
+        if (!preferences.livePreviewProperty().get()
+                || view.getScene() == null
+                || pictures.painter().isPainting().get()) {
             return;
         }
         Prior prior = session.settings().get().prior();

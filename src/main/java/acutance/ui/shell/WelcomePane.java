@@ -29,8 +29,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the window shows before a picture is open: a drop target, the samples and the recent files. */
 final class WelcomePane extends ScrollPane {
-    private static final int THUMBNAIL_WIDTH = 112;
-    private static final int THUMBNAIL_HEIGHT = 84;
+    private static final int THUMBNAIL_WIDTH = 96;
+    private static final int THUMBNAIL_HEIGHT = 72;
 
     private final WindowContext context;
     private final Opening opening;
