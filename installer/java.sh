@@ -2,7 +2,6 @@
 # How Java is started, from a checkout and from an installed copy alike. The launcher that reads this sets:
 #   java, jar   what to run
 #   launcher    its own path, for "Copy as command"
-#   samples     the folder sample-images
 #   cache       a folder for the class archive
 
 # Java takes the encoding of file names from the locale, and in an ASCII one cannot open é.png.

@@ -316,7 +316,7 @@ public enum PsfKind {
                         .toArray();
     }
 
-    /** The first parameter over the kernel's standard deviation; 0 for a kind with no formula. */
+    /** The first parameter over the standard deviation of the kernel, or of its core if it has wings; 0 with no formula. */
     double sizePerSigma() {
         return 0;
     }

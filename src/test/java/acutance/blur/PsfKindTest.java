@@ -35,6 +35,13 @@ class PsfKindTest {
     @MethodSource("withFormulas")
     void aBlurOfAnotherKindKeepsItsSpread(PsfKind kind) {
         Kernel kernel = kind.like(new Psf.Gaussian(5)).kernel();
+        if (kind == PsfKind.MOFFAT || kind == PsfKind.AIRY) {
+            // Their wings would swamp a variance. A Gaussian falls to half its peak at 1.177 sigma, which is 5.9 here.
+            int middle = kernel.width() / 2;
+            assertThat(kernel.tap(middle + 6, middle) / kernel.tap(middle, middle))
+                    .isCloseTo(0.5, within(0.04));
+            return;
+        }
         double variance = 0;
         for (int j = 0; j < kernel.height(); j++) {
             for (int i = 0; i < kernel.width(); i++) {
