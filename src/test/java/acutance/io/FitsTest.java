@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import acutance.image.Metadata;
 import acutance.image.Picture;
 import acutance.text.FileProblem;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -37,13 +38,7 @@ class FitsTest {
                         ? List.of("NAXIS=3", "NAXIS1=3", "NAXIS2=2", "NAXIS3=3")
                         : List.of("NAXIS=2", "NAXIS1=3", "NAXIS2=2"));
         cards.addAll(List.of(more));
-        StringBuilder header = new StringBuilder();
-        for (String card : cards) {
-            String[] halves = card.split("=", 2);
-            header.append(String.format("%-8s= %20s%50s", halves[0], halves[1], ""));
-        }
-        ByteBuffer bytes = ByteBuffer.allocate(2 * 2880)
-                .put(String.format("%-2880s", header + "END").getBytes(US_ASCII));
+        ByteBuffer bytes = ByteBuffer.allocate(2 * 2880).put(header(cards));
         for (double number : numbers) {
             long raw = bits == -32
                     ? Float.floatToIntBits((float) number)
@@ -53,6 +48,16 @@ class FitsTest {
             }
         }
         return Files.write(folder.resolve("in.fits"), bytes.array());
+    }
+
+    private static byte[] header(List<String> cards) {
+        StringBuilder header = new StringBuilder();
+        for (String card : cards) {
+            String[] halves = card.split("=", 2);
+            header.append(String.format(
+                    halves[1].startsWith("'") ? "%-8s= %-70s" : "%-8s= %20s%50s", halves[0], halves[1], ""));
+        }
+        return String.format("%-2880s", header + "END").getBytes(US_ASCII);
     }
 
     private static double[] numbers(PictureFile file, int channel) {
@@ -113,6 +118,34 @@ class FitsTest {
                 .singleElement()
                 .asString()
                 .contains("clipped");
+    }
+
+    /** Two tiles of one row each, which hold whole numbers that stand for 100 + 2n. */
+    @ParameterizedTest
+    @CsvSource({"NO_DITHER,102,104", "SUBTRACTIVE_DITHER_1,102.99998,104.73692"})
+    void quantisedTilesKeepTheirValuesAndTheirBlanks(String dither, double first, double second) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(ByteBuffer.allocate(12).putInt(1).putInt(2).putInt(-7).array());
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(3 * 2880)
+                .put(header(List.of("SIMPLE=T", "BITPIX=8", "NAXIS=0")))
+                .put(header(List.of(("XTENSION='BINTABLE' BITPIX=8 NAXIS=2 NAXIS1=8 NAXIS2=2 PCOUNT=" + packed.size()
+                                + " GCOUNT=1 TFIELDS=1 TTYPE1='COMPRESSED_DATA' TFORM1='1PB' ZIMAGE=T ZCMPTYPE='GZIP_1' ZBITPIX=-32"
+                                + " ZNAXIS=2 ZNAXIS1=3 ZNAXIS2=2 ZSCALE=2 ZZERO=100 ZBLANK=-7 ZDITHER0=1 ZQUANTIZ='"
+                                + dither + "'")
+                        .split(" "))))
+                .putInt(packed.size())
+                .putInt(0)
+                .putInt(packed.size())
+                .putInt(0)
+                .put(packed.toByteArray());
+        PictureFile file = PictureFile.read(Files.write(folder.resolve("tiles.fits"), bytes.array()));
+
+        // The standard's random numbers begin 16807 / (2³¹ − 1) and 16807² / (2³¹ − 1).
+        assertThat(Arrays.copyOfRange(numbers(file, 0), 3, 5))
+                .containsExactly(new double[] {first, second}, within(1e-3));
+        assertThat(file.picture().alpha()).containsExactly(1, 1, 0, 1, 1, 0);
     }
 
     @Test

@@ -40,12 +40,12 @@ public final class FitsReader {
     /** The rows of all planes, each an array of the stored type. */
     private final List<Object> rows = new ArrayList<>();
 
-    private FitsReader(nom.tam.fits.Header primary, BasicHDU<?> image) {
-        header = image.getHeader();
+    private FitsReader(nom.tam.fits.Header primary, nom.tam.fits.Header header, Object numbers) {
+        this.header = header;
         cards = Cards.text(primary, header);
         width = header.getIntValue("NAXIS1");
         height = header.getIntValue("NAXIS2");
-        addRows(image.getKernel());
+        addRows(numbers);
     }
 
     private void addRows(Object array) {
@@ -71,8 +71,9 @@ public final class FitsReader {
                                                 .strip()))) {
                     check(file, next, prefix, limit);
                     BasicHDU<?> unit = fits.getHDU(index);
-                    return new FitsReader(
-                            primary, unit instanceof CompressedImageHDU tiles ? tiles.asImageHDU() : unit);
+                    return unit instanceof CompressedImageHDU tiles
+                            ? new FitsReader(primary, tiles.getImageHeader(), new Tiles(tiles).rows())
+                            : new FitsReader(primary, unit.getHeader(), unit.getKernel());
                 }
                 in.skipAllBytes(next.getDataSize());
                 index++;
@@ -149,8 +150,8 @@ public final class FitsReader {
             double[] stored = (double[]) ArrayFuncs.convertArray(rows.get(index * height + row), double.class);
             int at = (topDown ? row % height : height - 1 - row % height) * width;
             for (int x = 0; x < width; x++) {
-                double number = bits == 8 ? (int) stored[x] & 0xff : stored[x];
-                blanks |= number == blank;
+                double number = bits == 8 && stored[x] < 0 ? stored[x] + 256 : stored[x];
+                blanks |= number == blank || Double.isNaN(number);
                 numbers[row / height][at + x] = number == blank ? Double.NaN : zero + factor * number;
             }
         }
