@@ -18,8 +18,8 @@ public final class PatchDenoiser {
     /** The lattice for each. It can be wider than the patches, since a group covers 32 of them. */
     private static final int[] STEPS = {11, 8};
 
-    /** The weight of a pixel as it came, for the few that no patch covers. */
-    private static final float UNCOVERED = 1e-3f;
+    /** The earlier estimate counts as so many patches. A pixel has about nine on average, but some have none, and would keep their noise. */
+    private static final float EARLIER = 1.5f;
 
     private final Spans spans;
     private final Workers workers;
@@ -43,10 +43,11 @@ public final class PatchDenoiser {
      * A new picture, without the noise.
      *
      * @param noisy a picture that {@link #fits}
+     * @param earlier an estimate of the result, such as that of the last round
      * @param sigma the noise's standard deviation
      * @param round changes the patches' size and shifts their lattice, so that repeated calls leave no pattern
      */
-    public Picture denoise(Picture noisy, double sigma, int round) {
+    public Picture denoise(Picture noisy, Picture earlier, double sigma, int round) {
         int width = noisy.width();
         int height = noisy.height();
         int side = SIDES[round % SIDES.length];
@@ -90,9 +91,9 @@ public final class PatchDenoiser {
         for (int c = 0; c < sums.length; c++) {
             workers.checkCancelled();
             float[] plane = sums[c];
-            float[] before = noisy.plane(c);
+            float[] before = earlier.plane(c);
             for (int i = 0; i < plane.length; i++) {
-                plane[i] = (plane[i] + UNCOVERED * before[i]) / (counts[i] + UNCOVERED);
+                plane[i] = (plane[i] + EARLIER * before[i]) / (counts[i] + EARLIER);
             }
         }
         return new Picture(width, height, sums);

@@ -26,6 +26,7 @@ public final class PatchesSchedule implements Schedule {
     private final PriorParameters parameters;
     private final EdgesSchedule opening;
     private @Nullable Picture dual;
+    private @Nullable Picture denoised;
 
     public PatchesSchedule(PriorParameters parameters) {
         this.parameters = parameters;
@@ -47,7 +48,8 @@ public final class PatchesSchedule implements Schedule {
         if (!PatchDenoiser.fits(noisy)) {
             return;
         }
-        if (dual == null) {
+        if (dual == null || denoised == null) {
+            denoised = noisy;
             problem.weighEvenly(0);
             dual = noisy.mapPlanes(plane -> new float[plane.length]);
         }
@@ -60,19 +62,19 @@ public final class PatchesSchedule implements Schedule {
             }
         }
         double progress = round / (ROUNDS - 1.0);
-        Picture target =
-                new PatchDenoiser(Spans.best(), workers).denoise(noisy, parameters.patchNoise(progress), round);
+        denoised = new PatchDenoiser(Spans.best(), workers)
+                .denoise(noisy, denoised, parameters.patchNoise(progress), round);
         for (int channel = 0; channel < noisy.channels(); channel++) {
             workers.checkCancelled();
             float[] sum = noisy.plane(channel);
             float[] u = dual.plane(channel);
-            float[] z = target.plane(channel);
+            float[] z = denoised.plane(channel);
             for (int i = 0; i < z.length; i++) {
                 u[i] = DAMPING * (sum[i] - z[i]);
-                z[i] -= u[i];
+                sum[i] = z[i] - u[i];
             }
         }
-        problem.anchor(target, parameters.mu(progress));
+        problem.anchor(noisy, parameters.mu(progress));
     }
 
     @Override
@@ -96,9 +98,9 @@ public final class PatchesSchedule implements Schedule {
         return OPENING_SWEEPS + ROUNDS * SWEEPS_IN_ROUND;
     }
 
-    /** The anchor, u and x + u, besides the opening's and the denoiser's own. */
+    /** The anchor, u, the last z and x + u, besides the opening's and the denoiser's own. */
     @Override
     public int extraPlanes(int channels) {
-        return 3 * channels + opening.extraPlanes(channels) + PatchDenoiser.planes(channels);
+        return 4 * channels + opening.extraPlanes(channels) + PatchDenoiser.planes(channels);
     }
 }

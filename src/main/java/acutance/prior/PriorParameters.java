@@ -17,8 +17,13 @@ public final class PriorParameters {
     /** The detail of a typical photograph. */
     public static final double USUAL_DETAIL = 0.3;
 
-    /** Most of a picture of few photons is dark, where edges are small. So ε, and the step at which to stop, are this much less. */
+    /** Most of a picture of few photons is dark, where edges are small. So ε is this much less. */
     private static final double FEW_PHOTONS = 0.3;
+
+    /** Factors on the step at which to stop. Weights that follow the brightness make a picture settle by shorter steps. */
+    private static final double STOP_IN_LIGHT = 0.6;
+
+    private static final double STOP_WITH_FEW_PHOTONS = 0.06;
 
     private static final double USUAL_NOISE = 0.01;
     private static final double USUAL_NORM = 0.02;
@@ -73,7 +78,8 @@ public final class PriorParameters {
         this.constants = constants;
         this.scene = scene;
         this.kind = kind;
-        stopStepFactor = kind.traits().stopStepFactor() * (scene.hasFewPhotons() ? FEW_PHOTONS : 1);
+        stopStepFactor = kind.traits().stopStepFactor()
+                * (scene.hasFewPhotons() ? STOP_WITH_FEW_PHOTONS : scene.linear ? STOP_IN_LIGHT : 1);
         this.strength = strength;
         scale = scene.scale;
         noise = Math.max(scene.noise / scale, LEAST_NOISE) / USUAL_NOISE;

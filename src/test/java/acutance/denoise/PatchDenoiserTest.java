@@ -1,6 +1,7 @@
 package acutance.denoise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import acutance.image.Picture;
 import acutance.image.Quality;
@@ -34,10 +35,21 @@ class PatchDenoiserTest {
     @ValueSource(ints = {0, 1, 2, 7})
     void itRemovesMostOfTheNoiseAndTheScalarVersionAgrees(int round) {
         Picture noisy = noisy(SCENE);
-        Picture clean = new PatchDenoiser(Spans.best(), Workers.of(2)).denoise(noisy, 0.06, round);
+        Picture clean = new PatchDenoiser(Spans.best(), Workers.of(2)).denoise(noisy, noisy, 0.06, round);
         assertThat(Quality.psnr(clean, SCENE)).isGreaterThan(Quality.psnr(noisy, SCENE) + 4);
-        assertThat(Quality.psnr(new PatchDenoiser(Spans.scalar(), Workers.of(1)).denoise(noisy, 0.06, round), clean))
+        assertThat(Quality.psnr(
+                        new PatchDenoiser(Spans.scalar(), Workers.of(1)).denoise(noisy, noisy, 0.06, round), clean))
                 .isGreaterThan(55);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aPixelThatNoPatchCoversDoesNotKeepItsNoise(int round) {
+        float[] grey = new float[120 * 120];
+        Arrays.fill(grey, 0.5f);
+        Picture flat = new Picture(120, 120, grey);
+        Picture clean = new PatchDenoiser(Spans.best(), Workers.of(1)).denoise(noisy(flat), flat, 0.06, round);
+        assertThat(clean.plane(0)).containsExactly(grey, within(0.06f));
     }
 
     @ParameterizedTest
