@@ -63,15 +63,22 @@ public final class RollSearch {
      * @param area the part of the picture to use. It must {@link #fits fit}
      * @param view gives a part of the picture as it is to be searched
      * @param kernel the likeliest uniform one
+     * @param onStep runs after each refit of a path, of which there are up to about 150
      */
-    public RollSearch(Picture picture, Region area, Function<Region, Picture> view, Kernel kernel, Workers workers) {
+    public RollSearch(
+            Picture picture,
+            Region area,
+            Function<Region, Picture> view,
+            Kernel kernel,
+            Runnable onStep,
+            Workers workers) {
         uniform = Draft.of(kernel);
         int side = Math.min(
                 Math.min(area.width(), area.height()) * 5 / 16,
                 Math.max(NARROW_TILE, Math.min(400, 4 * uniform.size())));
         int limit = Math.max(side * 9 / 20, uniform.size()) | 1;
-        narrow = new Tiling(picture, area, view, side, 35, limit, workers);
-        wide = () -> new Tiling(picture, area, view, side * WIDE_TILE / NARROW_TILE, 24, limit, workers);
+        narrow = new Tiling(picture, area, view, side, 35, limit, onStep, workers);
+        wide = () -> new Tiling(picture, area, view, side * WIDE_TILE / NARROW_TILE, 24, limit, onStep, workers);
     }
 
     /** Whether an area has room for tiles that differ. */

@@ -27,6 +27,7 @@ final class Tiling {
     private final Region bounds;
     private final int side;
     private final int limit;
+    private final Runnable onStep;
     private final Workers workers;
     private final List<Region> tiles = new ArrayList<>();
 
@@ -47,7 +48,9 @@ final class Tiling {
             int side,
             int mostTiles,
             int limit,
+            Runnable onStep,
             Workers workers) {
+        this.onStep = onStep;
         this.workers = workers;
         this.side = side;
         this.limit = limit;
@@ -108,6 +111,7 @@ final class Tiling {
                 terms[i] = new PathFit.Term(x(i), y(i), fits[i].equations(kernel, cartoons[i].draw(kernel, lambda, 1)));
             });
             path = PathFit.fit(roomy, List.of(terms), RIDGE, workers).pruned(PRUNING);
+            onStep.run();
         }
         return path;
     }

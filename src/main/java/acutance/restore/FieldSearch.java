@@ -20,8 +20,10 @@ import java.util.function.Supplier;
  *
  * @param view gives a part of the picture as it is to be searched
  * @param asked whether the user said that it varies
+ * @param onStep runs as the search for a roll goes on
  */
-record FieldSearch(Picture input, Region area, Function<Region, Picture> view, boolean asked, Workers workers) {
+record FieldSearch(
+        Picture input, Region area, Function<Region, Picture> view, boolean asked, Runnable onStep, Workers workers) {
     /** @param psf names the kind of blur */
     record Found(BlurField field, Psf psf, boolean linear) {}
 
@@ -52,7 +54,7 @@ record FieldSearch(Picture input, Region area, Function<Region, Picture> view, b
     private List<Supplier<Found>> roll(Psf path, List<Boolean> lights, Doubt doubt) {
         return !RollSearch.fits(area)
                 ? List.of()
-                : new RollSearch(input, area, view, path.kernel(), workers)
+                : new RollSearch(input, area, view, path.kernel(), onStep, workers)
                         .find(lights, doubt).stream()
                                 .<Supplier<Found>>map(unfinished -> () -> {
                                     RollSearch.Result found = unfinished.get();

@@ -47,6 +47,9 @@ final class Planner {
     /** Lamps that cover this share of a picture may be all that it has to go by. */
     private static final double MANY_LAMPS = 0.01;
 
+    /** Of the progress that is shown. The rest is kept for the search for a roll. */
+    private static final double UNIFORM_SHARE = 0.7;
+
     private static final String TOO_SMALL = "it is too small to show how its blur varies, so one blur is used";
 
     private record Found(BlurSearch.Result result, List<Nomination> nominations) {}
@@ -63,7 +66,7 @@ final class Planner {
     private final WorkingForm form;
     private final @Nullable Counting counting;
     private final @Nullable Photons photons;
-    private double progress;
+    private @Nullable SearchProgress progress;
 
     Planner(Picture input, BlurQuery query, Workers workers, Consumer<SearchProgress> listener) {
         this.input = input;
@@ -144,7 +147,20 @@ final class Planner {
     }
 
     private FieldSearch fieldSearch(Region area) {
-        return new FieldSearch(input, area, this::believed, query.field().isVarying(), workers);
+        return new FieldSearch(input, area, this::believed, query.field().isVarying(), this::creep, workers);
+    }
+
+    /** How long a roll takes is not known beforehand, so each step counts as a share of what is left. */
+    private void creep() {
+        if (progress != null) {
+            report(new SearchProgress(
+                    progress.fraction() + (1 - progress.fraction()) / 60, progress.kernel(), progress.sweeps()));
+        }
+    }
+
+    private void report(SearchProgress now) {
+        progress = now;
+        listener.accept(now);
     }
 
     /** A varying blur, if one does better than the uniform one and passes its review. */
@@ -206,12 +222,14 @@ final class Planner {
                 : query.weighted() && photons == null ? List.of(false, true) : List.of(false);
         List<Nomination> nominations =
                 BlurFinder.nominate(tiles.stream().map(view).toList(), lights, workers);
-        double before = progress;
-        BlurSearch search =
-                new BlurSearch(view.apply(part), asItCame(part), nominations, workers, (fraction, kernel, sweeps) -> {
-                    progress = before + (1 - before) * fraction;
-                    listener.accept(new SearchProgress(progress, kernel, sweeps));
-                });
+        double before = progress == null ? 0 : progress.fraction();
+        double share = (1 - before) * (query.field().equals(Field.UNIFORM) ? 1 : UNIFORM_SHARE);
+        BlurSearch search = new BlurSearch(
+                view.apply(part),
+                asItCame(part),
+                nominations,
+                workers,
+                (fraction, kernel, sweeps) -> report(new SearchProgress(before + share * fraction, kernel, sweeps)));
         return new Found(query.search().isShake() ? search.shake(query.search().size()) : search.any(), nominations);
     }
 

@@ -67,6 +67,7 @@ public final class LocalKernels extends Pane {
             picture.setManaged(false);
             getChildren().add(picture);
         }
+        requestLayout();
     }
 
     @Override
