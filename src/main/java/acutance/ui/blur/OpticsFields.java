@@ -39,7 +39,7 @@ final class OpticsFields extends VBox {
                     Math.min(PsfKind.AIRY.parameters().get(0).most(), radius)));
         });
         field.setId(id);
-        field.getStyleClass().add("choice");
+        field.setPrefColumnCount(5);
         field.show(values[index]);
         getChildren().add(Controls.row(title, field, help));
     }
