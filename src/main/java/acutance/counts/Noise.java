@@ -4,7 +4,6 @@ import acutance.image.Picture;
 import acutance.sweep.Photons;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,6 +44,7 @@ public final class Noise {
         this.grey = grey;
         float[] plane = grey.plane(0);
         int width = grey.width();
+        List<Sample> found = new ArrayList<>();
         int step = Math.max(2, (int) Math.sqrt((double) plane.length / SAMPLES));
         for (int y = 2; y + 2 < grey.height(); y += step) {
             for (int x = 2, at = y * width + 2; x + 2 < width; x += step, at += step) {
@@ -58,14 +58,22 @@ public final class Noise {
                             + plane[at + k * width + 2];
                 }
                 double saddle = (double) plane[at - 2] + plane[at + 2] - plane[at - 2 * width] - plane[at + 2 * width];
-                samples.add(new Sample(
+                found.add(new Sample(
                         around / 12,
                         (plane[at - 1] + plane[at] + plane[at + 1]) / 3.0,
                         checker * checker / 36,
                         saddle * saddle / 4));
             }
         }
-        samples.sort(Comparator.comparingDouble(Sample::around));
+        // Every picture passes here before Java has compiled much, and numbers then sort far quicker than objects.
+        long[] keys = new long[found.size()];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = Math.round(found.get(i).around * Integer.MAX_VALUE / 2) << 32 | i;
+        }
+        Arrays.sort(keys);
+        for (long key : keys) {
+            samples.add(found.get((int) key));
+        }
     }
 
     private static double bend(float[] plane, int at) {

@@ -88,7 +88,8 @@ public final class Stars {
 
     /** A quick test, which spares nearly every photograph the search. */
     public static boolean mayBeField(Picture grey, Noise noise) {
-        return noise.level(0.9) - noise.level(0.5) < MOST_GROUND * (peak(grey) - noise.level(0.5));
+        double leastPeak = noise.level(0.5) + (noise.level(0.9) - noise.level(0.5)) / MOST_GROUND;
+        return leastPeak < 1 && leastPeak < peak(grey);
     }
 
     private boolean isPeak(int at) {

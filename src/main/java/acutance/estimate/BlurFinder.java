@@ -32,6 +32,9 @@ public final class BlurFinder {
     private static final double LEAST_RADIUS = 1.5;
     private static final double LEAST_LENGTH = 3.5;
 
+    /** A disk that leaves under this share of the best Gaussian's misfit has clear rings. */
+    private static final double CLEAR_RINGS = 0.85;
+
     private static final double LEAST_SHARP_STEEPNESS = 0.4;
     private static final double SURELY_SHARP = 0.55;
 
@@ -152,7 +155,10 @@ public final class BlurFinder {
     private BlurEstimate decide(Workers workers) {
         ShapeSearch search = new ShapeSearch(bins, workers);
         Found<Psf.Disk> disk = search.disk();
-        Found<Psf.Motion> streak = search.streak(round.model(), ellipse.model());
+        // A streak has no rings, so beside clear ones it is only a runner-up.
+
+        Found<Psf.Motion> streak =
+                search.streak(round.model(), ellipse.model(), !disk.fit().beats(rival, CLEAR_RINGS));
         Psf.Gaussian gaussian = gaussian();
 
         boolean diskLeads = disk.fit().beats(streak.fit(), 1);
@@ -179,7 +185,7 @@ public final class BlurFinder {
     private boolean isConvincingDisk(Found<Psf.Disk> disk) {
         double radius = disk.psf().radius();
         return radius >= LEAST_RADIUS
-                && disk.fit().beats(rival, steepness <= Steepness.mostAfter(radius / 2) ? 0.987 : 0.85);
+                && disk.fit().beats(rival, steepness <= Steepness.mostAfter(radius / 2) ? 0.987 : CLEAR_RINGS);
     }
 
     /** A curved shake also fits some streak a little, so a narrow win needs the edges to agree. */

@@ -32,15 +32,17 @@ final class ShapeSearch {
         return new Found<>(new Psf.Disk(rounded(shape[0])), fit);
     }
 
-    /** Tries the streaks that the cepstrum and the elliptical fit suggest, and refines the best. */
-    Found<Psf.Motion> streak(SpectrumModel round, SpectrumModel ellipse) {
+    /** Tries the streaks that the cepstrum and the elliptical fit suggest, and refines the best if that is wanted. */
+    Found<Psf.Motion> streak(SpectrumModel round, SpectrumModel ellipse, boolean refined) {
         List<double[]> seeds = new ArrayList<>(Cepstrum.streaks(bins.spectrum, round, STREAKS_TRIED));
         // A short streak has no zero inside the spectrum, but a variance of length² / 12.
         double length = Math.sqrt(12 * (ellipse.variance(1) - ellipse.variance(-1)));
         seeds.add(new double[] {Math.max(2, Math.min(bins.spectrum.size / 2.0, length)), ellipse.angle()});
         Function<double[], double[]> gains = at -> Transfer.streak(at[0], at[1], bins);
         double[] shape = best(seeds, bins, gains);
-        SpectrumFit fit = refine(shape, new double[] {0.5, 30 / shape[0]}, gains);
+        SpectrumFit fit = refined
+                ? refine(shape, new double[] {0.5, 30 / shape[0]}, gains)
+                : SpectrumFit.of(bins, gains.apply(shape), true);
         return new Found<>(new Psf.Motion(rounded(Math.max(1, shape[0])), roundedAngle(shape[1])), fit);
     }
 

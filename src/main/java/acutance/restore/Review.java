@@ -56,10 +56,11 @@ record Review(Trial trial, boolean certain, boolean mayGiveUp) {
                                     0.8 * outcome.misfit())));
             outcome = judged(calmer);
         }
-        // The busiest part may be ribbed or black by nature, but a wrong blur spoils the parts around it too.
+        // The busiest part may be ribbed by nature, but a wrong blur spoils the parts around it too.
         boolean hopeless = mayGiveUp
                 && outcome.severity() >= HOPELESS
-                && trial.of(calmer, 2 * Outcome.SIDE).severity() >= HOPELESS;
+                && (outcome.severity(Outcome.Fault.CLIPPING) >= HOPELESS
+                        || trial.of(calmer, 2 * Outcome.SIDE).severity() >= HOPELESS);
         return hopeless ? Optional.empty() : Optional.of(calmer);
     }
 }

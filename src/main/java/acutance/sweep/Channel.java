@@ -13,15 +13,13 @@ final class Channel {
     float[] anchor;
 
     /** x and r when they were last extrapolated from; null until then. */
-    float @Nullable [] earlier;
-
-    float @Nullable [] earlierResidual;
+    float @Nullable [][] earlier;
 
     Floor floor = Floor.ZERO;
 
-    Channel(Grid grid) {
-        x = grid.newPlane();
-        residual = grid.newPlane();
+    Channel(float[] x, float[] residual) {
+        this.x = x;
+        this.residual = residual;
         anchor = x;
     }
 }

@@ -15,8 +15,8 @@ final class Penalty {
     /** The top of the box. */
     float ceiling = 1;
 
-    Penalty(Grid grid) {
-        right = grid.newPlane();
-        down = grid.newPlane();
+    Penalty(float[] right, float[] down) {
+        this.right = right;
+        this.down = down;
     }
 }

@@ -86,14 +86,15 @@ public final class PictureProblem implements Problem {
         spans = dataTerm.spans;
         grid = dataTerm.grid;
         rows = new RowBlocks(grid, workers);
-        penalty = new Penalty(grid);
-        steps = grid.newPlane();
-        oldResidual = grid.newPlane();
+        float[][] planes = rows.newPlanes(4 + 2 * data.channels());
+        penalty = new Penalty(planes[0], planes[1]);
+        steps = planes[2];
+        oldResidual = planes[3];
         channels = new Channel[data.channels()];
         double energy = 0;
         for (int c = 0; c < channels.length; c++) {
             workers.checkCancelled();
-            channels[c] = new Channel(grid);
+            channels[c] = new Channel(planes[4 + 2 * c], planes[5 + 2 * c]);
             energy += load(channels[c], data.plane(c), start, c);
         }
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
@@ -226,14 +227,12 @@ public final class PictureProblem implements Problem {
     public void extrapolate(double beta) {
         for (Channel channel : channels) {
             boolean first = channel.earlier == null;
-            float[] x = Objects.requireNonNullElseGet(channel.earlier, grid::newPlane);
-            float[] residual = Objects.requireNonNullElseGet(channel.earlierResidual, grid::newPlane);
+            float[][] earlier = Objects.requireNonNullElseGet(channel.earlier, () -> rows.newPlanes(2));
             rows.forEach(y -> {
-                spans.extrapolate(channel.x, x, grid.row(y), first ? 0 : (float) beta, grid.rowLength);
-                spans.extrapolate(channel.residual, residual, grid.row(y), first ? 0 : (float) beta, grid.rowLength);
+                spans.extrapolate(channel.x, earlier[0], grid.row(y), first ? 0 : (float) beta, grid.rowLength);
+                spans.extrapolate(channel.residual, earlier[1], grid.row(y), first ? 0 : (float) beta, grid.rowLength);
             });
-            channel.earlier = x;
-            channel.earlierResidual = residual;
+            channel.earlier = earlier;
         }
     }
 

@@ -37,4 +37,11 @@ record RowBlocks(Grid grid, Workers workers) {
             }
         });
     }
+
+    /** The system is slow to hand out fresh memory, so the threads share that too. */
+    float[][] newPlanes(int count) {
+        float[][] planes = new float[count][];
+        workers.forEach(count, i -> planes[i] = grid.newPlane());
+        return planes;
+    }
 }

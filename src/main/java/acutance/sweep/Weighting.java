@@ -45,8 +45,9 @@ final class Weighting {
         grid = rows.grid();
         data = new float[channels.length][];
         Arrays.setAll(data, c -> channels[c].residual.clone());
-        weights = grid.newPlane();
-        residual = grid.newPlane();
+        float[][] planes = rows.newPlanes(2);
+        weights = planes[0];
+        residual = planes[1];
         meanWeights = term.meanWeights(kernel, weights);
     }
 
