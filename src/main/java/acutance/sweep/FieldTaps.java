@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * The taps of a {@link VaryingOperator}, laid out by lane. A cell is {@link Spans#UNIT} strips wide and reaches from one row
+ * The taps of a {@link VaryingOperator}, laid out by lane. A cell is {@link LaneTaps#WIDTH} strips wide and reaches from one row
  * of nodes to the next. It lists only the taps that are not zero somewhere in it, so a thin path stays cheap.
  */
 final class FieldTaps {
@@ -29,7 +29,7 @@ final class FieldTaps {
             KernelGrid kernels = blur.kernels();
             int width = blur.across().taps();
             int left = (int) kernels.across().place(blur.middle(firstLane));
-            int right = (int) kernels.across().place(blur.middle(firstLane + Spans.UNIT - 1)) + 1;
+            int right = (int) kernels.across().place(blur.middle(firstLane + LaneTaps.WIDTH - 1)) + 1;
             BitSet used = new BitSet();
             for (int column = left; column <= right; column++) {
                 mark(kernels.node(column, row), used);
@@ -39,11 +39,11 @@ final class FieldTaps {
             rowStarts = new int[blur.down().taps() + 1];
             Arrays.setAll(rowStarts, j -> used.get(0, j * width).cardinality());
             columns = Arrays.stream(taps).map(tap -> tap % width).toArray();
-            top = new float[taps.length * Spans.UNIT];
+            top = new float[taps.length * LaneTaps.WIDTH];
             bottom = new float[top.length];
             for (int at = 0; at < top.length; at++) {
-                double x = blur.middle(firstLane + at % Spans.UNIT);
-                int tap = taps[at / Spans.UNIT];
+                double x = blur.middle(firstLane + at % LaneTaps.WIDTH);
+                int tap = taps[at / LaneTaps.WIDTH];
                 top[at] = (float) kernels.tapInRow(x, row, tap % width, tap / width);
                 bottom[at] = (float) kernels.tapInRow(x, row + 1, tap % width, tap / width);
             }
@@ -70,11 +70,11 @@ final class FieldTaps {
 
     FieldTaps(VaryingOperator blur, Grid grid, Workers workers) {
         down = blur.kernels().down();
-        groups = (grid.across.size() + grid.across.taps() - 1) / grid.period / Spans.UNIT + 1;
+        groups = (grid.across.size() + grid.across.taps() - 1) / grid.period / LaneTaps.WIDTH + 1;
         firstRow = (int) down.place(0);
         cells = new Cell[((int) down.place(grid.down.size() - 1) - firstRow + 1) * groups];
         workers.forEach(
-                cells.length, at -> cells[at] = new Cell(blur, firstRow + at / groups, at % groups * Spans.UNIT));
+                cells.length, at -> cells[at] = new Cell(blur, firstRow + at / groups, at % groups * LaneTaps.WIDTH));
     }
 
     Cell cell(int nodeRow, int group) {

@@ -56,13 +56,13 @@ final class LaneBands {
                         int distance = (taps.offsets[t] - taps.offsets[other]) / grid.lanes;
                         spans.addScaled(
                                 products[distance],
-                                group * Spans.UNIT,
+                                group * LaneTaps.WIDTH,
                                 weights,
                                 taps.places[t],
                                 1,
                                 weights,
                                 taps.places[other],
-                                Spans.UNIT);
+                                LaneTaps.WIDTH);
                         reach = Math.max(reach, distance);
                     }
                 }

@@ -1,7 +1,10 @@
 package acutance.sweep;
 
-/** The terms of weighted sums in which each of {@link Spans#UNIT} lanes has weights of its own. Its owner refills it. */
+/** The terms of weighted sums in which each of {@link #WIDTH} lanes has weights of its own. Its owner refills it. */
 final class LaneTaps {
+    /** One vector, or 8 if that is more. Fewer lanes lie closer together in the picture, and so share more of their taps. */
+    static final int WIDTH = Math.max(8, Spans.best().lanes());
+
     /** Each term's step in memory, and where its lanes' weights begin. */
     final int[] offsets;
 

@@ -27,8 +27,8 @@ final class RowTaps {
         byColumn = new LaneTaps[field.groups];
         Arrays.setAll(byRow, group -> new LaneTaps(mostTaps, grid.down.taps()));
         Arrays.setAll(byColumn, group -> new LaneTaps(mostTaps, grid.across.taps()));
-        weights = new float[field.groups][mostTaps * Spans.UNIT];
-        squares = new float[field.groups][mostTaps * Spans.UNIT];
+        weights = new float[field.groups][mostTaps * LaneTaps.WIDTH];
+        squares = new float[field.groups][mostTaps * LaneTaps.WIDTH];
         lit = new int[mostTaps];
         columns = new int[mostTaps];
     }
@@ -40,7 +40,7 @@ final class RowTaps {
             sortByColumn(byColumn[group], count);
             float[] plain = weights[group];
             float[] squared = squares[group];
-            for (int i = 0; i < count * Spans.UNIT; i++) {
+            for (int i = 0; i < count * LaneTaps.WIDTH; i++) {
                 squared[i] = plain[i] * plain[i];
             }
         }
@@ -60,17 +60,17 @@ final class RowTaps {
                 int first = cell.rowStarts[j];
                 spans.blend(
                         weights[group],
-                        count * Spans.UNIT,
+                        count * LaneTaps.WIDTH,
                         cell.top,
                         cell.bottom,
-                        first * Spans.UNIT,
+                        first * LaneTaps.WIDTH,
                         (float) (place - (int) place),
-                        (cell.rowStarts[j + 1] - first) * Spans.UNIT);
+                        (cell.rowStarts[j + 1] - first) * LaneTaps.WIDTH);
                 for (int t = first; t < cell.rowStarts[j + 1]; t++, count++) {
                     columns[count] = cell.columns[t];
                     lit[count] = below * grid.rowLength;
                     taps.offsets[count] = (grid.across.centre() - cell.columns[t]) * grid.lanes;
-                    taps.places[count] = count * Spans.UNIT;
+                    taps.places[count] = count * LaneTaps.WIDTH;
                 }
             }
             taps.starts[j + 1] = count;
@@ -91,7 +91,7 @@ final class RowTaps {
         for (int t = count - 1; t >= 0; t--) {
             int at = --starts[columns[t]];
             taps.offsets[at] = lit[t];
-            taps.places[at] = t * Spans.UNIT;
+            taps.places[at] = t * LaneTaps.WIDTH;
         }
     }
 }

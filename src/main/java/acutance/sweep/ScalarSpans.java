@@ -99,7 +99,7 @@ final class ScalarSpans extends Spans {
             float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid) {
         for (int phase = 0; phase < grid.rowLength; phase += grid.lanes) {
             for (int t = taps.starts[sum]; t < taps.starts[sum + 1]; t++) {
-                for (int i = 0; i < UNIT; i++) {
+                for (int i = 0; i < LaneTaps.WIDTH; i++) {
                     target[at + phase + i] += weights[taps.places[t] + i] * source[from + phase + taps.offsets[t] + i];
                 }
             }

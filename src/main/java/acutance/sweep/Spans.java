@@ -32,7 +32,12 @@ public abstract class Spans {
     /** target[at + i] = Σₜ weightₜ · source[from + offsetₜ + i]. */
     public abstract void sum(float[] target, int at, float[] source, int from, Taps taps, int length);
 
-    /** For {@link #UNIT} lanes i, in every phase: target[at + i] += Σₜ weights[placeₜ + i] · source[from + offsetₜ + i]. */
+    /** The floats in a vector. A multiple of this serves as a length too. */
+    int lanes() {
+        return 1;
+    }
+
+    /** For {@link LaneTaps#WIDTH} lanes i, in every phase: target[at + i] += Σₜ weights[placeₜ + i] · source[from + offsetₜ + i]. */
     abstract void addByLane(
             float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid);
 

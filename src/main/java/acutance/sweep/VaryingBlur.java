@@ -29,7 +29,7 @@ final class VaryingBlur implements RowBlur {
         RowTaps taps = taps(y, work);
         grid.clear(work.wide);
         for (int group = 0; group < field.groups; group++) {
-            int lane = group * Spans.UNIT;
+            int lane = group * LaneTaps.WIDTH;
             float[] weights = squared ? taps.squares[group] : taps.weights[group];
             for (int i = 0; i < grid.across.taps(); i++) {
                 if (!taps.byColumn[group].isEmpty(i)) {
@@ -52,7 +52,7 @@ final class VaryingBlur implements RowBlur {
             boolean any = false;
             for (int group = 0; group < field.groups; group++) {
                 if (!taps.byRow[group].isEmpty(j)) {
-                    int lane = group * Spans.UNIT;
+                    int lane = group * LaneTaps.WIDTH;
                     spans.addByLane(
                             work.spare,
                             lane,

@@ -177,7 +177,7 @@ final class VectorSpans extends Spans {
         int first = taps.starts[sum];
         int end = taps.starts[sum + 1];
         int lanes = grid.lanes;
-        for (int lane = 0; lane < UNIT; lane += LANES) {
+        for (int lane = 0; lane < LaneTaps.WIDTH; lane += LANES) {
             int i = lane;
             for (; i + 3 * lanes < grid.rowLength; i += 4 * lanes) {
                 FloatVector a = load(target, at + i);
@@ -218,6 +218,11 @@ final class VectorSpans extends Spans {
             }
             even.add(odd).intoArray(target, i);
         }
+    }
+
+    @Override
+    int lanes() {
+        return LANES;
     }
 
     @Override

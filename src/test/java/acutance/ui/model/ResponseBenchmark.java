@@ -81,7 +81,7 @@ public final class ResponseBenchmark {
             Thread.sleep(1000L * i / trials + 50);
             long started = System.nanoTime();
             session.stop();
-            window.runUntil(() -> run.stop() != null);
+            window.runUntil(() -> session.runningProperty().get() == null);
             millis[i] = (System.nanoTime() - started) / 1e6;
         }
         print("Stop, 24 MP colour, " + prior, millis);
