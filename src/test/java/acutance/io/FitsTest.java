@@ -54,8 +54,8 @@ class FitsTest {
         StringBuilder header = new StringBuilder();
         for (String card : cards) {
             String[] halves = card.split("=", 2);
-            header.append(String.format(
-                    halves[1].startsWith("'") ? "%-8s= %-70s" : "%-8s= %20s%50s", halves[0], halves[1], ""));
+            String value = halves[1].startsWith("'") ? halves[1] : String.format("%20s", halves[1]);
+            header.append(String.format("%-8s= %-70s", halves[0], value));
         }
         return String.format("%-2880s", header + "END").getBytes(US_ASCII);
     }
