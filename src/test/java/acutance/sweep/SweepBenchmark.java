@@ -39,7 +39,7 @@ public class SweepBenchmark {
 
     /** The way the sweep is run. */
     public enum Version {
-        PLAIN,
+        NATURAL,
         SCALAR,
         VECTOR,
         THREADED
@@ -62,7 +62,7 @@ public class SweepBenchmark {
                 data,
                 data,
                 null,
-                version == Version.PLAIN ? Order.NATURAL : Order.SHUFFLED,
+                version == Version.NATURAL ? Order.NATURAL : Order.SHUFFLED,
                 version == Version.SCALAR ? Spans.scalar() : Spans.best(),
                 version == Version.THREADED ? Workers.allCores() : Workers.of(1));
         problem.weighEvenly(1e-3);
