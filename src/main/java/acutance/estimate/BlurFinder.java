@@ -156,7 +156,6 @@ public final class BlurFinder {
         ShapeSearch search = new ShapeSearch(bins, workers);
         Found<Psf.Disk> disk = search.disk();
         // A streak has no rings, so beside clear ones it is only a runner-up.
-
         Found<Psf.Motion> streak =
                 search.streak(round.model(), ellipse.model(), !disk.fit().beats(rival, CLEAR_RINGS));
         Psf.Gaussian gaussian = gaussian();
