@@ -16,10 +16,10 @@ public final class PatchDenoiser {
     private static final int[] SIDES = {6, 4};
 
     /** The lattice for each. It can be wider than the patches, since a group covers 32 of them. */
-    private static final int[] STEPS = {11, 8};
+    private static final int[] STEPS = {13, 6};
 
-    /** The earlier estimate counts as so many patches. A pixel has about nine on average, but some have none, and would keep their noise. */
-    private static final float EARLIER = 1.5f;
+    /** The earlier estimate counts as so many patches. A pixel has about ten on average, but some have none, and would keep their noise. */
+    private static final float EARLIER = 4;
 
     private final Spans spans;
     private final Workers workers;
@@ -73,7 +73,7 @@ public final class PatchDenoiser {
             int firstBand = turn;
             workers.forEachWith((bands + 1 - turn) / 2, () -> {
                 Matcher matcher = new Matcher(patches, luma, energies, spans);
-                GroupFilter filter = new GroupFilter(patches, noisy.channels());
+                GroupFilter filter = new GroupFilter(patches, noisy.channels(), SmallMatrices.best());
                 int[] members = new int[GroupFilter.MEMBERS];
                 return index -> {
                     int first = (firstBand + 2 * index) * rowsInBand;

@@ -5,6 +5,11 @@ import java.util.Arrays;
 /** The matrix arithmetic a float at a time: the definition, and the fallback where Java has no vectors. */
 final class ScalarMatrices extends SmallMatrices {
     @Override
+    boolean fits(int columns) {
+        return true;
+    }
+
+    @Override
     void multiply(
             float[] product, float[] a, int rowStep, int columnStep, float[] b, int rows, int inner, int columns) {
         Arrays.fill(product, 0, rows * columns, 0);

@@ -9,9 +9,12 @@ abstract class SmallMatrices {
         return VectorSupport.choose("acutance.denoise.VectorMatrices", SmallMatrices.class, new ScalarMatrices());
     }
 
+    /** Whether a product or an inverse may have so many columns. Any multiple of 32 does. */
+    abstract boolean fits(int columns);
+
     /**
      * product = A·B, for small matrices stored row by row, except that Aᵢₖ is {@code a[i * rowStep + k * columnStep]}.
-     * The rows are a multiple of 4, and the columns a multiple of 32.
+     * The rows are a multiple of 4, and the columns must {@link #fits fit}.
      */
     abstract void multiply(
             float[] product, float[] a, int rowStep, int columnStep, float[] b, int rows, int inner, int columns);

@@ -16,6 +16,11 @@ final class VectorMatrices extends SmallMatrices {
     }
 
     @Override
+    boolean fits(int columns) {
+        return columns % (2 * LANES) == 0;
+    }
+
+    @Override
     void multiply(
             float[] product, float[] a, int rowStep, int columnStep, float[] b, int rows, int inner, int columns) {
         // A block of four rows by two vectors stays in registers.

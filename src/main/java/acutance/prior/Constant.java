@@ -27,7 +27,7 @@ public enum Constant {
     PATCH_NOISE(0.072),
     PATCH_NOISE_FALL(0.21),
     PATCH_NOISE_BY_NOISE(0.35, 0.1),
-    MU(0.42),
+    MU(0.49),
     MU_IN_COLOUR(1),
     MU_BY_NOISE(-0.25, 0.15),
     MU_BY_DETAIL(0.15, 0.15),

@@ -33,12 +33,14 @@ class PatchDenoiserTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 7})
-    void itRemovesMostOfTheNoiseAndTheScalarVersionAgrees(int round) {
+    void twoRoundsRemoveMostOfTheNoiseAndTheScalarVersionAgrees(int round) {
         Picture noisy = noisy(SCENE);
-        Picture clean = new PatchDenoiser(Spans.best(), Workers.of(2)).denoise(noisy, noisy, 0.06, round);
+        PatchDenoiser denoiser = new PatchDenoiser(Spans.best(), Workers.of(2));
+        Picture first = denoiser.denoise(noisy, noisy, 0.06, round + 1);
+        Picture clean = denoiser.denoise(noisy, first, 0.06, round);
         assertThat(Quality.psnr(clean, SCENE)).isGreaterThan(Quality.psnr(noisy, SCENE) + 4);
         assertThat(Quality.psnr(
-                        new PatchDenoiser(Spans.scalar(), Workers.of(1)).denoise(noisy, noisy, 0.06, round), clean))
+                        new PatchDenoiser(Spans.scalar(), Workers.of(1)).denoise(noisy, first, 0.06, round), clean))
                 .isGreaterThan(55);
     }
 
