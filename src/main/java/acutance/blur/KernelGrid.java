@@ -103,6 +103,40 @@ public final class KernelGrid {
                 + (place - column) * node(column + 1, row).tap(i, j);
     }
 
+    /** Whether each node's kernel is a blur along the rows followed by one down the columns, as a Gaussian is. */
+    boolean isSeparable() {
+        return kernels.stream().allMatch(kernel -> {
+            Kernel along = collapsed(kernel, true);
+            Kernel upright = collapsed(kernel, false);
+            return IntStream.range(0, kernel.width() * kernel.height()).allMatch(at -> {
+                int i = at % kernel.width();
+                int j = at / kernel.width();
+                return Math.abs(kernel.tap(i, j)
+                                - along.tap(i, kernel.height() / 2) * upright.tap(kernel.width() / 2, j))
+                        < 1e-12;
+            });
+        });
+    }
+
+    /** With each kernel summed into its middle row, or else its middle column. */
+    KernelGrid collapsed(boolean intoRow) {
+        return new KernelGrid(
+                across,
+                down,
+                kernels.stream().map(kernel -> collapsed(kernel, intoRow)).toList());
+    }
+
+    private static Kernel collapsed(Kernel kernel, boolean intoRow) {
+        int width = kernel.width();
+        double[] taps = new double[width * kernel.height()];
+        for (int j = 0; j < kernel.height(); j++) {
+            for (int i = 0; i < width; i++) {
+                taps[intoRow ? kernel.height() / 2 * width + i : j * width + width / 2] += kernel.tap(i, j);
+            }
+        }
+        return new Kernel(width, kernel.height(), taps);
+    }
+
     /** For the picture so many times smaller. */
     public KernelGrid shrunk(int factor) {
         return factor == 1

@@ -16,6 +16,9 @@ public record Softening(boolean disk, double middle, double across, double down,
 
     private static final double MOST_SIGMA = 40;
 
+    /** The share of a kernel that is left out. A Gaussian stays separable. */
+    private static final double NEGLIGIBLE = 0.004;
+
     public Softening {
         if (!(Math.abs(middle) + Math.abs(sideways) + Math.abs(upright) + Math.hypot(across, down) <= MOST_SIGMA)) {
             throw new IllegalArgumentException("a softening must stay under " + (int) MOST_SIGMA + " pixels");
@@ -37,7 +40,8 @@ public record Softening(boolean disk, double middle, double across, double down,
 
     @Override
     public Kernel at(double x, double y) {
-        return Reduction.pruned(shape(sigma(x, y)).kernel(), 0.004);
+        Kernel kernel = shape(sigma(x, y)).kernel();
+        return disk ? Reduction.pruned(kernel, NEGLIGIBLE) : Reduction.trimmed(kernel, NEGLIGIBLE);
     }
 
     @Override

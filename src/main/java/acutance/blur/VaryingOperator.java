@@ -1,6 +1,7 @@
 package acutance.blur;
 
 import acutance.image.Region;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The matrix C of a blur that changes over the frame, with an open boundary. Each pixel of the frame collects light through
@@ -9,9 +10,24 @@ import acutance.image.Region;
  * <p>Downwards the kernel changes with every pixel. Across, the pixels of a narrow strip share the kernel of its middle,
  * which lets one vector lane hold it.
  *
+ * <p>Separable kernels make two passes: along each row of the scene with that row's own taps, and then down the columns.
+ *
+ * @param firstPass the taps along the rows, or null. If there are any, {@code kernels} holds only those down the columns
  * @param strip the strips' width. The first begins a kernel's width left of the frame
  */
-public record VaryingOperator(KernelGrid kernels, Axis across, Axis down, int strip) implements Columns {
+public record VaryingOperator(@Nullable KernelGrid firstPass, KernelGrid kernels, Axis across, Axis down, int strip)
+        implements Columns {
+    public static VaryingOperator of(KernelGrid kernels, Axis across, Axis down, int strip) {
+        return kernels.isSeparable()
+                ? new VaryingOperator(kernels.collapsed(true), kernels.collapsed(false), across, down, strip)
+                : new VaryingOperator(null, kernels, across, down, strip);
+    }
+
+    /** The row whose first pass a row of the scene gets. Those outside the frame take the nearest. */
+    public int passRow(int y) {
+        return Math.max(0, Math.min(down.size() - 1, y));
+    }
+
     /** The middle of a strip, in the frame's pixels. */
     public double middle(int index) {
         return (index + 0.5) * strip - across.taps();
@@ -28,11 +44,13 @@ public record VaryingOperator(KernelGrid kernels, Axis across, Axis down, int st
         for (int at = 0; at < weights.length; at++) {
             int u = at % lit.width();
             int v = at / lit.width();
-            weights[at] = kernels.tap(
-                    middle((lit.x() + u + across.taps()) / strip),
-                    lit.y() + v,
-                    across.firstTap(x) + u,
-                    down.firstTap(y) + v);
+            double middle = middle((lit.x() + u + across.taps()) / strip);
+            int i = across.firstTap(x) + u;
+            int j = down.firstTap(y) + v;
+            weights[at] = firstPass == null
+                    ? kernels.tap(middle, lit.y() + v, i, j)
+                    : firstPass.tap(middle, passRow(y), i, down.centre())
+                            * kernels.tap(middle, lit.y() + v, across.centre(), j);
         }
         return new BlurOperator.Column(lit, weights);
     }

@@ -25,8 +25,7 @@ final class FieldTaps {
 
         final float[] bottom;
 
-        private Cell(VaryingOperator blur, int row, int firstLane) {
-            KernelGrid kernels = blur.kernels();
+        private Cell(VaryingOperator blur, KernelGrid kernels, int row, int firstLane) {
             int width = blur.across().taps();
             int left = (int) kernels.across().place(blur.middle(firstLane));
             int right = (int) kernels.across().place(blur.middle(firstLane + LaneTaps.WIDTH - 1)) + 1;
@@ -65,29 +64,42 @@ final class FieldTaps {
     /** The cells side by side. */
     final int groups;
 
+    /** The most taps that one row of unknowns can have in a group. */
+    final int mostTaps;
+
+    /** Whether any cell has taps in each kernel row. */
+    final boolean[] hasRow;
+
     private final int firstRow;
     private final Cell[] cells;
 
-    FieldTaps(VaryingOperator blur, Grid grid, Workers workers) {
-        down = blur.kernels().down();
+    /** @param kernels those of one of its passes */
+    FieldTaps(VaryingOperator blur, KernelGrid kernels, Grid grid, Workers workers) {
+        down = kernels.down();
         groups = (grid.across.size() + grid.across.taps() - 1) / grid.period / LaneTaps.WIDTH + 1;
         firstRow = (int) down.place(0);
         cells = new Cell[((int) down.place(grid.down.size() - 1) - firstRow + 1) * groups];
         workers.forEach(
-                cells.length, at -> cells[at] = new Cell(blur, firstRow + at / groups, at % groups * LaneTaps.WIDTH));
+                cells.length,
+                at -> cells[at] = new Cell(blur, kernels, firstRow + at / groups, at % groups * LaneTaps.WIDTH));
+        int[] most = mostByRow();
+        mostTaps = Arrays.stream(most).sum();
+        hasRow = new boolean[most.length];
+        for (int j = 0; j < most.length; j++) {
+            hasRow[j] = most[j] > 0;
+        }
     }
 
     Cell cell(int nodeRow, int group) {
         return cells[(nodeRow - firstRow) * groups + group];
     }
 
-    /** The most taps that one row of unknowns can have in a group. */
-    int mostTaps() {
+    private int[] mostByRow() {
         return IntStream.range(0, cells[0].rowStarts.length - 1)
                 .map(j -> Arrays.stream(cells)
                         .mapToInt(cell -> cell.rowStarts[j + 1] - cell.rowStarts[j])
                         .max()
                         .orElseThrow())
-                .sum();
+                .toArray();
     }
 }

@@ -1,8 +1,8 @@
 package acutance.sweep;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 
 /**
  * What stands for a {@link RowGram}'s band where the blur varies. The exact band differs for every pixel. This one holds,
@@ -13,7 +13,7 @@ final class LaneBands {
     private static final int BETWEEN_NODES = 6;
 
     private final FieldTaps field;
-    private final int mostTaps;
+
     private final Grid grid;
     private final Spans spans;
     private final int sharing;
@@ -27,7 +27,7 @@ final class LaneBands {
         this.field = field;
         this.grid = grid;
         this.spans = spans;
-        mostTaps = field.mostTaps();
+
         sharing = (int) Math.max(1, field.down.spacing() / BETWEEN_NODES);
         offsets = new int[grid.period][2 * (grid.across.taps() - 1)];
         for (int phase = 0; phase < grid.period; phase++) {
@@ -37,14 +37,14 @@ final class LaneBands {
         }
     }
 
-    /** For each of the {@link #offsets}, as far as any is not zero, the weights of all lanes. */
+    /** For each pair of the {@link #offsets}, as far as any is not zero, the weights of all lanes. */
     float[][] of(int y) {
         int middle = y / sharing * sharing + sharing / 2;
         return kept.computeIfAbsent(grid.down.isInterior(y) && grid.down.isInterior(middle) ? middle : y, this::band);
     }
 
     private float[][] band(int y) {
-        RowTaps row = new RowTaps(field, mostTaps, grid).of(y, spans);
+        RowTaps row = new RowTaps(field, grid).of(y, spans);
         float[][] products = new float[grid.across.taps()][grid.lanes];
         int reach = 0;
         for (int group = 0; group < field.groups; group++) {
@@ -71,6 +71,6 @@ final class LaneBands {
         for (int distance = 1; distance <= reach; distance++) {
             Lines.divide(products[distance], products[0]);
         }
-        return IntStream.range(0, 2 * reach).mapToObj(t -> products[1 + t / 2]).toArray(float[][]::new);
+        return Arrays.copyOfRange(products, 1, reach + 1);
     }
 }

@@ -14,9 +14,18 @@ final class LaneTaps {
     final int[] starts;
 
     LaneTaps(int terms, int sums) {
-        offsets = new int[terms];
-        places = new int[terms];
-        starts = new int[sums + 1];
+        this(new int[terms], new int[sums + 1]);
+    }
+
+    private LaneTaps(int[] places, int[] starts) {
+        offsets = new int[places.length];
+        this.places = places;
+        this.starts = starts;
+    }
+
+    /** It shares all else with this one. */
+    LaneTaps withOtherOffsets() {
+        return new LaneTaps(places, starts);
     }
 
     boolean isEmpty(int sum) {

@@ -8,6 +8,9 @@ final class RowTaps {
     final LaneTaps[] byRow;
 
     final LaneTaps[] byColumn;
+    /** As {@link #byRow}, with each step reversed. */
+    final LaneTaps[] backwards;
+
     final float[][] weights;
     final float[][] squares;
 
@@ -18,23 +21,33 @@ final class RowTaps {
     private final int[] lit;
 
     private final int[] columns;
+    /** Where each row that is lit lies among the nodes. */
+    private final double[] places;
+
     private int row = Integer.MIN_VALUE;
 
-    RowTaps(FieldTaps field, int mostTaps, Grid grid) {
+    RowTaps(FieldTaps field, Grid grid) {
+        int mostTaps = field.mostTaps;
         this.field = field;
         this.grid = grid;
         byRow = new LaneTaps[field.groups];
         byColumn = new LaneTaps[field.groups];
+        backwards = new LaneTaps[field.groups];
         Arrays.setAll(byRow, group -> new LaneTaps(mostTaps, grid.down.taps()));
+        Arrays.setAll(backwards, group -> byRow[group].withOtherOffsets());
         Arrays.setAll(byColumn, group -> new LaneTaps(mostTaps, grid.across.taps()));
         weights = new float[field.groups][mostTaps * LaneTaps.WIDTH];
         squares = new float[field.groups][mostTaps * LaneTaps.WIDTH];
         lit = new int[mostTaps];
+        places = new double[grid.down.taps()];
         columns = new int[mostTaps];
     }
 
     /** Makes them those of row y, and returns itself. */
     RowTaps of(int y, Spans spans) {
+        for (int j = 0; y != row && j < places.length; j++) {
+            places[j] = field.down.place(y + j - grid.down.centre());
+        }
         for (int group = 0; y != row && group < field.groups; group++) {
             int count = blend(y, group, spans);
             sortByColumn(byColumn[group], count);
@@ -54,8 +67,8 @@ final class RowTaps {
         int count = 0;
         for (int j = 0; j < grid.down.taps(); j++) {
             int below = j - grid.down.centre();
-            if (y + below >= 0 && y + below < grid.down.size()) {
-                double place = field.down.place(y + below);
+            if (field.hasRow[j] && y + below >= 0 && y + below < grid.down.size()) {
+                double place = places[j];
                 FieldTaps.Cell cell = field.cell((int) place, group);
                 int first = cell.rowStarts[j];
                 spans.blend(
@@ -70,6 +83,7 @@ final class RowTaps {
                     columns[count] = cell.columns[t];
                     lit[count] = below * grid.rowLength;
                     taps.offsets[count] = (grid.across.centre() - cell.columns[t]) * grid.lanes;
+                    backwards[group].offsets[count] = -taps.offsets[count];
                     taps.places[count] = count * LaneTaps.WIDTH;
                 }
             }

@@ -1,6 +1,7 @@
 package acutance.sweep;
 
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 
 /** One thread's scratch space for relaxing a row, in the layout of {@link Grid}. */
 final class RowWork {
@@ -45,9 +46,10 @@ final class RowWork {
 
     final float[] scaledSteps;
 
-    /** Made when a {@link VaryingBlur} first needs it. */
-    @Nullable
-    RowTaps localTaps;
+    /** For a {@link TwoPassBlur}: a row that begins at twice {@link #middle}, with zeros on both sides. */
+    final float[] padded;
+
+    private final Map<FieldTaps, RowTaps> localTaps = new HashMap<>();
 
     RowWork(Grid grid, float[] x, float[] rightWeights, double omega) {
         this.grid = grid;
@@ -64,6 +66,7 @@ final class RowWork {
         middle = (grid.across.centre() + 2) * grid.lanes;
         steps = new float[grid.rowLength + 2 * middle];
         wide = new float[steps.length];
+        padded = new float[steps.length + 2 * middle];
         scales = grid.newRow();
         scaledSteps = new float[steps.length];
     }
@@ -71,6 +74,13 @@ final class RowWork {
     RowWork(Grid grid, Quadratic problem, double omega) {
         this(grid, problem.x, problem.right, omega);
         ceiling = problem.ceiling;
+    }
+
+    /** This thread's own taps for row y of a blur that varies. */
+    RowTaps taps(FieldTaps field, int y, Spans spans) {
+        return localTaps
+                .computeIfAbsent(field, unused -> new RowTaps(field, grid))
+                .of(y, spans);
     }
 
     /** Fills a wide row's outer phases: they are the inner ones of the next and the previous strip. */

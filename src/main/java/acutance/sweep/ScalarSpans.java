@@ -1,7 +1,5 @@
 package acutance.sweep;
 
-import java.util.Arrays;
-
 /** The span arithmetic a float at a time: the definition, and the fallback where Java has no vectors. */
 final class ScalarSpans extends Spans {
     @Override
@@ -96,8 +94,16 @@ final class ScalarSpans extends Spans {
 
     @Override
     void addByLane(
-            float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid) {
-        for (int phase = 0; phase < grid.rowLength; phase += grid.lanes) {
+            float[] target,
+            int at,
+            float[] source,
+            int from,
+            LaneTaps taps,
+            int sum,
+            float[] weights,
+            int lanes,
+            int length) {
+        for (int phase = 0; phase < length; phase += lanes) {
             for (int t = taps.starts[sum]; t < taps.starts[sum + 1]; t++) {
                 for (int i = 0; i < LaneTaps.WIDTH; i++) {
                     target[at + phase + i] += weights[taps.places[t] + i] * source[from + phase + taps.offsets[t] + i];
@@ -107,12 +113,31 @@ final class ScalarSpans extends Spans {
     }
 
     @Override
-    void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights) {
-        Arrays.fill(target, 0);
-        for (int t = 0; t < weights.length; t++) {
-            for (int i = 0; i < target.length; i++) {
-                target[i] += weights[t][i] * source[from + offsets[t] + i];
+    void subtractByLane(
+            float[] target,
+            int at,
+            float[] source,
+            float[] mask,
+            int maskAt,
+            int lane,
+            float[] weights,
+            int place,
+            Grid grid) {
+        for (int phase = lane; phase < grid.rowLength; phase += grid.lanes) {
+            for (int i = 0; i < LaneTaps.WIDTH; i++) {
+                target[at + phase + i] -= source[phase + i] * weights[place + i] * mask[maskAt + phase + i];
             }
+        }
+    }
+
+    @Override
+    void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights) {
+        for (int i = 0; i < target.length; i++) {
+            float sum = 0;
+            for (int t = 0; t < weights.length; t++) {
+                sum += (source[from + offsets[2 * t] + i] + source[from + offsets[2 * t + 1] + i]) * weights[t][i];
+            }
+            target[i] = sum;
         }
     }
 

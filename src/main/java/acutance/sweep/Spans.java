@@ -37,11 +37,31 @@ public abstract class Spans {
         return 1;
     }
 
-    /** For {@link LaneTaps#WIDTH} lanes i, in every phase: target[at + i] += Σₜ weights[placeₜ + i] · source[from + offsetₜ + i]. */
+    /** For {@link LaneTaps#WIDTH} lanes i, in every phase of a length: target[at + i] += Σₜ weights[placeₜ + i] · source[from + offsetₜ + i]. */
     abstract void addByLane(
-            float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid);
+            float[] target,
+            int at,
+            float[] source,
+            int from,
+            LaneTaps taps,
+            int sum,
+            float[] weights,
+            int lanes,
+            int length);
 
-    /** target[i] = Σₜ weights[t][i] · source[from + offsetₜ + i], over an even number of terms. */
+    /** For the same lanes from {@code lane} on, at each place p of a row: target[at + p] −= mask[maskAt + p] · weights[place + i] · source[p]. */
+    abstract void subtractByLane(
+            float[] target,
+            int at,
+            float[] source,
+            float[] mask,
+            int maskAt,
+            int lane,
+            float[] weights,
+            int place,
+            Grid grid);
+
+    /** target[i] = Σₜ weights[t][i] · (source[from + offset₂ₜ + i] + source[from + offset₂ₜ₊₁ + i]). */
     abstract void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights);
 
     /** target[at + i] += scale · mask[i] · source[from + i]. */

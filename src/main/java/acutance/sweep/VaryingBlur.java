@@ -3,7 +3,7 @@ package acutance.sweep;
 /** {@link TapBlur} for a {@link VaryingOperator}: each lane is a strip, and has weights of its own. */
 final class VaryingBlur implements RowBlur {
     private final FieldTaps field;
-    private final int mostTaps;
+
     private final boolean squared;
     private final Grid grid;
     private final Spans spans;
@@ -14,19 +14,11 @@ final class VaryingBlur implements RowBlur {
         this.squared = squared;
         this.grid = grid;
         this.spans = spans;
-        mostTaps = field.mostTaps();
-    }
-
-    private RowTaps taps(int y, RowWork work) {
-        if (work.localTaps == null) {
-            work.localTaps = new RowTaps(field, mostTaps, grid);
-        }
-        return work.localTaps.of(y, spans);
     }
 
     @Override
     public void gather(float[] residual, int y, RowWork work) {
-        RowTaps taps = taps(y, work);
+        RowTaps taps = work.taps(field, y, spans);
         grid.clear(work.wide);
         for (int group = 0; group < field.groups; group++) {
             int lane = group * LaneTaps.WIDTH;
@@ -35,7 +27,15 @@ final class VaryingBlur implements RowBlur {
                 if (!taps.byColumn[group].isEmpty(i)) {
                     int at = work.middle + lane - (i - grid.across.centre()) * grid.lanes;
                     spans.addByLane(
-                            work.wide, at, residual, grid.row(y) + lane, taps.byColumn[group], i, weights, grid);
+                            work.wide,
+                            at,
+                            residual,
+                            grid.row(y) + lane,
+                            taps.byColumn[group],
+                            i,
+                            weights,
+                            grid.lanes,
+                            grid.rowLength);
                 }
             }
         }
@@ -45,7 +45,7 @@ final class VaryingBlur implements RowBlur {
 
     @Override
     public void scatter(Quadratic problem, int y, RowWork work) {
-        RowTaps taps = taps(y, work);
+        RowTaps taps = work.taps(field, y, spans);
         work.wrap(work.steps);
         for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {
             grid.clear(work.spare);
@@ -61,7 +61,8 @@ final class VaryingBlur implements RowBlur {
                             taps.byRow[group],
                             j,
                             taps.weights[group],
-                            grid);
+                            grid.lanes,
+                            grid.rowLength);
                     any = true;
                 }
             }

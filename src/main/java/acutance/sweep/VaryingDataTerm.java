@@ -5,6 +5,7 @@ import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.VaryingOperator;
 import acutance.parallel.Workers;
+import java.util.function.Function;
 
 /**
  * The fast data term for a {@link VaryingOperator}. The gather, the scatter and each column's norm are exact, and the band
@@ -23,11 +24,17 @@ final class VaryingDataTerm extends DataTerm {
 
     VaryingDataTerm(KernelGrid kernels, Axis across, Axis down, Spans spans, Workers workers) {
         super(new Grid(across, down, true), spans);
-        operator = new VaryingOperator(kernels, across, down, grid.period);
-        FieldTaps taps = new FieldTaps(operator, grid, workers);
-        blur = new VaryingBlur(taps, false, grid, spans);
-        squared = new VaryingBlur(taps, true, grid, spans);
-        bands = new LaneBands(taps, grid, spans);
+        operator = VaryingOperator.of(kernels, across, down, grid.period);
+        FieldTaps taps = new FieldTaps(operator, operator.kernels(), grid, workers);
+        FieldTaps first =
+                operator.firstPass() == null ? null : new FieldTaps(operator, operator.firstPass(), grid, workers);
+        Function<Boolean, RowBlur> blurs = squares -> first == null
+                ? new VaryingBlur(taps, squares, grid, spans)
+                : new TwoPassBlur(operator, first, taps, squares, grid, spans);
+        blur = blurs.apply(false);
+        squared = blurs.apply(true);
+        // The pass down the columns scales a whole band alike.
+        bands = new LaneBands(first == null ? taps : first, grid, spans);
         float[] frame = grid.newPlane();
         for (int y = 0; y < down.size(); y++) {
             grid.setRow(frame, y, grid.inFrame);
@@ -53,7 +60,7 @@ final class VaryingDataTerm extends DataTerm {
 
     @Override
     Coupling coupling(Band band, int y) {
-        float[][] weights = bands.of(y);
+        float[][] weights = bands.of(operator.firstPass() == null ? y : operator.passRow(y));
         return (phase, work) -> spans.sumByLane(
                 work.coupling, work.scaledSteps, work.middle + phase * grid.lanes, bands.offsets[phase], weights);
     }

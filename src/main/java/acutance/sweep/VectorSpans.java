@@ -171,15 +171,22 @@ final class VectorSpans extends Spans {
 
     @Override
     void addByLane(
-            float[] target, int at, float[] source, int from, LaneTaps taps, int sum, float[] weights, Grid grid) {
+            float[] target,
+            int at,
+            float[] source,
+            int from,
+            LaneTaps taps,
+            int sum,
+            float[] weights,
+            int lanes,
+            int length) {
         int[] offsets = taps.offsets;
         int[] places = taps.places;
         int first = taps.starts[sum];
         int end = taps.starts[sum + 1];
-        int lanes = grid.lanes;
         for (int lane = 0; lane < LaneTaps.WIDTH; lane += LANES) {
             int i = lane;
-            for (; i + 3 * lanes < grid.rowLength; i += 4 * lanes) {
+            for (; i + 3 * lanes < length; i += 4 * lanes) {
                 FloatVector a = load(target, at + i);
                 FloatVector b = load(target, at + i + lanes);
                 FloatVector c = load(target, at + i + 2 * lanes);
@@ -197,7 +204,7 @@ final class VectorSpans extends Spans {
                 c.intoArray(target, at + i + 2 * lanes);
                 d.intoArray(target, at + i + 3 * lanes);
             }
-            for (; i < grid.rowLength; i += lanes) {
+            for (; i < length; i += lanes) {
                 FloatVector total = load(target, at + i);
                 for (int t = first; t < end; t++) {
                     total = total.add(load(source, from + offsets[t] + i).mul(load(weights, places[t] + lane)));
@@ -208,15 +215,38 @@ final class VectorSpans extends Spans {
     }
 
     @Override
+    void subtractByLane(
+            float[] target,
+            int at,
+            float[] source,
+            float[] mask,
+            int maskAt,
+            int lane,
+            float[] weights,
+            int place,
+            Grid grid) {
+        int lanes = grid.lanes;
+        int end = grid.rowLength;
+        for (int i = 0; i < LaneTaps.WIDTH; i += LANES) {
+            FloatVector weight = load(weights, place + i);
+            for (int p = lane + i; p < end; p += lanes) {
+                load(target, at + p)
+                        .sub(load(source, p).mul(weight).mul(load(mask, maskAt + p)))
+                        .intoArray(target, at + p);
+            }
+        }
+    }
+
+    @Override
     void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights) {
         for (int i = 0; i < target.length; i += LANES) {
-            FloatVector even = FloatVector.zero(SPECIES);
-            FloatVector odd = even;
-            for (int t = 0; t < weights.length; t += 2) {
-                even = even.add(load(source, from + offsets[t] + i).mul(load(weights[t], i)));
-                odd = odd.add(load(source, from + offsets[t + 1] + i).mul(load(weights[t + 1], i)));
+            FloatVector sum = FloatVector.zero(SPECIES);
+            for (int t = 0; t < weights.length; t++) {
+                int left = from + offsets[2 * t] + i;
+                int right = from + offsets[2 * t + 1] + i;
+                sum = sum.add(load(source, left).add(load(source, right)).mul(load(weights[t], i)));
             }
-            even.add(odd).intoArray(target, i);
+            sum.intoArray(target, i);
         }
     }
 

@@ -6,37 +6,12 @@ import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Nanoseconds a pixel, on 4 MP of grey with the prior's edges in place. Run by {@code src/bench/run sweeps}. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(SweepBenchmark.SIDE * SweepBenchmark.SIDE)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(
-        value = 1,
-        jvmArgsPrepend = {
-            "--add-modules=jdk.incubator.vector",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages"
-        })
-@State(Scope.Benchmark)
-public class SweepBenchmark {
-    static final int SIDE = 2048;
-
+public class SweepBenchmark extends PixelBenchmark {
     /** The way the sweep is run. */
     public enum Version {
         NATURAL,

@@ -11,36 +11,13 @@ import acutance.image.Scenes;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
 import java.util.BitSet;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** A sweep with a blur that varies, beside one with its typical kernel everywhere. Run by {@code src/bench/run sweeps}. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(SweepBenchmark.SIDE * SweepBenchmark.SIDE)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(
-        value = 1,
-        jvmArgsPrepend = {
-            "--add-modules=jdk.incubator.vector",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages"
-        })
-@State(Scope.Benchmark)
-public class VaryingBenchmark {
+public class VaryingBenchmark extends PixelBenchmark {
     @Param({"roll", "corners"})
     public String field;
 
@@ -51,7 +28,7 @@ public class VaryingBenchmark {
 
     @Setup
     public void setUp() {
-        Picture data = Scenes.noise(SweepBenchmark.SIDE, SweepBenchmark.SIDE, 1);
+        Picture data = Scenes.noise(SIDE, SIDE, 1);
         BlurField blur = field.equals("roll")
                 ? new Roll(IntStream.rangeClosed(-30, 30)
                         .mapToObj(t -> new Roll.Pose(0.4 * t, 7 * Math.sin(t / 12.0), 0.2 * t, 1))

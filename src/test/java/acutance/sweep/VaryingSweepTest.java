@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,13 +28,28 @@ import org.junit.jupiter.params.provider.MethodSource;
 class VaryingSweepTest {
     private static final Camera TRUSTING = new Camera(false, 0.9999, 1, 1, new BitSet());
 
+    private static final int SEPARABLE = 8;
+
     static IntStream seeds() {
-        return IntStream.range(0, 8);
+        return IntStream.range(0, 12);
     }
 
-    /** Four unrelated kernels of 5 x 3, on the frame's corners. */
+    /** Four unrelated kernels of 5 x 3, on the frame's corners. From seed 8 on they are separable. */
     private static List<Kernel> corners(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
+        if (seed >= SEPARABLE) {
+            return Stream.generate(() -> {
+                        double[] factors = random.doubles(8, 0.1, 1).toArray();
+                        return new Kernel(
+                                5,
+                                3,
+                                IntStream.range(0, 15)
+                                        .mapToDouble(at -> factors[at % 5] * factors[5 + at / 5])
+                                        .toArray());
+                    })
+                    .limit(4)
+                    .toList();
+        }
         return Stream.generate(() -> new Kernel(
                         5, 3, random.doubles(15).map(tap -> tap < 0.4 ? 0 : tap).toArray()))
                 .limit(4)
@@ -46,20 +62,35 @@ class VaryingSweepTest {
     }
 
     /** Strips are 15 pixels wide here, and the first begins 5 left of the frame. */
-    private static ExplicitProblem explicit(List<Kernel> corners, Picture data) {
+    private static double blended(int seed, Picture data, int x, int y, ToDoubleFunction<Kernel> tap) {
+        double[] taps = corners(seed).stream().mapToDouble(tap).toArray();
+        int strip = (x + 5) / 15;
+        double u = Math.min(1, (strip * 15 + 2.5) / data.width());
+        double v = (double) Math.max(0, Math.min(data.height() - 1, y)) / data.height();
+        return (1 - v) * ((1 - u) * taps[0] + u * taps[1]) + v * ((1 - u) * taps[2] + u * taps[3]);
+    }
+
+    private static ExplicitProblem explicit(int seed, Picture data) {
         ExplicitProblem explicit = new ExplicitProblem(
-                corners.get(0),
-                (x, y, i, j) -> {
-                    int strip = (x + 5) / 15;
-                    double u = Math.min(1, (strip * 15 + 2.5) / data.width());
-                    double v = (double) y / data.height();
-                    return (1 - v)
-                                    * ((1 - u) * corners.get(0).tap(i, j)
-                                            + u * corners.get(1).tap(i, j))
-                            + v
-                                    * ((1 - u) * corners.get(2).tap(i, j)
-                                            + u * corners.get(3).tap(i, j));
-                },
+                corners(seed).get(0),
+                (x, y, i, j) -> seed < SEPARABLE
+                        ? blended(seed, data, x, y, kernel -> kernel.tap(i, j))
+                        : blended(
+                                        seed,
+                                        data,
+                                        x,
+                                        y - (j - 1),
+                                        kernel -> IntStream.range(0, 3)
+                                                .mapToDouble(row -> kernel.tap(i, row))
+                                                .sum())
+                                * blended(
+                                        seed,
+                                        data,
+                                        x,
+                                        y,
+                                        kernel -> IntStream.range(0, 5)
+                                                .mapToDouble(column -> kernel.tap(column, j))
+                                                .sum()),
                 data,
                 Boundary.OPEN);
         explicit.addEvenWeights(0.02);
@@ -78,7 +109,7 @@ class VaryingSweepTest {
     void naturalOrderIsProjectedSorOnTheExplicitEquations(int seed) {
         Picture data = Scenes.leaves(30 + seed, 7, 1, seed);
         PictureProblem problem = problem(grid(corners(seed), data), data, Order.NATURAL, Spans.best(), 1);
-        ExplicitProblem explicit = explicit(corners(seed), data);
+        ExplicitProblem explicit = explicit(seed, data);
         for (double omega : new double[] {1, 0.4, 1.7}) {
             SweepResult result = problem.sweep(omega);
             assertThat(new double[] {result.slope(), result.curvature(), result.step()})
@@ -93,7 +124,7 @@ class VaryingSweepTest {
         Picture data = Scenes.leaves(30 + seed, 7, 1, seed);
         PictureProblem problem = problem(
                 grid(corners(seed), data), data, Order.SHUFFLED, seed % 2 == 0 ? Spans.best() : Spans.scalar(), 2);
-        ExplicitProblem explicit = explicit(corners(seed), data);
+        ExplicitProblem explicit = explicit(seed, data);
         SweepResult first = problem.sweep(1.2);
         assertThat(new double[] {first.slope(), first.curvature(), first.step()})
                 .containsExactly(explicit.moveTo(problem.unknowns().plane(0)), within(1e-4));
@@ -109,10 +140,14 @@ class VaryingSweepTest {
     void gatherAndNormsAreThoseOfTheColumnsInAFrameOfSeveralCells(int seed) {
         Picture data = Scenes.noise(260 + 20 * seed, 30, seed);
         KernelGrid kernels = KernelGrid.of(
-                new Roll(List.of(new Roll.Pose(-2, 1, -3, 1), new Roll.Pose(1, 0, seed, 2))), data.bounds());
+                seed < SEPARABLE
+                        ? new Roll(List.of(new Roll.Pose(-2, 1, -3, 1), new Roll.Pose(1, 0, seed, 2)))
+                        : new Softening(false, 0.6, 0.1 * seed, 1, 2, 3),
+                data.bounds());
         BlurOperator outline = new BlurOperator(kernels.typical(), data.width(), data.height(), Boundary.OPEN);
         VaryingDataTerm fast =
                 new VaryingDataTerm(kernels, outline.across(), outline.down(), Spans.best(), Workers.of(2));
+        assertThat(fast.operator.firstPass() != null).isEqualTo(seed >= SEPARABLE);
         Grid grid = fast.grid;
         PlainDataTerm plain = new PlainDataTerm(fast.operator, grid);
         float[] residual = grid.newPlane();
