@@ -9,12 +9,12 @@ import acutance.estimate.BlurFinder;
 import acutance.estimate.BlurFinder.Nomination;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.overlay.Lamps;
 import acutance.parallel.Workers;
 import acutance.solver.SweepReport;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,14 +77,17 @@ public final class BlurSearch {
     /** The merit of leaving a picture whose edges are steep. The judge alone cannot outweigh it. */
     private static final double SHARP_MERIT = 0.2;
 
-    /** The merit of a kernel that lamps drew is at least this times the trails' support. */
-    private static final double SUPPORT_WEIGHT = 0.001;
+    /** A kernel that lamps drew gains this times the trails' support, which neither the spectrum nor the judge can see. */
+    private static final double SUPPORT_WEIGHT = 0.002;
 
     /** A disk or a streak is taken to have acted on light if it fits that spectrum better by this much. */
     private static final double LIGHT_ADVANTAGE = 0.015;
 
     /** One that fits by this much shows its zeros so plainly that no unrelated kernel is worth a trial. */
     private static final double DECISIVE = 0.25;
+
+    /** Among lamps, so many kernels that trails suggest are scored. */
+    private static final int TRAILS_TRIED = 8;
 
     private final Picture picture;
     private final Picture withLamps;
@@ -218,8 +221,9 @@ public final class BlurSearch {
         while (search.isDoubtful()) {
             search.tryMore();
         }
-        Optional<ShakeSearch.Shake> drawn =
-                Trails.find(withLamps, search.limit()).flatMap(search::tryTrail);
+        boolean lit = !Lamps.in(withLamps).isEmpty();
+        List<ShakeSearch.Shake> drawn =
+                search.tryTrails(Trails.find(withLamps, search.limit(), lit ? TRAILS_TRIED : 1), lit);
         List<ShakeSearch.Shake> shakes =
                 Stream.concat(search.finish().stream(), drawn.stream()).toList();
         return Collections.max(shakes, Comparator.comparingDouble(this::merit));
@@ -239,10 +243,8 @@ public final class BlurSearch {
     private double merit(ShakeSearch.Shake shake) {
         double visible = Math.max(0, Math.min(1, (shake.kernel().spread() - 1.5) / 1.5));
         Nomination light = nominations.get(shake.linear() ? nominations.size() - 1 : 0);
-        double merit = merit(light, shake.kernel().kernel(Kernel.MAX_SIZE), visible * Math.min(1, shake.score()));
-        // Clipping spoils the weights along a trail, and so its spectrum, but the trails that agree are evidence of
-        // their own.
-        return shake.support() > 0 ? Math.max(merit, SUPPORT_WEIGHT * shake.support()) : merit;
+        return merit(light, shake.kernel().kernel(Kernel.MAX_SIZE), visible * Math.min(1, shake.score()))
+                + SUPPORT_WEIGHT * shake.support();
     }
 
     private Result found(Psf psf, ShakeSearch.Shake shake) {

@@ -6,6 +6,7 @@ import acutance.solver.SweepReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Carries a kernel from a coarse level to a fine one, alternating at each between a {@link Cartoon} and a {@link
@@ -81,7 +82,25 @@ record Descent(
         return LAMBDA * Math.pow(LAMBDA_GROWTH, Math.min(level, 6));
     }
 
+    /** Keeps a kernel's path, and fits the weights along it, which say how long the camera dwelt at each place. */
+    Draft along(Draft path) {
+        Draft room = path.convolved(
+                Draft.POINT.withMargin(1, path.size() + 2 > limit ? 1 : 3).filled());
+
+        return run(path, new Stage(0, 6, 2 * LAMBDA, LAMBDA, 1, 0.01, 0, new Pruning(0.5, 0.03, 0.01)), unused -> room);
+    }
+
     private Draft run(Draft start, Stage stage) {
+        int most = Pyramid.limitAt(limit, stage.level);
+        return run(
+                start,
+                stage,
+                kernel -> kernel.withMargin(3 + (int) (stage.margin * kernel.size()), most)
+                        .filled());
+    }
+
+    /** @param room says where a kernel's next taps may lie */
+    private Draft run(Draft start, Stage stage, UnaryOperator<Draft> room) {
         int most = Pyramid.limitAt(limit, stage.level);
         Patch patch = new Patch(pyramid.level(stage.level), Math.min(most, start.size() * 5 / 4 + 4), lampWeight);
         Cartoon cartoon = new Cartoon(patch, workers);
@@ -92,8 +111,7 @@ record Descent(
                     stage.firstLambda * Math.pow(stage.lastLambda / stage.firstLambda, (double) step / stage.steps);
             double threshold = cartoon.draw(kernel, lambda, stage.lastBeta);
             List<SweepReport> sweeps = new ArrayList<>();
-            Draft roomy = kernel.withMargin(3 + (int) (stage.margin * kernel.size()), most);
-            kernel = stage.pruning.applied(fit.fit(roomy, threshold, stage.ridge, sweeps::add));
+            kernel = stage.pruning.applied(fit.fit(kernel, room.apply(kernel), threshold, stage.ridge, sweeps::add));
             watcher.accept(kernel, sweeps);
         }
         return kernel;

@@ -1,6 +1,7 @@
 package acutance.blind;
 
 import acutance.blur.Kernel;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A kernel while it is being found: a box of taps that may lie anywhere around the origin. It is never changed. */
@@ -50,6 +51,13 @@ final class Draft {
 
     Draft withTaps(float[] others) {
         return new Draft(left, top, width, height, others);
+    }
+
+    /** The same box, with every tap at 1. */
+    Draft filled() {
+        float[] ones = new float[taps.length];
+        Arrays.fill(ones, 1);
+        return withTaps(ones);
     }
 
     /** The same taps in another box. */

@@ -45,18 +45,18 @@ final class KernelFit {
     }
 
     /**
-     * @param start its box is where taps may lie
+     * @param room above 0 wherever taps may lie
      * @param threshold the least squared gradient that counts as an edge
      * @param ridge added to A's diagonal, as a share of it
      */
-    Draft fit(Draft start, double threshold, double ridge, Consumer<SweepReport> listener) {
-        Equations equations = equations(start, threshold);
-        return equations.isEmpty()
-                ? start
-                : start.withTaps(solve(
-                        new KernelProblem(equations.offsets, equations.descent, start, ridge),
-                        listener,
-                        fft.workers()));
+    Draft fit(Draft start, Draft room, double threshold, double ridge, Consumer<SweepReport> listener) {
+        Draft boxed = start.boxed(room.left, room.top, room.width, room.height);
+        Equations equations = equations(boxed, threshold);
+        if (equations.isEmpty()) {
+            return boxed;
+        }
+        KernelProblem problem = new KernelProblem(equations.offsets, equations.descent, boxed, ridge);
+        return boxed.withTaps(solve(problem.confinedTo(room.taps), listener, fft.workers()));
     }
 
     /** A and b − Ak, as {@link KernelProblem} takes them. */

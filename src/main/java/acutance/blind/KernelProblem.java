@@ -2,6 +2,7 @@ package acutance.blind;
 
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,9 @@ final class KernelProblem implements Problem {
     private final float[] taps;
     private final float[] descent;
     private double shift;
+
+    /** The taps that are held at 0. */
+    private final BitSet barred = new BitSet();
 
     /**
      * @param descentAtStart b − Ak, without the ridge
@@ -56,6 +60,12 @@ final class KernelProblem implements Problem {
         return offsets[layer][layer][offsets[layer][layer].length / 2];
     }
 
+    /** Keeps the taps at 0 wherever these are. The start must be 0 there too. */
+    KernelProblem confinedTo(float[] support) {
+        IntStream.range(0, support.length).filter(i -> support[i] == 0).forEach(barred::set);
+        return this;
+    }
+
     float[] taps() {
         return taps.clone();
     }
@@ -64,7 +74,7 @@ final class KernelProblem implements Problem {
     public SweepResult sweep(double omega) {
         float[] tapsBefore = taps.clone();
         float[] descentBefore = descent.clone();
-        for (int i = 0; i < taps.length; i++) {
+        for (int i = barred.nextClearBit(0); i < taps.length; i = barred.nextClearBit(i + 1)) {
             double diagonal = diagonal(i / (width * height)) + shift;
             move(i, (float) Math.max(-taps[i], omega * (descent[i] - shift * taps[i]) / diagonal));
         }
@@ -81,7 +91,7 @@ final class KernelProblem implements Problem {
             curvature += (descentBefore[i] - descent[i] + shift * step) * step;
             squaredStep += step * step;
             objective -= taps[i] * (b[i] + descent[i]) / 2;
-            violation += taps[i] > 0 || descent[i] > 0 ? descent[i] * descent[i] : 0;
+            violation += taps[i] > 0 || (descent[i] > 0 && !barred.get(i)) ? descent[i] * descent[i] : 0;
             scale += b[i] * b[i];
         }
         return new SweepResult(slope, curvature, Math.sqrt(squaredStep), objective, Math.sqrt(violation / scale));

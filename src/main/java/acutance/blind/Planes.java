@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.image.Extremes;
 import acutance.image.Picture;
 import acutance.image.Region;
 import java.util.Arrays;
@@ -47,32 +48,7 @@ public final class Planes {
 
     /** Without whatever is brighter than its surroundings and narrower than twice the reach: a morphological opening. */
     static Picture opened(Picture grey, int reach) {
-        return turnedExtremes(
-                turnedExtremes(turnedExtremes(turnedExtremes(grey, reach, false), reach, false), reach, true),
-                reach,
-                true);
-    }
-
-    private static Picture turnedExtremes(Picture grey, int reach, boolean most) {
-        int width = grey.width();
-        int height = grey.height();
-        float[] from = grey.plane(0);
-        float[] turned = new float[from.length];
-        float[] row = new float[width];
-        float[] other = new float[width];
-        for (int y = 0; y < height; y++) {
-            System.arraycopy(from, y * width, row, 0, width);
-            for (int j = Math.max(0, y - reach); j <= y + reach && j < height; j++) {
-                System.arraycopy(from, j * width, other, 0, width);
-                for (int x = 0; x < width; x++) {
-                    row[x] = most ? Math.max(row[x], other[x]) : Math.min(row[x], other[x]);
-                }
-            }
-            for (int x = 0; x < width; x++) {
-                turned[x * height + y] = row[x];
-            }
-        }
-        return new Picture(/* width= */ height, /* height= */ width, turned);
+        return Extremes.MOST.within(Extremes.LEAST.within(grey, reach, reach), reach, reach);
     }
 
     /** The value below which a share of about 10,000 evenly spread samples lie. */

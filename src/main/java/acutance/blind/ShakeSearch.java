@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
@@ -55,6 +54,8 @@ final class ShakeSearch {
 
     /** The share of the remaining progress that one step is shown as. A search has from 100 to 200. */
     private static final double STEP_SHARE = 0.015;
+
+    private static final Comparator<Shake> BY_SCORE = Comparator.comparingDouble(Shake::score);
 
     private record Trial(Pyramid light, Draft guess, int firstLevel, Start start) {}
 
@@ -141,20 +142,36 @@ final class ShakeSearch {
     }
 
     /**
-     * If a trail does better than no blur, it becomes a start, and is returned as a shake of its own. Lamps are brighter than
-     * white, so that is undone in light, where light may be chosen.
+     * The trail that scores best becomes a start, and is returned as a shake of its own, if it does better than no blur. Lamps
+     * are brighter than white, so it is undone in light, where light may be chosen.
+     *
+     * @param refit whether it is also tried with its weights fitted anew. A trail shows the path well, and the weights badly
+     *     wherever it burnt out
      */
-    Optional<Shake> tryTrail(Trails.Found trail) {
-        Draft kernel = trail.kernel().scaled(Pyramid.scale(middle));
-        double[] scores = new double[lights.size()];
-        workers.forEach(scores.length, i -> scores[i] = judge(lights.get(i)).score(kernel));
-        double score = Arrays.stream(scores).max().orElseThrow();
-        if (score <= 0) {
-            return Optional.empty();
+    List<Shake> tryTrails(List<Trails.Found> trails, boolean refit) {
+        Shake[] drawn = new Shake[trails.size()];
+        workers.forEach(
+                drawn.length,
+                i -> drawn[i] = scored(trails.get(i).kernel(), trails.get(i).support()));
+        List<Shake> shakes = new ArrayList<>();
+        Arrays.stream(drawn).max(BY_SCORE).ifPresent(shakes::add);
+        if (refit && !shakes.isEmpty()) {
+            Descent descent =
+                    new Descent(lights.get(lights.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
+            shakes.add(scored(descent.along(shakes.get(0).kernel), shakes.get(0).support));
         }
-        tryFrom(kernel);
-        return Optional.of(
-                new Shake(trail.kernel(), lights.get(lights.size() - 1).linear, score, trail.support(), List.of()));
+        shakes.removeIf(shake -> shake.score <= 0);
+        shakes.stream().max(BY_SCORE).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
+        return shakes;
+    }
+
+    private Shake scored(Draft trail, double support) {
+        Draft kernel = trail.scaled(Pyramid.scale(middle));
+        double score = lights.stream()
+                .mapToDouble(light -> judge(light).score(kernel))
+                .max()
+                .orElseThrow();
+        return new Shake(trail, lights.get(lights.size() - 1).linear, score, support, List.of());
     }
 
     int limit() {

@@ -46,6 +46,8 @@ final class Trails {
     /** A trail's correlation with another, at the best shift. */
     private record Match(Trail trail, int dx, int dy, double likeness) {}
 
+    private record Group(List<Match> matches, double support) {}
+
     private final int width;
     private final float[] grey;
     private final float[] ground;
@@ -58,11 +60,13 @@ final class Trails {
         ground = Planes.opened(brightness, HALF_WIDTH).plane(0);
     }
 
-    /** From stored values. The kernel is at most {@code limit} across, and acts on light. */
-    static Optional<Found> find(Picture picture, int limit) {
+    /**
+     * From stored values: one kernel for each trail that others are like, the best supported first. A wide lamp makes a thick
+     * trail, so the first is not always the truest. Each is at most {@code limit} across, and acts on light.
+     */
+    static List<Found> find(Picture picture, int limit, int most) {
         List<Trail> trails = new Trails(picture).all(limit);
-        List<Match> best = List.of();
-        double most = 0;
+        List<Group> groups = new ArrayList<>();
         for (Trail trail : trails) {
             List<Match> alike = trails.stream()
                     .map(other -> match(trail, other))
@@ -72,12 +76,15 @@ final class Trails {
             double support =
                     (alike.stream().mapToDouble(match -> match.likeness - ALIKE).sum() - (1 - ALIKE))
                             * Math.pow(trail.shape.spread(), 2);
-            if (alike.size() >= LEAST_ALIKE && support > most) {
-                most = support;
-                best = alike;
+            if (alike.size() >= LEAST_ALIKE) {
+                groups.add(new Group(alike, support));
             }
         }
-        return best.isEmpty() ? Optional.empty() : Optional.of(new Found(mean(best, limit), most));
+        return groups.stream()
+                .sorted(Comparator.comparingDouble(group -> -group.support))
+                .limit(most)
+                .map(group -> new Found(mean(group.matches, limit), group.support))
+                .toList();
     }
 
     private static Draft mean(List<Match> matches, int limit) {
