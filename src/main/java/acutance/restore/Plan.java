@@ -240,6 +240,11 @@ public final class Plan {
                 && !PsfKind.of(psf).traits().rings();
     }
 
+    /** Whether a shake that was found from a picture is undone in light, and so needs a {@link Ground}. */
+    boolean isRoughInLight() {
+        return isWeighted() && linear() && PsfKind.of(psf) == PsfKind.SHAKE;
+    }
+
     boolean isCompressed() {
         return !measured.compression().equals(Compression.NONE);
     }

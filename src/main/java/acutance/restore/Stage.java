@@ -37,6 +37,9 @@ final class Stage implements Solve {
     /** Counted light has no ceiling to speak of, and is not clipped until it is written. */
     private static final double BRIGHTEST_COUNT = 1e6;
 
+    /** With a kernel that is only roughly right, edges in brighter light than this are mostly its errors: coloured specks in a lamp. */
+    private static final double BRIGHTEST_ROUGH_EDGE = 0.5;
+
     /** The sweeps before this one leave speckle and streaks. */
     private static final int PRESENTABLE = 10;
 
@@ -107,6 +110,10 @@ final class Stage implements Solve {
             }
         } else if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
+            if (plan.isRoughInLight()) {
+                problem.keepAbove(Ground.floor(data, level.kernel(), workers));
+                problem.overlookEdgesAbove(BRIGHTEST_ROUGH_EDGE);
+            }
         }
 
         long unknowns = (long) data.channels() * data.width() * data.height();

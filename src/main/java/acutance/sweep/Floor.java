@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The bottom of the box, for one channel. It is 0 but where a pixel's light fell on burnt-out data. Those set no limit on the
  * lamp among them, so the least error in its rim is paid for with black pixels beside it, or a hole in its middle.
  *
- * <p>A pixel whose light was all burnt out stays white. One whose light was partly so stays as bright as the darkest datum
+ * <p>A pixel whose light was nearly all burnt out stays white. One whose light was partly so stays as bright as the darkest datum
  * nearby.
  */
 final class Floor {
@@ -17,7 +17,7 @@ final class Floor {
     private static final float TOUCHED = 0.02f;
 
     private static final float HIDDEN = 0.25f;
-    private static final float LOST = 0.995f;
+    private static final float LOST = 0.9f;
 
     /** By row of unknowns; null for a row of zeros. */
     private final float[] @Nullable [] rows;

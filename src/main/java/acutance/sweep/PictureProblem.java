@@ -262,6 +262,7 @@ public final class PictureProblem implements Problem {
                     for (int y = first; y <= last; y++) {
                         for (int c = 0; c < channels.length; c++) {
                             grid.copyRow(channels[c].x, y, row);
+                            Lines.limit(row, weighting.brightestEdge);
                             Lines.multiply(Tone.fromLight(row), grid.isUnknown, row);
                             grid.setRow(idle[c], y, row);
                         }
@@ -295,6 +296,13 @@ public final class PictureProblem implements Problem {
     public void overlookStepsBeyond(double step) {
         if (weighting != null) {
             weighting.largestStep = (float) step;
+        }
+    }
+
+    /** From now on, light above this counts as flat when edges are weighed, and so is smoothed. */
+    public void overlookEdgesAbove(double light) {
+        if (weighting != null) {
+            weighting.brightestEdge = (float) light;
         }
     }
 

@@ -18,6 +18,9 @@ final class Weighting {
     /** Where anything is burnt out or light, a pixel's step is reported as at most this. */
     float largestStep = 1;
 
+    /** Brighter light makes no edges. */
+    float brightestEdge = Float.POSITIVE_INFINITY;
+
     private final Grid grid;
     private final Spans spans;
     private final RowBlocks rows;

@@ -13,6 +13,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
+import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,25 @@ class CameraTest {
         assertThat(Shakes.likeness(plan.psf().kernel(), psf.kernel())).isGreaterThan(0.75);
         assertThat(count(restored, value -> value > 0.8))
                 .isBetween(9L * 4, count(photo.blurred(), value -> value > 0.8) / 2);
+    }
+
+    @Test
+    void aShakeThatIsSlightlyWrongLeavesNoBlackPatchesBesideLamps() {
+        Picture fog = SCENE.mapPlanes(plane -> {
+            float[] even = new float[plane.length];
+            Arrays.fill(even, 0.7f);
+            return even;
+        });
+        Picture night = Photo.byCamera(Photo.withLamps(fog, 9), Shakes.hook(17), 5000, 0.92f)
+                .blurred();
+        Psf found = new Psf.Measured(Shakes.hook(19).kernel(), "shake:19");
+        Psf takenAsExact = new Psf.Measured(found.kernel(), "file:hook.txt");
+
+        // The fog is stored as 0.37.
+        assertThat(count(restorer.restore(night, with(found).linear(true).build()), value -> value < 0.2))
+                .isZero();
+        assertThat(count(restorer.restore(night, with(takenAsExact).linear(true).build()), value -> value < 0.2))
+                .isGreaterThan(100);
     }
 
     @Test
