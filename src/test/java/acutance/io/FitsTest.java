@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The files are written here byte by byte, as the FITS standard lays them out. */
+/** Most files are written here byte by byte, as the FITS standard lays them out. */
 class FitsTest {
     @TempDir
     Path folder;
@@ -48,6 +48,17 @@ class FitsTest {
             }
         }
         return Files.write(folder.resolve("in.fits"), bytes.array());
+    }
+
+    /** These were packed by Astropy, in tiles that do not divide the picture: see {@code make-pictures.py}. */
+    @ParameterizedTest
+    @CsvSource({"rice,0", "hcompress,0", "plio,0", "shuffled,0", "dithered,0.26"})
+    void everyKindOfCompressionIsUnpacked(String name, double tolerance) throws IOException {
+        double[] expected = IntStream.range(0, 20 * 18)
+                .mapToDouble(at -> 700 * (at % 20) + 31 * (17 - at / 20))
+                .toArray();
+        assertThat(numbers(PictureFile.read(Fixtures.path(name + ".fits")), 0))
+                .containsExactly(expected, within(tolerance + 0.01));
     }
 
     private static byte[] header(List<String> cards) {

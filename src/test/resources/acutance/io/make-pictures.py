@@ -1,4 +1,4 @@
-"""Writes the pictures that ForeignFilesTest reads, with other programs: tifffile, Pillow, ImageMagick and ExifTool."""
+"""Writes the pictures that the tests read, with other programs: tifffile, Pillow, Astropy, ImageMagick and ExifTool."""
 
 import io
 import os
@@ -8,6 +8,7 @@ import zlib
 
 import numpy as np
 import tifffile
+from astropy.io import fits
 from PIL import Image, ImageCms
 
 y, x, channel = np.mgrid[:18, :20, :3]
@@ -103,3 +104,8 @@ for orientation, pixels in enumerate(stored, 1):
     exif[274] = orientation
     extension = ("png", "jpg", "webp")[orientation % 3]
     Image.fromarray(pixels).save(f"turned{orientation}.{extension}", exif=exif, lossless=True, quality=98, subsampling=0)
+counts = (700 * x + 31 * y)[..., 0].astype("int16")
+for name, method in dict(rice="RICE_1", hcompress="HCOMPRESS_1", plio="PLIO_1", shuffled="GZIP_2").items():
+    fits.CompImageHDU(counts, compression_type=method, tile_size=(12, 11)).writeto(f"{name}.fits", overwrite=True)
+dithered = dict(tile_size=(12, 11), quantize_level=-0.5, quantize_method=1, dither_seed=7)
+fits.CompImageHDU(counts.astype("float32"), **dithered).writeto("dithered.fits", overwrite=True)
