@@ -64,7 +64,7 @@ final class Floor {
         if (before[grid.down.size()] == 0) {
             return ZERO;
         }
-        Ground ground = new Ground(data, grid);
+        DarkestNearby ground = new DarkestNearby(data, grid);
         float[] @Nullable [] rows = new float[grid.down.unknowns()][];
 
         blocks.sum(() -> {
@@ -108,11 +108,11 @@ final class Floor {
     }
 
     /** The darkest datum within about a kernel's width of each place. */
-    private static final class Ground {
+    private static final class DarkestNearby {
         private final int cell;
         private final float[][] darkest;
 
-        Ground(float[] data, Grid grid) {
+        DarkestNearby(float[] data, Grid grid) {
             cell = Math.max(grid.across.taps(), grid.down.taps()) / 2 + 2;
             darkest = new float[(grid.down.size() - 1) / cell + 1][(grid.across.size() - 1) / cell + 1];
             for (float[] row : darkest) {

@@ -61,6 +61,29 @@ final class RowTaps {
         return this;
     }
 
+    /** Sets the work's spare row to its wrapped steps, blurred by kernel row j. Returns whether that row has any taps. */
+    boolean spread(int j, RowWork work, Spans spans) {
+        grid.clear(work.spare);
+        boolean any = false;
+        for (int group = 0; group < field.groups; group++) {
+            if (!byRow[group].isEmpty(j)) {
+                int lane = group * LaneTaps.WIDTH;
+                spans.addByLane(
+                        work.spare,
+                        lane,
+                        work.steps,
+                        work.middle + lane,
+                        byRow[group],
+                        j,
+                        weights[group],
+                        grid.lanes,
+                        grid.rowLength);
+                any = true;
+            }
+        }
+        return any;
+    }
+
     /** Returns the number of taps. */
     private int blend(int y, int group, Spans spans) {
         LaneTaps taps = byRow[group];

@@ -2,6 +2,7 @@ package acutance.sweep;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch space for relaxing a row, in the layout of {@link Grid}. */
 final class RowWork {
@@ -46,8 +47,7 @@ final class RowWork {
 
     final float[] scaledSteps;
 
-    /** For a {@link TwoPassBlur}: a row that begins at twice {@link #middle}, with zeros on both sides. */
-    final float[] padded;
+    private float @Nullable [] padded;
 
     private final Map<FieldTaps, RowTaps> localTaps = new HashMap<>();
 
@@ -66,7 +66,7 @@ final class RowWork {
         middle = (grid.across.centre() + 2) * grid.lanes;
         steps = new float[grid.rowLength + 2 * middle];
         wide = new float[steps.length];
-        padded = new float[steps.length + 2 * middle];
+
         scales = grid.newRow();
         scaledSteps = new float[steps.length];
     }
@@ -74,6 +74,14 @@ final class RowWork {
     RowWork(Grid grid, Quadratic problem, double omega) {
         this(grid, problem.x, problem.right, omega);
         ceiling = problem.ceiling;
+    }
+
+    /** For a {@link TwoPassBlur}: a row that begins at twice {@link #middle}, with zeros on both sides. */
+    float[] padded() {
+        if (padded == null) {
+            padded = new float[steps.length + 2 * middle];
+        }
+        return padded;
     }
 
     /** This thread's own taps for row y of a blur that varies. */

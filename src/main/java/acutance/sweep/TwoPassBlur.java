@@ -32,14 +32,15 @@ final class TwoPassBlur implements RowBlur {
     public void gather(float[] residual, int y, RowWork work) {
         RowTaps down = work.taps(downTaps, y, spans);
         RowTaps across = work.taps(acrossTaps, operator.passRow(y), spans);
+        float[] padded = work.padded();
         int row = 2 * work.middle;
         int centre = grid.down.centre();
-        System.arraycopy(grid.zeros, 0, work.padded, row, grid.rowLength);
+        System.arraycopy(grid.zeros, 0, padded, row, grid.rowLength);
         grid.clear(work.wide);
         for (int group = 0; group < downTaps.groups; group++) {
             int lane = group * LaneTaps.WIDTH;
             spans.addByLane(
-                    work.padded,
+                    padded,
                     row + lane,
                     residual,
                     grid.row(y) + lane,
@@ -55,7 +56,7 @@ final class TwoPassBlur implements RowBlur {
             spans.addByLane(
                     work.wide,
                     work.middle + first + lane,
-                    work.padded,
+                    padded,
                     row + first + lane,
                     taps,
                     centre,
@@ -71,20 +72,7 @@ final class TwoPassBlur implements RowBlur {
     public void scatter(Quadratic problem, int y, RowWork work) {
         RowTaps across = work.taps(acrossTaps, operator.passRow(y), spans);
         work.wrap(work.steps);
-        grid.clear(work.spare);
-        for (int group = 0; group < acrossTaps.groups; group++) {
-            int lane = group * LaneTaps.WIDTH;
-            spans.addByLane(
-                    work.spare,
-                    lane,
-                    work.steps,
-                    work.middle + lane,
-                    across.byRow[group],
-                    grid.down.centre(),
-                    across.weights[group],
-                    grid.lanes,
-                    grid.rowLength);
-        }
+        across.spread(grid.down.centre(), work, spans);
         RowTaps taps = work.taps(downTaps, y, spans);
         float[] mask = problem.weights == null ? grid.inFrame : problem.weights;
         for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {

@@ -48,25 +48,7 @@ final class VaryingBlur implements RowBlur {
         RowTaps taps = work.taps(field, y, spans);
         work.wrap(work.steps);
         for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {
-            grid.clear(work.spare);
-            boolean any = false;
-            for (int group = 0; group < field.groups; group++) {
-                if (!taps.byRow[group].isEmpty(j)) {
-                    int lane = group * LaneTaps.WIDTH;
-                    spans.addByLane(
-                            work.spare,
-                            lane,
-                            work.steps,
-                            work.middle + lane,
-                            taps.byRow[group],
-                            j,
-                            taps.weights[group],
-                            grid.lanes,
-                            grid.rowLength);
-                    any = true;
-                }
-            }
-            if (any) {
+            if (taps.spread(j, work, spans)) {
                 problem.addToResidual(y + j - grid.down.centre(), work.spare, -1, grid, spans);
             }
         }
