@@ -1,6 +1,5 @@
 package acutance.sweep;
 
-import acutance.blur.Axis;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.KernelGrid;
@@ -11,6 +10,7 @@ import acutance.solver.Problem;
 import acutance.solver.SweepResult;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +29,7 @@ public final class PictureProblem implements Problem {
 
     private final Spans spans;
     private final RowBlocks rows;
+    private final GridPictures pictures;
     private final RowSweep rowSweep;
     private final Sweep sweep;
 
@@ -86,6 +87,7 @@ public final class PictureProblem implements Problem {
         spans = dataTerm.spans;
         grid = dataTerm.grid;
         rows = new RowBlocks(grid, workers);
+        pictures = new GridPictures(rows);
         float[][] planes = rows.newPlanes(4 + 2 * data.channels());
         penalty = new Penalty(planes[0], planes[1]);
         steps = planes[2];
@@ -95,7 +97,10 @@ public final class PictureProblem implements Problem {
         for (int c = 0; c < channels.length; c++) {
             workers.checkCancelled();
             channels[c] = new Channel(planes[4 + 2 * c], planes[5 + 2 * c]);
-            energy += load(channels[c], data.plane(c), start, c);
+            pictures.writeUnknowns(start, c, channels[c].x);
+            // Cx is taken off below.
+            pictures.writeFrame(data.plane(c), channels[c].residual);
+            energy += squaredNorm(channels[c].residual);
         }
         dataNorm = energy > 0 ? Math.sqrt(energy) : 1;
         weighting = camera == null ? null : new Weighting(camera, blur.kernel(), channels, penalty, dataTerm, rows);
@@ -126,40 +131,13 @@ public final class PictureProblem implements Problem {
         return Weighting.planes(channels, linear);
     }
 
-    /** Sets x, and r as it would be for x = 0. Returns ‖d‖². */
-    private double load(Channel channel, float[] data, Picture start, int index) {
-        int width = grid.across.size();
-        int height = grid.down.size();
+    private double squaredNorm(float[] plane) {
         return rows.sum(() -> (first, last, sums) -> {
                     for (int y = first; y <= last; y++) {
-                        int row = grid.row(y);
-                        loadStart(channel.x, y, start, index);
-                        if (y >= 0 && y < height) {
-                            grid.write(channel.residual, 0, y, data, y * width, width);
-                            sums.squaredResidual +=
-                                    spans.dot(channel.residual, row, channel.residual, row, grid.rowLength);
-                        }
+                        sums.squaredResidual += spans.dot(plane, grid.row(y), plane, grid.row(y), grid.rowLength);
                     }
                 })
                 .squaredResidual;
-    }
-
-    private void loadStart(float[] x, int y, Picture start, int index) {
-        Axis across = grid.across;
-        float[] plane = start.plane(index);
-        int width = start.width();
-        if (width == across.unknowns() && start.height() == grid.down.unknowns()) {
-            grid.write(x, across.first(), y, plane, (y - grid.down.first()) * width, width);
-            return;
-        }
-        int from = Math.max(0, Math.min(y, start.height() - 1)) * width;
-        grid.write(x, 0, y, plane, from, width);
-        for (int i = across.first(); i < 0; i++) {
-            x[grid.row(y) + grid.column(i)] = plane[from];
-        }
-        for (int i = width; i <= across.last(); i++) {
-            x[grid.row(y) + grid.column(i)] = plane[from + width - 1];
-        }
     }
 
     @Override
@@ -251,8 +229,7 @@ public final class PictureProblem implements Problem {
 
     /** Weighs each edge by how flat x is around it now: see {@link EdgeWeights}. */
     public void weighByFlatness(double lambda, double epsilon) {
-        float[][] tones = new float[channels.length][];
-        Arrays.setAll(tones, c -> channels[c].x);
+        float[][] tones = ofChannels(channel -> channel.x);
         if (weighting != null && isInLight()) {
             // These planes are idle between sweeps.
             float[][] idle = {steps, weighting.idlePlane(0), weighting.idlePlane(1)};
@@ -315,81 +292,47 @@ public final class PictureProblem implements Problem {
         penalty.mu = (float) mu;
         for (int c = 0; c < channels.length; c++) {
             Channel channel = channels[c];
-            float[] plane = target.plane(c);
             if (isInLight()) {
-                Tone.toLight(plane);
+                Tone.toLight(target.plane(c));
             }
             if (channel.anchor == channel.x) {
                 channel.anchor = grid.newPlane();
             }
-            rows.forEach(y -> grid.write(
-                    channel.anchor,
-                    grid.across.first(),
-                    y,
-                    plane,
-                    (y - grid.down.first()) * target.width(),
-                    target.width()));
+            pictures.writeUnknowns(target, c, channel.anchor);
         }
     }
 
     /** All of x as a prior sees it: on the {@link Tone} curve if it is light, and with the strip outside an open frame. */
     public Picture unknowns() {
-        int width = grid.across.unknowns();
-        float[][] planes = new float[channels.length][];
-        for (int c = 0; c < planes.length; c++) {
-            float[] x = channels[c].x;
-            float[] plane = new float[width * grid.down.unknowns()];
-            rows.forEach(y -> grid.read(x, grid.across.first(), y, 1, plane, (y - grid.down.first()) * width, width));
-            planes[c] = isInLight() ? Tone.fromLight(plane) : plane;
-        }
-        return new Picture(width, grid.down.unknowns(), planes);
+        Picture x = unknowns(new Region(0, 0, grid.across.unknowns(), grid.down.unknowns()));
+        return isInLight() ? x.mapPlanes(Tone::fromLight) : x;
     }
 
     /** A region of x as it is, counted from the first unknown. */
     public Picture unknowns(Region region) {
-        float[][] planes = new float[channels.length][region.width() * region.height()];
-        for (int c = 0; c < planes.length; c++) {
-            for (int row = 0; row < region.height(); row++) {
-                grid.read(
-                        channels[c].x,
-                        grid.across.first() + region.x(),
-                        grid.down.first() + region.y() + row,
-                        1,
-                        planes[c],
-                        row * region.width(),
-                        region.width());
-            }
-        }
-        return new Picture(region.width(), region.height(), planes);
+        return pictures.readUnknowns(ofChannels(channel -> channel.x), region);
     }
 
     /** Every stride-th pixel of x in a region of the frame. Another thread may call this during a sweep. */
     public Picture picture(Region region, int stride) {
-        return sample(false, region, stride);
+        return pictures.readFrame(ofChannels(channel -> channel.x), region, stride);
     }
 
     /** The same of d − Cx, where Cx is clipped at white as a camera would clip it. */
     public Picture residual(Region region, int stride) {
-        return sample(true, region, stride);
-    }
-
-    private Picture sample(boolean residual, Region region, int stride) {
-        int columns = (region.width() + stride - 1) / stride;
-        int rows = (region.height() + stride - 1) / stride;
-        float[][] planes = new float[channels.length][columns * rows];
-        float[] data = new float[columns];
-        for (int c = 0; c < planes.length; c++) {
-            float[] source = residual ? channels[c].residual : channels[c].x;
-            for (int row = 0; row < rows; row++) {
-                grid.read(source, region.x(), region.y() + row * stride, stride, planes[c], row * columns, columns);
-                if (residual && weighting != null && penalty.ceiling > 1) {
-                    grid.read(weighting.data[c], region.x(), region.y() + row * stride, stride, data, 0, columns);
-                    for (int i = 0; i < columns; i++) {
-                        planes[c][row * columns + i] = Math.max(planes[c][row * columns + i], data[i] - 1);
-                    }
-                }
+        Picture residual = pictures.readFrame(ofChannels(channel -> channel.residual), region, stride);
+        for (int c = 0; weighting != null && penalty.ceiling > 1 && c < channels.length; c++) {
+            float[] data = pictures.readFrame(new float[][] {weighting.data[c]}, region, stride)
+                    .plane(0);
+            float[] misfits = residual.plane(c);
+            for (int i = 0; i < misfits.length; i++) {
+                misfits[i] = Math.max(misfits[i], data[i] - 1);
             }
         }
-        return new Picture(columns, rows, planes);
+        return residual;
+    }
+
+    private float[][] ofChannels(Function<Channel, float[]> plane) {
+        return Arrays.stream(channels).map(plane).toArray(float[][]::new);
     }
 }
