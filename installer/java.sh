@@ -16,10 +16,11 @@ options="-XX:MaxRAMPercentage=75 -Xlog:disable"
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     options="$options -XX:+UseTransparentHugePages"
 fi
-# A seventh: each vector loop is compiled once, and not again inside every caller.
+# A seventh: each vector loop is compiled once, and not again inside every caller. And soon, since it crawls until then.
 options="$options -XX:CompileCommand=quiet -XX:CompileCommand=inline,acutance.fourier.VectorLines::storeTurned"
 for class in sweep.VectorSpans denoise.VectorMatrices blind.VectorRows fourier.VectorLines; do
     options="$options -XX:CompileCommand=dontinline,acutance.$class::* -XX:CompileCommand=inline,acutance.$class::load"
+    options="$options -XX:CompileCommand=CompileThresholdScaling,acutance.$class::*,0.1"
 done
 # A tenth: compiling this one method of Java's own, which links lambdas, takes longer than all its calls.
 options="$options -XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Frame::execute"
@@ -72,6 +73,14 @@ start() {
     # A tenth: a restoration is over in seconds, so loops are compiled with less effort. Under 8 they would lose their vectors.
     if [ "${1-}" = deblur ]; then
         options="$options -XX:LoopMaxUnroll=8 -XX:LoopOptsCount=8"
+        # A seventh: these classes only call the loops, or stand in for them until they are compiled. Allowed no nodes, the
+        # optimising compiler leaves them to the quick one, and its core to the sweeps.
+        for class in 'jdk.incubator.vector.*' 'jdk.internal.vm.vector.*' 'jdk.internal.org.*' 'java.lang.invoke.*'; do
+            options="$options -XX:CompileCommand=MaxNodeLimit,$class::*,1"
+        done
+        for class in 'RowSweep*' 'DataTerm*' UniformDataTerm RowBlur LowRankBlur RowGrams EdgeWeights Quadratic Totals WarmUp; do
+            options="$options -XX:CompileCommand=MaxNodeLimit,acutance.sweep.$class::*,1"
+        done
     fi
     if $is_command && [ ! "$archive" -nt "$jar" ]; then
         find "$cache" -maxdepth 1 -name 'classes-*.jsa' ! -newer "$jar" -exec rm -f {} + 2>/dev/null

@@ -50,7 +50,7 @@ final class Training {
         }
         int failures = run("blur", png, "-o", jpeg, "--psf", "motion:5,30", "--noise", "0.01");
         failures += run("deblur", jpeg, "-o", out, "--psf", "disk:1", "--linear", "--sweeps", "1");
-        failures += run("deblur", png, "-o", out, "--psf", "gaussian:0.3", "--gray", "--sweeps", "1");
+        failures += run("deblur", png, "-o", out, "--psf", "gaussian:0.3", "--gray");
         // The blur is sought, unless the picture is too small for that.
         return failures + run("deblur", jpeg, "-o", jpeg + ".jpg");
     }

@@ -2,9 +2,7 @@ package acutance.counts;
 
 import acutance.image.Picture;
 import acutance.sweep.Photons;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -13,7 +11,7 @@ import java.util.stream.IntStream;
  * noise alone (Immerkær, "Fast noise variance estimation", 1996), and it is gathered by the brightness around it.
  */
 public final class Noise {
-    private static final int SAMPLES = 60_000;
+    private static final int SAMPLES = 30_000;
     private static final int BINS = 10;
 
     /** Counted light has this many times the variance in its brightest tenth that it has in its darkest three. */
@@ -25,70 +23,93 @@ public final class Noise {
     /** The least variance is that of this share of the mean light. */
     private static final double DARKEST = 0.1;
 
-    private final Picture grey;
+    private final float[] plane;
+    private final int width;
 
-    /**
-     * One place.
-     *
-     * @param around the brightness, from pixels that the checkerboard leaves out, so that the noise does not choose its own bin
-     * @param light the brightness of those that it takes
-     * @param fine the square of the checkerboard
-     * @param coarse the same of a saddle two pixels out, which also sees noise that neighbours share
-     */
-    private record Sample(double around, double light, double fine, double coarse) {}
-
-    /** Darkest first. */
-    private final List<Sample> samples = new ArrayList<>();
+    /** Where the samples lie, darkest first. */
+    private final int[] samples;
 
     public Noise(Picture grey) {
-        this.grey = grey;
-        float[] plane = grey.plane(0);
-        int width = grey.width();
-        List<Sample> found = new ArrayList<>();
+        plane = grey.plane(0);
+        width = grey.width();
         int step = Math.max(2, (int) Math.sqrt((double) plane.length / SAMPLES));
+        long[] keys = new long[(width / step + 1) * (grey.height() / step + 1)];
+        int count = 0;
         for (int y = 2; y + 2 < grey.height(); y += step) {
-            for (int x = 2, at = y * width + 2; x + 2 < width; x += step, at += step) {
-                double checker = bend(plane, at - width) - 2 * bend(plane, at) + bend(plane, at + width);
+            for (int x = 2; x + 2 < width; x += step) {
 
-                double around = 0;
-                for (int k = -1; k <= 1; k++) {
-                    around += plane[at - 2 * width + k]
-                            + plane[at + 2 * width + k]
-                            + plane[at + k * width - 2]
-                            + plane[at + k * width + 2];
-                }
-                double saddle = (double) plane[at - 2] + plane[at + 2] - plane[at - 2 * width] - plane[at + 2 * width];
-                found.add(new Sample(
-                        around / 12,
-                        (plane[at - 1] + plane[at] + plane[at + 1]) / 3.0,
-                        checker * checker / 36,
-                        saddle * saddle / 4));
+                keys[count++] = (Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) - Integer.MIN_VALUE) << 32
+                        | (y * width + x);
             }
         }
-        // Every picture passes here before Java has compiled much, and numbers then sort far quicker than objects.
-        long[] keys = new long[found.size()];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = Math.round(found.get(i).around * Integer.MAX_VALUE / 2) << 32 | i;
+        long[] sorted = Arrays.copyOf(keys, count);
+        for (int shift = Integer.SIZE; shift < Long.SIZE; shift += Short.SIZE) {
+            sorted = sortedByDigit(sorted, shift);
         }
-        Arrays.sort(keys);
-        for (long key : keys) {
-            samples.add(found.get((int) key));
+        samples = new int[count];
+        for (int i = 0; i < count; i++) {
+            samples[i] = (int) sorted[i];
         }
     }
 
-    private static double bend(float[] plane, int at) {
+    /** One pass of a radix sort. Every picture comes here before Java has compiled its own sort, which takes longer than all the rest. */
+    private static long[] sortedByDigit(long[] keys, int shift) {
+        int[] starts = new int[(1 << Short.SIZE) + 1];
+        for (long key : keys) {
+            starts[(char) (key >>> shift) + 1]++;
+        }
+        for (int digit = 1; digit < starts.length; digit++) {
+            starts[digit] += starts[digit - 1];
+        }
+        long[] sorted = new long[keys.length];
+        for (long key : keys) {
+            sorted[starts[(char) (key >>> shift)]++] = key;
+        }
+        return sorted;
+    }
+
+    /** The brightness, from pixels that the checkerboard leaves out, so that the noise does not choose its own bin. */
+    private double around(int at) {
+        double sum = 0;
+        for (int k = -1; k <= 1; k++) {
+            sum += plane[at - 2 * width + k]
+                    + plane[at + 2 * width + k]
+                    + plane[at + k * width - 2]
+                    + plane[at + k * width + 2];
+        }
+        return sum / 12;
+    }
+
+    /** The brightness of the pixels that the checkerboard takes. */
+    private double light(int at) {
+        return (plane[at - 1] + plane[at] + plane[at + 1]) / 3.0;
+    }
+
+    /** The square of the checkerboard. */
+    private double fine(int at) {
+        double checker = bend(at - width) - 2 * bend(at) + bend(at + width);
+        return checker * checker / 36;
+    }
+
+    /** The same of a saddle two pixels out, which also sees noise that neighbours share. */
+    private double coarse(int at) {
+        double saddle = (double) plane[at - 2] + plane[at + 2] - plane[at - 2 * width] - plane[at + 2 * width];
+        return saddle * saddle / 4;
+    }
+
+    private double bend(int at) {
         return plane[at - 1] - 2.0 * plane[at] + plane[at + 1];
     }
 
     /** The brightness below which a share of the picture lies. */
     double level(double share) {
-        return samples.isEmpty() ? 0 : samples.get((int) (share * (samples.size() - 1))).around;
+        return samples.length == 0 ? 0 : around(samples[(int) (share * (samples.length - 1))]);
     }
 
     /** The standard deviation in the darker half, where stars and hot pixels are passed over. */
     double ofSky() {
-        double[] squares = samples.subList(0, samples.size() / 2).stream()
-                .mapToDouble(Sample::coarse)
+        double[] squares = Arrays.stream(samples, 0, samples.length / 2)
+                .mapToDouble(this::coarse)
                 .sorted()
                 .toArray();
         // The lower 95% of a normal variable's squares have 0.759 of the mean of all.
@@ -98,7 +119,6 @@ public final class Noise {
 
     /** The value at which the sensor was full: the greatest, if a star has a flat top there, and otherwise white. */
     double full() {
-        float[] plane = grey.plane(0);
         float most = 0;
         int count = 0;
         for (float value : plane) {
@@ -117,15 +137,15 @@ public final class Noise {
 
     /** Present if the variance grows along a straight line. */
     public Optional<Photons> ofCounts() {
-        int size = samples.size() / BINS;
+        int size = samples.length / BINS;
         if (size < 200) {
             return Optional.empty();
         }
         double[] light = new double[BINS];
         double[] variance = new double[BINS];
         for (int at = 0; at < BINS * size; at++) {
-            light[at / size] += samples.get(at).light / size;
-            variance[at / size] += samples.get(at).fine / size;
+            light[at / size] += light(samples[at]) / size;
+            variance[at / size] += fine(samples[at]) / size;
         }
         double low = Arrays.stream(light, 0, 3).average().orElseThrow();
         double lowVariance = Arrays.stream(variance, 0, 3).average().orElseThrow();

@@ -12,4 +12,9 @@ public record Compression(double brightnessNoise, double colourNoise) {
             throw new IllegalArgumentException("compression noise must be 0 or more");
         }
     }
+
+    /** Whether the picture was stored without loss. */
+    public boolean isNone() {
+        return brightnessNoise == 0 && colourNoise == 0;
+    }
 }

@@ -1,7 +1,6 @@
 package acutance.overlay;
 
 import acutance.blur.Kernel;
-import acutance.image.Compression;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
@@ -45,7 +44,7 @@ public final class Overlays {
                 picture.bounds(),
                 inside,
                 few ? marks : List.of(),
-                picture.compression().equals(Compression.NONE) ? 1 : 2);
+                picture.compression().isNone() ? 1 : 2);
     }
 
     /** With all that is black in a mask left out too, in place of any earlier mask. */
@@ -96,7 +95,7 @@ public final class Overlays {
 
     /** Whether there are none. */
     public boolean isEmpty() {
-        return marks.isEmpty() && inside.equals(bounds) && mask.isNone();
+        return marks.isEmpty() && inside.contains(bounds) && mask.isNone();
     }
 
     /** The part of the picture inside any border, and around what a mask covers. */

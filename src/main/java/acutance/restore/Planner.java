@@ -10,7 +10,6 @@ import acutance.estimate.BlurFinder;
 import acutance.estimate.BlurFinder.Nomination;
 import acutance.estimate.Statistics;
 import acutance.image.Colour;
-import acutance.image.Compression;
 import acutance.image.Holes;
 import acutance.image.Mask;
 import acutance.image.Picture;
@@ -80,7 +79,7 @@ final class Planner {
                 query.form().linear());
         // Compression and a tone curve both undo the proportion between light and noise.
         boolean mayCount =
-                query.weighted() && !form.linear() && input.compression().equals(Compression.NONE);
+                query.weighted() && !form.linear() && input.compression().isNone();
         counting = mayCount ? new Counting(input, overlays.inside(), workers) : null;
         photons = counting == null ? null : counting.photons().orElse(null);
     }

@@ -92,7 +92,7 @@ record Setup(Memory memory, Workers workers) {
                 + (level.kernels() == null ? 0 : PictureProblem.VARYING_PLANES);
         // The input is copied to crop it, and again to fill its holes. Then come the data and the start, or later the
         // result.
-        int copies = (frame.equals(input.bounds()) ? 0 : 1)
+        int copies = (frame.contains(input.bounds()) ? 0 : 1)
                 + (input.alpha() != null || !plan.overlays().isEmpty() ? 2 : 0);
         boolean converted = linear || plan.form().gray() || level.factor() > 1 || level.brightness();
         return PictureProblem.bytes(

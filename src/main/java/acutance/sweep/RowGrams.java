@@ -16,6 +16,7 @@ final class RowGrams {
     private final Grid grid;
     private final @Nullable Separation separable;
     private final RowGram shared;
+    private final DataTerm.Band interior;
     private final @Nullable CutGrams cut;
     private final Map<Integer, RowGram> kept = new ConcurrentHashMap<>();
 
@@ -30,6 +31,7 @@ final class RowGrams {
             addRow(rows[j], j);
         }
         shared = RowGram.of(separable == null ? rows : new double[][] {separable.across}, grid);
+        interior = new DataTerm.Band(shared, separable == null ? 1 : (float) squaredNorm(separable.down));
     }
 
     /** About the most memory that the grams take, with one under construction on each thread. */
@@ -54,8 +56,8 @@ final class RowGrams {
 
     DataTerm.Band of(int y) {
         Axis down = grid.down;
-        if (separable == null && down.isInterior(y)) {
-            return new DataTerm.Band(shared, 1);
+        if (down.isInterior(y)) {
+            return interior;
         }
         RowGram known = kept.get(y);
         if (known != null) {
@@ -86,6 +88,14 @@ final class RowGrams {
         RowGram gram = RowGram.of(folded, grid);
         kept.put(y, gram);
         return new DataTerm.Band(gram, 1);
+    }
+
+    private static double squaredNorm(double[] taps) {
+        double sum = 0;
+        for (double tap : taps) {
+            sum += tap * tap;
+        }
+        return sum;
     }
 
     private void addRow(double[] sums, int j) {

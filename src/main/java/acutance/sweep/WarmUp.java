@@ -11,18 +11,16 @@ import java.util.concurrent.locks.LockSupport;
 public final class WarmUp {
     private static final int LOOPS = 9;
 
-    /** The first rounds make enough calls to have a loop compiled; the rest mostly wait for that. */
-    private static final int BUSY_ROUNDS = 8;
+    /** Few, since these slow calls take time from the compiler that they are waiting for. */
+    private static final int CALLS = 60;
 
-    private static final int BUSY_CALLS = 1000;
-    private static final int WAITING_CALLS = 200;
     private static final int MOST_ROUNDS = 200;
 
     /** A call is much quicker than this once its loop is compiled, and much slower before. */
-    private static final long COMPILED_NANOS = 120;
+    private static final long COMPILED_NANOS = 200;
 
     /** Left to the compiler between rounds. */
-    private static final long REST_NANOS = 4_000_000;
+    private static final long REST_NANOS = 8_000_000;
 
     private static final int LENGTH = 2 * Spans.UNIT;
 
@@ -45,7 +43,7 @@ public final class WarmUp {
         int left = LOOPS;
         for (int round = 0; round < MOST_ROUNDS && left > 0; round++) {
             for (int loop = 0; loop < LOOPS; loop++) {
-                if (!compiled[loop] && warmUp.isQuick(loop, round < BUSY_ROUNDS ? BUSY_CALLS : WAITING_CALLS)) {
+                if (!compiled[loop] && warmUp.isQuick(loop)) {
                     compiled[loop] = true;
                     left--;
                 }
@@ -54,12 +52,12 @@ public final class WarmUp {
         }
     }
 
-    private boolean isQuick(int loop, int calls) {
+    private boolean isQuick(int loop) {
         long start = System.nanoTime();
-        for (int call = 0; call < calls; call++) {
+        for (int call = 0; call < CALLS; call++) {
             call(loop);
         }
-        return System.nanoTime() - start < calls * COMPILED_NANOS;
+        return System.nanoTime() - start < CALLS * COMPILED_NANOS;
     }
 
     private void call(int loop) {
