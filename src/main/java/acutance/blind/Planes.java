@@ -14,7 +14,7 @@ public final class Planes {
         return filtered(grey, factor, Math.max(0.45, 0.5 * Math.sqrt(1 / (factor * factor) - 1)));
     }
 
-    public static Picture smoothed(Picture grey, double sigma) {
+    static Picture smoothed(Picture grey, double sigma) {
         return filtered(grey, 1, sigma);
     }
 

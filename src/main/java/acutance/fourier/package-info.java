@@ -1,4 +1,4 @@
-/** Two-dimensional Fourier transforms of real planes, quick enough to be made thousands of times. */
+/** Two-dimensional Fourier transforms of real planes, quick enough to be made thousands of times; and Wiener's filter. */
 @NullMarked
 package acutance.fourier;
 

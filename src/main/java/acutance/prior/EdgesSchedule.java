@@ -21,7 +21,7 @@ public record EdgesSchedule(PriorParameters parameters, boolean rough) implement
     private static final int EVEN_SWEEPS = 3;
     private static final int FALLING_SWEEPS = 6;
     private static final double MOST_MOMENTUM = 0.87;
-    private static final double FLICKER = 0.005;
+    static final double FLICKER = 0.005;
 
     /** Above this ω, full momentum would amplify the overshoot of over-relaxation, so it is reduced. */
     private static final double STABLE_OMEGA = 1.12;

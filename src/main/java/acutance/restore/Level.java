@@ -7,6 +7,7 @@ import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.prior.Schedule;
+import acutance.sweep.LowRankFilter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param brightness whether the brightness alone is solved, because a smaller level has settled the colour
  * @param kernels null unless the blur varies. The kernel is then a typical one of them
  * @param schedules makes a fresh schedule for each part
+ * @param sharpener turns the data into the start; null where a smaller level gives that, or the settings name it
  */
 record Level(
         int factor,
         boolean brightness,
         Kernel kernel,
         @Nullable KernelGrid kernels,
-        Supplier<Schedule> schedules) {
+        Supplier<Schedule> schedules,
+        @Nullable LowRankFilter sharpener) {
     /** Rec. 601's, by which JPEG parts brightness from colour. */
     private static final float[] LUMA = {0.299f, 0.587f, 0.114f};
 

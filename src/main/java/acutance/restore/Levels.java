@@ -4,12 +4,16 @@ import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.Psf;
 import acutance.blur.Reduction;
+import acutance.fourier.Wiener;
 import acutance.prior.EdgesSchedule;
 import acutance.prior.FinishingSchedule;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
+import acutance.prior.SettlingSchedule;
+import acutance.sweep.LowRankFilter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Chooses the sizes at which a picture is solved. SOR mends fine errors in a few sweeps and broad ones slowly, so a large picture
@@ -27,6 +31,22 @@ final class Levels {
     /** The share of a kernel that may be left out, over the noise. It then changes the data by far less than the noise does. */
     private static final double NEGLIGIBLE = 0.5;
 
+    /** The filter smooths less than the prior {@code smooth}, since the sweeps take noise away sooner than they bring detail back. */
+    private static final double FILTER_WEIGHT = 0.5;
+
+    /** The filter takes each channel alone, so colour has further to go. */
+    private static final int SWEEPS_IN_GREY = 7;
+
+    private static final int SWEEPS_IN_COLOUR = 9;
+
+    /** With a wider blur, or more terms, the filter would cost more than the sweeps that it saves. */
+    private static final int WIDEST_FILTERED = 64;
+
+    private static final int FILTER_TERMS = 10;
+
+    /** What may be left out of its taps, whose magnitudes sum to about 10. */
+    private static final double FILTER_TOLERANCE = 0.1;
+
     private Levels() {}
 
     /** From the smallest to the picture's own. */
@@ -40,9 +60,24 @@ final class Levels {
         while (spread >= LEAST_SPREAD * 2 * most && pixels >= LEAST_PIXELS * 4 * most * most) {
             most *= 2;
         }
-        // Sweeps without weights are so quick that one smaller level costs more to set up than it saves.
-        boolean quick = most == 2 && plan.isEvenlyBelieved() && pixels < 4 * LARGE;
-        return from(quick ? 1 : most, plan, channels);
+        // A filter saves as many sweeps as one smaller level, and loses less by it.
+        Optional<Level> filtered =
+                most > 2 || (channels > 1 && plan.isCompressed()) ? Optional.empty() : filtered(plan, channels);
+        return filtered.isPresent() ? List.of(filtered.get()) : from(most, plan, channels);
+    }
+
+    /** The picture's own size, from Wiener's estimate. Empty where that would ring, or be slow. */
+    static Optional<Level> filtered(Plan plan, int channels) {
+        if (!plan.suitsFilter() || Math.max(plan.kernel().width(), plan.kernel().height()) > WIDEST_FILTERED) {
+            return Optional.empty();
+        }
+        PriorParameters parameters = plan.parameters();
+        Schedule schedule = new SettlingSchedule(parameters, channels > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY);
+        return LowRankFilter.of(
+                        Wiener.kernel(plan.kernel(), FILTER_WEIGHT * parameters.smooth()),
+                        FILTER_TERMS,
+                        FILTER_TOLERANCE)
+                .map(filter -> new Level(1, false, plan.kernel(), null, () -> schedule, filter));
     }
 
     static boolean isLarge(Plan plan) {
@@ -64,7 +99,7 @@ final class Levels {
 
     /** The picture's own size, from the start that the settings name. */
     static Level direct(Plan plan) {
-        return new Level(1, false, plan.kernel(), plan.kernels(), plan::schedule);
+        return new Level(1, false, plan.kernel(), plan.kernels(), plan::schedule, null);
     }
 
     /** @param warm whether a smaller level gives its start */
@@ -79,7 +114,7 @@ final class Levels {
         Schedule schedule = warm
                 ? new FinishingSchedule(parameters, sweeps(plan, kernel, factor))
                 : new EdgesSchedule(parameters, true);
-        return new Level(factor, brightness, kernel, kernels, () -> schedule);
+        return new Level(factor, brightness, kernel, kernels, () -> schedule, null);
     }
 
     /**

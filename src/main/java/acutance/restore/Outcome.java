@@ -2,6 +2,7 @@ package acutance.restore;
 
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.parallel.Workers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +46,7 @@ record Outcome(double misfit, double noise, double clipped, double ringing, doub
     private static final float BRIGHTEST = 0.9f;
 
     /** @param input the same part of the picture, with the result's channels */
-    static Outcome of(Picture input, Picture result, Picture residual, Plan plan) {
+    static Outcome of(Picture input, Picture result, Picture residual, Plan plan, Workers workers) {
         int green = input.channels() / 2;
         int width = input.width();
         float[] before = input.plane(green);
@@ -62,7 +63,7 @@ record Outcome(double misfit, double noise, double clipped, double ringing, doub
                         ? before[i] - Colour.fromLinear(Math.max(0, Colour.toLinear(before[i]) - error))
                         : error;
                 squares += Math.min(error * error, LARGEST_MISFIT * LARGEST_MISFIT);
-                roughness += Math.sqrt(Math.pow(after[i + 1] - after[i], 2) + Math.pow(after[i + width] - after[i], 2));
+                roughness += length(after[i + 1] - after[i], after[i + width] - after[i]);
                 clipped += (after[i] < 0.01f && before[i] > 0.1f) || (after[i] > 0.99f && before[i] < 0.8f) ? 1 : 0;
                 count++;
             }
@@ -72,9 +73,13 @@ record Outcome(double misfit, double noise, double clipped, double ringing, doub
                 Math.max(LEAST_NOISE, plan.noise()),
                 // Print really is black and white.
                 plan.isMostlyWhite() ? 0 : clipped / before.length,
-                Ringing.of(new Picture(width, input.height(), after))
-                        - Ringing.of(new Picture(width, input.height(), before)),
+                Ringing.of(new Picture(width, input.height(), after), workers)
+                        - Ringing.of(new Picture(width, input.height(), before), workers),
                 roughness / count);
+    }
+
+    private static double length(double across, double down) {
+        return Math.sqrt(across * across + down * down);
     }
 
     double severity(Fault fault) {

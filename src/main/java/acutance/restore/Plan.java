@@ -8,7 +8,6 @@ import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate;
 import acutance.estimate.Statistics;
-import acutance.image.Compression;
 import acutance.image.Mask;
 import acutance.image.Region;
 import acutance.overlay.Overlays;
@@ -240,13 +239,21 @@ public final class Plan {
                 && !PsfKind.of(psf).traits().rings();
     }
 
+    /** Whether one linear filter comes near the result: the blur is smooth and the same everywhere, and no datum is left out. */
+    boolean suitsFilter() {
+        return !linear()
+                && overlays().isEmpty()
+                && field == null
+                && !PsfKind.of(psf).traits().rings();
+    }
+
     /** Whether a shake that was found from a picture is undone in light, and so needs a {@link Ground}. */
     boolean isRoughInLight() {
         return isWeighted() && linear() && PsfKind.of(psf) == PsfKind.SHAKE;
     }
 
     boolean isCompressed() {
-        return !measured.compression().equals(Compression.NONE);
+        return !measured.compression().isNone();
     }
 
     /** The noise as a share of the picture's range. */
@@ -327,14 +334,17 @@ public final class Plan {
     /** The solver's settings for a problem with so many unknowns. */
     SolverSettings solverSettings(Schedule schedule, long unknowns) {
         double root = Math.sqrt((double) unknowns);
-        // The paper's threshold of 0.01 on ‖s‖ is out of a picture's reach; outside its set-up it holds per pixel.
-        boolean asInPaper = settings.wolfe().equals(WolfeRule.PAPER);
+
         Method method =
                 switch (settings.algorithm()) {
                     case PSOR -> new Method.Psor(settings.omega());
                     case APSOR -> new Method.Apsor(settings.wolfe());
                     case APSOR_SHIFT -> new Method.Shifted(settings.wolfe());
-                    case APSOR_FREEZE -> new Method.Freezing(settings.wolfe(), 10, asInPaper ? 0.01 : 0.01 * root);
+                    // The paper's threshold of 0.01 on ‖s‖ is out of a picture's reach; outside its set-up it holds per
+                    // pixel.
+                    case APSOR_FREEZE ->
+                        new Method.Freezing(
+                                settings.wolfe(), 10, settings.wolfe().equals(WolfeRule.PAPER) ? 0.01 : 0.01 * root);
                 };
         Double tolerance = settings.tolerance();
         return new SolverSettings(

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Restoration {
     private static final int STRIP = 16;
 
-    /** Before this sweep every result has faults. */
+    /** A result that is cut short before this sweep always has faults. */
     private static final int JUDGED_FROM = 10;
 
     private static final double WORTH_A_WARNING = 1.4;
@@ -103,7 +103,7 @@ public final class Restoration {
         }
         if (!plan.isWeighted()
                 || plan.isCounted()
-                || history.size() < JUDGED_FROM
+                || (history.size() < JUDGED_FROM && !(plan.isAutomatic() && stop().equals(Optional.of(Stop.CONVERGED))))
                 || stop().isEmpty()
                 || !view.isSolved(view.bounds())) {
             return Optional.empty();
@@ -118,7 +118,12 @@ public final class Restoration {
     }
 
     Outcome outcome(Region part) {
-        return Outcome.of(view.input(part, 1), view.picture(part, 1, 1), view.residual(part, 1), plan);
+        return Outcome.of(
+                view.input(part, 1),
+                view.picture(part, 1, 1),
+                view.residual(part, 1),
+                plan,
+                Workers.of(workers.threads()));
     }
 
     /** Why it ended; empty while it goes on. */

@@ -13,6 +13,7 @@ import acutance.solver.SolverSettings;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.sweep.Camera;
+import acutance.sweep.LowRankFilter;
 import acutance.sweep.Order;
 import acutance.sweep.Photons;
 import acutance.sweep.PictureProblem;
@@ -49,6 +50,7 @@ final class Stage implements Solve {
     private final Plan plan;
     private final Solver solver;
     private final int usualSweeps;
+    private final int firstPresentable;
 
     /** See {@link Believed}. */
     private final BitSet kept;
@@ -72,7 +74,7 @@ final class Stage implements Solve {
         ignored = level.squares(believed.ignored(), frame.width());
         Picture data = level.data(believed.picture(), form.linear(), workers);
         Picture start = smaller == null
-                ? first(plan.settings().start(), data)
+                ? first(plan.settings().start(), data, level.sharpener(), workers)
                 : smaller.enlarged(frame, level.factor(), level.rim(plan.boundary()), workers);
         reducedData = level.factor() > 1 ? data : null;
 
@@ -120,13 +122,16 @@ final class Stage implements Solve {
         Schedule schedule = level.schedules().get();
         SolverSettings settings = plan.solverSettings(schedule, unknowns);
         usualSweeps = plan.usualSweeps(schedule);
+        // In an experiment, with no prior or from a blank start, the first sweeps are what one came to see.
+        boolean experiment = !plan.isWeighted() || plan.settings().start() != Start.INPUT;
+        firstPresentable = experiment || level.sharpener() != null ? 1 : PRESENTABLE;
         solver = new Solver(
                 new ScheduledProblem(problem, schedule, plan.settledPull(schedule, unknowns), workers), settings);
     }
 
-    private static Picture first(Start start, Picture data) {
+    private static Picture first(Start start, Picture data, @Nullable LowRankFilter sharpener, Workers workers) {
         if (start == Start.INPUT) {
-            return data;
+            return sharpener == null ? data : sharpener.apply(data, workers);
         }
         float[] flat = new float[data.width() * data.height()];
         Arrays.fill(flat, start == Start.WHITE ? 1 : 0);
@@ -160,10 +165,9 @@ final class Stage implements Solve {
         return sweeps;
     }
 
-    /** In an experiment, with no prior or from a blank start, the first sweeps are what one came to see. */
     @Override
     public boolean isPresentable() {
-        return sweeps >= (plan.isWeighted() && plan.settings().start() == Start.INPUT ? PRESENTABLE : 1);
+        return sweeps >= firstPresentable;
     }
 
     @Override

@@ -24,6 +24,11 @@ final class Separation {
      * a large kernel is the difference between a moment and minutes.
      */
     static List<Separation> of(Kernel kernel, int most) {
+        return of(kernel, most, TOLERANCE);
+    }
+
+    /** The same, with this much left over. */
+    static List<Separation> of(Kernel kernel, int most, double tolerance) {
         double[][] left = new double[kernel.height()][kernel.width()];
         for (int j = 0; j < left.length; j++) {
             for (int i = 0; i < kernel.width(); i++) {
@@ -44,7 +49,7 @@ final class Separation {
                     }
                 }
             }
-            if (total <= TOLERANCE) {
+            if (total <= tolerance) {
                 return terms;
             }
             if (terms.size() >= most) {

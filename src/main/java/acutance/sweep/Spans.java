@@ -24,6 +24,11 @@ public abstract class Spans {
         return new ScalarSpans();
     }
 
+    /** The least length that holds so many floats. */
+    public static int roundedUp(int count) {
+        return (count + UNIT - 1) / UNIT * UNIT;
+    }
+
     /** Why {@link #best} is the scalar version; empty when it is not. */
     public static Optional<String> fallbackReason() {
         return Optional.ofNullable(VectorSupport.FALLBACK_REASON);
