@@ -26,6 +26,10 @@ class MishapsTest extends WindowFixture {
     @Test
     void aRunCanBeStoppedBegunAgainAndLeftForAnotherPicture() throws IOException {
         runEndlessly();
+        // A run that is stopped in its first sweeps keeps nothing.
+        waitUntil(
+                "there have been twenty sweeps",
+                () -> lookup("#status").queryLabeled().getText().matches("Sweep ([2-9]\\d|\\d{3,}) .*"));
         push(KeyCode.ESCAPE);
         waitForText("#standing", "stopped early");
         push(KeyCode.SHORTCUT, KeyCode.ENTER).push(KeyCode.ESCAPE).push(KeyCode.SHORTCUT, KeyCode.ENTER);
