@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels: about 0.3 in a typical photograph
  * @param scale 1, or less for a picture that spans under half the range, such as 12-bit data in a 16-bit file
  * @param white the share of its values that are white
+ * @param dim the share of its values that are half a stop or more under middle grey
  * @param photons null where the noise is even
  */
 public record Statistics(
@@ -25,11 +26,12 @@ public record Statistics(
         double detail,
         double scale,
         double white,
+        double dim,
         int channels,
         @Nullable Photons photons) {
 
     /** For a picture too small to measure. */
-    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1, 0, 1, null);
+    private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1, 0, 0, 1, null);
 
     /** The noise has a hump if that leaves less than this share of the misfit. */
     private static final double HUMP_ADVANTAGE = 0.8;
@@ -39,6 +41,11 @@ public record Statistics(
 
     /** Its height, in standard deviations of the sky. */
     private static final double FAINT_STAR = 25;
+
+    /** In stored values. */
+    private static final float WHITE = 0.97f;
+
+    private static final float DIM = 0.39f;
 
     private static final int PIXELS_READ = 200_000;
 
@@ -70,13 +77,14 @@ public record Statistics(
                 noise,
                 Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2),
                 scale,
-                white(tiles),
+                shareAbove(WHITE, tiles),
+                1 - shareAbove(DIM, tiles),
                 tiles.get(0).channels(),
                 null);
     }
 
     public Statistics withNoise(double other) {
-        return new Statistics(other, detail, scale, white, channels, photons);
+        return new Statistics(other, detail, scale, white, dim, channels, photons);
     }
 
     /** With the median noise and detail of some zones, which each have a blur of their own. */
@@ -86,6 +94,7 @@ public record Statistics(
                 zones.stream().mapToDouble(Statistics::detail).sorted().toArray()[zones.size() / 2],
                 scale,
                 white,
+                dim,
                 channels,
                 photons);
     }
@@ -94,13 +103,13 @@ public record Statistics(
     public Statistics counted(Photons counts) {
         double faint = FAINT_STAR * counts.usual();
         return counts.sky()
-                ? new Statistics(counts.usual(), PriorParameters.USUAL_DETAIL * faint, faint, 0, channels, counts)
-                : new Statistics(counts.usual(), detail, scale, white, channels, counts);
+                ? new Statistics(counts.usual(), PriorParameters.USUAL_DETAIL * faint, faint, 0, dim, channels, counts)
+                : new Statistics(counts.usual(), detail, scale, white, dim, channels, counts);
     }
 
     /** The same for one channel alone. */
     public Statistics inGrey() {
-        return new Statistics(noise, detail, scale, white, 1, photons);
+        return new Statistics(noise, detail, scale, white, dim, 1, photons);
     }
 
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
@@ -126,12 +135,12 @@ public record Statistics(
         return most - least < 1e-4 ? 1 : Math.min(1, 2 * (most - least));
     }
 
-    private static double white(List<Picture> tiles) {
+    private static double shareAbove(float level, List<Picture> tiles) {
         double share = 0;
         for (Picture tile : tiles) {
             float[] plane = tile.plane(tile.channels() / 2);
             for (float value : plane) {
-                share += value > 0.97f ? 1.0 / plane.length : 0;
+                share += value > level ? 1.0 / plane.length : 0;
             }
         }
         return share / tiles.size();

@@ -247,9 +247,15 @@ public final class Plan {
                 && !PsfKind.of(psf).traits().rings();
     }
 
-    /** Whether a shake that was found from a picture is undone in light, and so needs a {@link Ground}. */
-    boolean isRoughInLight() {
-        return isWeighted() && linear() && PsfKind.of(psf) == PsfKind.SHAKE;
+    /**
+     * Whether a shake that was found from a dark picture is undone in light, and so needs a {@link Ground}. In a bright picture, what
+     * is dark beside something bright is the scene's own, and a floor would turn it into a flat grey patch.
+     */
+    boolean isRoughAtNight() {
+        return isWeighted()
+                && linear()
+                && PsfKind.of(psf) == PsfKind.SHAKE
+                && measured.statistics().dim() > 0.5;
     }
 
     boolean isCompressed() {

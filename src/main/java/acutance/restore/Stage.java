@@ -112,7 +112,7 @@ final class Stage implements Solve {
             }
         } else if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
-            if (plan.isRoughInLight()) {
+            if (plan.isRoughAtNight()) {
                 problem.keepAbove(Ground.floor(data, level.kernel(), workers));
                 problem.overlookEdgesAbove(BRIGHTEST_ROUGH_EDGE);
             }

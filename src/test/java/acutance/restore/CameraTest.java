@@ -47,7 +47,7 @@ class CameraTest {
     }
 
     private static long count(Picture picture, DoublePredicate test) {
-        float[] green = picture.plane(1);
+        float[] green = picture.plane(picture.channels() / 2);
         return IntStream.range(0, green.length).filter(i -> test.test(green[i])).count();
     }
 
@@ -85,6 +85,22 @@ class CameraTest {
                 .isZero();
         assertThat(count(restorer.restore(night, with(takenAsExact).linear(true).build()), value -> value < 0.2))
                 .isGreaterThan(100);
+    }
+
+    @Test
+    void byDayAShakeThatWasFoundGivesNarrowDarkThingsBack() {
+        int side = 140;
+        float[] posts = new float[side * side];
+        for (int at = 0; at < posts.length; at++) {
+            posts[at] = Math.abs(at % 70 - 35) < 5 && Math.abs(at / side % 70 - 35) < 5 ? 0.1f : 0.9f;
+        }
+        Psf shake = Shakes.hook(17);
+        Photo photo = Photo.inLinearLight(new Picture(side, side, posts), shake, 0.005);
+        Picture restored = restorer.restore(
+                photo.blurred(),
+                with(new Psf.Measured(shake.kernel(), "shake:17")).linear(true).build());
+
+        assertThat(count(restored, value -> value < 0.2)).isGreaterThan(count(photo.truth(), value -> value < 0.2) / 2);
     }
 
     @Test
