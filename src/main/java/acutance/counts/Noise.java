@@ -37,7 +37,6 @@ public final class Noise {
         int count = 0;
         for (int y = 2; y + 2 < grey.height(); y += step) {
             for (int x = 2; x + 2 < width; x += step) {
-
                 keys[count++] = (Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) - Integer.MIN_VALUE) << 32
                         | (y * width + x);
             }
