@@ -1,5 +1,6 @@
 package acutance.fourier;
 
+import acutance.blur.Kernel;
 import static acutance.fourier.Lines.COUNT;
 
 import acutance.parallel.Workers;
@@ -118,6 +119,17 @@ public final class Fft {
         return IntStream.range(0, size)
                 .mapToDouble(i -> 2 - 2 * Math.cos(2 * Math.PI * i / size))
                 .toArray();
+    }
+
+    /** The transfer function of a kernel that fits in a plane, with its middle at the origin. */
+    public Spectrum transfer(Kernel kernel) {
+        float[] plane = newPlane();
+        for (int j = 0; j < kernel.height(); j++) {
+            for (int i = 0; i < kernel.width(); i++) {
+                plane[wrapped(i - kernel.width() / 2, j - kernel.height() / 2)] = (float) kernel.tap(i, j);
+            }
+        }
+        return forward(plane, newSpectrum());
     }
 
     /** Overwrites the spectrum, and returns it. */

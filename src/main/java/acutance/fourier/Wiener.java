@@ -20,13 +20,7 @@ public final class Wiener {
         int side = 2 * reach + 1;
         int size = Fft.sizeFor(2 * Integer.highestOneBit(side));
         Fft fft = Fft.forFew(size, size);
-        float[] plane = fft.newPlane();
-        for (int j = 0; j < blur.height(); j++) {
-            for (int i = 0; i < blur.width(); i++) {
-                plane[fft.wrapped(i - blur.width() / 2, j - blur.height() / 2)] = (float) blur.tap(i, j);
-            }
-        }
-        Spectrum spectrum = fft.forward(plane, fft.newSpectrum());
+        Spectrum spectrum = fft.transfer(blur);
         float[][] gradient = fft.gradientGain();
         for (int strip = 0; strip < spectrum.strips(); strip++) {
             float[] real = spectrum.real[strip];
@@ -37,7 +31,7 @@ public final class Wiener {
                 imaginary[i] /= -power;
             }
         }
-        fft.inverse(spectrum, plane);
+        float[] plane = fft.inverse(spectrum, fft.newPlane());
         double[] taps = new double[side * side];
         for (int at = 0; at < taps.length; at++) {
             int x = at % side - reach;

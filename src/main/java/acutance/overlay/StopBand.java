@@ -20,12 +20,9 @@ final class StopBand {
         int width = grey.width();
         int height = grey.height();
         Fft fft = new Fft(Fft.sizeFor(width + 2 * kernel.width()), Fft.sizeFor(height + 2 * kernel.height()), workers);
-        float[] plane = fft.newPlane();
-        for (int i = 0; i < kernel.width() * kernel.height(); i++) {
-            plane[fft.wrapped(i % kernel.width(), i / kernel.width())] =
-                    (float) kernel.tap(i % kernel.width(), i / kernel.width());
-        }
-        Spectrum blur = fft.forward(plane, fft.newSpectrum());
+        Spectrum blur = fft.transfer(kernel);
+
+float[] plane = fft.newPlane();
         BitSet margin = new BitSet();
         margin.set(0, plane.length);
         for (int y = 0; y < height; y++) {

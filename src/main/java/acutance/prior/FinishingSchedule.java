@@ -13,13 +13,13 @@ public record FinishingSchedule(PriorParameters parameters, int sweeps) implemen
 
     @Override
     public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
-        if (sweep == 1) {
-            problem.distrustBeyond(parameters.outlier());
-            problem.tieColours();
-        }
-        problem.extrapolate(EdgesSchedule.momentum(sweep + 1, omega));
-        problem.weighByFlatness(parameters.lambda(), parameters.epsilon());
+        weighFinally(problem, parameters, sweep, EdgesSchedule.momentum(sweep + 1, omega));
     }
+
+    /** The final weights, from the first sweep on. */
+    static void weighFinally(PictureProblem problem, PriorParameters parameters, int sweep, double momentum) {
+        if (sweep == 1) { problem.distrustBeyond(parameters.outlier()); problem.tieColours(); }
+        problem.extrapolate(momentum); problem.weighByFlatness(parameters.lambda(), parameters.epsilon()); }
 
     @Override
     public int firstSettledSweep() {

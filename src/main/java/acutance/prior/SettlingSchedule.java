@@ -16,12 +16,7 @@ public record SettlingSchedule(PriorParameters parameters, int leastSweeps) impl
         if (sweep == 2 * leastSweeps) {
             problem.overlookStepsBeyond(EdgesSchedule.FLICKER);
         }
-        if (sweep == 1) {
-            problem.distrustBeyond(parameters.outlier());
-            problem.tieColours();
-        }
-        problem.extrapolate(EdgesSchedule.momentum(sweep, omega));
-        problem.weighByFlatness(parameters.lambda(), parameters.epsilon());
+        FinishingSchedule.weighFinally(problem, parameters, sweep, EdgesSchedule.momentum(sweep, omega));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.blur.PsfKind;
 import acutance.blur.Kernel;
 import acutance.image.Colour;
 import acutance.image.Extremes;
@@ -28,6 +29,14 @@ final class Ground {
     private static final int SQUARES = 12;
 
     private Ground() {}
+
+    /**
+     * Whether a shake that was found from a dark picture is undone in light. In a bright picture, what is dark beside something bright
+     * is the scene's own, and a floor would turn it into a flat grey patch.
+     */
+    static boolean isNeeded(Plan plan) {
+        return plan.isWeighted() && plan.linear() && PsfKind.of(plan.psf()) == PsfKind.SHAKE && plan.statistics().dim() > 0.5;
+    }
 
     /** @param data in light */
     static Picture floor(Picture data, Kernel kernel, Workers workers) {

@@ -20,8 +20,7 @@ import java.util.Optional;
  * is solved small first, and each result is the start of the next size: nested iteration, as in multigrid methods. A JPEG's colour has half the size to begin with. It is finished there, or at a quarter if the blur allows that level.
  */
 final class Levels {
-    /** A smaller picture is solved at its own size in a second or two. */
-    private static final long LARGE = 2_000_000;
+    
 
     /** The smallest level keeps at least this many pixels, and a blur of this {@link Reduction#spread}. */
     private static final long LEAST_PIXELS = 150_000;
@@ -52,7 +51,7 @@ final class Levels {
     /** From the smallest to the picture's own. */
     static List<Level> of(Plan plan, int channels) {
         long pixels = (long) plan.bounds().width() * plan.bounds().height();
-        if (!isLarge(plan) || !plan.mayStartSmall()) {
+        if (!Shortcuts.mayStartWarm(plan)) {
             return List.of(direct(plan));
         }
         double spread = Reduction.spread(plan.kernel());
@@ -68,7 +67,7 @@ final class Levels {
 
     /** The picture's own size, from Wiener's estimate. Empty where that would ring, or be slow. */
     static Optional<Level> filtered(Plan plan, int channels) {
-        if (!plan.suitsFilter() || Math.max(plan.kernel().width(), plan.kernel().height()) > WIDEST_FILTERED) {
+        if (!Shortcuts.suitsFilter(plan) || Math.max(plan.kernel().width(), plan.kernel().height()) > WIDEST_FILTERED) {
             return Optional.empty();
         }
         PriorParameters parameters = plan.parameters();
@@ -80,9 +79,7 @@ final class Levels {
                 .map(filter -> new Level(1, false, plan.kernel(), null, () -> schedule, filter));
     }
 
-    static boolean isLarge(Plan plan) {
-        return (long) plan.bounds().width() * plan.bounds().height() >= LARGE;
-    }
+    
 
     /** @param most the smallest level's factor, a power of 2 */
     static List<Level> from(int most, Plan plan, int channels) {

@@ -34,9 +34,6 @@ public final class Plan {
     /** The sweep limit when a tolerance is given and no limit is. */
     private static final int PATIENT_LIMIT = 10_000;
 
-    /** As a share of the values. */
-    private static final double HARDLY_CLIPPED = 0.002;
-
     private final RestoreSettings settings;
     private final Measurements measured;
     private final Psf psf;
@@ -219,43 +216,8 @@ public final class Plan {
                 && settings.algorithm() == Algorithm.APSOR;
     }
 
-    /** Whether smaller copies of the picture may be solved first. */
-    boolean mayStartSmall() {
-        return isAutomatic() && settings.prior() == Prior.EDGES && !isCounted();
-    }
-
-    /**
-     * Whether the data's weights would all be near 1: in clean grey with nothing clipped or overlaid, and with a blur that
-     * does not ring. A large picture then does without them, which halves the cost of a sweep.
-     */
-    boolean isEvenlyBelieved() {
-        return measured.statistics().channels() == 1
-                && measured.statistics().white() < HARDLY_CLIPPED
-                && !linear()
-                && !isCompressed()
-                && overlays().isEmpty()
-                && field == null
-                && !isCounted()
-                && !PsfKind.of(psf).traits().rings();
-    }
-
-    /** Whether one linear filter comes near the result: the blur is smooth and the same everywhere, and no datum is left out. */
-    boolean suitsFilter() {
-        return !linear()
-                && overlays().isEmpty()
-                && field == null
-                && !PsfKind.of(psf).traits().rings();
-    }
-
-    /**
-     * Whether a shake that was found from a dark picture is undone in light, and so needs a {@link Ground}. In a bright picture, what
-     * is dark beside something bright is the scene's own, and a floor would turn it into a flat grey patch.
-     */
-    boolean isRoughAtNight() {
-        return isWeighted()
-                && linear()
-                && PsfKind.of(psf) == PsfKind.SHAKE
-                && measured.statistics().dim() > 0.5;
+    Statistics statistics() {
+        return measured.statistics();
     }
 
     boolean isCompressed() {
@@ -335,34 +297,5 @@ public final class Plan {
             case EDGES -> new EdgesSchedule(parameters);
             case PATCHES -> new PatchesSchedule(parameters);
         };
-    }
-
-    /** The solver's settings for a problem with so many unknowns. */
-    SolverSettings solverSettings(Schedule schedule, long unknowns) {
-        double root = Math.sqrt((double) unknowns);
-
-        Method method =
-                switch (settings.algorithm()) {
-                    case PSOR -> new Method.Psor(settings.omega());
-                    case APSOR -> new Method.Apsor(settings.wolfe());
-                    case APSOR_SHIFT -> new Method.Shifted(settings.wolfe());
-                    // The paper's threshold of 0.01 on ‖s‖ is out of a picture's reach; outside its set-up it holds per
-                    // pixel.
-                    case APSOR_FREEZE ->
-                        new Method.Freezing(
-                                settings.wolfe(), 10, settings.wolfe().equals(WolfeRule.PAPER) ? 0.01 : 0.01 * root);
-                };
-        Double tolerance = settings.tolerance();
-        return new SolverSettings(
-                method,
-                isAutomatic() ? schedule.sweepLimit() : sweeps(),
-                tolerance == null ? 2 * settledPull(schedule, unknowns) : tolerance);
-    }
-
-    /** See {@link ScheduledProblem}. As ω is under 2, a step that passes this passes the automatic tolerance too. */
-    double settledPull(Schedule schedule, long unknowns) {
-        return settings.tolerance() == null
-                ? schedule.settledStep() * Math.sqrt((double) unknowns)
-                : Double.POSITIVE_INFINITY;
     }
 }

@@ -88,7 +88,7 @@ record Setup(Memory memory, Workers workers) {
         boolean linear = plan.form().linear();
         int planes = level.schedules().get().extraPlanes(channels)
                 + (plan.isWeighted() ? PictureProblem.weightPlanes(channels, linear) : 0)
-                + (plan.isRoughAtNight() ? 2 * channels : 0)
+                + (Ground.isNeeded(plan) ? 2 * channels : 0)
                 + (level.kernels() == null ? 0 : PictureProblem.VARYING_PLANES);
         // The input is copied to crop it, and again to fill its holes. Then come the data and the start, or later the
         // result.

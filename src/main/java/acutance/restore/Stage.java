@@ -79,7 +79,7 @@ final class Stage implements Solve {
         reducedData = level.factor() > 1 ? data : null;
 
         boolean weighted =
-                plan.isWeighted() && !(Levels.isLarge(plan) && plan.isEvenlyBelieved() && input.alpha() == null);
+                plan.isWeighted() && !(Shortcuts.needsNoWeights(plan) && input.alpha() == null);
         Camera camera = weighted
                 ? plan.camera(ignored)
                         .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt(), workers))
@@ -112,7 +112,7 @@ final class Stage implements Solve {
             }
         } else if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
-            if (plan.isRoughAtNight()) {
+            if (Ground.isNeeded(plan)) {
                 problem.keepAbove(Ground.floor(data, level.kernel(), workers));
                 problem.overlookEdgesAbove(BRIGHTEST_ROUGH_EDGE);
             }
@@ -120,13 +120,12 @@ final class Stage implements Solve {
 
         long unknowns = (long) data.channels() * data.width() * data.height();
         Schedule schedule = level.schedules().get();
-        SolverSettings settings = plan.solverSettings(schedule, unknowns);
+        
         usualSweeps = plan.usualSweeps(schedule);
         // In an experiment, with no prior or from a blank start, the first sweeps are what one came to see.
         boolean experiment = !plan.isWeighted() || plan.settings().start() != Start.INPUT;
         firstPresentable = experiment || level.sharpener() != null ? 1 : PRESENTABLE;
-        solver = new Solver(
-                new ScheduledProblem(problem, schedule, plan.settledPull(schedule, unknowns), workers), settings);
+        solver = Solvers.of(problem, unknowns, schedule, plan, workers);
     }
 
     private static Picture first(Start start, Picture data, @Nullable LowRankFilter sharpener, Workers workers) {

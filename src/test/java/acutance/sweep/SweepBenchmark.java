@@ -1,5 +1,15 @@
 package acutance.sweep;
 
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import java.util.concurrent.TimeUnit;
 import acutance.blur.BlurOperator;
 import acutance.blur.Psf;
 import acutance.image.Picture;
@@ -11,7 +21,22 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Nanoseconds a pixel, on 4 MP of grey with the prior's edges in place. Run by {@code src/bench/run sweeps}. */
-public class SweepBenchmark extends PixelBenchmark {
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(SweepBenchmark.SIDE * SweepBenchmark.SIDE)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {
+            "--add-modules=jdk.incubator.vector",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages"
+        })
+@State(Scope.Benchmark)
+public class SweepBenchmark {
+    static final int SIDE = 2048;
+
     /** The way the sweep is run. */
     public enum Version {
         NATURAL,
