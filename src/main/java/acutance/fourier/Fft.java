@@ -1,8 +1,8 @@
 package acutance.fourier;
 
-import acutance.blur.Kernel;
 import static acutance.fourier.Lines.COUNT;
 
+import acutance.blur.Kernel;
 import acutance.parallel.Workers;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -22,7 +22,7 @@ final class StopBand {
         Fft fft = new Fft(Fft.sizeFor(width + 2 * kernel.width()), Fft.sizeFor(height + 2 * kernel.height()), workers);
         Spectrum blur = fft.transfer(kernel);
 
-float[] plane = fft.newPlane();
+        float[] plane = fft.newPlane();
         BitSet margin = new BitSet();
         margin.set(0, plane.length);
         for (int y = 0; y < height; y++) {

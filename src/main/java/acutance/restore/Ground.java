@@ -1,7 +1,7 @@
 package acutance.restore;
 
-import acutance.blur.PsfKind;
 import acutance.blur.Kernel;
+import acutance.blur.PsfKind;
 import acutance.image.Colour;
 import acutance.image.Extremes;
 import acutance.image.Picture;
@@ -35,7 +35,10 @@ final class Ground {
      * is the scene's own, and a floor would turn it into a flat grey patch.
      */
     static boolean isNeeded(Plan plan) {
-        return plan.isWeighted() && plan.linear() && PsfKind.of(plan.psf()) == PsfKind.SHAKE && plan.statistics().dim() > 0.5;
+        return plan.isWeighted()
+                && plan.linear()
+                && PsfKind.of(plan.psf()) == PsfKind.SHAKE
+                && plan.statistics().dim() > 0.5;
     }
 
     /** @param data in light */

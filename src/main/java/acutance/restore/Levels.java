@@ -20,7 +20,6 @@ import java.util.Optional;
  * is solved small first, and each result is the start of the next size: nested iteration, as in multigrid methods. A JPEG's colour has half the size to begin with. It is finished there, or at a quarter if the blur allows that level.
  */
 final class Levels {
-    
 
     /** The smallest level keeps at least this many pixels, and a blur of this {@link Reduction#spread}. */
     private static final long LEAST_PIXELS = 150_000;
@@ -67,7 +66,8 @@ final class Levels {
 
     /** The picture's own size, from Wiener's estimate. Empty where that would ring, or be slow. */
     static Optional<Level> filtered(Plan plan, int channels) {
-        if (!Shortcuts.suitsFilter(plan) || Math.max(plan.kernel().width(), plan.kernel().height()) > WIDEST_FILTERED) {
+        if (!Shortcuts.suitsFilter(plan)
+                || Math.max(plan.kernel().width(), plan.kernel().height()) > WIDEST_FILTERED) {
             return Optional.empty();
         }
         PriorParameters parameters = plan.parameters();
@@ -78,8 +78,6 @@ final class Levels {
                         FILTER_TOLERANCE)
                 .map(filter -> new Level(1, false, plan.kernel(), null, () -> schedule, filter));
     }
-
-    
 
     /** @param most the smallest level's factor, a power of 2 */
     static List<Level> from(int most, Plan plan, int channels) {

@@ -14,13 +14,11 @@ import acutance.overlay.Overlays;
 import acutance.prior.Constants;
 import acutance.prior.EdgesSchedule;
 import acutance.prior.PatchesSchedule;
+import acutance.prior.PhotonsSchedule;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
 import acutance.prior.SmoothSchedule;
-import acutance.solver.Method;
-import acutance.solver.SolverSettings;
 import acutance.solver.SweepReport;
-import acutance.solver.WolfeRule;
 import acutance.sweep.Camera;
 import acutance.sweep.Order;
 import acutance.sweep.Photons;
@@ -291,11 +289,14 @@ public final class Plan {
 
     Schedule schedule() {
         PriorParameters parameters = parameters();
+        boolean both = photons().filter(counts -> !counts.sky()).isPresent();
         return switch (settings.prior()) {
             case NONE -> new SmoothSchedule(0, parameters.settledStep() / 2);
             case SMOOTH -> new SmoothSchedule(parameters.smooth(), parameters.settledStep() / 2);
-            case EDGES -> new EdgesSchedule(parameters);
-            case PATCHES -> new PatchesSchedule(parameters);
+            case EDGES ->
+                both ? new PhotonsSchedule(parameters, PhotonsSchedule.FEW_ROUNDS) : new EdgesSchedule(parameters);
+            case PATCHES ->
+                both ? new PhotonsSchedule(parameters, PhotonsSchedule.MANY_ROUNDS) : new PatchesSchedule(parameters);
         };
     }
 }

@@ -7,9 +7,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.prior.Schedule;
-import acutance.prior.ScheduledProblem;
 import acutance.solver.Solver;
-import acutance.solver.SolverSettings;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.sweep.Camera;
@@ -78,8 +76,7 @@ final class Stage implements Solve {
                 : smaller.enlarged(frame, level.factor(), level.rim(plan.boundary()), workers);
         reducedData = level.factor() > 1 ? data : null;
 
-        boolean weighted =
-                plan.isWeighted() && !(Shortcuts.needsNoWeights(plan) && input.alpha() == null);
+        boolean weighted = plan.isWeighted() && !(Shortcuts.needsNoWeights(plan) && input.alpha() == null);
         Camera camera = weighted
                 ? plan.camera(ignored)
                         .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt(), workers))
@@ -120,7 +117,7 @@ final class Stage implements Solve {
 
         long unknowns = (long) data.channels() * data.width() * data.height();
         Schedule schedule = level.schedules().get();
-        
+
         usualSweeps = plan.usualSweeps(schedule);
         // In an experiment, with no prior or from a blank start, the first sweeps are what one came to see.
         boolean experiment = !plan.isWeighted() || plan.settings().start() != Start.INPUT;

@@ -12,6 +12,7 @@ import acutance.blur.Psf;
 import acutance.blur.Reduction;
 import acutance.blur.Shakes;
 import acutance.image.Picture;
+import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.image.Scenes;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ class CountedLightTest {
     private static final Restorer RESTORER = new Restorer();
     private static final int SIDE = 240;
     private static final float SKY = 1000 / 65535f;
+    private static final Psf SOFT = new Psf.Gaussian(2);
     private static final Psf SEEING = Psf.parse("moffat:4,3");
 
     /** Sixteen stars, 50 pixels apart, each 1.3 times as bright as the last. */
@@ -89,27 +91,68 @@ class CountedLightTest {
                 .hasMessageContaining("no point of light");
     }
 
-    @Test
-    void noiseThatGrowsWithTheLightIsToldFromEvenNoise() {
-        Picture scene = Scenes.leaves(200, 200, 1, 2).mapPlanes(plane -> {
+    /** Mostly dark, with bright parts. */
+    private static Picture cells() {
+        return Scenes.leaves(200, 200, 1, 2).mapPlanes(plane -> {
             for (int i = 0; i < plane.length; i++) {
                 plane[i] *= plane[i] * plane[i];
             }
             return plane;
         });
-        Psf psf = new Psf.Gaussian(2);
+    }
+
+    /** Thin, faintly glowing arcs, 20 pixels apart. */
+    private static Picture filaments() {
+        float[] plane = new float[SIDE * SIDE];
+        for (int i = 0; i < plane.length; i++) {
+            int row = i / SIDE;
+            plane[i] = (float) (0.02 + 0.6 * Math.pow(Math.cos(Math.PI * Math.hypot(i % SIDE, row) / 20), 16));
+        }
+        return new Picture(SIDE, SIDE, plane);
+    }
+
+    /** @param gain the value of one photon */
+    private static Picture counted(Picture scene, double gain) {
         Random random = new Random(1);
-        Picture counted = RESTORER.blur(scene, psf, 0, 1).mapPlanes(plane -> {
+        return RESTORER.blur(scene, SOFT, 0, 1).mapPlanes(plane -> {
             for (int i = 0; i < plane.length; i++) {
-                plane[i] += (float) (random.nextGaussian() * Math.sqrt(0.002 * plane[i]));
+                plane[i] += (float) (random.nextGaussian() * Math.sqrt(gain * plane[i]));
             }
             return plane;
         });
-        RestoreSettings settings = RestoreSettings.DEFAULT.toBuilder().psf(psf).build();
-        assertThat(RESTORER.plan(counted, settings).photons().orElseThrow().gain())
+    }
+
+    @Test
+    void noiseThatGrowsWithTheLightIsToldFromEvenNoise() {
+        RestoreSettings settings = RestoreSettings.DEFAULT.toBuilder().psf(SOFT).build();
+
+        assertThat(RESTORER.plan(counted(cells(), 0.002), settings)
+                        .photons()
+                        .orElseThrow()
+                        .gain())
                 .isCloseTo(0.002, withinPercentage(15));
-        assertThat(RESTORER.plan(RESTORER.blur(scene, psf, 0.01, 1), settings).isCounted())
+        assertThat(RESTORER.plan(RESTORER.blur(cells(), SOFT, 0.01, 1), settings)
+                        .isCounted())
                 .isFalse();
+    }
+
+    @Test
+    void theRoundsOfPatchesImproveOnTheirOpeningAndKeepTheLight() {
+        Picture scene = filaments();
+        Picture input = counted(scene, 0.002);
+        RestoreSettings.Builder settings = RestoreSettings.DEFAULT.toBuilder().psf(SOFT);
+
+        Picture good = RESTORER.restore(input, settings.build());
+        Picture opening = RESTORER.restore(input, settings.sweeps(18).build());
+
+        assertThat(RESTORER.plan(input, settings.build()).isCounted()).isTrue();
+        assertThat(Quality.psnr(good, scene)).isGreaterThan(Quality.psnr(opening, scene) + 0.5);
+        assertThat(light(good)).isCloseTo(light(scene), withinPercentage(2));
+    }
+
+    private static double light(Picture picture) {
+        float[] plane = picture.plane(0);
+        return IntStream.range(0, plane.length).mapToDouble(i -> plane[i]).sum();
     }
 
     @Test

@@ -1,24 +1,24 @@
 package acutance.sweep;
 
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import java.util.concurrent.TimeUnit;
 import acutance.blur.BlurOperator;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Nanoseconds a pixel, on 4 MP of grey with the prior's edges in place. Run by {@code src/bench/run sweeps}. */
 @BenchmarkMode(Mode.AverageTime)
