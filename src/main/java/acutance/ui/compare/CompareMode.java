@@ -48,7 +48,8 @@ public final class CompareMode implements Mode {
 
     public CompareMode(Workspace workspace) {
         this.workspace = workspace;
-        model = new CompareModel(Platform::runLater, workspace.notices(), workspace.document(), workspace.settings());
+        model = new CompareModel(
+                Platform::runLater, workspace.notices(), workspace.document(), workspace.settings(), workspace.plan());
         lineup = new LineupBar(model.lineup());
         comparison = new ComparisonPage(model, viewport, run -> adopt(Kind.COMPARISON, run));
         scan = new ScanPage(model, run -> adopt(Kind.SCAN, run));

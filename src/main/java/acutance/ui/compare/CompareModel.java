@@ -34,6 +34,7 @@ final class CompareModel {
     private final Notices notices;
     private final ObservableValue<@Nullable Document> document;
     private final ObservableValue<RestoreSettings> settings;
+    private final ObservableValue<@Nullable Plan> latestPlan;
     private final Lineup lineup = new Lineup();
     private final Map<Kind, Round> rounds = new EnumMap<>(Kind.class);
     private final List<Runnable> listeners = new ArrayList<>();
@@ -50,11 +51,13 @@ final class CompareModel {
             Executor window,
             Notices notices,
             ObservableValue<@Nullable Document> document,
-            ObservableValue<RestoreSettings> settings) {
+            ObservableValue<RestoreSettings> settings,
+            ObservableValue<@Nullable Plan> latestPlan) {
         this.solver = new Background("compare", window);
         this.notices = notices;
         this.document = document;
         this.settings = settings;
+        this.latestPlan = latestPlan;
         document.addListener((observable, old, now) -> {
             regionChosen = false;
             useRegion(null);
@@ -225,12 +228,13 @@ final class CompareModel {
         rounds.values().forEach(Round::stop);
     }
 
-    /** Finding the blur takes a second, so a kept round lends its plan. */
+    /** Finding the blur takes seconds, so the Restore mode or a kept round lends its plan. */
     private @Nullable Plan knownPlan(RestoreSettings asked) {
-        return rounds.values().stream()
-                .filter(round -> round.settings.equals(asked))
-                .flatMap(round -> Stream.ofNullable(round.plan()))
-                .findAny()
+        return Stream.concat(
+                        Stream.ofNullable(latestPlan.getValue()),
+                        rounds.values().stream().flatMap(round -> Stream.ofNullable(round.plan())))
+                .flatMap(plan -> plan.withSettings(asked).stream())
+                .findFirst()
                 .orElse(null);
     }
 

@@ -1,6 +1,7 @@
 package acutance.ui.mode;
 
 import acutance.image.Region;
+import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.ui.model.Background;
@@ -17,6 +18,9 @@ public interface Workspace {
     ObservableValue<@Nullable Document> document();
 
     ObservableValue<RestoreSettings> settings();
+
+    /** The latest plan that was made for the open picture, perhaps for other settings. */
+    ObservableValue<@Nullable Plan> plan();
 
     /** The part of the picture in view in the Restore mode, cut down about its middle to at most so many pixels. */
     Region visibleRegion(long mostPixels);

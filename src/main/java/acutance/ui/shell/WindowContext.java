@@ -1,6 +1,7 @@
 package acutance.ui.shell;
 
 import acutance.image.Region;
+import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.ui.compare.CompareMode;
@@ -135,6 +136,11 @@ final class WindowContext implements Workspace {
     @Override
     public ObservableValue<RestoreSettings> settings() {
         return session.settings().property();
+    }
+
+    @Override
+    public ObservableValue<@Nullable Plan> plan() {
+        return session.findings().planProperty();
     }
 
     @Override

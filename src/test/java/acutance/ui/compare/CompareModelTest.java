@@ -10,6 +10,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.image.Scenes;
 import acutance.io.PictureFile;
+import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.ui.compare.Round.Kind;
@@ -30,7 +31,26 @@ class CompareModelTest {
     private final Notices notices = new Notices();
     private final ObjectProperty<Document> document = new SimpleObjectProperty<>(open(Scenes.leaves(48, 40, 1, 1)));
     private final ObjectProperty<RestoreSettings> settings = new SimpleObjectProperty<>(sweeps(4));
-    private final CompareModel model = new CompareModel(window::add, notices, document, settings);
+    private final ObjectProperty<Plan> plan = new SimpleObjectProperty<>();
+    private final CompareModel model = new CompareModel(window::add, notices, document, settings, plan);
+
+    @Test
+    void whatWasMeasuredAlreadyIsUsedUntilTheBlurChanges() throws InterruptedException {
+        // Measured on a far noisier picture, so that a plan made from it can be told from a fresh one.
+        plan.set(new Restorer().plan(Scenes.noise(48, 40, 1), sweeps(9)));
+
+        model.start();
+        until(() -> model.running() == null);
+        assertThat(model.round(Kind.COMPARISON).plan().noise())
+                .isEqualTo(plan.get().noise());
+        assertThat(model.round(Kind.COMPARISON).sweeps()).isEqualTo(4);
+
+        settings.set(sweeps(4).toBuilder().psf(new Psf.Gaussian(1.1)).build());
+        model.start();
+        until(() -> model.running() == null);
+        assertThat(model.round(Kind.COMPARISON).plan().noise())
+                .isLessThan(plan.get().noise() / 2);
+    }
 
     @Test
     void theLineupHoldsOneToSixDifferentRuns() {
