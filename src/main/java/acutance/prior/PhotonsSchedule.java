@@ -8,13 +8,12 @@ import acutance.sweep.PictureProblem;
  * and {@code patches} draws worms in the dark, where the data weigh most. So after an opening with {@code edges}, its weights are
  * lightened and kept, and {@link PatchRounds} tie x ever more closely to the denoiser.
  */
-public final class PhotonsSchedule implements Schedule {
+public final class PhotonsSchedule extends RoundsSchedule {
     /** The rounds of the priors {@code edges} and {@code patches}. */
     public static final int FEW_ROUNDS = 6;
 
     public static final int MANY_ROUNDS = 16;
 
-    private static final int OPENING_SWEEPS = 18;
     private static final int SWEEPS_IN_ROUND = 3;
 
     /** What is left of λ after the opening, at the usual noise, and the power of the noise by which that grows. */
@@ -33,56 +32,25 @@ public final class PhotonsSchedule implements Schedule {
     /** From the first round to the last. */
     private static final double MU_GROWTH = 50;
 
-    private final PriorParameters parameters;
-    private final int roundCount;
-    private final EdgesSchedule opening;
-    private final PatchRounds rounds = new PatchRounds();
-
     public PhotonsSchedule(PriorParameters parameters, int roundCount) {
-        this.parameters = parameters;
-        this.roundCount = roundCount;
-        opening = new EdgesSchedule(parameters);
+        super(parameters, roundCount, SWEEPS_IN_ROUND);
     }
 
     @Override
-    public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
-        int since = sweep - OPENING_SWEEPS - 1;
-        if (since < 0) {
-            opening.prepare(problem, sweep, omega, workers);
-            return;
-        }
+    void beginSweep(PictureProblem problem, int sweep, double omega) {
         double share = LAMBDA_SHARE * Math.pow(parameters.relativeNoise(), SHARE_BY_NOISE);
         problem.extrapolate(EdgesSchedule.momentum(sweep, omega));
         problem.weighByFlatness(share * parameters.lambda(), EPSILON_SHARE * parameters.epsilon());
-        if (since % SWEEPS_IN_ROUND == 0 && sweep <= sweepLimit()) {
-            int round = since / SWEEPS_IN_ROUND;
-            double mu = FIRST_MU * parameters.mu(0.5) * Math.pow(MU_GROWTH, round / (roundCount - 1.0));
-            rounds.next(problem, NOISE * parameters.patchNoise(0.5), mu, workers);
-        }
     }
 
     @Override
-    public int firstSettledSweep() {
-        return sweepLimit();
+    void beginRound(PictureProblem problem, double progress, Workers workers) {
+        double mu = FIRST_MU * parameters.mu(0.5) * Math.pow(MU_GROWTH, progress);
+        rounds.next(problem, NOISE * parameters.patchNoise(0.5), mu, workers);
     }
 
     @Override
     public double settledStep() {
         return FinishingSchedule.ANY_STEP;
-    }
-
-    @Override
-    public int usualSweeps() {
-        return sweepLimit();
-    }
-
-    @Override
-    public int sweepLimit() {
-        return OPENING_SWEEPS + roundCount * SWEEPS_IN_ROUND;
-    }
-
-    @Override
-    public int extraPlanes(int channels) {
-        return opening.extraPlanes(channels) + PatchRounds.planes(channels);
     }
 }
