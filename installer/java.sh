@@ -27,6 +27,11 @@ options="$options -XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Fram
 # JavaFX and JTransforms use Unsafe, which Java 24 and newer would warn of.
 options="$options -Dsun.misc.unsafe.memory.access=allow"
 
+# With these the window gives back what a large picture took.
+window_options="-XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=25"
+# Up to half the window's peak with 24 MP, and no time: the collector would rather let gigabytes of garbage lie than run often.
+window_options="$window_options -XX:MaxNewSize=128m -XX:GCTimeRatio=1"
+
 # Saves a tenth of the time. Records the classes that a restoration loads, ready parsed, in two layers: only a static
 # archive takes picocli's old class files, and only a dynamic one takes the vector module, which the program loads late.
 # Between them, the runs read and write both PNG and JPEG. The top layer names its base and appears in one step, so two
@@ -67,8 +72,7 @@ start() {
         esac
     else
         is_command=false
-        # Lets the window give back what a large picture took.
-        options="$options -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=25"
+        options="$options $window_options"
     fi
     # A tenth: a restoration is over in seconds, so loops are compiled with less effort. Under 8 they would lose their vectors.
     if [ "${1-}" = deblur ]; then

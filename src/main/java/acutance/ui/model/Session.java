@@ -178,6 +178,7 @@ public final class Session {
             if (run.isWhole() && !run.history().isEmpty()) {
                 notices.note("Stopped before the picture had improved, so it stays as it was.");
             }
+            giveMemoryBack(run.document());
             changed();
         } else if (run != null) {
             cancel(run);

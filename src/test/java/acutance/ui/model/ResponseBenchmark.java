@@ -70,13 +70,18 @@ public final class ResponseBenchmark {
         print("preview at Fit, 24 MP colour", millis);
     }
 
-    /** Presses Stop at several moments after the given sweep, and waits for the run to end. */
+    /** Presses Deblur and waits for the first sweep; then Stop, at several moments after the given sweep, and waits for the end. */
     private void stop(Picture picture, Prior prior, int afterSweep, int trials) throws InterruptedException {
+        double[] starting = new double[trials];
         double[] millis = new double[trials];
         for (int i = 0; i < trials; i++) {
             open(picture, prior);
+            window.runUntil(() -> !session.findings().isPlanning());
+            long pressed = System.nanoTime();
             session.deblur();
             Run run = session.runningProperty().get();
+            window.runUntil(() -> !run.history().isEmpty());
+            starting[i] = (System.nanoTime() - pressed) / 1e6;
             window.runUntil(() -> run.history().size() >= afterSweep);
             Thread.sleep(1000L * i / trials + 50);
             long started = System.nanoTime();
@@ -84,6 +89,7 @@ public final class ResponseBenchmark {
             window.runUntil(() -> session.runningProperty().get() == null);
             millis[i] = (System.nanoTime() - started) / 1e6;
         }
+        print("first sweep, 24 MP colour, " + prior, starting);
         print("Stop, 24 MP colour, " + prior, millis);
     }
 
