@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Their sweeps are numbered on, and the picture changes whenever one ends.
  */
 final class StagedSolve implements Solve {
+    /** An overview is first shown after so many sweeps. It is sharper than the input by then, in a third of its time. */
+    private static final int GLIMPSE = 3;
+
     private final Picture input;
     private final Plan plan;
     private final List<Layout> layouts;
@@ -86,8 +89,17 @@ final class StagedSolve implements Solve {
             stop = ending;
         } else if (ending != null) {
             end(current, ending);
+        } else if (sweeps + 1 == GLIMPSE && isOverviewInOnePart()) {
+            addToSketch(current, layouts.get(level), Workers.of(workers.threads()));
         }
         return report;
+    }
+
+    private boolean isOverviewInOnePart() {
+        Layout layout = layouts.get(0);
+        return layouts.size() == 1
+                && layout.level().factor() > 1
+                && layout.parts().count() == 1;
     }
 
     private Stage begin() {

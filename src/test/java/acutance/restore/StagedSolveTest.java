@@ -125,6 +125,20 @@ class StagedSolveTest {
     }
 
     @Test
+    void anOverviewIsShownEarlyAndThenImproves() {
+        Restoration overview = new Restorer().overview(INPUT, PLAN, null, INPUT.bounds(), 3);
+        List<Double> gains = new ArrayList<>();
+        overview.run(progress -> {
+            if (overview.isPresentable()) {
+                gains.add(PHOTO.gain(overview.picture()));
+            }
+        });
+
+        assertThat(gains).hasSizeGreaterThan(overview.history().size() / 2);
+        assertThat(gains.get(0)).isGreaterThan(0.5).isLessThan(gains.get(gains.size() - 1));
+    }
+
+    @Test
     void aBorderStaysAsItCameAtEveryLevel() {
         Picture framed = INPUT.mapPlanes(float[]::clone);
         IntStream.range(0, 3).forEach(c -> Arrays.fill(framed.plane(c), 0, 21 * INPUT.width(), 0));

@@ -178,7 +178,9 @@ public final class Session {
             if (run.isWhole() && !run.history().isEmpty()) {
                 notices.note("Stopped before the picture had improved, so it stays as it was.");
             }
-            giveMemoryBack(run.document());
+            if (run.isWhole()) {
+                giveMemoryBack(run.document());
+            }
             changed();
         } else if (run != null) {
             cancel(run);

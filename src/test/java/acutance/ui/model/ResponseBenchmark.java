@@ -55,10 +55,11 @@ public final class ResponseBenchmark {
         print("first update, 512 x 512 colour", millis);
     }
 
-    /** The same at Fit, until all of the picture is shown. */
+    /** The same at Fit, until all of the picture is shown, and until it is finished. */
     private void overview(Picture picture) throws InterruptedException {
         open(picture, Prior.EDGES);
         double[] millis = new double[9];
+        double[] finished = new double[millis.length];
         for (int i = 0; i < millis.length; i++) {
             Psf psf = new Psf.Disk(4 + i / 4.1);
             long started = System.nanoTime();
@@ -66,8 +67,11 @@ public final class ResponseBenchmark {
             session.preview(picture.bounds(), 6);
             window.runUntil(() -> session.status() == ResultStatus.PREVIEW);
             millis[i] = (System.nanoTime() - started) / 1e6;
+            window.runUntil(() -> session.runningProperty().get() == null);
+            finished[i] = (System.nanoTime() - started) / 1e6;
         }
         print("preview at Fit, 24 MP colour", millis);
+        print("the same, finished", finished);
     }
 
     /** Presses Deblur and waits for the first sweep; then Stop, at several moments after the given sweep, and waits for the end. */
