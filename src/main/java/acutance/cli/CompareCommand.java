@@ -1,20 +1,29 @@
 package acutance.cli;
 
+import acutance.blur.Psf;
 import acutance.experiment.Comparison;
-import acutance.experiment.Curve;
 import acutance.experiment.Exports;
+import acutance.experiment.Figures;
 import acutance.experiment.Measure;
 import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
 import acutance.experiment.OutputFolder;
-import acutance.experiment.Subject;
+import acutance.experiment.PlannedProblem;
+import acutance.experiment.RunCsv;
 import acutance.experiment.Table;
+import acutance.experiment.TestProblem;
+import acutance.experiment.study.Study;
+import acutance.experiment.study.StudyFiles;
+import acutance.experiment.study.StudyProblem;
+import acutance.experiment.study.StudySettings;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
+import acutance.io.Samples;
 import acutance.job.NoBlurMessage;
 import acutance.job.Originals;
+import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.settings.ValueText;
@@ -40,17 +49,44 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         description =
                 "Restore one picture with several choices of omega; write the pictures, a contact sheet, charts and CSV.",
-        customSynopsis = "acutance compare INPUT [--omega LIST | --scan] -o FOLDER [OPTIONS]",
+        customSynopsis = {
+            "acutance compare INPUT [--omega LIST | --scan] -o FOLDER [OPTIONS]",
+            "       acutance compare [SHARP] --study NAME [--omega LIST | --scan] -o FOLDER [OPTIONS]"
+        },
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CompareCommand extends Subcommand {
-    private static final String USUAL_RUNS = "0.3,1,1.5,adaptive";
+    private static final String USUAL_RUNS = "0.3,1,1.5,apsor";
 
     /** As many as a chart can tell apart, by colour and dash. */
     private static final int MOST_RUNS = 14;
 
-    @Parameters(paramLabel = "INPUT", description = "A blurred picture.")
+    /** A study has its own original, works in grey on stored values, and solves all of its picture. */
+    private static final List<String> NOT_FOR_STUDIES = List.of(
+            "--truth",
+            "--region",
+            "--settings",
+            "--mask",
+            "--field",
+            "--blur-region",
+            "--turn-psf",
+            "--linear",
+            "--amount");
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "INPUT",
+            description = "A blurred picture. For a study, a sharp one; default: the camera sample.")
+    @Nullable
     Path input;
+
+    @Option(
+            names = "--study",
+            paramLabel = "NAME",
+            description =
+                    "Blur the picture, and run a study: convergence, noise or paper. --psf and --noise say what is put on it.")
+    @Nullable
+    Study study;
 
     @Option(
             names = {"-o", "--output"},
@@ -62,12 +98,12 @@ final class CompareCommand extends Subcommand {
     @Option(
             names = "--omega",
             paramLabel = "LIST",
-            description = "Numbers between 0 and 2, adaptive, adaptive-freeze and adaptive-shift. Default: "
-                    + USUAL_RUNS + ".")
+            description = "Numbers between 0 and 2, apsor, apsor-freeze and apsor-shift. Default: " + USUAL_RUNS
+                    + ", or the study's own.")
     @Nullable
     String omega;
 
-    @Option(names = "--scan", description = "Run 0.1 to 1.9 and adaptive instead, and plot the outcome against omega.")
+    @Option(names = "--scan", description = "Run 0.1 to 1.9 and APSOR instead, and plot the outcome against omega.")
     boolean scan;
 
     @Option(names = "--region", paramLabel = "X,Y,W,H", description = "Solve this part only.")
@@ -88,79 +124,161 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        List<OmegaChoice> choices = choices();
+        if (study != null) {
+            runStudy(study, choices);
+        } else if (input != null) {
+            compare(input, choices);
+        } else {
+            throw wrong("name a blurred picture, or a study with --study");
+        }
+        return ExitCode.OK;
+    }
+
+    private void compare(Path blurred, List<OmegaChoice> choices) throws IOException {
         Restorer restorer = new Restorer(threads.workers());
         RestoreSettings settings = restore.settings();
-        List<OmegaChoice> choices = choices();
-        PictureFile file = depth.applied(PictureFile.read(input));
-        file.notes().forEach(note -> Failures.say(spec.commandLine().getErr(), input + ": " + note));
+        PictureFile file = depth.applied(read(blurred));
         Picture picture = file.picture();
         Picture truth = Originals.read(restore.truth(), file);
         Region part = part(picture);
+
         List<Measure> measures = Measure.tabled(truth != null);
         List<Outcome> runs = new ArrayList<>();
-        Subject subject;
-        try (ProgressLine progress = ProgressLine.onTerminal(spec.commandLine().getErr(), "")) {
-            progress.stage("preparing");
-            subject = new Subject(picture, restorer.plan(picture, settings), truth, part);
-
-            Comparison comparison = scan ? null : new Comparison(restorer, subject, choices);
+        Plan plan;
+        try (ProgressLine progress = preparing()) {
+            plan = restorer.plan(picture, settings);
+            PlannedProblem problem = new PlannedProblem(restorer, picture, plan, truth, part);
+            Comparison comparison = scan ? null : new Comparison(problem, choices);
+            Exports exports = new Exports(() -> runs, problem.caption(), RunCsv.RUNS_ALONE);
             OutputFolder files = comparison == null
-                    ? Exports.scan(() -> runs, measures)
-                    : Exports.comparison(comparison, () -> runs, file, Curve.Against.SWEEPS);
+                    ? exports.scan(measures)
+                    : exports.comparison(
+                            comparison, (choice, result) -> problem.stored(file, choice, result), file.shownRange());
             files.check(folder, force);
-            subject.warmUp(restorer);
-            runs.addAll(
-                    comparison == null
-                            ? OmegaScan.run(
-                                    restorer,
-                                    subject,
-                                    done -> progress.stage(done.size() + " of " + OmegaScan.CHOICES.size() + " runs"))
-                            : finish(comparison, progress));
+            problem.warmUp();
+            runs.addAll(comparison == null ? scan(problem.withEqualSweeps(), progress) : finish(comparison, progress));
             progress.stage("writing");
             files.write(folder);
         } catch (IllegalArgumentException refusal) {
-            throw new FileProblem(input, String.valueOf(refusal.getMessage()), refusal);
+            throw new FileProblem(blurred, String.valueOf(refusal.getMessage()), refusal);
         }
-        NoBlurMessage.of(subject.plan())
-                .ifPresent(doubt -> Failures.say(spec.commandLine().getErr(), input + ": " + doubt));
-        report(subject, runs, measures);
-        return ExitCode.OK;
+        NoBlurMessage.of(plan)
+                .ifPresent(doubt -> Failures.say(spec.commandLine().getErr(), blurred + ": " + doubt));
+        report(
+                runs,
+                measures,
+                plan.psf(),
+                plan.noise(),
+                "The blur is " + plan.psf().spec() + (plan.linear() ? " in linear light." : "."));
+    }
+
+    private void runStudy(Study chosen, List<OmegaChoice> choices) throws IOException {
+        StudySettings settings = settingsOf(chosen);
+        Path sharp = input != null
+                ? input
+                : Samples.forStudies().orElseThrow(() -> wrong("the samples are not installed; name a sharp picture"));
+        PictureFile file = read(sharp);
+        List<Outcome> runs;
+        try (ProgressLine progress = preparing()) {
+            StudyProblem problem = new StudyProblem(file.picture(), file.shownRange(), settings, threads.workers());
+            Comparison comparison = scan ? null : new Comparison(problem, choices);
+            runs = comparison == null ? scan(problem, progress) : finish(comparison, progress);
+            progress.stage("writing");
+            StudyFiles exports = new StudyFiles(problem, picture -> depth.applied(StudyProblem.file(picture)));
+            OutputFolder files =
+                    comparison == null ? exports.scan(runs) : exports.comparison(comparison, Integer.MAX_VALUE);
+            files.check(folder, force);
+            files.write(folder);
+        } catch (IllegalArgumentException refusal) {
+            throw new FileProblem(sharp, String.valueOf(refusal.getMessage()), refusal);
+        }
+        String lesson = settings.equals(chosen.settings())
+                ? chosen.lesson().replace("ω", "omega")
+                : "The set-up is not the study's own.";
+        report(runs, settings.measures(), settings.blur(), settings.noise(), lesson);
+    }
+
+    private StudySettings settingsOf(Study chosen) throws IOException {
+        for (String option : NOT_FOR_STUDIES) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw wrong(option + " has no meaning in a study; leave it out");
+            }
+        }
+        StudySettings own = chosen.settings();
+        try {
+            return new StudySettings(restore.settings(own.solver()), own.side(), own.distance());
+        } catch (IllegalArgumentException refusal) {
+            throw wrong(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private PictureFile read(Path picture) throws IOException {
+        PictureFile file = PictureFile.read(picture);
+        file.notes().forEach(note -> Failures.say(spec.commandLine().getErr(), picture + ": " + note));
+        return file;
+    }
+
+    private ProgressLine preparing() {
+        ProgressLine progress = ProgressLine.onTerminal(spec.commandLine().getErr(), "");
+        progress.stage("preparing");
+        return progress;
+    }
+
+    private List<Outcome> scan(TestProblem problem, ProgressLine progress) {
+        return OmegaScan.run(
+                problem,
+                threads.workers(),
+                done -> progress.stage(done.size() + " of " + OmegaScan.CHOICES.size() + " runs"));
     }
 
     private static List<Outcome> finish(Comparison comparison, ProgressLine progress) {
         for (int sweep = 1; comparison.advance(); sweep++) {
             progress.stage("sweep " + sweep);
         }
-        return comparison.measured();
+        return comparison.outcomes();
     }
 
-    private void report(Subject subject, List<Outcome> runs, List<Measure> measures) {
+    private void report(List<Outcome> runs, List<Measure> measures, Psf blur, double noise, String remark) {
         PrintWriter out = spec.commandLine().getOut();
-        String psf = subject.plan().psf().spec();
         if (json) {
-            for (Outcome run : runs) {
-                JsonLine line = new JsonLine()
-                        .add("run", run.choice().slug())
-                        .add("psf", psf)
-                        .add("noise", subject.plan().noise())
-                        .add("stop", ValueText.word(Objects.requireNonNull(run.stop())))
-                        .add("sweeps", run.sweeps());
-                measures.stream()
-                        .filter(measure -> measure != Measure.SWEEPS)
-                        .forEach(measure -> line.add(ValueText.word(measure), measure.of(run)));
-                out.println(line);
-            }
+            runs.forEach(run -> out.println(json(run, blur, noise)));
         } else {
-            Table.readable(runs, measures).markdown().lines().forEach(out::println);
-            out.println("* marks the best. The blur is " + psf + (subject.plan().linear() ? " in linear light" : "")
-                    + ". The files are in " + folder);
+            Table.readable(runs, measures).markdown().replace('–', '-').lines().forEach(out::println);
+            out.println(remark);
+            out.println("* marks the best. The files are in " + folder);
         }
         out.flush();
+    }
+
+    private static JsonLine json(Outcome run, Psf blur, double noise) {
+        JsonLine line = new JsonLine()
+                .add("run", run.choice().slug())
+                .add("psf", blur.spec())
+                .add("noise", noise)
+                .add("stop", ValueText.word(Objects.requireNonNull(run.stop())))
+                .add("sweeps", run.sweeps());
+        Figures input = Objects.requireNonNull(run.input());
+        boolean withTruth = !Double.isNaN(input.psnr());
+        Measure.tabled(withTruth).stream()
+                .filter(measure -> measure != Measure.SWEEPS)
+                .forEach(measure -> line.add(ValueText.word(measure), measure.of(run)));
+        if (withTruth) {
+            line.add("input_psnr", input.psnr())
+                    .add("input_ssim", input.ssim())
+                    .add("worse_than_input", run.isWorseThanInput());
+        }
+        run.leastError()
+                .ifPresent(least -> line.add("least_error_sweep", least.sweep()).add("least_error_psnr", least.psnr()));
+        return run.isRace() ? line.add("distance", run.last().distance()) : line;
     }
 
     private List<OmegaChoice> choices() {
         if (scan && omega != null) {
             throw wrong("--scan has its own list of omega; leave --omega out");
+        }
+        if (study != null && omega == null) {
+            return study.runs();
         }
         List<OmegaChoice> choices = Stream.of((omega == null ? USUAL_RUNS : omega).split(",", -1))
                 .map(word -> choice(word.strip().toLowerCase(Locale.ROOT)))
@@ -181,7 +299,7 @@ final class CompareCommand extends Subcommand {
             };
         } catch (IllegalArgumentException unknown) {
             throw wrong("--omega: '" + word + "' cannot be run; list numbers strictly between 0 and 2 (with a decimal"
-                    + " point), adaptive, adaptive-freeze or adaptive-shift");
+                    + " point), apsor, apsor-freeze or apsor-shift");
         }
     }
 

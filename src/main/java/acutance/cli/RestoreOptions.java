@@ -72,9 +72,14 @@ final class RestoreOptions {
 
     /** The defaults, then {@code --settings}, then {@code --paper}, then each other option. */
     RestoreSettings settings() throws IOException {
+        return settings(RestoreSettings.DEFAULT);
+    }
+
+    /** The same from other defaults. */
+    RestoreSettings settings(RestoreSettings defaults) throws IOException {
         Path saved = spec.findOption("--settings").getValue();
         boolean paper = spec.findOption("--paper").getValue();
-        RestoreSettings settings = saved == null ? RestoreSettings.DEFAULT : SettingsFile.read(saved);
+        RestoreSettings settings = saved == null ? defaults : SettingsFile.read(saved);
         settings = paper ? settings.toBuilder().paper().build() : settings;
         for (Setting setting : SHARED) {
             settings = with(spec, settings, setting, given(spec, setting));

@@ -3,12 +3,11 @@ package acutance.experiment;
 import acutance.experiment.chart.Palette;
 import acutance.experiment.chart.Sheet;
 import acutance.image.Picture;
-import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.io.ShownRange;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 
 /** The input, the original and every run of a comparison on one labelled page, pixel for pixel. */
 final class ContactSheet {
@@ -23,40 +22,37 @@ final class ContactSheet {
     private ContactSheet() {}
 
     static Picture of(Comparison comparison, List<Outcome> runs, ShownRange range) {
-        Subject subject = comparison.subject();
-        Region region = subject.region();
-        int width = Math.min(region.width(), LONGEST_SIDE);
-        int height = Math.min(region.height(), LONGEST_SIDE);
-        Region middle = new Region((region.width() - width) / 2, (region.height() - height) / 2, width, height);
-        Region placed = new Region(region.x() + middle.x(), region.y() + middle.y(), width, height);
+        Picture input = comparison.problem().input();
+        Picture truth = comparison.problem().truth();
+        int width = Math.min(input.width(), LONGEST_SIDE);
+        int height = Math.min(input.height(), LONGEST_SIDE);
+        Region middle = new Region((input.width() - width) / 2, (input.height() - height) / 2, width, height);
 
         List<Cell> cells = new ArrayList<>();
-        String part = placed.equals(subject.input().bounds())
-                ? ""
-                : width + " × " + height + " at " + placed.x() + ", " + placed.y();
-        Picture truth = subject.truth();
-        String before = truth == null
-                ? ""
-                : String.format(
-                        Locale.ROOT, "%.2f dB", Quality.psnr(subject.input().crop(region), truth.crop(region)));
-        cells.add(new Cell(subject.input().crop(placed), NEUTRAL, part.isEmpty() ? "Input" : "Input, " + part, before));
+        String title = middle.equals(input.bounds()) ? "Input" : "Input, the middle " + width + " × " + height;
+        cells.add(new Cell(
+                input.crop(middle),
+                NEUTRAL,
+                title,
+                detail(Objects.requireNonNull(runs.get(0).input()))));
         if (truth != null) {
-            cells.add(new Cell(truth.crop(placed), NEUTRAL, "Original", ""));
+            cells.add(new Cell(truth.crop(middle), NEUTRAL, "Original", ""));
         }
-        for (int i = 0; i < runs.size(); i++) {
-            Outcome run = runs.get(i);
-            String detail = run.sweeps()
-                    + (run.sweeps() == 1 ? " sweep · " : " sweeps · ")
-                    + (truth == null
-                            ? "residual " + Measure.RESIDUAL.text(run)
-                            : Measure.PSNR.text(run) + " dB · SSIM " + Measure.SSIM.text(run));
+        for (Outcome run : runs) {
             cells.add(new Cell(
-                    comparison.run(i).picture(middle, 1),
+                    comparison.picture(run.colour(), run.sweeps()).crop(middle),
                     Palette.argb(run.colour()),
-                    run.choice().label(),
-                    detail));
+                    run.choice().label() + (run.isWorseThanInput() ? ": worse than the input" : ""),
+                    detail(run.last())));
         }
         return page(cells, width, height, range);
+    }
+
+    private static String detail(Figures row) {
+        return "Sweep " + row.sweep() + " · "
+                + (Double.isNaN(row.psnr())
+                        ? "residual " + Measure.RESIDUAL.text(row)
+                        : Measure.PSNR.text(row) + " dB · SSIM " + Measure.SSIM.text(row));
     }
 
     private static Picture page(List<Cell> cells, int width, int height, ShownRange range) {
@@ -67,30 +63,34 @@ final class ContactSheet {
         int rows = (int) Math.sqrt(cells.size());
         int columns = (cells.size() + rows - 1) / rows;
         int across = cellWidth + gap;
-        int down = height + caption + gap;
+
+        // A small picture is enlarged by a whole factor, to fill its cell.
+        int zoom = Math.max(1, LEAST_CELL_WIDTH / Math.max(width, height));
+        int down = zoom * height + caption + gap;
         Sheet sheet = new Sheet(gap + columns * across, gap + rows * down, scale);
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             double x = (gap + i % columns * across) / scale;
             int row = i / columns;
-            double y = (gap + row * down + height) / scale;
+            double y = (gap + row * down + zoom * height) / scale;
             sheet.box(x, y + 2, cellWidth / scale, 3, 0, cell.colour());
             sheet.text(cell.title(), x, y + 16, Sheet.INK, false);
             sheet.text(cell.detail(), x, y + 32, 0xFF57606A, false);
         }
         Picture page = sheet.picture();
         for (int i = 0; i < cells.size(); i++) {
-            paste(cells.get(i).picture(), range, page, gap + i % columns * across, gap + i / columns * down);
+            paste(cells.get(i).picture(), zoom, range, page, gap + i % columns * across, gap + i / columns * down);
         }
         return page;
     }
 
-    private static void paste(Picture picture, ShownRange range, Picture page, int left, int top) {
+    private static void paste(Picture picture, int zoom, ShownRange range, Picture page, int left, int top) {
         for (int channel = 0; channel < page.channels(); channel++) {
             float[] plane = picture.plane(Math.min(channel, picture.channels() - 1));
-            for (int y = 0; y < picture.height(); y++) {
-                for (int x = 0; x < picture.width(); x++) {
-                    double shown = (plane[y * picture.width() + x] - range.black()) / (range.white() - range.black());
+            for (int y = 0; y < zoom * picture.height(); y++) {
+                for (int x = 0; x < zoom * picture.width(); x++) {
+                    double shown = (plane[y / zoom * picture.width() + x / zoom] - range.black())
+                            / (range.white() - range.black());
                     page.plane(channel)[(top + y) * page.width() + left + x] = (float) Math.max(0, Math.min(1, shown));
                 }
             }

@@ -3,16 +3,21 @@ package acutance.experiment;
 import acutance.experiment.chart.Axis;
 import acutance.experiment.chart.Chart;
 import acutance.experiment.chart.Marker;
+import acutance.experiment.chart.Palette;
 import acutance.experiment.chart.Series;
-import acutance.restore.Progress;
+import acutance.experiment.chart.Symbol;
 import acutance.solver.SweepReport;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Something that every sweep reports, drawn for several runs on one chart. */
 public enum Curve {
+    OBJECTIVE("Objective"),
     ERROR("True error"),
     RESIDUAL("Residual"),
+    PSNR("PSNR"),
+    SSIM("SSIM"),
     STEP("Step length"),
     OMEGA("Relaxation ω");
 
@@ -22,46 +27,95 @@ public enum Curve {
         this.title = title;
     }
 
-    /** What a curve is drawn against. */
-    public enum Against {
-        SWEEPS,
-        SECONDS;
-
-        double of(SweepReport report) {
-            return this == SWEEPS ? report.sweep() : report.seconds();
-        }
+    public String title() {
+        return title;
     }
 
+    /** Those that a problem has. */
     public static List<Curve> available(boolean withTruth) {
-        return withTruth ? List.of(values()) : List.of(RESIDUAL, STEP, OMEGA);
+        return Stream.of(values())
+                .filter(curve -> withTruth || !curve.isQuality())
+                .toList();
     }
 
-    public Chart chart(List<Outcome> runs, Against against) {
-        ToDoubleFunction<Progress> x = row -> against.of(row.report());
+    public Chart chart(List<Outcome> runs) {
+        boolean aboveLeast = this == OBJECTIVE && runs.stream().anyMatch(Outcome::isRace);
         List<Series> lines = runs.stream()
-                .map(run -> Series.of(run.choice().label(), run.colour(), run.history(), x, this::of))
+                .map(run -> Series.of(
+                        run.choice().label(),
+                        run.colour(),
+                        run.history(),
+                        Figures::sweep,
+                        aboveLeast ? Figures::distance : this::of))
                 .toList();
-        Chart chart = new Chart(title, against == Against.SWEEPS ? Axis.SWEEPS : Axis.SECONDS, axis(), lines);
-        return this != OMEGA
+        Chart chart = new Chart(title, Axis.SWEEPS, aboveLeast ? Axis.log("V / min V − 1") : axis(), lines);
+        if (this == OMEGA) {
+            return chart.withMarkers(runs.stream()
+                            .flatMap(run -> Marker.ofPhases(reports(run), run.colour()).stream())
+                            .toList())
+                    .withPoints(runs.stream().flatMap(Curve::wolfeTests).toList());
+        }
+        return !isQuality()
                 ? chart
-                : chart.withMarkers(runs.stream()
-                        .flatMap(run -> Marker.ofPhases(run.reports(), run.colour(), against::of).stream())
-                        .toList());
+                : chart.withLevels(inputLevel(runs, this::of))
+                        .withPoints(runs.stream()
+                                .flatMap(run -> run.leastError().stream()
+                                        .map(least -> new Chart.Point(
+                                                "Least error", Symbol.RING, run.colour(), least.sweep(), of(least))))
+                                .toList());
+    }
+
+    /** The input's own figure as a line across, if it is known. */
+    static List<Chart.Level> inputLevel(List<Outcome> runs, ToDoubleFunction<Figures> figure) {
+        return runs.stream()
+                .limit(1)
+                .flatMap(run -> Stream.ofNullable(run.input()))
+                .map(input -> new Chart.Level("Input", Palette.NEUTRAL, figure.applyAsDouble(input)))
+                .filter(level -> !Double.isNaN(level.y()))
+                .toList();
+    }
+
+    private static List<SweepReport> reports(Outcome run) {
+        return run.history().stream().map(Figures::report).toList();
+    }
+
+    private static Stream<Chart.Point> wolfeTests(Outcome run) {
+        return run.history().stream()
+                .flatMap(row -> Stream.ofNullable(row.wolfe()).map(verdict -> {
+                    double omega = row.report().omega();
+                    return switch (verdict) {
+                        case ARMIJO_FAILS ->
+                            new Chart.Point("Armijo fails", Symbol.DOWN, run.colour(), row.sweep(), omega);
+                        case BOTH_HOLD -> new Chart.Point("Both hold", Symbol.DOT, run.colour(), row.sweep(), omega);
+                        case CURVATURE_FAILS ->
+                            new Chart.Point("Curvature fails", Symbol.UP, run.colour(), row.sweep(), omega);
+                    };
+                }));
+    }
+
+    private boolean isQuality() {
+        return this == ERROR || this == PSNR || this == SSIM;
     }
 
     private Axis axis() {
         return switch (this) {
+            case OBJECTIVE -> Axis.log("V");
             case ERROR -> Axis.log("Relative error");
             case RESIDUAL -> Axis.log("Relative residual");
+            case PSNR -> Axis.linear("PSNR, dB");
+            case SSIM -> Axis.linear("SSIM");
             case STEP -> Axis.log("Step");
             case OMEGA -> Axis.OMEGA;
         };
     }
 
-    private double of(Progress row) {
+    private double of(Figures row) {
         return switch (this) {
-            case ERROR -> row.error().orElse(Double.NaN);
+            case OBJECTIVE -> row.report().objective();
+            case ERROR -> row.error();
             case RESIDUAL -> row.report().residual();
+            case PSNR -> row.psnr();
+            case SSIM -> row.ssim();
             case STEP -> row.report().step();
             case OMEGA -> row.report().omega();
         };

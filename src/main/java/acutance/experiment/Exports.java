@@ -1,63 +1,60 @@
 package acutance.experiment;
 
+import acutance.image.Picture;
 import acutance.io.PictureFile;
-import acutance.job.Results;
-import acutance.restore.Option;
-import acutance.restore.Restoration;
-import acutance.restore.RestoreSettings;
+import acutance.io.ShownRange;
 import acutance.settings.ValueText;
-import acutance.solver.Stop;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
-/** What a comparison and a scan leave on disk. The runs are asked for only when the files are written. */
-public final class Exports {
-    private Exports() {}
-
-    /** Every run's picture and history, the charts, the contact sheet and a summary. */
-    public static OutputFolder comparison(
-            Comparison comparison, Supplier<List<Outcome>> runs, PictureFile input, Curve.Against against) {
+/**
+ * What a comparison and a scan leave on disk. The runs are asked for only when the files are written.
+ *
+ * @param caption the settings, for the foot of each chart
+ */
+public record Exports(Supplier<List<Outcome>> runs, String caption, RunCsv csv) {
+    /**
+     * Every run's picture and history, the charts, the contact sheet and a summary, all as far as {@link #runs} go.
+     *
+     * @param stored makes a run's picture ready to be written
+     */
+    public OutputFolder comparison(
+            Comparison comparison, BiFunction<OmegaChoice, Picture, PictureFile> stored, ShownRange range) {
         OutputFolder files = new OutputFolder();
-        for (Outcome entered : comparison.outcomes()) {
-            Restoration run = comparison.run(entered.colour());
-            files.png(entered.choice().slug(), () -> {
-                RestoreSettings settings = settingsReached(run);
-                // Settings cannot say which region was solved, so they would not make this picture again.
-                return comparison.subject().isWhole()
-                        ? Results.of(input, run.picture(), settings)
-                        : input.withPicture(run.picture())
-                                .exporting(settings.get(Option.METADATA), PictureFile.USUAL_QUALITY);
-            });
-            files.history(entered.choice().slug(), run::history);
+        for (Outcome run : comparison.outcomes()) {
+            int place = run.colour();
+            String name = run.choice().slug();
+            files.png(
+                    name,
+                    () -> stored.apply(
+                            run.choice(),
+                            comparison.picture(place, runs.get().get(place).sweeps())));
+            files.text(name + ".csv", () -> csv.history(runs.get().get(place)));
         }
-        return files.picture("contact-sheet", () -> ContactSheet.of(comparison, runs.get(), input.shownRange()))
-                .include("", curves(runs, comparison.subject().truth() != null, against))
-                .text("summary.csv", () -> Table.exact(runs.get()).csv());
+        return files.picture("contact-sheet", () -> ContactSheet.of(comparison, runs.get(), range))
+                .include("", curves(Curve.available(comparison.problem().truth() != null)))
+                .text("summary.csv", () -> csv.summary(runs.get()));
     }
 
-    /** One chart for each curve. */
-    public static OutputFolder curves(Supplier<List<Outcome>> runs, boolean withTruth, Curve.Against against) {
+    public OutputFolder curves(List<Curve> curves) {
         OutputFolder files = new OutputFolder();
-        for (Curve curve : Curve.available(withTruth)) {
-            files.chart("chart-" + ValueText.word(curve), () -> curve.chart(runs.get(), against));
+        for (Curve curve : curves) {
+            files.chart(
+                    "chart-" + ValueText.word(curve),
+                    () -> curve.chart(runs.get()).withCaption(caption));
         }
         return files;
     }
 
     /** A row for every run, and a chart against ω for each of the measures. */
-    public static OutputFolder scan(Supplier<List<Outcome>> runs, List<Measure> measures) {
-        OutputFolder files = new OutputFolder()
-                .text("scan.csv", () -> Table.exact(runs.get()).csv());
+    public OutputFolder scan(List<Measure> measures) {
+        OutputFolder files = new OutputFolder().text("scan.csv", () -> csv.summary(runs.get()));
         for (Measure measure : measures) {
-            files.chart("scan-" + ValueText.word(measure), () -> OmegaScan.chart(runs.get(), measure));
+            files.chart(
+                    "scan-" + ValueText.word(measure),
+                    () -> OmegaScan.chart(runs.get(), measure).withCaption(caption));
         }
         return files;
-    }
-
-    private static RestoreSettings settingsReached(Restoration run) {
-        RestoreSettings settings = run.plan().settings();
-        return run.stop().orElse(Stop.CANCELLED) == Stop.CANCELLED
-                ? settings.toBuilder().sweeps(run.history().size()).build()
-                : settings;
     }
 }

@@ -15,9 +15,10 @@ public enum Measure {
     RESIDUAL("Residual"),
     OBJECTIVE("Objective"),
     STEP("Step"),
-    ERROR("Error"),
+    ERROR("True error"),
     PSNR("PSNR, dB"),
-    SSIM("SSIM");
+    SSIM("SSIM"),
+    DISTANCE("Above min V");
 
     private final String label;
 
@@ -37,29 +38,39 @@ public enum Measure {
     }
 
     /** NaN where it is not known. */
-    public double of(Outcome run) {
+    public double of(Figures row) {
         return switch (this) {
-            case SWEEPS -> run.sweeps();
-            case SECONDS -> run.last(row -> row.report().seconds());
-            case RESIDUAL -> run.last(row -> row.report().residual());
-            case OBJECTIVE -> run.last(row -> row.report().objective());
-            case STEP -> run.last(row -> row.report().step());
-            case ERROR -> run.last(row -> row.error().orElse(Double.NaN));
-            case PSNR -> run.psnr();
-            case SSIM -> run.ssim();
+            case SWEEPS -> row.sweep();
+            case SECONDS -> row.report().seconds();
+            case RESIDUAL -> row.report().residual();
+            case OBJECTIVE -> row.report().objective();
+            case STEP -> row.report().step();
+            case ERROR -> row.error();
+            case PSNR -> row.psnr();
+            case SSIM -> row.ssim();
+            case DISTANCE -> row.distance();
         };
     }
 
-    /** Rounded for people to read. */
+    public double of(Outcome run) {
+        return of(run.last());
+    }
+
     public String text(Outcome run) {
-        double value = of(run);
+        return text(run.last());
+    }
+
+    /** Rounded for people to read. */
+    public String text(Figures row) {
+        double value = of(row);
         if (!Double.isFinite(value)) {
             return "–";
         }
         return switch (this) {
             case SECONDS, PSNR -> String.format(Locale.ROOT, "%.2f", value);
             case SSIM -> String.format(Locale.ROOT, "%.4f", value);
-            case SWEEPS -> Integer.toString(run.sweeps());
+            case SWEEPS -> Integer.toString(row.sweep());
+            case DISTANCE -> Numerals.brief(100 * value, 3) + "%";
             case STEP, ERROR -> Numerals.brief(value, 4);
             case RESIDUAL, OBJECTIVE -> String.format(Locale.ROOT, "%.5g", value);
         };
@@ -72,21 +83,31 @@ public enum Measure {
     }
 
     /**
-     * Whether to mark a run as the best. Runs that read the same share the mark, and if all do, none has it. Sweeps and
-     * seconds are won only by a run that converged.
+     * Whether to mark a run as the best. Runs that read the same share the mark, and if all do, none has it. A run that is worse
+     * than its input never does. A race to the minimum is won by sweeps alone, since all end at the same picture. Any other
+     * stop may come early for a slow run, so there sweeps and seconds win nothing.
      */
     public boolean marks(Outcome run, List<Outcome> runs) {
+        if (run.isRace() ? this != SWEEPS : this == SWEEPS || this == SECONDS) {
+            return false;
+        }
         List<Outcome> rivals = runs.stream()
                 .filter(rival -> Double.isFinite(of(rival)))
-                .filter(rival -> (this != SWEEPS && this != SECONDS) || rival.stop() == Stop.CONVERGED)
+                .filter(rival -> !rival.isRace() || rival.stop() == Stop.CONVERGED)
                 .toList();
         if (rivals.isEmpty()) {
             return false;
         }
         String best = text(best(rivals));
         return rivals.contains(run)
+                && !run.isWorseThanInput()
                 && text(run).equals(best)
                 && !runs.stream().allMatch(rival -> text(rival).equals(best));
+    }
+
+    /** Whether it tells how near a picture is to the original, so that the input's own is worth drawing beside it. */
+    boolean isQuality() {
+        return this == ERROR || this == PSNR || this == SSIM;
     }
 
     Axis axis() {

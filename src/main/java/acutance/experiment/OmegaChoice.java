@@ -51,17 +51,22 @@ public record OmegaChoice(Algorithm algorithm, double omega) {
         };
     }
 
+    /** As {@link #label}, for a terminal. */
+    String plainLabel() {
+        return label().replace("ω", "omega");
+    }
+
     /** For legends and tables. */
     public String label() {
         return switch (algorithm) {
             case PSOR -> "ω = " + omegaText();
-            case APSOR -> "Adaptive";
-            case APSOR_FREEZE -> "Adaptive, frozen";
-            case APSOR_SHIFT -> "Adaptive, shifted";
+            case APSOR -> "APSOR";
+            case APSOR_FREEZE -> "APSOR, frozen";
+            case APSOR_SHIFT -> "APSOR, shifted";
         };
     }
 
-    /** For file names and CSV. No two choices share one. */
+    /** For file names, CSV and JSON, where scripts rely on it. No two choices share one. */
     public String slug() {
         return switch (algorithm) {
             case PSOR -> "omega-" + omegaText();

@@ -1,53 +1,75 @@
 package acutance.experiment;
 
-import acutance.restore.Progress;
 import acutance.solver.Stop;
-import acutance.solver.SweepReport;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one run has done so far.
  *
  * @param colour its index in the chart palette
+ * @param history never empty. That of a picture begins at sweep 0
  * @param stop null while it goes on
- * @param psnr NaN, like {@code ssim}, where it has not been measured
+ * @param input the figures of the blurred picture itself; null for a matrix problem
  */
 public record Outcome(
         OmegaChoice choice,
         int colour,
-        List<Progress> history,
+        List<Figures> history,
         @Nullable Stop stop,
-        double psnr,
-        double ssim) {
+        @Nullable Figures input) {
+    /** Half of the last digit that a table shows, in decibels. */
+    private static final double ROUNDING = 0.005;
+
     public Outcome {
         history = List.copyOf(history);
     }
 
-    public Outcome(OmegaChoice choice, int colour, List<Progress> history, @Nullable Stop stop) {
-        this(choice, colour, history, stop, Double.NaN, Double.NaN);
-    }
-
     public Outcome withColour(int value) {
-        return new Outcome(choice, value, history, stop, psnr, ssim);
+        return new Outcome(choice, value, history, stop, input);
     }
 
     /** As it stood after an earlier sweep. */
     public Outcome after(int sweep) {
-        return sweep >= history.size() ? this : new Outcome(choice, colour, history.subList(0, sweep), null);
+        return sweep >= sweeps()
+                ? this
+                : new Outcome(choice, colour, history.subList(0, history.size() - sweeps() + sweep), null, input);
+    }
+
+    public Figures last() {
+        return history.get(history.size() - 1);
     }
 
     public int sweeps() {
-        return history.isEmpty() ? 0 : history.get(history.size() - 1).report().sweep();
+        return last().sweep();
     }
 
-    /** A value of the last sweep; NaN before the first. */
-    double last(ToDoubleFunction<Progress> value) {
-        return history.isEmpty() ? Double.NaN : value.applyAsDouble(history.get(history.size() - 1));
+    public boolean isWorseThanInput() {
+        return input != null && last().psnr() < input.psnr() - ROUNDING;
     }
 
-    List<SweepReport> reports() {
-        return history.stream().map(Progress::report).toList();
+    /** Whether it goes on until it is at a set distance from the minimum. Only such runs have all done the same work in the end. */
+    public boolean isRace() {
+        return !Double.isNaN(last().distance());
+    }
+
+    /** The sweep of the least true error, if the error fell to it and has since risen by over 0.05 dB. */
+    public Optional<Figures> leastError() {
+        return history.stream()
+                .min(Comparator.comparingDouble(Figures::error))
+                .filter(least -> least.sweep() > 0 && least.psnr() > last().psnr() + 10 * ROUNDING);
+    }
+
+    /** How it stands, in a few words. */
+    public String standing() {
+        return Stream.of(
+                        stop == Stop.CONVERGED ? "converged" : stop == Stop.DIVERGED ? "diverged" : "",
+                        isWorseThanInput() ? "worse than the input" : "")
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", but "));
     }
 }

@@ -6,13 +6,10 @@ import acutance.experiment.chart.Svg;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
-import acutance.job.HistoryCsv;
-import acutance.restore.Progress;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -34,10 +31,6 @@ public final class OutputFolder {
 
     public OutputFolder chart(String stem, Supplier<Chart> chart) {
         return picture(stem, () -> Sheet.of(chart.get())).text(stem + ".svg", () -> Svg.of(chart.get()));
-    }
-
-    public OutputFolder history(String stem, Supplier<List<Progress>> history) {
-        return add(stem + ".csv", file -> HistoryCsv.write(file, true, history.get()));
     }
 
     public OutputFolder text(String name, Supplier<String> text) {

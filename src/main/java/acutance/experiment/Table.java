@@ -1,11 +1,8 @@
 package acutance.experiment;
 
-import acutance.settings.ValueText;
-import acutance.solver.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,40 +15,16 @@ public final class Table {
         rows.add(List.copyOf(header));
     }
 
-    /** The runs as people read them, with a star on the best of each column. */
+    /** The input and the runs as people read them, with a star on the best of each column. */
     public static Table readable(List<Outcome> runs, List<Measure> measures) {
-        Table table = new Table(row("Run", measures.stream().map(Measure::label).toList()));
+        Table table = new Table(row("Run", measures.stream().map(Measure::label), "Note"));
+        Stream.ofNullable(runs.get(0).input())
+                .forEach(input -> table.add(row("Input", measures.stream().map(measure -> measure.text(input)), "")));
         for (Outcome run : runs) {
             table.add(row(
-                    run.choice().slug(),
-                    measures.stream()
-                            .map(measure -> measure.text(run) + (measure.marks(run, runs) ? " *" : ""))
-                            .toList()));
-        }
-        return table;
-    }
-
-    /** The runs with every digit, for other programs. A figure that is not known is an empty cell. */
-    static Table exact(List<Outcome> runs) {
-        List<Measure> known = Arrays.stream(Measure.values())
-                .filter(measure -> runs.stream().anyMatch(run -> !Double.isNaN(measure.of(run))))
-                .toList();
-        Table table = new Table(row(
-                "run",
-                row("omega", row("stop", known.stream().map(ValueText::word).toList()))));
-        for (Outcome run : runs) {
-            List<String> cells = new ArrayList<>();
-            cells.add(run.choice().slug());
-            cells.add(run.choice().isFixed() ? Double.toString(run.choice().omega()) : "");
-            cells.add(ValueText.word(Objects.requireNonNullElse(run.stop(), Stop.CANCELLED)));
-            for (Measure measure : known) {
-                double value = measure.of(run);
-                cells.add(
-                        measure == Measure.SWEEPS
-                                ? measure.text(run)
-                                : Double.isNaN(value) ? "" : Double.toString(value));
-            }
-            table.add(cells);
+                    run.choice().plainLabel(),
+                    measures.stream().map(measure -> measure.text(run) + (measure.marks(run, runs) ? " *" : "")),
+                    run.standing()));
         }
         return table;
     }
@@ -80,7 +53,9 @@ public final class Table {
                 .collect(Collectors.joining());
     }
 
-    private static List<String> row(String first, List<String> rest) {
-        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    private static List<String> row(String first, Stream<String> middle, String last) {
+        return Stream.of(Stream.of(first), middle, Stream.of(last))
+                .flatMap(cells -> cells)
+                .toList();
     }
 }

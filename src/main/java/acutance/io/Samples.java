@@ -18,6 +18,11 @@ public final class Samples {
         return folder().map(Samples::in).orElse(List.of());
     }
 
+    /** The sharp picture that a study begins with. */
+    public static Optional<Path> forStudies() {
+        return folder().map(folder -> folder.resolve("camera.png"));
+    }
+
     private static List<Sample> in(Path folder) {
         return List.of(
                 simulated(folder, "camera", "Photographer, soft", new Psf.Gaussian(2)),

@@ -65,6 +65,11 @@ record MaskedSolve(Solve inner, Region box, Mask mask, Picture input, WorkingFor
     }
 
     @Override
+    public double firstResidual() {
+        return inner.firstResidual();
+    }
+
+    @Override
     public Optional<Stop> stop() {
         return inner.stop();
     }

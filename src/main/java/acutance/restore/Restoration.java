@@ -5,6 +5,7 @@ import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.parallel.Workers;
+import acutance.solver.Phase;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class Restoration {
     private final ResultView view;
     private final @Nullable Picture truth;
     private final double truthNorm;
+    private final OptionalDouble firstError;
     private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
 
@@ -50,6 +52,7 @@ public final class Restoration {
         this.truth = truth;
         truthNorm = truth == null ? 1 : Quality.norm(truth);
         this.workers = workers;
+        firstError = truth == null ? OptionalDouble.empty() : OptionalDouble.of(error(truth));
     }
 
     public Plan plan() {
@@ -159,6 +162,13 @@ public final class Restoration {
     /** Has this region solved first, if the picture is solved in parts. Any thread may ask. */
     public void favour(Region region) {
         view.favour(region);
+    }
+
+    /** The start, as sweep 0, which {@link #history} leaves out. Of its figures only the residual and the error are numbers. */
+    public Progress beforeSweeps() {
+        return new Progress(
+                new SweepReport(0, Double.NaN, Phase.FIXED, Double.NaN, Double.NaN, solve.firstResidual(), 0),
+                firstError);
     }
 
     public List<Progress> history() {

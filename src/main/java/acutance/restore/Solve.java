@@ -11,6 +11,11 @@ interface Solve {
     /** Makes one sweep. Empty once it has ended. */
     Optional<SweepReport> sweep();
 
+    /** The relative residual before the first sweep; NaN where it is not known yet. */
+    default double firstResidual() {
+        return Double.NaN;
+    }
+
     /** Empty while it goes on. */
     Optional<Stop> stop();
 

@@ -47,6 +47,7 @@ final class Stage implements Solve {
     private final Picture input;
     private final Plan plan;
     private final Solver solver;
+    private final double firstResidual;
     private final int usualSweeps;
     private final int firstPresentable;
 
@@ -100,6 +101,7 @@ final class Stage implements Solve {
                         order,
                         Spans.best(),
                         workers);
+        firstResidual = problem.relativeResidual();
         problem.beginAtRow(frame.y() / level.factor());
         Photons photons = plan.photons().orElse(null);
         if (photons != null) {
@@ -139,6 +141,11 @@ final class Stage implements Solve {
         Optional<SweepReport> report = solver.sweep();
         report.ifPresent(made -> sweeps = made.sweep());
         return report;
+    }
+
+    @Override
+    public double firstResidual() {
+        return firstResidual;
     }
 
     @Override

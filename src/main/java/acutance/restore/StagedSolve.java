@@ -47,6 +47,7 @@ final class StagedSolve implements Solve {
     private volatile @Nullable Stop stop;
     private final AtomicInteger revision = new AtomicInteger();
     private volatile double fraction;
+    private volatile double firstResidual = Double.NaN;
     private boolean converged = true;
     private int sweeps;
     private long nanos;
@@ -82,6 +83,7 @@ final class StagedSolve implements Solve {
     private Optional<SweepReport> sweepStage() {
         Stage current = stage == null ? begin() : stage;
         stage = current;
+        firstResidual = sweeps == 0 ? current.firstResidual() : firstResidual;
         Optional<SweepReport> report = current.sweep();
         fraction = Math.max(fraction, share(current.fraction()));
         Stop ending = current.stop().orElse(null);
@@ -248,6 +250,11 @@ final class StagedSolve implements Solve {
     @Override
     public void favour(Region region) {
         favoured = region;
+    }
+
+    @Override
+    public double firstResidual() {
+        return firstResidual;
     }
 
     @Override

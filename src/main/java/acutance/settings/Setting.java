@@ -86,7 +86,7 @@ public enum Setting {
             RestoreSettings::wolfe,
             RestoreSettings.Builder::wolfe,
             ValueText.wolfe(),
-            "The constants of the adaptive rule, or 'paper' for the paper's."),
+            "APSOR's Wolfe constants, or 'paper' for the paper's."),
     ORDER(
             RestoreSettings::order,
             RestoreSettings.Builder::order,

@@ -28,19 +28,32 @@ public record WolfeRule(double armijo, double curvature, double growth, double f
         }
     }
 
-    @Override
-    public double next(double omega, SweepResult sweep) {
+    /** What the two tests say of a sweep. */
+    public enum Verdict {
+        /** V fell too little for so long a step, so ω falls. */
+        ARMIJO_FAILS,
+        /** ω rises a little. */
+        BOTH_HOLD,
+        /** V is still falling steeply at its end, so ω rises faster. */
+        CURVATURE_FAILS
+    }
+
+    public Verdict test(SweepResult sweep) {
         double slope = sweep.slope();
         // V is quadratic: V(x + s) − V(x) = g + q/2 and ∇V(x + s)ᵀs = g + q.
         boolean armijoHolds = slope + sweep.curvature() / 2 <= armijo * slope;
         boolean curvatureHolds = curvature * slope <= slope + sweep.curvature();
+        return !armijoHolds ? Verdict.ARMIJO_FAILS : curvatureHolds ? Verdict.BOTH_HOLD : Verdict.CURVATURE_FAILS;
+    }
 
+    @Override
+    public double next(double omega, SweepResult sweep) {
         double h = 2 * omega / (2 - omega);
-        if (armijoHolds) {
-            h *= curvatureHolds ? growth : fastGrowth;
-        } else {
-            h *= shrink;
-        }
+        h *= switch (test(sweep)) {
+            case ARMIJO_FAILS -> shrink;
+            case BOTH_HOLD -> growth;
+            case CURVATURE_FAILS -> fastGrowth;
+        };
         double next = 2 * h / (2 + h);
         return LEAST_OMEGA < next && next < GREATEST_OMEGA ? next : 1;
     }

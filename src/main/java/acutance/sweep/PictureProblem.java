@@ -157,6 +157,22 @@ public final class PictureProblem implements Problem {
                 Math.sqrt(totals.squaredResidual) / dataNorm);
     }
 
+    /** ‖d − Cx‖ / ‖d‖ as x stands. */
+    public double relativeResidual() {
+        return Math.sqrt(Arrays.stream(channels)
+                        .mapToDouble(channel -> squaredNorm(channel.residual))
+                        .sum())
+                / dataNorm;
+    }
+
+    /** V as x stands, with every datum counting alike. */
+    public double objective() {
+        return Arrays.stream(channels)
+                        .mapToDouble(channel -> measure(new Quadratic(channel, penalty), 0).energy)
+                        .sum()
+                / 2;
+    }
+
     Totals measure(Quadratic problem, double objectiveChange) {
         Totals totals = rows.sum(() -> (first, last, sums) -> {
             for (int y = first; y <= last; y++) {

@@ -82,6 +82,11 @@ class PaperCommandsTest {
                 "compare @p.png -o @x --region 20,0,9,9 | 2 | outside the 24 x 20 picture",
                 "compare @p.png -o @x --psf disk:1 --sweeps 0 | 1 | nothing to compare",
                 "compare @p.png -o @a.mtx --psf disk:1 | 1 | this is a file",
+                "compare -o @x | 2 | name a blurred picture",
+                "compare @p.png -o @x --study speed | 2 | speed",
+                "compare @p.png -o @x --study noise --truth @p.png | 2 | --truth has no meaning in a study",
+                "compare @p.png -o @x --study noise --psf auto | 2 | cannot be automatic",
+                "compare @p.png -o @x --study noise --sweeps 0 | 2 | one sweep or more",
                 "reproduce mandrill -o @x | 2 | no experiment 'mandrill'",
                 "reproduce -o @x --image @none.png | 1 | no such file"
             })
@@ -111,12 +116,35 @@ class PaperCommandsTest {
                         "chart-error.svg",
                         "chart-residual.svg",
                         "chart-step.svg",
-                        "chart-omega.svg");
+                        "chart-omega.svg",
+                        "chart-objective.png",
+                        "chart-objective.svg",
+                        "chart-psnr.png",
+                        "chart-psnr.svg",
+                        "chart-ssim.png",
+                        "chart-ssim.svg");
+        assertThat(Files.readAllLines(folder.resolve("out/omega-1.5.csv")).get(1))
+                .startsWith("1,1.5,");
         assertThat(run("deblur @p.png --psf gaussian:1 --sweeps 5 --omega 1.5 -o @alone.png"))
                 .isZero();
         assertThat(folder.resolve("out/omega-1.5.png")).hasSameBinaryContentAs(folder.resolve("alone.png"));
         assertThat(run(call)).isEqualTo(1);
         assertThat(err.toString()).contains("--force");
+    }
+
+    @Test
+    void aStudyBlursThePictureAndTakesOptionsOverItsOwnSetUp() throws IOException {
+        assertThat(run("compare @p.png --study paper --noise 0 --psf disk:1 --sweeps 3 --omega apsor -o @out --json"))
+                .isZero();
+        assertThat(run("blur @out/original.png --psf disk:1 -o @blurred.png")).isZero();
+        assertThat(PictureFile.read(folder.resolve("out/input.png")).picture().plane(0))
+                .isEqualTo(PictureFile.read(folder.resolve("blurred.png"))
+                        .picture()
+                        .plane(0));
+        assertThat(out.toString()).contains("\"run\": \"adaptive\"", "\"sweeps\": 3", "\"worse_than_input\": false");
+        assertThat(Files.readAllLines(folder.resolve("out/summary.csv")).get(1)).startsWith("input,,,0,");
+        assertThat(Files.readAllLines(folder.resolve("out/adaptive.csv")).get(0))
+                .isEqualTo("sweep,omega,objective,step,residual,seconds,error,psnr,ssim,wolfe");
     }
 
     @Test

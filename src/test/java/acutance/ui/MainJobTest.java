@@ -38,7 +38,7 @@ class MainJobTest extends WindowFixture {
         assertThat(exported.plane(0))
                 .isEqualTo(PictureFile.read(expected).picture().plane(0));
         assertThat(SettingsFile.read(output)).isEqualTo(RestoreSettings.DEFAULT);
-        assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(0))
+        assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(1))
                 .isEqualTo(1);
     }
 }

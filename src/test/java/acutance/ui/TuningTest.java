@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
 import acutance.experiment.chart.Marker;
-import acutance.experiment.chart.Series;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.restore.Algorithm;
@@ -103,12 +102,17 @@ class TuningTest extends WindowFixture {
                 .build());
         waitForText("#status", "40 sweeps");
 
-        assertThat(find("#error-chart", LinePlot.class).chart().series())
-                .extracting(Series::name)
-                .containsExactly("Residual", "True error");
-        assertThat(find("#step-chart", LinePlot.class).chart().series())
-                .extracting(Series::name)
-                .containsExactly("Step");
+        for (String id : List.of("#error-chart", "#residual-chart")) {
+            assertThat(find(id, LinePlot.class).chart().series())
+                    .singleElement()
+                    .satisfies(line -> {
+                        assertThat(line.size()).isEqualTo(41);
+                        assertThat(line.x(0)).isZero();
+                        assertThat(line.y(0)).isGreaterThan(line.y(40));
+                    });
+        }
+        assertThat(find("#step-chart", LinePlot.class).chart().series().get(0).y(1))
+                .isPositive();
         assertThat(find("#omega-chart", LinePlot.class).chart().markers())
                 .extracting(Marker::label)
                 .containsExactly("shift ends");

@@ -7,7 +7,7 @@ package acutance.experiment.chart;
  */
 public record Axis(String label, Kind kind, double from, double to) {
     public static final Axis SWEEPS = new Axis("Sweep", Kind.WHOLE, 0, 1);
-    public static final Axis SECONDS = new Axis("Seconds", Kind.LINEAR, 0, 0);
+
     public static final Axis OMEGA = new Axis("ω", Kind.LINEAR, 0, 2);
 
     /** How values are spaced. */

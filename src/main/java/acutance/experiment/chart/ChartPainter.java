@@ -7,9 +7,13 @@ import java.util.stream.DoubleStream;
 
 /** Lays a chart out at one size and draws it. The window and the exported picture both come from here. */
 public final class ChartPainter {
-    private static final double ROW = 17;
+    static final double ROW = 17;
     private static final double SWATCH = 14;
-    private static final double EDGE = 6;
+    static final double EDGE = 6;
+
+    /** How far down the middle of the title lies. */
+    public static final double TITLE_MIDDLE = EDGE + ROW / 2;
+
     private static final int MOST_DOTS = 20;
 
     private final Chart chart;
@@ -17,15 +21,14 @@ public final class ChartPainter {
     private final int ink;
     private final double width;
     private final double height;
-    private final List<Key> legend = new ArrayList<>();
+    private final Legend legend;
+    private final List<String> caption;
     private final Scale across;
     private final Scale up;
     private final double left;
     private final double right;
     private final double top;
     private final double bottom;
-
-    private record Key(String name, int colour, boolean dashed, double x, double y) {}
 
     /** @param ink the ARGB colour of text; the grid is a faint shade of it */
     public ChartPainter(Chart chart, Surface surface, double width, double height, int ink) {
@@ -34,8 +37,10 @@ public final class ChartPainter {
         this.ink = ink;
         this.width = width;
         this.height = height;
-        top = layOutLegend() + ROW / 2 + EDGE;
-        bottom = Math.max(top + 1, height - 2 * ROW - 2);
+        legend = new Legend(chart, surface, width, ink);
+        caption = lines(chart.caption());
+        top = legend.lastRow + ROW / 2 + EDGE;
+        bottom = Math.max(top + 1, height - (2 + caption.size()) * ROW - (caption.isEmpty() ? 2 : 2 * EDGE));
         up = new Scale(
                 chart.y(),
                 DoubleStream.concat(
@@ -51,30 +56,24 @@ public final class ChartPainter {
                 ((right - left) / 110));
     }
 
-    /** Places the keys after the title, on as many rows as they need. Returns the middle of the last row. */
-    private double layOutLegend() {
-        List<Key> keys = new ArrayList<>();
-        chart.series().forEach(s -> keys.add(new Key(s.name(), s.colour(), Palette.isDashed(s.colour()), 0, 0)));
-        chart.levels().forEach(level -> keys.add(new Key(level.name(), level.colour(), true, 0, 0)));
-        double x = chart.title().isEmpty() ? EDGE : EDGE + surface.textWidth(chart.title()) + ROW;
-        double y = EDGE + ROW / 2;
-        for (Key key : chart.legend() && keys.size() > 1 ? keys : List.<Key>of()) {
-            double length = SWATCH + 4 + surface.textWidth(key.name());
-            if (x > EDGE && x + length > width - EDGE) {
-                x = EDGE;
-                y += ROW;
+    /** Broken between words. */
+    private List<String> lines(String text) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && surface.textWidth(lines.get(last) + " " + word) <= width - 2 * EDGE) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
             }
-            legend.add(new Key(key.name(), key.colour(), key.dashed(), x, y));
-            x += length + 12;
         }
-        return y;
+        return lines;
     }
 
     public void paint() {
-        surface.text(chart.title(), EDGE, EDGE + ROW / 2, ink, false);
-        for (Key key : legend) {
-            segment(key.x(), key.y(), key.x() + SWATCH, key.y(), Palette.argb(key.colour()), 2.5, key.dashed());
-            surface.text(key.name(), key.x() + SWATCH + 4, key.y(), faded(0.8), false);
+        legend.paint(ink, faded(0.8));
+        for (int i = 0; i < caption.size(); i++) {
+            surface.text(caption.get(i), EDGE, bottom + (2.5 + i) * ROW + EDGE, faded(0.65), false);
         }
         paintAxes();
         for (Chart.Level level : chart.levels()) {
@@ -86,6 +85,9 @@ public final class ChartPainter {
         // Backwards, so that the first line lies on top.
         for (int i = chart.series().size() - 1; i >= 0; i--) {
             paintSeries(chart.series().get(i), dotted);
+        }
+        for (Chart.Point point : chart.points()) {
+            point.symbol().draw(surface, x(point.x()), y(point.y()), x(1) - x(0), colour(point.colour(), point.x()));
         }
         double labelY = bottom - ROW / 2;
         for (Marker marker : chart.markers()) {
@@ -120,6 +122,10 @@ public final class ChartPainter {
                 new double[] {left + 0.5, left + 0.5, right}, new double[] {top, base, base}, 3, faded(0.45), 1, false);
         String xLabel = chart.x().label();
         String yLabel = chart.y().label();
+        if (chart.y().kind() == Axis.Kind.LOG) {
+            boolean fits = surface.textWidth(yLabel + " (log scale)") < bottom - top + 2 * ROW;
+            yLabel = fits ? yLabel + " (log scale)" : "log scale";
+        }
         surface.text(xLabel, (left + right - surface.textWidth(xLabel)) / 2, bottom + 1.5 * ROW, muted, false);
         if (yLabel.length() == 1) {
             // On its side, ω reads as 3.
@@ -130,12 +136,22 @@ public final class ChartPainter {
     }
 
     private void paintSeries(Series series, boolean dotted) {
-        int colour = Palette.argb(series.colour());
         double[] xs = Arrays.stream(series.x).map(this::x).toArray();
         double[] ys = Arrays.stream(series.y).map(this::y).toArray();
-        for (int from = 0; from < xs.length; from++) {
+        int reached =
+                (int) Arrays.stream(series.x).filter(x -> x <= chart.reached()).count();
+        if (reached < xs.length) {
+            paintRuns(series, xs, ys, Math.max(0, reached - 1), xs.length, false);
+        }
+        paintRuns(series, xs, ys, 0, reached, dotted);
+    }
+
+    /** The points from {@code first} up to {@code end}, joined except across gaps. */
+    private void paintRuns(Series series, double[] xs, double[] ys, int first, int end, boolean dotted) {
+        for (int from = first; from < end; from++) {
+            int colour = colour(series.colour(), series.x[end - 1]);
             int to = from;
-            while (to < xs.length && !Double.isNaN(xs[to] + ys[to])) {
+            while (to < end && !Double.isNaN(xs[to] + ys[to])) {
                 to++;
             }
             int[] kept = Thinning.keep(xs, ys, from, to);
@@ -145,6 +161,10 @@ public final class ChartPainter {
             }
             from = to;
         }
+    }
+
+    private int colour(int index, double x) {
+        return Palette.argb(index) & (x <= chart.reached() ? 0xFFFFFFFF : 0x40FFFFFF);
     }
 
     /** The x of the data point nearest to a position on the surface; NaN outside the plot, or with no data. */

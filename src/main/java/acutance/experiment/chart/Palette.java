@@ -4,6 +4,9 @@ package acutance.experiment.chart;
 public final class Palette {
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x808080};
 
+    /** The grey, for what belongs to no run. */
+    public static final int NEUTRAL = 6;
+
     private Palette() {}
 
     /** The opaque ARGB colour of a line. */

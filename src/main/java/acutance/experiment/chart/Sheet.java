@@ -40,6 +40,19 @@ public final class Sheet implements Surface {
 
     @Override
     public void line(double[] x, double[] y, int count, int colour, double width, boolean dashed) {
+        float[] dashes = dashed ? new float[] {5, 3} : null;
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        graphics.setColor(new Color(colour, true));
+        graphics.draw(path(x, y, count));
+    }
+
+    @Override
+    public void polygon(double[] x, double[] y, int colour) {
+        graphics.setColor(new Color(colour, true));
+        graphics.fill(path(x, y, x.length));
+    }
+
+    private static Path2D path(double[] x, double[] y, int count) {
         Path2D path = new Path2D.Double();
         for (int i = 0; i < count; i++) {
             if (i == 0) {
@@ -48,10 +61,7 @@ public final class Sheet implements Surface {
                 path.lineTo(x[i], y[i]);
             }
         }
-        float[] dashes = dashed ? new float[] {5, 3} : null;
-        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-        graphics.setColor(new Color(colour, true));
-        graphics.draw(path);
+        return path;
     }
 
     @Override

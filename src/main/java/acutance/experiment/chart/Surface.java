@@ -5,6 +5,9 @@ public interface Surface {
     /** Joins the first {@code count} points. */
     void line(double[] x, double[] y, int count, int colour, double width, boolean dashed);
 
+    /** Fills the shape with these corners. */
+    void polygon(double[] x, double[] y, int colour);
+
     /** Fills a rectangle whose corners are rounded by {@code radius}. */
     void box(double x, double y, double width, double height, double radius, int colour);
 

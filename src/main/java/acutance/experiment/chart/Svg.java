@@ -26,12 +26,20 @@ public final class Svg implements Surface {
 
     @Override
     public void line(double[] x, double[] y, int count, int colour, double width, boolean dashed) {
-        String points = IntStream.range(0, count)
-                .mapToObj(i -> String.format(Locale.ROOT, "%.2f,%.2f", x[i], y[i]))
-                .collect(Collectors.joining(" "));
         add(
                 "<polyline points=\"%s\" fill=\"none\" %s stroke-width=\"%.1f\" stroke-linejoin=\"round\"%s/>",
-                points, paint("stroke", colour), width, dashed ? " stroke-dasharray=\"5 3\"" : "");
+                points(x, y, count), paint("stroke", colour), width, dashed ? " stroke-dasharray=\"5 3\"" : "");
+    }
+
+    @Override
+    public void polygon(double[] x, double[] y, int colour) {
+        add("<polygon points=\"%s\" %s/>", points(x, y, x.length), paint("fill", colour));
+    }
+
+    private static String points(double[] x, double[] y, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> String.format(Locale.ROOT, "%.2f,%.2f", x[i], y[i]))
+                .collect(Collectors.joining(" "));
     }
 
     @Override

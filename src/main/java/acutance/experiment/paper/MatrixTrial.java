@@ -2,11 +2,13 @@ package acutance.experiment.paper;
 
 import acutance.experiment.Curve;
 import acutance.experiment.Exports;
+import acutance.experiment.Figures;
 import acutance.experiment.Measure;
 import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
 import acutance.experiment.OutputFolder;
+import acutance.experiment.RunCsv;
 import acutance.experiment.Table;
 import acutance.experiment.chart.Numerals;
 import acutance.parallel.Workers;
@@ -77,21 +79,28 @@ final class MatrixTrial {
     }
 
     static Outcome solve(ToyProblem toy, OmegaChoice choice, double tolerance) {
-        List<Progress> history = new ArrayList<>();
+        List<Figures> history = new ArrayList<>();
         var settings = new SolverSettings(choice.method(WolfeRule.PAPER, null), MOST_SWEEPS, tolerance);
         Solution solution = toy.problem.solve(
-                settings, (report, x) -> history.add(new Progress(report, OptionalDouble.of(toy.error(x)))));
-        return new Outcome(choice, 0, history, solution.stop());
+                settings,
+                (report, x) -> history.add(Figures.of(new Progress(report, OptionalDouble.of(toy.error(x))))));
+        return new Outcome(choice, 0, history, solution.stop(), null);
     }
 
     OutputFolder files() {
-        OutputFolder files = Exports.scan(() -> scan, List.of(Measure.SWEEPS))
-                .include("", Exports.curves(() -> charted, true, Curve.Against.SWEEPS));
+        String caption = name + " · from x = 0 · the paper's constants · to a step of " + Numerals.brief(tolerance, 1);
+        RunCsv csv = RunCsv.RUNS_ALONE;
+        OutputFolder files = new Exports(() -> scan, caption, csv)
+                .scan(List.of(Measure.SWEEPS))
+                .include(
+                        "",
+                        new Exports(() -> charted, caption, csv)
+                                .curves(List.of(Curve.ERROR, Curve.RESIDUAL, Curve.STEP, Curve.OMEGA)));
         for (int i = 0; i < ADAPTIVE.size(); i++) {
             int index = i;
-            files.history(ADAPTIVE.get(i).slug(), () -> charted.get(index).history());
+            files.text(ADAPTIVE.get(i).slug() + ".csv", () -> csv.history(charted.get(index)));
         }
-        return files.history("best-fixed", () -> charted.get(ADAPTIVE.size()).history());
+        return files.text("best-fixed.csv", () -> csv.history(charted.get(ADAPTIVE.size())));
     }
 
     /** Sweeps until the step is within the tolerance, a row for each trial. */
@@ -102,11 +111,11 @@ final class MatrixTrial {
                 "Best omega",
                 "Its sweeps",
                 "omega = 1",
-                "Adaptive",
+                "APSOR",
                 "Frozen",
                 "Frozen at",
                 "Shifted",
-                "Error, adaptive"));
+                "Error, APSOR"));
         for (MatrixTrial trial : trials) {
             Outcome best = trial.best();
             table.add(List.of(
@@ -139,7 +148,7 @@ final class MatrixTrial {
 
     private String freeze() {
         return charted.get(ADAPTIVE.indexOf(OmegaChoice.FREEZING)).history().stream()
-                .map(Progress::report)
+                .map(Figures::report)
                 .filter(report -> report.phase() == Phase.FROZEN)
                 .findFirst()
                 .map(first -> String.format(Locale.ROOT, "%.2f, sweep %d", first.omega(), first.sweep()))
@@ -151,6 +160,6 @@ final class MatrixTrial {
     }
 
     private static Outcome lastSweepOnly(Outcome run) {
-        return new Outcome(run.choice(), run.colour(), List.of(run.history().get(run.sweeps() - 1)), run.stop());
+        return new Outcome(run.choice(), run.colour(), List.of(run.last()), run.stop(), null);
     }
 }

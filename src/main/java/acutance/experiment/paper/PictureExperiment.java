@@ -2,19 +2,21 @@ package acutance.experiment.paper;
 
 import acutance.blur.Psf;
 import acutance.experiment.Comparison;
-import acutance.experiment.Curve;
 import acutance.experiment.Exports;
 import acutance.experiment.Measure;
 import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
 import acutance.experiment.Outcome;
 import acutance.experiment.OutputFolder;
-import acutance.experiment.Subject;
+import acutance.experiment.PlannedProblem;
+import acutance.experiment.RunCsv;
 import acutance.experiment.Table;
+import acutance.experiment.study.StudyProblem;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.io.PictureFile;
+import acutance.io.ShownRange;
 import acutance.parallel.Workers;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
@@ -43,37 +45,19 @@ final class PictureExperiment implements Reproduction {
     private final Picture blurred;
     private final long seed;
     private final Workers workers;
-    private final List<Trial> trials;
+    private final List<FromStart> starts;
 
     PictureExperiment(Picture sharp, long seed, Workers workers) {
         this.seed = seed;
         this.workers = workers;
-        truth = reduced(Colour.gray(sharp));
+        truth = StudyProblem.middle(Colour.gray(sharp), SIDE);
         blurred = new Restorer(workers).blur(truth, BLUR, NOISE, seed);
-        trials = Stream.of(Start.values()).map(Trial::new).toList();
-    }
-
-    /** The middle 256 × 256, after averaging over the largest blocks that leave so many. A smaller side stays. */
-    static Picture reduced(Picture gray) {
-        int block = Math.max(1, Math.min(gray.width(), gray.height()) / SIDE);
-        int width = Math.min(SIDE, gray.width());
-        int height = Math.min(SIDE, gray.height());
-        int corner = (gray.height() - height * block) / 2 * gray.width() + (gray.width() - width * block) / 2;
-        float[] sums = new float[width * height];
-        for (int y = 0; y < height * block; y++) {
-            for (int x = 0; x < width * block; x++) {
-                sums[y / block * width + x / block] += gray.plane(0)[corner + y * gray.width() + x];
-            }
-        }
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] /= (float) (block * block);
-        }
-        return new Picture(width, height, sums);
+        starts = Stream.of(Start.values()).map(FromStart::new).toList();
     }
 
     @Override
     public void run(Consumer<String> progress) {
-        for (Trial trial : trials) {
+        for (FromStart trial : starts) {
             progress.accept("from " + trial.name);
             trial.run();
         }
@@ -81,8 +65,8 @@ final class PictureExperiment implements Reproduction {
 
     @Override
     public String report() {
-        Table table = new Table(List.of("Start", "Measure", "Best omega", "Its value", "omega = 1", "Adaptive"));
-        for (Trial trial : trials) {
+        Table table = new Table(List.of("Start", "Measure", "Best omega", "Its value", "omega = 1", "APSOR"));
+        for (FromStart trial : starts) {
             for (Measure measure : List.of(Measure.RESIDUAL, Measure.ERROR, Measure.PSNR)) {
                 Outcome best = measure.best(OmegaScan.fixed(trial.scan));
                 table.add(List.of(
@@ -112,44 +96,51 @@ final class PictureExperiment implements Reproduction {
                 .text("report.md", this::report)
                 .picture("original", () -> truth)
                 .picture("blurred", () -> blurred);
-        for (Trial trial : trials) {
+        for (FromStart trial : starts) {
             String prefix = "from-" + trial.name + "-";
-            files.include(prefix, Exports.scan(() -> trial.scan, List.of(Measure.RESIDUAL, Measure.ERROR)));
+            String caption = trial.problem.caption();
             files.include(
                     prefix,
-                    Exports.comparison(
-                            trial.shown, trial.shown::measured, PictureFile.of(blurred), Curve.Against.SWEEPS));
+                    new Exports(() -> trial.scan, caption, RunCsv.RUNS_ALONE)
+                            .scan(List.of(Measure.RESIDUAL, Measure.ERROR)));
+            files.include(
+                    prefix,
+                    new Exports(trial.shown::outcomes, caption, RunCsv.RUNS_ALONE)
+                            .comparison(
+                                    trial.shown,
+                                    (choice, result) -> trial.problem.stored(PictureFile.of(blurred), choice, result),
+                                    ShownRange.FULL));
         }
         return files;
     }
 
     /** Every ω from one start. A sweep in natural order cannot be shared out, so the runs take a thread each. */
-    private final class Trial {
+    private final class FromStart {
         private final Restorer restorer = new Restorer(new Workers(1, workers.cancelled()));
         private final String name;
-        private final Subject subject;
+        private final PlannedProblem problem;
         private final Comparison shown;
         private List<Outcome> scan = List.of();
 
-        Trial(Start start) {
+        FromStart(Start start) {
             name = start.name().toLowerCase(Locale.ROOT);
             RestoreSettings settings = RestoreSettings.PAPER.toBuilder()
                     .psf(BLUR)
                     .noise(NOISE)
                     .start(start)
                     .build();
-            subject = new Subject(blurred, restorer.plan(blurred, settings), truth, blurred.bounds());
-            shown = new Comparison(restorer, subject, SHOWN);
+            problem = new PlannedProblem(restorer, blurred, restorer.plan(blurred, settings), truth, blurred.bounds());
+            shown = new Comparison(problem, SHOWN);
         }
 
         void run() {
             List<Comparison> parts = new ArrayList<>(List.of(shown));
             OmegaScan.CHOICES.stream()
                     .filter(choice -> !SHOWN.contains(choice))
-                    .forEach(choice -> parts.add(new Comparison(restorer, subject, List.of(choice))));
+                    .forEach(choice -> parts.add(new Comparison(problem, List.of(choice))));
             workers.forEach(parts.size(), i -> parts.get(i).finish());
             scan = parts.stream()
-                    .flatMap(part -> part.measured().stream())
+                    .flatMap(part -> part.outcomes().stream())
                     .sorted(Comparator.comparingInt(run -> OmegaScan.CHOICES.indexOf(run.choice())))
                     .toList();
         }

@@ -81,7 +81,7 @@ final class SingularExperiment implements Reproduction {
     @Override
     public String report() {
         Table draws = new Table(List.of(
-                "Draws", "Count", "Median, adaptive", "Median, shifted", "Shift saves sweeps", "Saves half or more"));
+                "Draws", "Count", "Median, APSOR", "Median, shifted", "Shift saves sweeps", "Saves half or more"));
         draws.add(summary("all", IntStream.range(0, DRAWS).toArray()));
         draws.add(summary(
                 "slowest tenth",
@@ -94,10 +94,10 @@ final class SingularExperiment implements Reproduction {
         return "# Singular problems\n\nSweeps until the step is within the tolerance, with seed " + seed + ".\n"
                 + "The large problem has n = " + size + " and rank " + (size - 5)
                 + "; the small ones have n = 100 and rank 99.\n"
-                + "The stalled one has seed " + stalledSeed() + ", the first on which Adaptive takes over "
+                + "The stalled one has seed " + stalledSeed() + ", the first on which APSOR takes over "
                 + STALLED_SWEEPS + " sweeps.\n\n"
                 + MatrixTrial.table(trials).markdown()
-                + "\nOn the large problem with tolerance 1e-10, Adaptive takes " + strict + ".\n"
+                + "\nOn the large problem with tolerance 1e-10, APSOR takes " + strict + ".\n"
                 + "\nThe small problem, drawn with " + DRAWS + " seeds. A run that did not converge counts as "
                 + MatrixTrial.MOST_SWEEPS + " sweeps.\n\n"
                 + draws.markdown();

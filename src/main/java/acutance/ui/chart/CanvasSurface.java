@@ -32,6 +32,12 @@ final class CanvasSurface implements Surface {
     }
 
     @Override
+    public void polygon(double[] x, double[] y, int colour) {
+        graphics.setFill(colour(colour));
+        graphics.fillPolygon(x, y, x.length);
+    }
+
+    @Override
     public void box(double x, double y, double width, double height, double radius, int colour) {
         graphics.setFill(colour(colour));
         graphics.fillRoundRect(x, y, width, height, 2 * radius, 2 * radius);

@@ -33,6 +33,15 @@ public final class Choice<T> extends ComboBox<T> {
         });
     }
 
+    /** The same, among other values. */
+    public void show(List<T> values, T value) {
+        showing = true;
+        if (!values.equals(getItems())) {
+            getItems().setAll(values);
+        }
+        show(value);
+    }
+
     /** Shows a value without passing it on. */
     public void show(T value) {
         showing = true;

@@ -5,7 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Node;
 
-/** One way of working on the open picture. It fills the window below the top bar, whose commands go to it. */
+/** One way of working. It fills the window below the top bar, whose commands go to it. */
 public interface Mode {
     /** One word, for the switch. */
     String title();
@@ -13,10 +13,10 @@ public interface Mode {
     /** One sentence, for the switch's tooltip. */
     String help();
 
-    /** Always the same node. It is in the scene only while the mode is shown, and a picture is then always open. */
+    /** Always the same node. It is in the scene only while the mode is shown. */
     Node view();
 
-    /** Controls for the middle of the top bar; always the same node, and no more than 380 wide. */
+    /** Controls for the middle of the top bar; always the same node, and no more than 480 wide. */
     default Node tools() {
         return new Group();
     }

@@ -201,20 +201,6 @@ public final class Session {
         return !awaitingResult.isEmpty();
     }
 
-    /** Takes an ended solve of the whole picture, made elsewhere with these settings, as the result. */
-    public void adopt(RestoreSettings used, Restoration restoration) {
-        Document open = Objects.requireNonNull(document.get(), "no picture is open");
-        List<Progress> history = restoration.history();
-        Run run = new Run(open, used, open.picture().bounds(), 1);
-        double seconds =
-                history.isEmpty() ? 0 : history.get(history.size() - 1).report().seconds();
-        run.advance(restoration, history, seconds, restoration.stop().orElse(Stop.CANCELLED));
-        abandon();
-        result = run;
-        settings.set(used);
-        settingsChanged();
-    }
-
     /** Cancels all work, and drops the picture. */
     public void close() {
         open(null, RestoreSettings.DEFAULT);

@@ -1,28 +1,38 @@
 package acutance.ui.restore;
 
-import acutance.experiment.chart.Axis;
+import acutance.experiment.Caption;
+import acutance.experiment.Curve;
+import acutance.experiment.Figures;
+import acutance.experiment.OmegaChoice;
+import acutance.experiment.Outcome;
 import acutance.experiment.chart.Chart;
-import acutance.experiment.chart.Marker;
-import acutance.experiment.chart.Series;
 import acutance.experiment.chart.Sheet;
 import acutance.experiment.chart.Svg;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.job.HistoryCsv;
 import acutance.restore.Progress;
-import acutance.solver.SweepReport;
+import acutance.restore.Start;
+import acutance.settings.ValueText;
 import acutance.ui.chart.LinePlot;
 import acutance.ui.controls.Controls;
+import acutance.ui.controls.SolverNames;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Workspace;
+import acutance.ui.model.Document;
 import acutance.ui.model.Run;
 import acutance.ui.model.Session;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -37,25 +47,26 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The error, step and ω of the run on screen, sweep by sweep. */
+/** The true error, residual, step and ω of the run on screen, sweep by sweep. */
 final class ChartsPane extends StackPane {
+    private static final List<Curve> CURVES = List.of(Curve.ERROR, Curve.RESIDUAL, Curve.STEP, Curve.OMEGA);
+
     private final Session session;
     private final Workspace workspace;
     private final ToggleButton ofKernel = Controls.explained(
             new ToggleButton("Shake"), "Chart the sweeps that found the shake's kernel, in place of the picture's");
     private final BooleanProperty wanted = new SimpleBooleanProperty();
     private final GridPane grid = new GridPane(8, 8);
-    private final LinePlot error = new LinePlot(errorChart(List.of(), ""));
-    private final LinePlot step = new LinePlot(stepChart(List.of()));
-    private final LinePlot omega = new LinePlot(omegaChart(List.of(), ""));
+    private final Map<Curve, LinePlot> plots = new EnumMap<>(Curve.class);
+    private boolean stacked;
 
     ChartsPane(Session session, Workspace workspace) {
         this.session = session;
         this.workspace = workspace;
-        error.setId("error-chart");
-        step.setId("step-chart");
-        omega.setId("omega-chart");
-        for (LinePlot plot : List.of(error, step, omega)) {
+        for (Curve curve : CURVES) {
+            LinePlot plot = new LinePlot(curve.chart(List.of()));
+            plot.setId(ValueText.word(curve) + "-chart");
+            plots.put(curve, plot);
             GridPane.setHgrow(plot, Priority.ALWAYS);
             GridPane.setVgrow(plot, Priority.ALWAYS);
             grid.getChildren().add(plot);
@@ -84,9 +95,37 @@ final class ChartsPane extends StackPane {
         ofKernel.setSelected(hasKernel && ofKernel.isSelected());
         List<Progress> history = history();
         wanted.set(wanted.get() || (!history.isEmpty() && !session.findings().isFindingBlur()));
-        error.setChart(errorChart(history, showsKernel() ? "Error of the shake" : "Error"));
-        step.setChart(stepChart(history));
-        omega.setChart(omegaChart(history, showsKernel() ? "ω of the shake" : "Relaxation ω"));
+        List<Outcome> run = outcome(history).stream().toList();
+        plots.forEach((curve, plot) -> {
+            Chart chart = curve.chart(run).withoutLegend();
+            plot.setChart(showsKernel() ? chart.withTitle(curve.title() + ", of the shake") : chart);
+        });
+        Document open = session.documentProperty().get();
+        Controls.show(plot(Curve.ERROR), open != null && open.original() != null && !showsKernel());
+        setStacked(stacked);
+    }
+
+    private LinePlot plot(Curve curve) {
+        return Objects.requireNonNull(plots.get(curve));
+    }
+
+    /** A picture's run has its start as sweep 0. */
+    private Optional<Outcome> outcome(List<Progress> history) {
+        Run run = showsKernel() ? null : charted();
+        if (history.isEmpty()) {
+            return Optional.empty();
+        }
+        Figures start = run == null ? null : Figures.of(run.restoration().beforeSweeps());
+        return Optional.of(new Outcome(
+                run == null
+                        ? OmegaChoice.ADAPTIVE
+                        : new OmegaChoice(
+                                run.settings().algorithm(), run.settings().omega()),
+                0,
+                Stream.concat(Stream.ofNullable(start), history.stream().map(Figures::of))
+                        .toList(),
+                null,
+                run != null && run.settings().start() == Start.INPUT ? start : null));
     }
 
     /** When asked for, and while a search has the solver. */
@@ -97,21 +136,27 @@ final class ChartsPane extends StackPane {
     }
 
     /** One above the other, or side by side. */
-    void setStacked(boolean stacked) {
-        GridPane.setConstraints(step, stacked ? 0 : 1, stacked ? 1 : 0);
-        GridPane.setConstraints(omega, stacked ? 0 : 2, stacked ? 2 : 0);
+    void setStacked(boolean value) {
+        stacked = value;
+        int place = 0;
+        for (LinePlot plot : plots.values()) {
+            GridPane.setConstraints(plot, stacked ? 0 : place, stacked ? place : 0);
+            place += plot.isManaged() ? 1 : 0;
+        }
     }
 
     /** New items each time, since an item can be in one menu only. */
     List<MenuItem> exportItems() {
-        return List.of(
-                item("Error chart as PNG…", () -> saveChart("error", error.chart())),
-                item("Step chart as PNG…", () -> saveChart("step", step.chart())),
-                item("ω chart as PNG…", () -> saveChart("omega", omega.chart())),
-                item("Error chart as SVG…", () -> saveSvg("error", error.chart())),
-                item("Step chart as SVG…", () -> saveSvg("step", step.chart())),
-                item("ω chart as SVG…", () -> saveSvg("omega", omega.chart())),
-                item("Every sweep as CSV…", this::saveHistory));
+        List<MenuItem> items = new ArrayList<>();
+        for (FileKind kind : List.of(FileKind.PNG, FileKind.SVG)) {
+            plots.forEach((curve, plot) -> {
+                MenuItem item = item(curve.title() + " as " + kind.name() + "…", () -> saveChart(curve, kind));
+                item.visibleProperty().bind(plot.visibleProperty());
+                items.add(item);
+            });
+        }
+        items.add(item("Every sweep as CSV…", this::saveHistory));
+        return items;
     }
 
     private MenuItem item(String text, Runnable action) {
@@ -124,20 +169,26 @@ final class ChartsPane extends StackPane {
         return item;
     }
 
-    private void saveChart(String name, Chart chart) {
+    private void saveChart(Curve curve, FileKind kind) {
+        Run run = showsKernel() ? null : charted();
+        Chart chart = plot(curve)
+                .chart()
+                .withCaption(
+                        run == null
+                                ? "APSOR on the kernel of the shake, from the coarsest level to the finest"
+                                : SolverNames.of(run.settings().algorithm()) + " · "
+                                        + Caption.of(run.restoration().plan(), run.region()));
         workspace.save(
                 "Save the chart",
-                FileKind.PNG,
-                "-" + name + ".png",
-                file -> PictureFile.of(Sheet.of(chart)).write(file));
-    }
-
-    private void saveSvg(String name, Chart chart) {
-        workspace.save(
-                "Save the chart",
-                FileKind.SVG,
-                "-" + name + ".svg",
-                file -> OutputFile.write(file, out -> out.write(Svg.of(chart).getBytes(StandardCharsets.UTF_8))));
+                kind,
+                "-" + ValueText.word(curve) + "." + kind.extensions().get(0),
+                file -> {
+                    if (kind.equals(FileKind.SVG)) {
+                        OutputFile.write(file, out -> out.write(Svg.of(chart).getBytes(StandardCharsets.UTF_8)));
+                    } else {
+                        PictureFile.of(Sheet.of(chart)).write(file);
+                    }
+                });
     }
 
     private void saveHistory() {
@@ -166,39 +217,5 @@ final class ChartsPane extends StackPane {
     /** False until this picture has had anything to chart. */
     ObservableValue<Boolean> wanted() {
         return wanted;
-    }
-
-    private static Chart errorChart(List<Progress> history, String title) {
-        List<SweepReport> reports = history.stream().map(Progress::report).toList();
-        List<Series> lines = new ArrayList<>();
-        lines.add(Series.of("Residual", 0, reports, SweepReport::sweep, SweepReport::residual));
-
-        if (!history.isEmpty() && history.get(0).error().isPresent()) {
-            lines.add(Series.of(
-                    "True error",
-                    2,
-                    history,
-                    row -> row.report().sweep(),
-                    row -> row.error().orElse(Double.NaN)));
-        }
-        return new Chart(title, Axis.SWEEPS, Axis.log(lines.size() > 1 ? "Relative norm" : "Relative residual"), lines);
-    }
-
-    /** Apart, since it falls through several decades, and would flatten the error. */
-    private static Chart stepChart(List<Progress> history) {
-        Series line = Series.of(
-                "Step",
-                1,
-                history,
-                row -> row.report().sweep(),
-                row -> row.report().step());
-        return new Chart("Step", Axis.SWEEPS, Axis.log("Norm"), List.of(line));
-    }
-
-    private static Chart omegaChart(List<Progress> history, String title) {
-        List<SweepReport> reports = history.stream().map(Progress::report).toList();
-        Series line = Series.of("ω", 0, reports, SweepReport::sweep, SweepReport::omega);
-        return new Chart(title, Axis.SWEEPS, Axis.OMEGA, List.of(line))
-                .withMarkers(Marker.ofPhases(reports, 1, SweepReport::sweep));
     }
 }

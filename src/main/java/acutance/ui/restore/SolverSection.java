@@ -11,7 +11,8 @@ import acutance.ui.controls.Choice;
 import acutance.ui.controls.Controls;
 import acutance.ui.controls.NumberField;
 import acutance.ui.controls.NumberSlider;
-import acutance.ui.controls.NumberSlider.Scale;
+import acutance.ui.controls.SolverNames;
+import acutance.ui.controls.WolfeFields;
 import acutance.ui.model.Session;
 import acutance.ui.model.SettingsHistory;
 import atlantafx.base.theme.Styles;
@@ -41,29 +42,20 @@ final class SolverSection extends TitledPane {
         SettingsHistory history = session.settings();
         method = new Choice<>(
                 List.of(Algorithm.values()),
-                SolverSection::name,
+                SolverNames::of,
                 value -> history.change(settings -> settings.algorithm(value)));
         method.setId("method");
-        omega = new NumberSlider(
-                        "Fixed ω",
-                        "",
-                        new Scale(0.05, 1.95, 0.05, 0.001, 1.999),
-                        "The relaxation parameter: 1 is Gauss-Seidel, and more oversteps",
-                        value -> history.slide("omega", settings -> settings.omega(value)))
+        omega = SolverNames.omegaSlider(value -> history.slide("omega", settings -> settings.omega(value)))
                 .withId("omega");
         wolfe = new WolfeFields(rule -> history.change(settings -> settings.wolfe(rule)));
         constants = new VBox(Controls.note("Wolfe constants"), wolfe);
         order = new Choice<>(
-                List.of(Order.values()),
-                value -> value == Order.NATURAL ? "Row by row" : "Shuffled",
-                value -> history.change(settings -> settings.order(value)));
+                List.of(Order.values()), SolverNames::of, value -> history.change(settings -> settings.order(value)));
         start = new Choice<>(
-                List.of(Start.values()),
-                SolverSection::name,
-                value -> history.change(settings -> settings.start(value)));
+                List.of(Start.values()), SolverNames::of, value -> history.change(settings -> settings.start(value)));
         boundary = new Choice<>(
                 List.of(Optional.empty(), Optional.of(Boundary.REPLICATE), Optional.of(Boundary.OPEN)),
-                value -> value.map(SolverSection::name).orElse("Automatic"),
+                value -> value.map(SolverNames::of).orElse("Automatic"),
                 value -> history.change(settings -> settings.boundary(value.orElse(null))));
         sweeps = NumberField.optionalWhole(0, MOST_SWEEPS, value -> history.change(settings -> settings.sweeps(value)));
         sweeps.setId("sweeps");
@@ -71,11 +63,6 @@ final class SolverSection extends TitledPane {
         tolerance.setId("tolerance");
         sweeps.getStyleClass().add("choice");
         tolerance.getStyleClass().add("choice");
-        Button paper = Controls.button(
-                "Paper's set-up",
-                "No prior, row by row, replicated borders, the paper's constants and 50 sweeps. A solver experiment: noise swamps the picture.",
-                () -> history.change(
-                        settings -> settings.paper().algorithm(Algorithm.APSOR).omega(1)));
         Button usual = Controls.button(
                 "Defaults",
                 "Put everything but the blur back as it was at first",
@@ -86,35 +73,24 @@ final class SolverSection extends TitledPane {
                         .set(Option.FIELD, history.get().get(Option.FIELD))
                         .set(Option.MASK, history.get().get(Option.MASK))
                         .blurRegion(history.get().blurRegion())));
-        paper.getStyleClass().add(Styles.SMALL);
+
         usual.getStyleClass().add(Styles.SMALL);
 
         setContent(new VBox(
                 6,
-                Controls.row(
-                        "Method",
-                        method,
-                        "APSOR adapts ω after each sweep by the Wolfe conditions. It can freeze ω once that settles, or begin on a shifted problem. PSOR keeps one ω."),
+                Controls.row("Method", method, SolverNames.METHOD_HELP),
                 omega,
                 constants,
-                Controls.row(
-                        "Order",
-                        order,
-                        "The order in which a sweep visits the pixels. Row by row is the paper's, and is much slower."),
-                Controls.row("Start", start, "The picture from which the sweeps begin"),
-                Controls.row(
-                        "Boundary",
-                        boundary,
-                        "What lies beyond the frame: the border pixels repeated, or an unknown strip that is solved for too"),
+                Controls.row("Order", order, SolverNames.ORDER_HELP),
+                Controls.row("Start", start, SolverNames.START_HELP),
+                Controls.row("Boundary", boundary, SolverNames.BOUNDARY_HELP),
                 Controls.row(
                         "Sweeps", sweeps, "At most so many passes over the picture. Leave it empty for automatic."),
                 Controls.row(
                         "Tolerance",
                         tolerance,
                         "Stop when a sweep moves the picture by no more than this, ‖x⁺ − x‖. 0 never stops early; empty is automatic."),
-                Controls.line(paper, usual),
-                Controls.note(
-                        "The paper's set-up is a solver experiment: with no smoothing, noise ruins the picture.")));
+                usual));
         setText("Solver");
         setId("solver");
         setAnimated(false);
@@ -141,26 +117,5 @@ final class SolverSection extends TitledPane {
         sweeps.setPromptText(
                 plan == null || plan.settings().sweeps() != null ? "Auto" : "Auto: up to " + plan.sweeps());
         tolerance.show(settings.tolerance());
-    }
-
-    private static String name(Algorithm algorithm) {
-        return switch (algorithm) {
-            case APSOR -> "APSOR";
-            case APSOR_FREEZE -> "APSOR, freezing ω";
-            case APSOR_SHIFT -> "APSOR, shifted start";
-            case PSOR -> "PSOR, fixed ω";
-        };
-    }
-
-    private static String name(Start start) {
-        return switch (start) {
-            case INPUT -> "The input";
-            case BLACK -> "Black";
-            case WHITE -> "White";
-        };
-    }
-
-    private static String name(Boundary boundary) {
-        return boundary == Boundary.OPEN ? "Open" : "Replicate";
     }
 }

@@ -59,7 +59,7 @@ final class BatchDialog {
         this.context = context;
         batch = context.newBatch();
         // A region or a mask belongs to the picture on which it was drawn.
-        settings = context.settings().getValue().toBuilder()
+        settings = context.session().settings().get().toBuilder()
                 .blurRegion(null)
                 .set(Option.MASK, Mask.NONE)
                 .build();

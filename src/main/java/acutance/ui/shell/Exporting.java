@@ -85,7 +85,8 @@ final class Exporting {
     }
 
     private RestoreSettings settings() {
-        return context.preferences().withExportChoices(context.settings().getValue());
+        return context.preferences()
+                .withExportChoices(context.session().settings().get());
     }
 
     private double amount() {

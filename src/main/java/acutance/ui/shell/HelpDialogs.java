@@ -14,6 +14,7 @@ final class HelpDialogs {
         {"Drag, or the arrow keys", "Pan"},
         {"Double click", "Fit, or 100%"},
         {"Hold B", "See the picture as it was"},
+        {"Space, in Study", "Play or pause"},
         {"Tab", "Go to the next control"},
         {"Arrow keys on a chart", "Read its values"},
         {"F10", "Go to the menus, which list the other keys"},
@@ -31,7 +32,10 @@ final class HelpDialogs {
         Label steps = Dialogs.paragraph(
                 "Open a picture, press Deblur, and export it. If the result has halos, make the blur smaller; if it is grainy, add smoothing. "
                         + "Rest the pointer on any control to read what it does.");
-        dialogs.create("How to use Acutance", new VBox(16, steps, table), ButtonType.CLOSE)
+        Label study = Dialogs.paragraph(
+                "The solver is adaptive projected SOR (APSOR), which chooses its relaxation ω as it goes. "
+                        + "To watch it sweep by sweep, and to compare it with fixed values of ω, switch to Study (F6).");
+        dialogs.create("How to use Acutance", new VBox(16, steps, study, table), ButtonType.CLOSE)
                 .show();
     }
 

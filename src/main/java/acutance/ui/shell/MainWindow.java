@@ -72,6 +72,7 @@ public final class MainWindow {
         peekWhileHeld(scene);
         menus.addOtherKeys(scene);
         context.modeProperty().addListener((observable, old, now) -> showContent());
+        context.study().pictureName().addListener((observable, old, now) -> showContent());
         context.document().addListener((observable, old, now) -> showContent());
         showContent();
     }
@@ -127,13 +128,15 @@ public final class MainWindow {
     private void showContent() {
         Document open = context.document().getValue();
         Mode mode = context.modeProperty().get();
-        stage.setTitle(open == null ? "Acutance" : open.name() + " – Acutance");
-        Node view = open == null ? welcome : mode.view();
+        boolean studying = mode == context.study();
+        String name = studying ? context.study().pictureName().getValue() : open == null ? "" : open.name();
+        stage.setTitle(name.isEmpty() ? "Acutance" : name + " – Acutance");
+        Node view = open == null && !studying ? welcome : mode.view();
         if (!content.getChildren().contains(view)) {
             content.getChildren().setAll(view);
             // Builds the skins, without which nothing inside can take the focus.
             view.applyCss();
-            if (open == null) {
+            if (view == welcome) {
                 welcome.shown();
             } else {
                 mode.shown();

@@ -10,12 +10,13 @@ import acutance.ui.model.SettingsHistory;
 import acutance.ui.restore.ViewStyle;
 import acutance.ui.viewer.Viewport;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -30,12 +31,14 @@ import javafx.scene.input.KeyCombination;
 final class Menus extends MenuBar {
     private final WindowContext context;
     private final Opening opening;
-    private final ObservableValue<Boolean> noPicture;
+    private final BooleanBinding noPicture;
+    private final BooleanBinding onStartScreen;
 
     Menus(WindowContext context, Opening opening, Runnable quit) {
         this.context = context;
         this.opening = opening;
-        noPicture = context.session().documentProperty().isNull();
+        noPicture = context.isRestoring().not();
+        onStartScreen = noPicture.and(context.isStudying().not());
         Menu help = menu(
                 "_Help",
                 item("_How to use Acutance", "F1", () -> HelpDialogs.howTo(context.dialogs())),
@@ -84,18 +87,21 @@ final class Menus extends MenuBar {
         samples.setDisable(samples.getItems().isEmpty());
         Menu recent = new Menu("Open _recent");
         Menu exportAs = new Menu("Export _as");
-        exportAs.getItems().addAll(exportFormats());
-        exportAs.getItems().add(new SeparatorMenuItem());
-        exportAs.getItems().addAll(context.restore().chartExportItems());
-        exportAs.disableProperty().bind(context.exportsPicture().map(picture -> !picture));
+        List<MenuItem> ofPicture = new ArrayList<>(exportFormats());
+        ofPicture.add(new SeparatorMenuItem());
+        ofPicture.addAll(context.restore().chartExportItems());
+        List<MenuItem> ofStudy = context.study().exportItems();
+        context.modeProperty()
+                .subscribe(mode -> exportAs.getItems().setAll(mode == context.study() ? ofStudy : ofPicture));
+        exportAs.disableProperty().bind(onStartScreen);
         Menu file = menu(
                 "_File",
                 item("_Open…", "Shortcut+O", opening::choose),
                 recent,
                 samples,
-                onPicture("_Close", "Shortcut+W", opening::close),
+                inEitherMode("_Close", "Shortcut+W", opening::close),
                 new SeparatorMenuItem(),
-                onPicture("_Export…", "Shortcut+S", () -> mode().export()),
+                inEitherMode("_Export…", "Shortcut+S", () -> mode().export()),
                 exportAs,
                 item("_Batch…", "Shortcut+B", () -> BatchDialog.show(context, List.of())),
                 new SeparatorMenuItem(),
@@ -123,9 +129,9 @@ final class Menus extends MenuBar {
     private Menu edit() {
         SettingsHistory history = context.session().settings();
         MenuItem undo = item("_Undo", "Shortcut+Z", history::undo);
-        undo.disableProperty().bind(history.canUndo().not());
+        undo.disableProperty().bind(history.canUndo().not().or(context.isStudying()));
         MenuItem redo = item("_Redo", "Shortcut+Shift+Z", history::redo);
-        redo.disableProperty().bind(history.canRedo().not());
+        redo.disableProperty().bind(history.canRedo().not().or(context.isStudying()));
         return menu(
                 "_Edit",
                 undo,
@@ -138,12 +144,14 @@ final class Menus extends MenuBar {
     }
 
     private Menu picture() {
+        MenuItem start = inEitherMode("", "Shortcut+Enter", () -> mode().start());
+        start.textProperty().bind(context.isStudying().map(studying -> studying ? "_Run again" : "_Deblur"));
         MenuItem stop = item("_Stop", "Esc", () -> mode().stop());
         stop.disableProperty()
                 .bind(context.modeProperty().flatMap(Mode::running).map(running -> !running));
         return menu(
                 "_Picture",
-                onPicture("_Deblur", "Shortcut+Enter", () -> mode().start()),
+                start,
                 stop,
                 check("Live _preview", "", context.preferences().livePreviewProperty()),
                 new SeparatorMenuItem(),
@@ -160,15 +168,17 @@ final class Menus extends MenuBar {
         items.add(new SeparatorMenuItem());
         for (ViewStyle style : ViewStyle.values()) {
             int number = 2 + List.of(ViewStyle.values()).indexOf(style);
-            items.add(
-                    radio(style.title(), "Shortcut+" + number, context.restore().styleProperty(), style));
+            MenuItem item =
+                    radio(style.title(), "Shortcut+" + number, context.restore().styleProperty(), style);
+            item.disableProperty().bind(noPicture);
+            items.add(item);
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                onPicture("Zoom _in", "Shortcut+Equals", () -> viewport().zoomIn()),
-                onPicture("Zoom _out", "Shortcut+Minus", () -> viewport().zoomOut()),
-                onPicture("_Fit", "Shortcut+0", () -> viewport().fit()),
-                onPicture("_100%", "Shortcut+1", () -> viewport().zoomTo(1)),
+                inEitherMode("Zoom _in", "Shortcut+Equals", () -> viewport().zoomIn()),
+                inEitherMode("Zoom _out", "Shortcut+Minus", () -> viewport().zoomOut()),
+                inEitherMode("_Fit", "Shortcut+0", () -> viewport().fit()),
+                inEitherMode("_100%", "Shortcut+1", () -> viewport().zoomTo(1)),
                 new SeparatorMenuItem(),
                 check("_Charts", "Shortcut+G", context.preferences().chartsProperty()),
                 check("_Dark theme", "Shortcut+D", context.preferences().darkProperty())));
@@ -185,6 +195,12 @@ final class Menus extends MenuBar {
 
     private static Menu menu(String text, MenuItem... items) {
         return new Menu(text, null, items);
+    }
+
+    private MenuItem inEitherMode(String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(onStartScreen);
+        return item;
     }
 
     private MenuItem onPicture(String text, String keys, Runnable action) {
@@ -217,7 +233,6 @@ final class Menus extends MenuBar {
             chosen.set(value);
             item.setSelected(true);
         });
-        item.disableProperty().bind(noPicture);
         return withKeys(item, keys);
     }
 

@@ -10,7 +10,6 @@ import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.settings.SettingsFile;
 import acutance.ui.mode.FileKind;
-import acutance.ui.mode.Mode;
 import acutance.ui.model.Document;
 import acutance.ui.model.Preferences.Folder;
 import acutance.ui.viewer.Images;
@@ -84,7 +83,7 @@ final class Opening {
                     .ifPresent(file -> replace(
                             "Opening " + file.getFileName() + "…",
                             () -> open.withOriginal(file, open.trueBlur()),
-                            context.settings().getValue(),
+                            context.session().settings().get(),
                             () -> context.notices().done("The error chart will now show the true error.")));
         }
     }
@@ -103,7 +102,7 @@ final class Opening {
                                     null,
                                     asStored(open.file(), new Restorer().blur(sharp, blur, noise, SIMULATION_SEED)))
                             .withOriginal(sharp, blur),
-                    context.settings().getValue().toBuilder()
+                    context.session().settings().get().toBuilder()
                             .psf(blur)
                             .blurRegion(null)
                             .noise(null)
@@ -119,7 +118,11 @@ final class Opening {
     }
 
     void close() {
-        unlessResultIsWanted(() -> show(null, RestoreSettings.DEFAULT));
+        if (context.isStudying().get()) {
+            context.modeProperty().set(context.restore());
+        } else {
+            unlessResultIsWanted(() -> show(null, RestoreSettings.DEFAULT));
+        }
     }
 
     /** Goes ahead at once if nothing would be lost, and otherwise if the user agrees. */
@@ -167,25 +170,32 @@ final class Opening {
 
     /** One picture's blur is seldom the next one's, but settings that were loaded before any picture are meant for it. */
     private RestoreSettings fresh() {
-        return context.document().getValue() == null ? context.settings().getValue() : RestoreSettings.DEFAULT;
+        return context.document().getValue() == null
+                ? context.session().settings().get()
+                : RestoreSettings.DEFAULT;
     }
 
+    /** Into the mode that was shown when it was asked for. */
     private void replace(String description, Callable<Document> reading, RestoreSettings settings, Runnable opened) {
-        context.fileTask(
-                description,
-                reading,
-                document -> unlessResultIsWanted(() -> {
+        boolean studying = context.isStudying().get();
+        context.fileTask(description, reading, document -> {
+            if (studying) {
+                context.study().open(document);
+                opened.run();
+            } else {
+                unlessResultIsWanted(() -> {
                     show(document, settings);
                     opened.run();
-                }));
+                });
+            }
+        });
     }
 
     private void show(@Nullable Document document, RestoreSettings settings) {
         context.notices().dismissAll();
-        context.modes().forEach(Mode::stop);
+        context.restore().stop();
         context.session().open(document, settings);
         if (document == null) {
-            context.modeProperty().set(context.restore());
             return;
         }
         if (!document.file().notes().isEmpty() && !Stack.isPartOfOne(document.file())) {

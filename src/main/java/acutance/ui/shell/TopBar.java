@@ -3,8 +3,9 @@ package acutance.ui.shell;
 import acutance.ui.controls.Controls;
 import acutance.ui.controls.Segments;
 import acutance.ui.mode.Mode;
-import javafx.beans.value.ObservableValue;
+import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -26,30 +27,31 @@ final class TopBar extends HBox {
         Button open =
                 Controls.iconButton(Feather.FOLDER, "Open a picture" + Controls.keys("Shortcut+O"), opening::choose);
         open.setId("open");
-        SplitMenuButton export = Controls.explained(
-                new SplitMenuButton(),
-                "Save the full result" + Controls.keys("Shortcut+S") + ". The arrow offers other formats.");
+        SplitMenuButton export = new SplitMenuButton();
         export.setId("export");
         export.setText("Export");
         export.setAccessibleText("Export");
         export.setGraphic(new FontIcon(Feather.DOWNLOAD));
         export.setMinWidth(USE_PREF_SIZE);
-        export.getItems().setAll(menus.exportFormats());
+        List<MenuItem> ofPicture = menus.exportFormats();
+        List<MenuItem> ofStudy = context.study().exportItems();
+        context.modeProperty().subscribe(mode -> {
+            boolean study = mode == context.study();
+            export.getItems().setAll(study ? ofStudy : ofPicture);
+            Controls.explained(
+                    export,
+                    study
+                            ? "Save the pictures, charts and tables as of this sweep, in a new folder"
+                                    + Controls.keys("Shortcut+S") + ". The arrow offers single pictures."
+                            : "Save the full result" + Controls.keys("Shortcut+S")
+                                    + ". The arrow offers other formats.");
+        });
         export.setOnAction(event -> context.modeProperty().get().export());
-        Controls.shownWhen(context.exportsPicture(), export);
-        Button exportRuns = Controls.button(
-                Feather.DOWNLOAD,
-                "Export",
-                "Save the runs' pictures, charts and tables in a new folder" + Controls.keys("Shortcut+S"),
-                () -> context.modeProperty().get().export());
-        Controls.shownWhen(export.visibleProperty().not(), exportRuns);
 
-        HBox forPicture = Controls.line(modes, Controls.spacer(), tools, Controls.spacer(), open, export, exportRuns);
-        ObservableValue<Boolean> hasPicture =
-                context.session().documentProperty().isNotNull();
-        forPicture.visibleProperty().bind(hasPicture);
+        HBox forPicture = Controls.line(Controls.spacer(), tools, Controls.spacer(), open, export);
+        forPicture.visibleProperty().bind(context.isRestoring().or(context.isStudying()));
         setHgrow(forPicture, Priority.ALWAYS);
-        getChildren().addAll(menus, forPicture);
+        getChildren().addAll(menus, modes, forPicture);
         getStyleClass().add("top-bar");
     }
 }

@@ -21,13 +21,16 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What the window shows before a picture is open: a drop target, the samples and the recent files. */
+/** What the window shows before a picture is open: a drop target, the way to the studies, the samples and the recent files. */
 final class WelcomePane extends ScrollPane {
     private static final int THUMBNAIL_WIDTH = 96;
     private static final int THUMBNAIL_HEIGHT = 72;
@@ -58,7 +61,9 @@ final class WelcomePane extends ScrollPane {
                 Controls.note("PNG, JPEG, TIFF, FITS, WebP, BMP or GIF. You can also paste one."));
         target.getStyleClass().add("drop-target");
 
-        VBox column = new VBox(22, target, samples(), recentSection);
+        HBox.setHgrow(target, Priority.ALWAYS);
+
+        VBox column = new VBox(22, new HBox(16, target, studyCard()), samples(), recentSection);
         column.getStyleClass().add("welcome");
         setContent(new StackPane(column));
         setFitToWidth(true);
@@ -78,6 +83,25 @@ final class WelcomePane extends ScrollPane {
         }
         Controls.show(recentSection, !recent.getChildren().isEmpty());
         open.requestFocus();
+    }
+
+    private Node studyCard() {
+        Label title = new Label("Study the solver");
+        title.getStyleClass().add(Styles.TITLE_3);
+        Label about = Controls.note(
+                "Watch adaptive projected SOR (APSOR) restore a blurred picture sweep by sweep, and compare values of the relaxation ω.");
+        about.setTextAlignment(TextAlignment.CENTER);
+        Button study = Controls.button(
+                Feather.ACTIVITY,
+                "Open the studies",
+                "Three short lessons, already running on a sample (F6)",
+                () -> context.modeProperty().set(context.study()));
+        study.setId("welcome-study");
+        Label omega = new Label("ω");
+        omega.getStyleClass().add("study-sign");
+        VBox card = new VBox(12, omega, title, study, about);
+        card.getStyleClass().add("study-card");
+        return card;
     }
 
     private Node samples() {

@@ -1,10 +1,5 @@
 package acutance.ui.shell;
 
-import acutance.image.Region;
-import acutance.restore.Plan;
-import acutance.restore.Restoration;
-import acutance.restore.RestoreSettings;
-import acutance.ui.compare.CompareMode;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Mode;
@@ -16,12 +11,14 @@ import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.Session;
 import acutance.ui.restore.RestoreMode;
+import acutance.ui.study.StudyMode;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -39,6 +36,7 @@ final class WindowContext implements Workspace {
     private final ObservableList<String> fileTasks = FXCollections.observableArrayList();
     private final Exporting exporting;
     private final RestoreMode restore;
+    private final StudyMode study;
     private final List<Mode> modes;
     private final ObjectProperty<Mode> mode;
     private @Nullable Batch batch;
@@ -48,9 +46,14 @@ final class WindowContext implements Workspace {
         this.preferences = preferences;
         exporting = new Exporting(this);
         restore = new RestoreMode(session, this, preferences, exporting::export);
-        modes = List.of(restore, new CompareMode(this));
+        study = new StudyMode(this, () -> new Opening(this).choose());
+        modes = List.of(restore, study);
         mode = new SimpleObjectProperty<>(restore);
-        restore.styleProperty().addListener((observable, old, now) -> mode.set(restore));
+        mode.addListener((observable, old, now) -> {
+            if (now != study) {
+                study.stop();
+            }
+        });
     }
 
     Session session() {
@@ -69,17 +72,25 @@ final class WindowContext implements Workspace {
         return restore;
     }
 
+    StudyMode study() {
+        return study;
+    }
+
+    BooleanBinding isStudying() {
+        return mode.isEqualTo(study);
+    }
+
+    /** Whether the window shows a picture that is being restored. */
+    BooleanBinding isRestoring() {
+        return mode.isEqualTo(restore).and(session.documentProperty().isNotNull());
+    }
+
     List<Mode> modes() {
         return modes;
     }
 
     ObjectProperty<Mode> modeProperty() {
         return mode;
-    }
-
-    /** Whether Export writes one picture, whose format can be chosen. */
-    ObservableValue<Boolean> exportsPicture() {
-        return mode.isEqualTo(restore).and(session.documentProperty().isNotNull());
     }
 
     /** A batch that ends when the window closes. */
@@ -110,8 +121,8 @@ final class WindowContext implements Workspace {
         return fileTasks;
     }
 
-    /** Does a job on files in the background. The window says so meanwhile, and reports a failure. */
-    <T> void fileTask(String description, Callable<T> job, Consumer<T> done) {
+    @Override
+    public <T> void fileTask(String description, Callable<T> job, Consumer<T> done) {
         notices.dismissErrors();
         fileTasks.add(description);
         files.run(
@@ -128,24 +139,9 @@ final class WindowContext implements Workspace {
                 });
     }
 
-    @Override
-    public ObservableValue<@Nullable Document> document() {
+    /** The picture that is open for restoring; null when there is none. */
+    ObservableValue<@Nullable Document> document() {
         return session.documentProperty();
-    }
-
-    @Override
-    public ObservableValue<RestoreSettings> settings() {
-        return session.settings().property();
-    }
-
-    @Override
-    public ObservableValue<@Nullable Plan> plan() {
-        return session.findings().planProperty();
-    }
-
-    @Override
-    public Region visibleRegion(long mostPixels) {
-        return restore.viewport().visible(mostPixels);
     }
 
     @Override
@@ -166,10 +162,15 @@ final class WindowContext implements Workspace {
     @Override
     public void save(String title, FileKind kind, String ending, Writing writing) {
         Document open = document().getValue();
+        saveAs(title, kind, (open == null ? "acutance" : open.stem()) + ending, writing);
+    }
+
+    @Override
+    public void saveAs(String title, FileKind kind, String suggestedName, Writing writing) {
         dialogs.save(
                 title,
                 kind,
-                (open == null ? "acutance" : open.stem()) + ending,
+                suggestedName,
                 file -> fileTask(
                         "Saving " + file.getFileName() + "…",
                         () -> {
@@ -177,18 +178,5 @@ final class WindowContext implements Workspace {
                             return file;
                         },
                         written -> notices.done("Saved " + written.getFileName())));
-    }
-
-    @Override
-    public void adopt(RestoreSettings settings) {
-        session.settings().set(settings);
-        mode.set(restore);
-        session.deblur();
-    }
-
-    @Override
-    public void adopt(RestoreSettings settings, Restoration whole) {
-        session.adopt(settings, whole);
-        mode.set(restore);
     }
 }

@@ -69,7 +69,7 @@ class ChartTest {
         List<SweepReport> history = IntStream.range(0, 5)
                 .mapToObj(i -> new SweepReport(i + 1, 1, phases.get(i), 0, 0, 0, 0))
                 .toList();
-        assertThat(Marker.ofPhases(history, 3, SweepReport::sweep))
+        assertThat(Marker.ofPhases(history, 3))
                 .containsExactly(new Marker("shift ends", 3, 2), new Marker("ω frozen", 3, 4));
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Prints the rows of glyphs.txt, which {@link Lettering} reads, from the TrueType font that its argument names. */
 final class GlyphTable {
-    private static final String BEYOND_ASCII = "ωκσ×·–−‖…²⁺";
+    private static final String BEYOND_ASCII = "ωκσ×·–−‖…²⁺λρ½≤₁₂";
 
     private GlyphTable() {}
 

@@ -3,6 +3,7 @@ package acutance.experiment.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import acutance.experiment.study.StudyProblem;
 import acutance.image.Picture;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -46,7 +47,7 @@ class ToyProblemTest {
         for (int i = 0; i < columns.length; i++) {
             columns[i] = (i % 600) / 600f;
         }
-        Picture reduced = PictureExperiment.reduced(new Picture(600, 512, columns));
+        Picture reduced = StudyProblem.middle(new Picture(600, 512, columns), 256);
         assertThat(new int[] {reduced.width(), reduced.height()}).containsExactly(256, 256);
         assertThat(reduced.plane(0)[0]).isCloseTo(44.5f / 600, within(1e-6f));
         assertThat(reduced.plane(0)[256 * 256 - 1]).isCloseTo(554.5f / 600, within(1e-6f));

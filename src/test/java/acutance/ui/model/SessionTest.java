@@ -8,7 +8,6 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
 import acutance.restore.Option;
-import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.solver.Stop;
@@ -216,21 +215,6 @@ class SessionTest {
 
         assertThat(session.status()).isEqualTo(ResultStatus.INPUT);
         assertThat(notices.all()).singleElement().asString().contains("ERROR", "outside");
-    }
-
-    @Test
-    void anAdoptedSolveIsTheResultWithoutSolvingAgain() {
-        RestoreSettings other = BRIEF.toBuilder().sweeps(2).build();
-        Restorer restorer = new Restorer();
-        Restoration restoration = restorer.start(PICTURE, restorer.plan(PICTURE, other), null);
-        restoration.run(sweep -> {});
-
-        session.adopt(other, restoration);
-        session.withResult(exported::add);
-
-        assertThat(session.settings().get()).isEqualTo(other);
-        assertThat(session.status()).isEqualTo(ResultStatus.RESULT);
-        assertThat(exported.get(0).restoration()).isSameAs(restoration);
     }
 
     @ParameterizedTest
