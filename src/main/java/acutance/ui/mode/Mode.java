@@ -16,7 +16,7 @@ public interface Mode {
     /** Always the same node. It is in the scene only while the mode is shown. */
     Node view();
 
-    /** Controls for the middle of the top bar; always the same node, and no more than 480 wide. */
+    /** Controls for the middle of the top bar; always the same node, and no more than 380 wide. */
     default Node tools() {
         return new Group();
     }

@@ -51,6 +51,8 @@ final class PlayBar extends HBox {
                 "Go to the sweep at which the selected run came nearest to the original",
                 () -> leastError().ifPresent(row -> model.seek(row.sweep())));
         least.setId("study-least");
+        // In a narrow window it is left with its icon.
+        least.setMinWidth(32);
         Choice<Integer> speeds = new Choice<>(SPEEDS, value -> value + " a second", value -> speed = value);
         speeds.show(speed);
         speeds.setId("study-speed");

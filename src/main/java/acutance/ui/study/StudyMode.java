@@ -154,13 +154,8 @@ public final class StudyMode implements Mode {
     private Node choices() {
         Segments<Study> studies = new Segments<>(model::choose);
         Stream.of(Study.values()).forEach(study -> studies.add(study, study.title(), study.lesson()));
-        Segments<Page> pages = new Segments<>(model::setPage);
-        Stream.of(Page.values()).forEach(page -> pages.add(page, page.title, page.help));
-        model.onChange(() -> {
-            studies.show(model.study());
-            pages.show(model.page());
-        });
-        return Controls.line(studies, pages);
+        model.onChange(() -> studies.show(model.study()));
+        return studies;
     }
 
     private Node lesson() {

@@ -31,8 +31,15 @@ final class StudyPanel extends VBox {
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroller, Priority.ALWAYS);
-        getChildren().addAll(statement(), scroller);
+        getChildren().addAll(pages(), statement(), scroller);
         getStyleClass().addAll("side-panel", "study-panel");
+    }
+
+    private Node pages() {
+        Segments<Page> pages = new Segments<>(model::setPage);
+        Stream.of(Page.values()).forEach(page -> pages.add(page, page.title, page.help));
+        model.onChange(() -> pages.show(model.page()));
+        return section(pages);
     }
 
     private Node statement() {
