@@ -34,7 +34,7 @@ class ArchitectureTest {
             "ui",
             "cli");
 
-    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Spans|Matrices|Lines|Rows)";
+    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Simd|Matrices|FftLines|LatentLoops)";
 
     private static final JavaClasses PROGRAM = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.numeric.Planes;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * finds a kernel of any shape, and one merit chooses between the two:
  *
  * <pre>
- * merit = how well the kernel fits the spectrum + {@value #SHARPNESS_WEIGHT} × the {@link Judge}'s score
+ * merit = how well the kernel fits the spectrum + {@value #SHARPNESS_WEIGHT} × the {@link KernelEvidence}'s score
  * </pre>
  *
  * The first term sees the kernel's magnitude precisely and its phase not at all, and the second mostly sees its phase.
@@ -232,7 +233,7 @@ public final class BlurSearch {
     /** Whether the first outlines are hardly wider than the nominee and hardly better, so that the rest can be spared. */
     private boolean isNomineeAgain(ShakeSearch search, double nomineeScore) {
         return search.best().score() < nomineeScore + 0.05
-                && search.spread() < 1.3 * Draft.of(nominee.psf().kernel()).spread() + 2;
+                && search.rmsRadius() < 1.3 * KernelEstimate.of(nominee.psf().kernel()).rmsRadius() + 2;
     }
 
     private static double merit(Nomination light, Kernel kernel, double score) {
@@ -241,7 +242,7 @@ public final class BlurSearch {
 
     /** The judge works at half size, where it cannot see the path of a kernel that is little more than a point. */
     private double merit(ShakeSearch.Shake shake) {
-        double visible = Math.max(0, Math.min(1, (shake.kernel().spread() - 1.5) / 1.5));
+        double visible = Math.max(0, Math.min(1, (shake.kernel().rmsRadius() - 1.5) / 1.5));
         Nomination light = nominations.get(shake.linear() ? nominations.size() - 1 : 0);
         return merit(light, shake.kernel().kernel(Kernel.MAX_SIZE), visible * Math.min(1, shake.score()))
                 + SUPPORT_WEIGHT * shake.support();

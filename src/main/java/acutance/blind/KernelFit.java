@@ -1,7 +1,8 @@
 package acutance.blind;
 
-import acutance.fourier.Fft;
-import acutance.fourier.Spectrum;
+import acutance.numeric.LatentLoops;
+import acutance.numeric.Fft;
+import acutance.numeric.Spectrum;
 import acutance.parallel.Workers;
 import acutance.solver.Method;
 import acutance.solver.Solver;
@@ -26,7 +27,7 @@ final class KernelFit {
     /** A sweep that moves the kernel by less than this share of its norm is the last. */
     private static final double TOLERANCE = 3e-3;
 
-    private final Cartoon cartoon;
+    private final L0Latent cartoon;
     private final Fft fft;
     private final float[][] planes;
     private final Spectrum[] edges;
@@ -34,7 +35,7 @@ final class KernelFit {
     private final float[] explained;
     private final Spectrum sum;
 
-    KernelFit(Cartoon cartoon) {
+    KernelFit(L0Latent cartoon) {
         this.cartoon = cartoon;
         fft = cartoon.fft;
         planes = new float[][] {fft.newPlane(), fft.newPlane()};
@@ -49,8 +50,8 @@ final class KernelFit {
      * @param threshold the least squared gradient that counts as an edge
      * @param ridge added to A's diagonal, as a share of it
      */
-    Draft fit(Draft start, Draft room, double threshold, double ridge, Consumer<SweepReport> listener) {
-        Draft boxed = start.boxed(room.left, room.top, room.width, room.height);
+    KernelEstimate fit(KernelEstimate start, KernelEstimate room, double threshold, double ridge, Consumer<SweepReport> listener) {
+        KernelEstimate boxed = start.boxed(room.left, room.top, room.width, room.height);
         Equations equations = equations(boxed, threshold);
         if (equations.isEmpty()) {
             return boxed;
@@ -76,7 +77,7 @@ final class KernelFit {
     }
 
     /** For the kernel that the cartoon was drawn with, in the box where taps may lie. */
-    Equations equations(Draft start, double threshold) {
+    Equations equations(KernelEstimate start, double threshold) {
         float[] influence = cartoon.patch.influence;
         gradients(cartoon.x, threshold);
         sum.clear();
@@ -129,7 +130,7 @@ final class KernelFit {
     /** A sign of 1 adds a convolution, and −1 a correlation. */
     private static Spectrum add(Spectrum total, Spectrum a, float sign, Spectrum b) {
         for (int strip = 0; strip < total.strips(); strip++) {
-            Rows.BEST.addProduct(total, a, sign, b, strip);
+            LatentLoops.BEST.addProduct(total, a, sign, b, strip);
         }
         return total;
     }

@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.numeric.LatentLoops;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
 import java.util.BitSet;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
  * The kernel step, which is the paper's own problem: minimise ½kᵀAk − bᵀk over k ≥ 0.
  *
  * <p>Aᵢⱼ depends only on the offset between taps i and j, so A is a table of offsets, and is never formed. The descent
- * b − Ak is kept, and only a tap that moves costs anything: most stay at 0. A {@link PathDraft} has several layers of taps,
+ * b − Ak is kept, and only a tap that moves costs anything: most stay at 0. A {@link PathEstimate} has several layers of taps,
  * and a table for each pair of layers.
  */
 final class KernelProblem implements Problem {
@@ -31,7 +32,7 @@ final class KernelProblem implements Problem {
      * @param descentAtStart b − Ak, without the ridge
      * @param ridge added to A's diagonal, as a share of it
      */
-    KernelProblem(float[] offsets, float[] descentAtStart, Draft start, double ridge) {
+    KernelProblem(float[] offsets, float[] descentAtStart, KernelEstimate start, double ridge) {
         this(new float[][][] {{offsets.clone()}}, descentAtStart, start.width, start.taps, ridge);
     }
 
@@ -104,7 +105,7 @@ final class KernelProblem implements Problem {
             for (int layer = 0; layer < offsets.length; layer++) {
                 float[] table = offsets[layer][tap / (width * height)];
                 for (int row = 0; row < height; row++) {
-                    Rows.BEST.addScaled(
+                    LatentLoops.BEST.addScaled(
                             descent, (layer * height + row) * width, table, from + row * (2 * width - 1), -step, width);
                 }
             }

@@ -1,6 +1,8 @@
 package acutance.blind;
 
-import acutance.fourier.Fft;
+import acutance.numeric.LatentLoops;
+import acutance.numeric.Planes;
+import acutance.numeric.Fft;
 import acutance.image.Picture;
 import acutance.image.Region;
 
@@ -25,7 +27,7 @@ final class Patch {
     /** The margin holds a smooth blend of the opposite borders. */
     final float[] brightness;
 
-    /** How much each pixel counts: see {@link Influence}. */
+    /** How much each pixel counts: see {@link GradientWeights}. */
     final float[] influence;
 
     Patch(Pyramid.Level level, int kernelSize, double lampWeight) {
@@ -38,7 +40,7 @@ final class Patch {
                 grey, grey.bounds(), Math.min(grey.width(), width - margin), Math.min(grey.height(), height - margin));
         seen = new Region(0, 0, part.width(), part.height());
         brightness = padded(grey.crop(part));
-        influence = Influence.of(
+        influence = GradientWeights.of(
                 new Picture(width, height, brightness), level.clipped().crop(part), kernelSize, lampWeight);
     }
 
@@ -68,8 +70,8 @@ final class Patch {
                     plane[row + x] = plane[row + lastX] + ease(x, lastX, width) * (plane[row] - plane[row + lastX]);
                 }
             } else {
-                Rows.BEST.addScaled(plane, row, plane, lastY * width, 1 - ease(y, lastY, height), width);
-                Rows.BEST.addScaled(plane, row, plane, 0, ease(y, lastY, height), width);
+                LatentLoops.BEST.addScaled(plane, row, plane, lastY * width, 1 - ease(y, lastY, height), width);
+                LatentLoops.BEST.addScaled(plane, row, plane, 0, ease(y, lastY, height), width);
             }
         }
         return plane;

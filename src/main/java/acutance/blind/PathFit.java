@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.numeric.LatentLoops;
 import acutance.parallel.Workers;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,12 @@ import java.util.TreeMap;
  * A = Σ BᵀAB. Between two layers that still depends only on the offset, so it is one {@link KernelProblem}.
  */
 final class PathFit {
-    /** A tile's position in the field, and its equations in the box of {@link PathDraft#at}. */
+    /** A tile's position in the field, and its equations in the box of {@link PathEstimate#at}. */
     record Term(double x, double y, KernelFit.Equations equations) {}
 
     private PathFit() {}
 
-    static PathDraft fit(PathDraft start, List<Term> all, double ridge, Workers workers) {
+    static PathEstimate fit(PathEstimate start, List<Term> all, double ridge, Workers workers) {
         List<Term> terms =
                 all.stream().filter(term -> !term.equations.isEmpty()).toList();
         if (terms.isEmpty()) {
@@ -32,7 +33,7 @@ final class PathFit {
                 for (Term term : terms) {
                     addOffsets(table, start, a, b, term);
                 }
-                offsets[b][a] = new Draft(0, 0, table.length, 1, table).turned().taps;
+                offsets[b][a] = new KernelEstimate(0, 0, table.length, 1, table).turned().taps;
                 offsets[a][b] = table;
             }
         });
@@ -40,12 +41,12 @@ final class PathFit {
                 new KernelProblem(offsets, descent, start.outline.width, start.weights, ridge), sweep -> {}, workers));
     }
 
-    private static void addDescent(float[] descent, PathDraft path, int layer, Term term) {
+    private static void addDescent(float[] descent, PathEstimate path, int layer, Term term) {
         int width = path.outline.width;
         int reach = path.reach();
-        for (PathDraft.Share share : path.shares(layer, term.x, term.y)) {
+        for (PathEstimate.Share share : path.shares(layer, term.x, term.y)) {
             for (int row = 0; row < path.outline.height; row++) {
-                Rows.BEST.addScaled(
+                LatentLoops.BEST.addScaled(
                         descent,
                         (layer * path.outline.height + row) * width,
                         term.equations.descent,
@@ -56,14 +57,14 @@ final class PathFit {
         }
     }
 
-    private static void addOffsets(float[] table, PathDraft path, int a, int b, Term term) {
+    private static void addOffsets(float[] table, PathEstimate path, int a, int b, Term term) {
         int width = 2 * path.outline.width - 1;
         int margin = 2 * path.reach();
         int stride = width + 2 * margin;
         // The 16 pairs of shares fall on 9 offsets.
         Map<Integer, Float> weights = new TreeMap<>();
-        for (PathDraft.Share one : path.shares(a, term.x, term.y)) {
-            for (PathDraft.Share other : path.shares(b, term.x, term.y)) {
+        for (PathEstimate.Share one : path.shares(a, term.x, term.y)) {
+            for (PathEstimate.Share other : path.shares(b, term.x, term.y)) {
                 weights.merge(
                         (margin + one.down() - other.down()) * stride + margin + one.across() - other.across(),
                         one.weight() * other.weight(),
@@ -72,7 +73,7 @@ final class PathFit {
         }
         weights.forEach((corner, weight) -> {
             for (int row = 0; row < table.length / width; row++) {
-                Rows.BEST.addScaled(table, row * width, term.equations.offsets, corner + row * stride, weight, width);
+                LatentLoops.BEST.addScaled(table, row * width, term.equations.offsets, corner + row * stride, weight, width);
             }
         });
     }

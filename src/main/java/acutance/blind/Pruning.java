@@ -11,8 +11,8 @@ import java.util.List;
  * @param leastIsland then each connected group with less than this share of the mass
  */
 record Pruning(double support, double faintest, double leastIsland) {
-    Draft applied(Draft draft) {
-        float[] kept = draft.convolved(new Draft(-1, -1, 3, 3, neighbours()))
+    KernelEstimate applied(KernelEstimate draft) {
+        float[] kept = draft.convolved(new KernelEstimate(-1, -1, 3, 3, neighbours()))
                 .boxed(draft.left, draft.top, draft.width, draft.height)
                 .taps;
         float peak = 0;

@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.numeric.Planes;
 import acutance.image.Colour;
 import acutance.image.Light;
 import acutance.image.Picture;

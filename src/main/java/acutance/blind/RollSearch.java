@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Looks for a shake with a roll. The tiles of a {@link Tiling} each draw a {@link Cartoon} with their own kernel, and one
- * {@link PathFit} serves them all. As in a {@link Descent}, it goes from coarse to fine, from several starts. The roll is
- * accepted only if the {@link Judge} prefers it to the best uniform kernel over those tiles.
+ * Looks for a shake with a roll. The tiles of a {@link Tiling} each draw a {@link L0Latent} with their own kernel, and one
+ * {@link PathFit} serves them all. As in a {@link CoarseToFine}, it goes from coarse to fine, from several starts. The roll is
+ * accepted only if the {@link KernelEvidence} prefers it to the best uniform kernel over those tiles.
  */
 public final class RollSearch {
     /** The least side of a tile. Coarse levels need wide ones. Fine ones need narrow ones, within which the kernel hardly changes. */
@@ -49,13 +49,13 @@ public final class RollSearch {
 
     public record Result(Roll roll, boolean linear) {}
 
-    private record Scored(PathDraft path, boolean linear, double score) {
+    private record Scored(PathEstimate path, boolean linear, double score) {
         Scored orBetter(Scored other) {
             return other.score > score ? other : this;
         }
     }
 
-    private final Draft uniform;
+    private final KernelEstimate uniform;
     private final Tiling narrow;
     private final Supplier<Tiling> wide;
 
@@ -72,7 +72,7 @@ public final class RollSearch {
             Kernel kernel,
             Runnable onStep,
             Workers workers) {
-        uniform = Draft.of(kernel);
+        uniform = KernelEstimate.of(kernel);
         int side = Math.min(
                 Math.min(area.width(), area.height()) * 5 / 16,
                 Math.max(NARROW_TILE, Math.min(400, 4 * uniform.size())));
@@ -92,7 +92,7 @@ public final class RollSearch {
      * @param lights those to try, the likeliest first: false for stored values, and true for linear light
      */
     public List<Supplier<Result>> find(List<Boolean> lights, Doubt doubt) {
-        PathDraft still = PathDraft.of(uniform.scaled(Pyramid.scale(MIDDLE)));
+        PathEstimate still = PathEstimate.of(uniform.scaled(Pyramid.scale(MIDDLE)));
         boolean likeliest = lights.get(0);
         Scored seeded = scored(narrow.run(still, likeliest, new Stage(MIDDLE, 6, 2, 2)), likeliest);
         double uniformScore = Math.max(0, narrow.score(still, likeliest));
@@ -131,7 +131,7 @@ public final class RollSearch {
                         > ADVANTAGE
                                 + narrow.score(
                                         narrow.run(
-                                                PathDraft.of(outline.path.outline),
+                                                PathEstimate.of(outline.path.outline),
                                                 outline.linear,
                                                 new Stage(MIDDLE, 4, 2, 0)),
                                         outline.linear);
@@ -141,13 +141,13 @@ public final class RollSearch {
         return scored.path.roll().spread() >= LEAST_SPREAD * Pyramid.scale(MIDDLE);
     }
 
-    private Scored scored(PathDraft path, boolean linear) {
+    private Scored scored(PathEstimate path, boolean linear) {
         return new Scored(path, linear, narrow.score(path, linear));
     }
 
     /** From a Gaussian at the first level. */
     private Scored outline(Tiling coarse, boolean linear, int first, double sigma, double coarseness) {
-        PathDraft path = PathDraft.of(Draft.of(new Psf.Gaussian(sigma).kernel()));
+        PathEstimate path = PathEstimate.of(KernelEstimate.of(new Psf.Gaussian(sigma).kernel()));
         for (int level = first; level > MIDDLE; level--) {
             path = coarse.run(path, linear, new Stage(level, 7, coarseness, 2)).scaled(Math.sqrt(2));
         }
@@ -169,7 +169,7 @@ public final class RollSearch {
         return best;
     }
 
-    private Scored scored(PathDraft path, boolean linear, int level) {
+    private Scored scored(PathEstimate path, boolean linear, int level) {
         return new Scored(
                 path,
                 linear,
@@ -178,7 +178,7 @@ public final class RollSearch {
 
     private Roll finish(Scored outline) {
         boolean linear = outline.linear;
-        PathDraft path = narrow.run(outline.path.scaled(Math.sqrt(2)), linear, new Stage(1, 3, 1.5, 1));
+        PathEstimate path = narrow.run(outline.path.scaled(Math.sqrt(2)), linear, new Stage(1, 3, 1.5, 1));
         path = levelled(scored(path, linear, 1), 1).path;
         path = narrow.run(path.scaled(Math.sqrt(2)), linear, new Stage(0, 4, 0.7, 1));
         return narrow.run(path, linear, new Stage(0, 4, 0.2, 1, 1)).roll();

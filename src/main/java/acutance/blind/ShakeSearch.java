@@ -14,8 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
 /**
- * Looks for a kernel of any shape. A {@link Descent} that goes wrong does so as a whole, and early, so several run from
- * different starts as far as a middle level, where the {@link Judge} picks one to finish. A camera blurs light and a
+ * Looks for a kernel of any shape. A {@link CoarseToFine} that goes wrong does so as a whole, and early, so several run from
+ * different starts as far as a middle level, where the {@link KernelEvidence} picks one to finish. A camera blurs light and a
  * program blurs stored values, and a kernel sought in the wrong one comes out with a spike, so each start is tried in both.
  */
 final class ShakeSearch {
@@ -57,24 +57,24 @@ final class ShakeSearch {
 
     private static final Comparator<Shake> BY_SCORE = Comparator.comparingDouble(Shake::score);
 
-    private record Trial(Pyramid light, Draft guess, int firstLevel, Start start) {}
+    private record Trial(Pyramid light, KernelEstimate guess, int firstLevel, Start start) {}
 
     /** A kernel at the middle level. */
-    record Outline(Draft kernel, Pyramid pyramid, double lampWeight, double score, List<SweepReport> sweeps) {}
+    record Outline(KernelEstimate kernel, Pyramid pyramid, double lampWeight, double score, List<SweepReport> sweeps) {}
 
     /**
      * A kernel at the picture's own size.
      *
      * @param support that of the {@link Trails} that it was read off; 0 if it was found from edges
      */
-    record Shake(Draft kernel, boolean linear, double score, double support, List<SweepReport> sweeps) {}
+    record Shake(KernelEstimate kernel, boolean linear, double score, double support, List<SweepReport> sweeps) {}
 
     private final List<Pyramid> lights;
     private final int limit;
     private final int middle;
     private final Workers workers;
     private final BlurSearch.Listener listener;
-    private final Map<Pyramid, Judge> judges = new ConcurrentHashMap<>();
+    private final Map<Pyramid, KernelEvidence> judges = new ConcurrentHashMap<>();
     private final List<Outline> outlines = new ArrayList<>();
     private int startsTried;
     private double done;
@@ -103,10 +103,10 @@ final class ShakeSearch {
      * blur. A wide shake's rivals are its own copies, one line of print or one fence post apart.
      */
     boolean hasWideRival(Shake shake) {
-        double wide = Math.max(WIDE, 3 * shake.kernel.spread()) * Pyramid.scale(middle);
-        return shake.kernel.spread() < WIDE
+        double wide = Math.max(WIDE, 3 * shake.kernel.rmsRadius()) * Pyramid.scale(middle);
+        return shake.kernel.rmsRadius() < WIDE
                 && outlines.stream()
-                        .anyMatch(other -> other.kernel.spread() > wide
+                        .anyMatch(other -> other.kernel.rmsRadius() > wide
                                 && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT));
     }
 
@@ -120,7 +120,7 @@ final class ShakeSearch {
             Start start = STARTS.get(startsTried++);
             int first = Math.max(middle, Pyramid.levelFor(start.reach * limit, FIRST_SIZE));
             open.forEach(light ->
-                    trials.add(new Trial(light, Draft.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
+                    trials.add(new Trial(light, KernelEstimate.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
         }
         runAll(trials);
     }
@@ -130,7 +130,7 @@ final class ShakeSearch {
         tryFrom(atMiddle(ideal));
     }
 
-    private void tryFrom(Draft guess) {
+    private void tryFrom(KernelEstimate guess) {
         runAll(lights.stream()
                 .map(light -> new Trial(light, guess, middle, new Start(1, 0, 1, 1, FIRM)))
                 .toList());
@@ -156,8 +156,8 @@ final class ShakeSearch {
         List<Shake> shakes = new ArrayList<>();
         Arrays.stream(drawn).max(BY_SCORE).ifPresent(shakes::add);
         if (refit && !shakes.isEmpty()) {
-            Descent descent =
-                    new Descent(lights.get(lights.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
+            CoarseToFine descent =
+                    new CoarseToFine(lights.get(lights.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
             shakes.add(scored(descent.along(shakes.get(0).kernel), shakes.get(0).support));
         }
         shakes.removeIf(shake -> shake.score <= 0);
@@ -165,8 +165,8 @@ final class ShakeSearch {
         return shakes;
     }
 
-    private Shake scored(Draft trail, double support) {
-        Draft kernel = trail.scaled(Pyramid.scale(middle));
+    private Shake scored(KernelEstimate trail, double support) {
+        KernelEstimate kernel = trail.scaled(Pyramid.scale(middle));
         double score = lights.stream()
                 .mapToDouble(light -> judge(light).score(kernel))
                 .max()
@@ -201,20 +201,20 @@ final class ShakeSearch {
         workers.forEach(shakes.length, i -> {
             Outline outline = finalists.get(i);
             Trace trace = new Trace(outline.sweeps);
-            Draft kernel = new Descent(outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
+            KernelEstimate kernel = new CoarseToFine(outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
                     .finish(outline.kernel, middle);
             shakes[i] = new Shake(kernel, outline.pyramid.linear, outline.score, 0, trace.sweeps());
         });
         return List.of(shakes);
     }
 
-    /** The best outline's {@link Draft#spread}, in the picture's own pixels. */
-    double spread() {
-        return best().kernel.spread() / Pyramid.scale(middle);
+    /** The best outline's {@link KernelEstimate#spread}, in the picture's own pixels. */
+    double rmsRadius() {
+        return best().kernel.rmsRadius() / Pyramid.scale(middle);
     }
 
-    private Draft atMiddle(Psf psf) {
-        return Draft.of(psf.kernel())
+    private KernelEstimate atMiddle(Psf psf) {
+        return KernelEstimate.of(psf.kernel())
                 .scaled(Pyramid.scale(middle))
                 .withMargin(0, Pyramid.limitAt(limit, middle))
                 .trimmed();
@@ -236,7 +236,7 @@ final class ShakeSearch {
     private Outline outline(Trial trial, boolean shown) {
         Start start = trial.start;
         Trace trace = new Trace(List.of());
-        Draft kernel = new Descent(
+        KernelEstimate kernel = new CoarseToFine(
                         trial.light,
                         limit,
                         start.lampWeight,
@@ -250,7 +250,7 @@ final class ShakeSearch {
     }
 
     /** Of the descents that run at once, only one is shown. */
-    private BiConsumer<Draft, List<SweepReport>> watcher(Trace trace, boolean shown) {
+    private BiConsumer<KernelEstimate, List<SweepReport>> watcher(Trace trace, boolean shown) {
         return (kernel, sweeps) -> {
             trace.add(sweeps);
             if (shown) {
@@ -260,8 +260,8 @@ final class ShakeSearch {
         };
     }
 
-    private Judge judge(Pyramid light) {
+    private KernelEvidence judge(Pyramid light) {
         return judges.computeIfAbsent(
-                light, unused -> new Judge(light.level(middle), Pyramid.limitAt(limit, middle), workers));
+                light, unused -> new KernelEvidence(light.level(middle), Pyramid.limitAt(limit, middle), workers));
     }
 }

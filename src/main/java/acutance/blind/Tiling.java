@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.numeric.Planes;
 import acutance.blur.BlurField;
 import acutance.image.Colour;
 import acutance.image.Picture;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Tiles all over a picture, each with a kernel of its own from one {@link PathDraft}. */
+/** Tiles all over a picture, each with a kernel of its own from one {@link PathEstimate}. */
 final class Tiling {
     /** The level at which paths are judged. */
     static final int MIDDLE = 2;
@@ -35,7 +36,7 @@ final class Tiling {
     private final Picture stack;
 
     private final Map<Boolean, Pyramid> lights = new HashMap<>();
-    private final Map<Boolean, List<Judge>> judges = new HashMap<>();
+    private final Map<Boolean, List<KernelEvidence>> judges = new HashMap<>();
 
     /**
      * @param view gives a part of the picture as it is to be searched
@@ -80,7 +81,7 @@ final class Tiling {
      *
      * @param coarseness a factor on the level's usual λ, which falls from twice that to a little under it
      * @param turns by how many layers the path may grow at each step
-     * @param evenness see {@link PathDraft#evened}. Without it the weight would drift onto one pose, which is no blur at all
+     * @param evenness see {@link PathEstimate#evened}. Without it the weight would drift onto one pose, which is no blur at all
      */
     record Stage(int level, int steps, double coarseness, int turns, double evenness) {
         Stage(int level, int steps, double coarseness, int turns) {
@@ -88,26 +89,26 @@ final class Tiling {
         }
     }
 
-    PathDraft run(PathDraft start, boolean linear, Stage stage) {
+    PathEstimate run(PathEstimate start, boolean linear, Stage stage) {
         int most = Pyramid.limitAt(limit, stage.level);
         Pyramid.Level all = level(linear, stage.level);
         KernelFit[] fits = new KernelFit[tiles.size()];
-        Cartoon[] cartoons = new Cartoon[fits.length];
+        L0Latent[] cartoons = new L0Latent[fits.length];
         workers.forEach(fits.length, i -> {
             Patch patch = new Patch(
                     tile(all, stage.level, i), Math.min(most * 3 / 5, start.outline.size() + start.reach() + 2), 1);
             patch.fadeToRim();
-            cartoons[i] = new Cartoon(patch, new Workers(1, workers.cancelled()));
+            cartoons[i] = new L0Latent(patch, new Workers(1, workers.cancelled()));
             fits[i] = new KernelFit(cartoons[i]);
         });
-        PathDraft path = start;
+        PathEstimate path = start;
         for (int step = 0; step < stage.steps; step++) {
             double lambda =
-                    2 * stage.coarseness * Descent.lambda(stage.level) * Math.pow(0.4, (double) step / stage.steps);
-            PathDraft roomy = path.evened(stage.evenness).withMargin(1 + Math.max(1, stage.turns), stage.turns, most);
+                    2 * stage.coarseness * CoarseToFine.lambda(stage.level) * Math.pow(0.4, (double) step / stage.steps);
+            PathEstimate roomy = path.evened(stage.evenness).withMargin(1 + Math.max(1, stage.turns), stage.turns, most);
             PathFit.Term[] terms = new PathFit.Term[fits.length];
             workers.forEach(fits.length, i -> {
-                Draft kernel = roomy.at(x(i), y(i));
+                KernelEstimate kernel = roomy.at(x(i), y(i));
                 terms[i] = new PathFit.Term(x(i), y(i), fits[i].equations(kernel, cartoons[i].draw(kernel, lambda, 1)));
             });
             path = PathFit.fit(roomy, List.of(terms), RIDGE, workers).pruned(PRUNING);
@@ -117,8 +118,8 @@ final class Tiling {
     }
 
     /** The mean over the tiles, for a path at the level {@link #MIDDLE}. */
-    double score(PathDraft path, boolean linear) {
-        List<Judge> each = judges.computeIfAbsent(linear, this::judges);
+    double score(PathEstimate path, boolean linear) {
+        List<KernelEvidence> each = judges.computeIfAbsent(linear, this::judges);
         double[] scores = new double[tiles.size()];
         workers.forEach(
                 scores.length,
@@ -126,12 +127,12 @@ final class Tiling {
         return Arrays.stream(scores).average().orElseThrow();
     }
 
-    private List<Judge> judges(boolean linear) {
+    private List<KernelEvidence> judges(boolean linear) {
         Pyramid.Level all = level(linear, MIDDLE);
-        Judge[] made = new Judge[tiles.size()];
+        KernelEvidence[] made = new KernelEvidence[tiles.size()];
         workers.forEach(
                 made.length,
-                i -> made[i] = new Judge(tile(all, MIDDLE, i), Pyramid.limitAt(limit * 2 / 5, MIDDLE), workers));
+                i -> made[i] = new KernelEvidence(tile(all, MIDDLE, i), Pyramid.limitAt(limit * 2 / 5, MIDDLE), workers));
         return List.of(made);
     }
 

@@ -4,7 +4,7 @@ import acutance.solver.SweepReport;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The sweeps of one {@link Descent}'s kernel steps, numbered and timed as one run. */
+/** The sweeps of one {@link CoarseToFine}'s kernel steps, numbered and timed as one run. */
 final class Trace {
     private final List<SweepReport> sweeps;
 

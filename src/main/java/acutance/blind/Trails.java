@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.numeric.Planes;
 import acutance.blur.Psf;
 import acutance.image.Colour;
 import acutance.image.Picture;
@@ -38,10 +39,10 @@ final class Trails {
     private static final int THINNING_ROUNDS = 30;
 
     /** @param support how many trails agree, how closely, and how long they are: about 300 for twenty of 40 pixels */
-    record Found(Draft kernel, double support) {}
+    record Found(KernelEstimate kernel, double support) {}
 
     /** The same pixels, as heights in stored values and in light. */
-    private record Trail(Draft shape, Draft light) {}
+    private record Trail(KernelEstimate shape, KernelEstimate light) {}
 
     /** A trail's correlation with another, at the best shift. */
     private record Match(Trail trail, int dx, int dy, double likeness) {}
@@ -75,7 +76,7 @@ final class Trails {
             // Short shapes are alike by chance.
             double support =
                     (alike.stream().mapToDouble(match -> match.likeness - ALIKE).sum() - (1 - ALIKE))
-                            * Math.pow(trail.shape.spread(), 2);
+                            * Math.pow(trail.shape.rmsRadius(), 2);
             if (alike.size() >= LEAST_ALIKE) {
                 groups.add(new Group(alike, support));
             }
@@ -87,9 +88,9 @@ final class Trails {
                 .toList();
     }
 
-    private static Draft mean(List<Match> matches, int limit) {
+    private static KernelEstimate mean(List<Match> matches, int limit) {
         Match own = Collections.max(matches, Comparator.comparingDouble(Match::likeness));
-        Draft sum = own.trail.light.withMargin(2, limit);
+        KernelEstimate sum = own.trail.light.withMargin(2, limit);
         float[] taps = new float[sum.taps.length];
         for (Match match : matches) {
             for (int i = 0; i < taps.length; i++) {
@@ -100,9 +101,9 @@ final class Trails {
     }
 
     /** A trail is as thick as its lamp, and more where it burnt out. Richardson-Lucy takes a small lamp out of it. */
-    private static Draft thinned(Draft trail) {
-        Draft thin = trail;
-        Draft lamp = Draft.of(new Psf.Gaussian(LAMP_SIGMA).kernel());
+    private static KernelEstimate thinned(KernelEstimate trail) {
+        KernelEstimate thin = trail;
+        KernelEstimate lamp = KernelEstimate.of(new Psf.Gaussian(LAMP_SIGMA).kernel());
         for (int round = 0; round < THINNING_ROUNDS; round++) {
             float[] ratios = thin.convolved(lamp).boxed(trail.left, trail.top, trail.width, trail.height).taps;
             for (int i = 0; i < ratios.length; i++) {
@@ -119,8 +120,8 @@ final class Trails {
     }
 
     private static Match match(Trail trail, Trail other) {
-        Draft a = trail.shape;
-        Draft b = other.shape;
+        KernelEstimate a = trail.shape;
+        KernelEstimate b = other.shape;
         Match best = new Match(other, 0, 0, 0);
         if (3 * Math.min(a.size(), b.size()) < 2 * Math.max(a.size(), b.size())) {
             return best;
@@ -135,7 +136,7 @@ final class Trails {
         return best;
     }
 
-    private static double product(Draft a, Draft b, int dx, int dy) {
+    private static double product(KernelEstimate a, KernelEstimate b, int dx, int dy) {
         double sum = 0;
         for (int i = 0; i < a.taps.length; i++) {
             sum += a.taps[i] > 0 ? a.taps[i] * b.at(a.x(i) + dx, a.y(i) + dy) : 0;
@@ -193,7 +194,7 @@ final class Trails {
         if (!whole || Math.max(columns, rows) < LEAST_SIZE || Math.max(columns, rows) > limit) {
             return Optional.empty();
         }
-        Draft shape = new Draft(0, 0, columns, rows, new float[columns * rows]);
+        KernelEstimate shape = new KernelEstimate(0, 0, columns, rows, new float[columns * rows]);
         float[] light = new float[shape.taps.length];
         for (int at : pixels) {
             int tap = (at / width - down.getMin()) * columns + at % width - across.getMin();

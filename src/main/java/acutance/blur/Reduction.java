@@ -8,7 +8,7 @@ public final class Reduction {
     private Reduction() {}
 
     /** The standard deviation of the taps' positions, as the root mean square of the two axes'. */
-    public static double spread(Kernel kernel) {
+    public static double sigma(Kernel kernel) {
         double meanX = 0;
         double meanY = 0;
         double squares = 0;

@@ -1,6 +1,6 @@
 package acutance.cli;
 
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import acutance.text.FileProblem;
 import acutance.ui.Window;
 import java.io.IOException;
@@ -106,7 +106,7 @@ final class WindowCommand implements Callable<Integer> {
             return new String[] {
                 "Acutance " + Objects.requireNonNullElse(version, "(not packaged)"),
                 "Java " + System.getProperty("java.version") + ", vector code "
-                        + Spans.fallbackReason().map(reason -> "off: " + reason).orElse("on")
+                        + Simd.fallbackReason().map(reason -> "off: " + reason).orElse("on")
             };
         }
     }

@@ -1,9 +1,10 @@
 package acutance.counts;
 
+import acutance.numeric.SkyLevel;
 import acutance.blur.Kernel;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
-import acutance.sweep.Photons;
+import acutance.model.PoissonNoise;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -51,7 +52,7 @@ public final class Stars {
     }
 
     private final Picture grey;
-    private final Noise noise;
+    private final NoiseCurve noise;
     private final double sigma;
     private final double full;
     private final float[] sky;
@@ -59,12 +60,12 @@ public final class Stars {
     /** Brightest first. */
     private final List<Point> points = new ArrayList<>();
 
-    public Stars(Picture grey, Noise noise, Workers workers) {
+    public Stars(Picture grey, NoiseCurve noise, Workers workers) {
         this.grey = grey;
         this.noise = noise;
         full = noise.full();
         sigma = Math.max(noise.ofSky(), 1e-5 * (peak(grey) - noise.level(0.5)) + 1e-9);
-        sky = Sky.of(grey, SKY_REACH, workers);
+        sky = SkyLevel.of(grey, SKY_REACH, workers);
         float[] plane = grey.plane(0);
         List<Integer> peaks = IntStream.range(0, plane.length)
                 .filter(at -> plane[at] - sky[at] > LEAST_HEIGHT * sigma && isPeak(at))
@@ -87,7 +88,7 @@ public final class Stars {
     }
 
     /** A quick test, which spares nearly every photograph the search. */
-    public static boolean mayBeField(Picture grey, Noise noise) {
+    public static boolean mayBeField(Picture grey, NoiseCurve noise) {
         double leastPeak = noise.level(0.5) + (noise.level(0.9) - noise.level(0.5)) / MOST_GROUND;
         return leastPeak < 1 && leastPeak < peak(grey);
     }
@@ -156,7 +157,7 @@ public final class Stars {
     }
 
     /** The noise of a star field; empty for any other picture. */
-    public Optional<Photons> ofField() {
+    public Optional<PoissonNoise> ofField() {
         return alike(BRIGHTEST).size() >= LEAST_STARS ? Optional.of(noise.ofStarField(sigma)) : Optional.empty();
     }
 

@@ -1,7 +1,7 @@
 package acutance.denoise;
 
-import acutance.sweep.Spans;
-import acutance.sweep.Taps;
+import acutance.numeric.Simd;
+import acutance.numeric.Taps;
 import java.util.Arrays;
 
 /** Finds the patches nearby that are most like a given one. For one thread. */
@@ -13,7 +13,7 @@ final class Matcher {
     private final int side;
     private final float[] guide;
     private final float[] energies;
-    private final Spans spans;
+    private final Simd simd;
 
     private final float[] window = new float[WINDOW * (WINDOW + 2)];
     private final float[] distances = new float[WINDOW * WINDOW];
@@ -26,12 +26,12 @@ final class Matcher {
     private float lastWorst = Float.MAX_VALUE;
 
     /** {@code energies} holds the guide's sum of squares over the patch at each position. */
-    Matcher(Patches patches, float[] guide, float[] energies, Spans spans) {
+    Matcher(Patches patches, float[] guide, float[] energies, Simd simd) {
         this.patches = patches;
         side = patches.side();
         this.guide = guide;
         this.energies = energies;
-        this.spans = spans;
+        this.simd = simd;
         reference = new float[side * side];
         int[] offsets = new int[side * side];
         Arrays.setAll(offsets, i -> i / side * WINDOW + i % side);
@@ -54,7 +54,7 @@ final class Matcher {
         // ‖a − b‖² = ‖a‖² + ‖b‖² − 2a·b, and the last term for all b at once is one weighted sum.
         int rows = down - side + 1;
         int columns = across - side + 1;
-        spans.sum(distances, 0, window, 0, correlation, (rows + 1) / 2 * 2 * WINDOW);
+        simd.sum(distances, 0, window, 0, correlation, (rows + 1) / 2 * 2 * WINDOW);
 
         // The last patch along the row shows about how far the worst member will be, which rules most candidates out.
         int self = y * width + x;

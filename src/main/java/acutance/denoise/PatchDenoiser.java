@@ -3,7 +3,7 @@ package acutance.denoise;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import java.util.stream.IntStream;
 
 /**
@@ -21,11 +21,11 @@ public final class PatchDenoiser {
     /** The earlier estimate counts as so many patches. A pixel has about ten on average, but some have none, and would keep their noise. */
     private static final float EARLIER = 4;
 
-    private final Spans spans;
+    private final Simd simd;
     private final Workers workers;
 
-    public PatchDenoiser(Spans spans, Workers workers) {
-        this.spans = spans;
+    public PatchDenoiser(Simd simd, Workers workers) {
+        this.simd = simd;
         this.workers = workers;
     }
 
@@ -72,7 +72,7 @@ public final class PatchDenoiser {
         for (int turn = 0; turn < 2; turn++) {
             int firstBand = turn;
             workers.forEachWith((bands + 1 - turn) / 2, () -> {
-                Matcher matcher = new Matcher(patches, luma, energies, spans);
+                Matcher matcher = new Matcher(patches, luma, energies, simd);
                 GroupFilter filter = new GroupFilter(patches, noisy.channels(), SmallMatrices.best());
                 int[] members = new int[GroupFilter.MEMBERS];
                 return index -> {

@@ -1,6 +1,6 @@
 package acutance.denoise;
 
-import acutance.sweep.VectorSupport;
+import acutance.numeric.VectorSupport;
 
 /** Products and inverses of the small matrices of a {@link GroupFilter}. {@link ScalarMatrices} is the version to read. */
 abstract class SmallMatrices {

@@ -1,12 +1,12 @@
 package acutance.denoise;
 
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link ScalarMatrices} on the Vector API. Loaded by name, since its module may be absent. */
 final class VectorMatrices extends SmallMatrices {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > Spans.UNIT
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > Simd.UNIT
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The frequencies of a {@link Spectrum} that a model is fitted to, with what the fit needs to know of each. */
+/** The frequencies of a {@link PowerSpectrum} that a model is fitted to, with what the fit needs to know of each. */
 final class Bins {
     /** The frequency, in cycles a pixel, at which the model's amplitude is stated. */
     static final double REFERENCE = 0.1;
@@ -13,7 +13,7 @@ final class Bins {
     /** Frequencies nearer to 0 than this many bins hold little but the window. */
     private static final double INNERMOST = 2.5;
 
-    final Spectrum spectrum;
+    final PowerSpectrum spectrum;
     final int count;
 
     /** Cycles a tile, to the right and downwards, and the length of that in cycles a pixel. */
@@ -26,7 +26,7 @@ final class Bins {
     /** The terms of {@link SpectrumModel}, by bin. */
     final double[][] terms;
 
-    private Bins(Spectrum spectrum, List<int[]> points, double[] logPower, boolean directed) {
+    private Bins(PowerSpectrum spectrum, List<int[]> points, double[] logPower, boolean directed) {
         this.spectrum = spectrum;
         this.logPower = logPower;
         count = points.size();
@@ -43,7 +43,7 @@ final class Bins {
     }
 
     /** Half the plane: every bin out to the radius {@code dense}, and beyond it equally many in each octave. */
-    static Bins sample(Spectrum spectrum, int dense) {
+    static Bins sample(PowerSpectrum spectrum, int dense) {
         List<int[]> points = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(1);
         int half = spectrum.size / 2;

@@ -64,7 +64,7 @@ public final class BlurFinder {
     /** @param stored the finder for the same tiles in stored values, where edges are judged; null if these are they */
     private BlurFinder(List<Picture> grey, @Nullable BlurFinder stored, Workers workers) {
         tiles = stored == null ? grey : stored.tiles;
-        bins = Bins.sample(new Spectrum(grey, workers), 36);
+        bins = Bins.sample(new PowerSpectrum(grey, workers), 36);
         SpectrumFit[] rounds = new SpectrumFit[2];
         SpectrumFit[] ellipses = new SpectrumFit[2];
         workers.forEach(2, humped -> {
@@ -82,11 +82,11 @@ public final class BlurFinder {
 
     /** The parts of an area that say most about its blur; none if it is too small. */
     public static List<Region> tiles(Picture picture, Region area) {
-        int size = Tiles.size(area, LARGEST_TILE);
+        int size = SampleTiles.size(area, LARGEST_TILE);
         if (size < LEAST_TILE) {
             return List.of();
         }
-        return Tiles.informative(picture, area, size, Math.min(40, PIXELS_READ / (size * size)));
+        return SampleTiles.informative(picture, area, size, Math.min(40, PIXELS_READ / (size * size)));
     }
 
     /**

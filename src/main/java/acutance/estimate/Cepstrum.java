@@ -13,7 +13,7 @@ final class Cepstrum {
     private Cepstrum() {}
 
     /** The {length, degrees} of the deepest dips, once the smooth fit has been taken out of the spectrum. */
-    static List<double[]> streaks(Spectrum spectrum, SpectrumModel smooth, int count) {
+    static List<double[]> streaks(PowerSpectrum spectrum, SpectrumModel smooth, int count) {
         int size = spectrum.size;
         int half = size / 2;
         double[] unused = new double[SpectrumModel.PARAMETERS];

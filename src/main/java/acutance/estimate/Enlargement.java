@@ -76,7 +76,7 @@ final class Enlargement {
         float[] plane = tile.plane(0);
         FloatFFT_1D transform = new FloatFFT_1D(LENGTH);
         float[][] lines = new float[Math.min(side, LENGTH / 2)][LENGTH];
-        float[] window = Spectrum.window(length);
+        float[] window = PowerSpectrum.window(length);
         for (int index = 0; index < lines.length; index++) {
             float[] line = lines[index];
             int at = index * side / lines.length * (across ? side : 1) + (side - 1 - length) / 2 * step;

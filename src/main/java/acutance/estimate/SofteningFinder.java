@@ -63,15 +63,15 @@ public final class SofteningFinder {
     public static Optional<Softening> find(
             Region bounds, Region area, Function<Region, Picture> view, boolean disk, boolean asked, Workers workers) {
         int side = Math.min(area.width(), area.height());
-        int size = Tiles.size(area, Math.min(192, side / 5));
+        int size = SampleTiles.size(area, Math.min(192, side / 5));
         if (size < 48) {
             return Optional.empty();
         }
-        return new SofteningFinder(bounds, Tiles.spread(area, size, TILES), view, disk, workers).best(asked);
+        return new SofteningFinder(bounds, SampleTiles.spread(area, size, TILES), view, disk, workers).best(asked);
     }
 
     private double[] misfits(Picture tile) {
-        Bins rings = Bins.sample(new Spectrum(List.of(tile), Workers.of(1)), 64).rings();
+        Bins rings = Bins.sample(new PowerSpectrum(List.of(tile), Workers.of(1)), 64).rings();
         double[] misfits = new double[SIZES];
         for (int size = 0; size < SIZES; size++) {
             double sigma = LEAST_SIGMA * Math.pow(FACTOR, size);

@@ -7,7 +7,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.prior.PriorParameters;
-import acutance.sweep.Photons;
+import acutance.model.PoissonNoise;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public record Statistics(
         double white,
         double dim,
         int channels,
-        @Nullable Photons photons) {
+        @Nullable PoissonNoise photons) {
 
     /** For a picture too small to measure. */
     private static final Statistics USUAL = new Statistics(0.01, PriorParameters.USUAL_DETAIL, 1, 0, 0, 1, null);
@@ -57,11 +57,11 @@ public record Statistics(
     /** The same for one of so many zones. */
     public static List<Region> tiles(Region area, Psf psf, int zones) {
         Kernel kernel = psf.kernel();
-        int size = Tiles.size(area, Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height()))));
+        int size = SampleTiles.size(area, Math.max(64, Math.min(256, 3 * Math.max(kernel.width(), kernel.height()))));
         if (size == 0) {
             return List.of();
         }
-        return Tiles.spread(area, size, Math.max(9, PIXELS_READ / (size * size)) / zones);
+        return SampleTiles.spread(area, size, Math.max(9, PIXELS_READ / (size * size)) / zones);
     }
 
     /** From a picture's {@link #tiles}, in the form in which the blur acts on them. */
@@ -100,7 +100,7 @@ public record Statistics(
     }
 
     /** The same for counted light. A star field is weighed as if its faint stars spanned the range, since the bright ones need no help. */
-    public Statistics counted(Photons counts) {
+    public Statistics counted(PoissonNoise counts) {
         double faint = FAINT_STAR * counts.usual();
         return counts.sky()
                 ? new Statistics(counts.usual(), PriorParameters.USUAL_DETAIL * faint, faint, 0, dim, channels, counts)
@@ -113,7 +113,7 @@ public record Statistics(
     }
 
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
-        Bins bins = Bins.sample(new Spectrum(tiles, workers), 20);
+        Bins bins = Bins.sample(new PowerSpectrum(tiles, workers), 20);
         double[] gains = Transfer.of(psf.kernel(), bins);
         SpectrumFit white = SpectrumFit.of(bins, gains, false);
         SpectrumFit humped = SpectrumFit.of(bins, gains, true);

@@ -23,7 +23,7 @@ final class Transfer {
 
     /** Of any kernel, by transform. */
     static double[] of(Kernel kernel, Bins bins) {
-        Spectrum spectrum = bins.spectrum;
+        PowerSpectrum spectrum = bins.spectrum;
         float[] square = new float[2 * spectrum.size * spectrum.size];
         for (int j = 0; j < kernel.height(); j++) {
             for (int i = 0; i < kernel.width(); i++) {
@@ -75,7 +75,7 @@ final class Transfer {
         for (int i = 0; i < squares.length; i++) {
             squares[i] = gain.applyAsDouble(scale * i / (FINE * size));
         }
-        double spread = FINE * Spectrum.SMEAR;
+        double spread = FINE * PowerSpectrum.SMEAR;
         double[] table = new double[squares.length - reach];
         for (int k = -reach; k <= reach; k++) {
             double weight = Math.exp(-k * k / (2 * spread * spread)) / (spread * Math.sqrt(2 * Math.PI));

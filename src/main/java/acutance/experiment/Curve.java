@@ -1,6 +1,6 @@
 package acutance.experiment;
 
-import acutance.experiment.chart.Axis;
+import acutance.experiment.chart.ChartAxis;
 import acutance.experiment.chart.Chart;
 import acutance.experiment.chart.Marker;
 import acutance.experiment.chart.Palette;
@@ -48,7 +48,7 @@ public enum Curve {
                         Figures::sweep,
                         aboveLeast ? Figures::distance : this::of))
                 .toList();
-        Chart chart = new Chart(title, Axis.SWEEPS, aboveLeast ? Axis.log("V / min V − 1") : axis(), lines);
+        Chart chart = new Chart(title, ChartAxis.SWEEPS, aboveLeast ? ChartAxis.log("V / min V − 1") : axis(), lines);
         if (this == OMEGA) {
             return chart.withMarkers(runs.stream()
                             .flatMap(run -> Marker.ofPhases(reports(run), run.colour()).stream())
@@ -97,15 +97,15 @@ public enum Curve {
         return this == ERROR || this == PSNR || this == SSIM;
     }
 
-    private Axis axis() {
+    private ChartAxis axis() {
         return switch (this) {
-            case OBJECTIVE -> Axis.log("V");
-            case ERROR -> Axis.log("Relative error");
-            case RESIDUAL -> Axis.log("Relative residual");
-            case PSNR -> Axis.linear("PSNR, dB");
-            case SSIM -> Axis.linear("SSIM");
-            case STEP -> Axis.log("Step");
-            case OMEGA -> Axis.OMEGA;
+            case OBJECTIVE -> ChartAxis.log("V");
+            case ERROR -> ChartAxis.log("Relative error");
+            case RESIDUAL -> ChartAxis.log("Relative residual");
+            case PSNR -> ChartAxis.linear("PSNR, dB");
+            case SSIM -> ChartAxis.linear("SSIM");
+            case STEP -> ChartAxis.log("Step");
+            case OMEGA -> ChartAxis.OMEGA;
         };
     }
 

@@ -1,6 +1,6 @@
 package acutance.experiment;
 
-import acutance.experiment.chart.Axis;
+import acutance.experiment.chart.ChartAxis;
 import acutance.experiment.chart.Numerals;
 import acutance.solver.Stop;
 import java.util.Comparator;
@@ -110,7 +110,7 @@ public enum Measure {
         return this == ERROR || this == PSNR || this == SSIM;
     }
 
-    Axis axis() {
-        return this == SECONDS || this == PSNR || this == SSIM ? Axis.linear(label) : Axis.log(label);
+    ChartAxis axis() {
+        return this == SECONDS || this == PSNR || this == SSIM ? ChartAxis.linear(label) : ChartAxis.log(label);
     }
 }

@@ -1,6 +1,6 @@
 package acutance.experiment;
 
-import acutance.experiment.chart.Axis;
+import acutance.experiment.chart.ChartAxis;
 import acutance.experiment.chart.Chart;
 import acutance.experiment.chart.Series;
 import acutance.parallel.Workers;
@@ -49,7 +49,7 @@ public final class OmegaScan {
                 .filter(run -> !run.choice().isFixed())
                 .map(run -> new Chart.Level(run.choice().label(), run.colour(), figure(run, measure)));
         Stream<Chart.Level> input = Curve.inputLevel(runs, measure::of).stream().filter(level -> measure.isQuality());
-        return new Chart(measure.label() + " against ω", Axis.OMEGA, measure.axis(), List.of(curve))
+        return new Chart(measure.label() + " against ω", ChartAxis.OMEGA, measure.axis(), List.of(curve))
                 .withLevels(Stream.concat(adaptive, input).toList());
     }
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
-import acutance.blur.Spot;
+import acutance.blur.PsfCleaner;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
@@ -50,10 +50,10 @@ public final class PsfFiles {
     /** A PSF, and what the user should know about its reading. */
     public record Loaded(Psf psf, List<String> notes) {}
 
-    /** As {@link #read}. The PSF is {@link Spot#cleaned}, and of a stack, the slice in focus is taken. */
+    /** As {@link #read}. The PSF is {@link PsfCleaner#cleaned}, and of a stack, the slice in focus is taken. */
     public static Loaded load(Path file) throws IOException {
         boolean table = PictureReader.formatOf(file) == null;
-        Spot spot = (table ? spot(PsfTable.parse(file, TextLine.read(file))) : sharpestSlice(file)).cleaned();
+        PsfCleaner spot = (table ? spot(PsfTable.parse(file, TextLine.read(file))) : sharpestSlice(file)).cleaned();
         if (!table && spot.isPhotograph()) {
             throw new FileProblem(
                     file,
@@ -141,8 +141,8 @@ public final class PsfFiles {
         }
     }
 
-    private static Spot spot(Kernel kernel) {
-        return new Spot(kernel.width(), kernel.height(), taps(kernel));
+    private static PsfCleaner spot(Kernel kernel) {
+        return new PsfCleaner(kernel.width(), kernel.height(), taps(kernel));
     }
 
     private static double[] taps(Kernel kernel) {
@@ -151,12 +151,12 @@ public final class PsfFiles {
                 .toArray();
     }
 
-    private static Spot sharpestSlice(Path file) throws IOException {
+    private static PsfCleaner sharpestSlice(Path file) throws IOException {
         Slices slices = Slices.of(file, SizeLimit.PSF);
-        Spot best = spot(slices.read(0));
+        PsfCleaner best = spot(slices.read(0));
         int chosen = 0;
         for (int slice = 1; slice < slices.count(); slice++) {
-            Spot next = spot(slices.read(slice));
+            PsfCleaner next = spot(slices.read(slice));
             if (next.focus() > best.focus()) {
                 best = next;
                 chosen = slice;
@@ -168,7 +168,7 @@ public final class PsfFiles {
                         + ", the one in focus, is used");
     }
 
-    private static Spot spot(StoredPicture stored) {
+    private static PsfCleaner spot(StoredPicture stored) {
         Picture grey = Colour.gray(stored.picture());
         Scale scale = stored.scale();
         float[] alpha = grey.alpha();
@@ -177,6 +177,6 @@ public final class PsfFiles {
             float value = grey.plane(0)[i];
             taps[i] = (scale == null ? value : scale.fromBox(value)) * (alpha == null ? 1 : alpha[i]);
         }
-        return new Spot(grey.width(), grey.height(), taps);
+        return new PsfCleaner(grey.width(), grey.height(), taps);
     }
 }

@@ -1,8 +1,9 @@
 package acutance.overlay;
 
+import acutance.blur.Wiener;
 import acutance.blur.Kernel;
-import acutance.fourier.Fft;
-import acutance.fourier.Spectrum;
+import acutance.numeric.Fft;
+import acutance.numeric.Spectrum;
 import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
@@ -20,7 +21,7 @@ final class StopBand {
         int width = grey.width();
         int height = grey.height();
         Fft fft = new Fft(Fft.sizeFor(width + 2 * kernel.width()), Fft.sizeFor(height + 2 * kernel.height()), workers);
-        Spectrum blur = fft.transfer(kernel);
+        Spectrum blur = Wiener.transfer(kernel, fft);
 
         float[] plane = fft.newPlane();
         BitSet margin = new BitSet();

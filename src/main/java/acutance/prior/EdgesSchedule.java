@@ -36,19 +36,19 @@ public record EdgesSchedule(PriorParameters parameters, boolean rough) implement
             problem.extrapolate(momentum(sweep, omega));
         }
         if (sweep == 2) {
-            problem.distrustBeyond(parameters.outlier());
+            problem.setCauchyScale(parameters.outlier());
         }
         if (sweep == usualSweeps()) {
-            problem.overlookStepsBeyond(FLICKER);
+            problem.capReportedSteps(FLICKER);
         }
         if (sweep <= EVEN_SWEEPS) {
-            problem.weighEvenly(parameters.openingWeight() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());
+            problem.setEdgeWeights(parameters.openingWeight() * Math.pow(0.3, sweep - 1) + 0.3 * parameters.smooth());
         } else {
             problem.tieColours();
             // Less noise means smaller final weights, so λ and ε start further above them.
             double height = Math.max(1, 2.5 / Math.sqrt(parameters.relativeNoise()));
             double excess = Math.pow(height, Math.max(0, 1 - (sweep - EVEN_SWEEPS - 1.0) / FALLING_SWEEPS));
-            problem.weighByFlatness(parameters.lambda() * Math.pow(excess, 2.5), parameters.epsilon() * excess);
+            problem.updateIrlsWeights(parameters.lambda() * Math.pow(excess, 2.5), parameters.epsilon() * excess);
         }
     }
 

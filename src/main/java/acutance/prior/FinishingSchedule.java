@@ -19,11 +19,11 @@ public record FinishingSchedule(PriorParameters parameters, int sweeps) implemen
     /** The final weights, from the first sweep on. */
     static void weighFinally(PictureProblem problem, PriorParameters parameters, int sweep, double momentum) {
         if (sweep == 1) {
-            problem.distrustBeyond(parameters.outlier());
+            problem.setCauchyScale(parameters.outlier());
             problem.tieColours();
         }
         problem.extrapolate(momentum);
-        problem.weighByFlatness(parameters.lambda(), parameters.epsilon());
+        problem.updateIrlsWeights(parameters.lambda(), parameters.epsilon());
     }
 
     @Override

@@ -4,7 +4,7 @@ import acutance.denoise.PatchDenoiser;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ final class PatchRounds {
                 x[i] += u[i];
             }
         }
-        denoised = new PatchDenoiser(Spans.best(), workers).denoise(noisy, denoised, sigma, made++);
+        denoised = new PatchDenoiser(Simd.best(), workers).denoise(noisy, denoised, sigma, made++);
         for (int channel = 0; channel < noisy.channels(); channel++) {
             workers.checkCancelled();
             float[] sum = noisy.plane(channel);

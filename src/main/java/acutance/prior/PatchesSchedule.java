@@ -15,7 +15,7 @@ public final class PatchesSchedule extends RoundsSchedule {
     @Override
     void beginRound(PictureProblem problem, double progress, Workers workers) {
         if (rounds.next(problem, parameters.patchNoise(progress), parameters.mu(progress), workers) && progress == 0) {
-            problem.weighEvenly(0);
+            problem.setEdgeWeights(0);
         }
     }
 

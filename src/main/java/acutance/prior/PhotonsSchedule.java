@@ -40,7 +40,7 @@ public final class PhotonsSchedule extends RoundsSchedule {
     void beginSweep(PictureProblem problem, int sweep, double omega) {
         double share = LAMBDA_SHARE * Math.pow(parameters.relativeNoise(), SHARE_BY_NOISE);
         problem.extrapolate(EdgesSchedule.momentum(sweep, omega));
-        problem.weighByFlatness(share * parameters.lambda(), EPSILON_SHARE * parameters.epsilon());
+        problem.updateIrlsWeights(share * parameters.lambda(), EPSILON_SHARE * parameters.epsilon());
     }
 
     @Override

@@ -4,8 +4,8 @@ import acutance.blur.Kernel;
 import acutance.blur.PsfKind;
 import acutance.image.Colour;
 import acutance.image.Compression;
-import acutance.sweep.Camera;
-import acutance.sweep.Photons;
+import acutance.sweep.DataWeights;
+import acutance.model.PoissonNoise;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ public final class PriorParameters {
             int channels,
             boolean compressed,
             boolean linear,
-            @Nullable Photons photons) {
+            @Nullable PoissonNoise photons) {
         private boolean hasFewPhotons() {
             return photons != null && !photons.sky();
         }
@@ -121,13 +121,13 @@ public final class PriorParameters {
     }
 
     /** How the data are weighed. Colour is trusted as far as the compression left it as clean as the brightness. */
-    public Camera camera(boolean linear, Compression compression, BitSet ignored) {
+    public DataWeights camera(boolean linear, Compression compression, BitSet ignored) {
         double variance = scene.noise * scene.noise + 1e-12;
         double colourTrust = (variance + Math.pow(compression.brightnessNoise(), 2))
                 / (variance + Math.pow(compression.colourNoise(), 2));
         double margin = get(Constant.CLIP_MARGIN) + get(Constant.CLIP_MARGIN_OVER_NOISE) * compression.colourNoise();
         float burnt = (float) (1 - Math.min(0.12, margin));
-        return new Camera(
+        return new DataWeights(
                 linear,
                 linear ? Colour.toLinear(burnt) : burnt,
                 Math.max(0.1, Math.min(1, colourTrust)),

@@ -14,7 +14,7 @@ public record SettlingSchedule(PriorParameters parameters, int leastSweeps) impl
     @Override
     public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         if (sweep == 2 * leastSweeps) {
-            problem.overlookStepsBeyond(EdgesSchedule.FLICKER);
+            problem.capReportedSteps(EdgesSchedule.FLICKER);
         }
         FinishingSchedule.weighFinally(problem, parameters, sweep, EdgesSchedule.momentum(sweep, omega));
     }

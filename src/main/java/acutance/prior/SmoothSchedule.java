@@ -8,7 +8,7 @@ public record SmoothSchedule(double weight, double settledStep) implements Sched
     @Override
     public void prepare(PictureProblem problem, int sweep, double omega, Workers workers) {
         if (sweep == 1) {
-            problem.weighEvenly(weight);
+            problem.setEdgeWeights(weight);
             problem.tieColours();
         }
     }

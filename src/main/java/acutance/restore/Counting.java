@@ -1,13 +1,13 @@
 package acutance.restore;
 
 import acutance.blur.Psf;
-import acutance.counts.Noise;
+import acutance.counts.NoiseCurve;
 import acutance.counts.Stars;
 import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
-import acutance.sweep.Photons;
+import acutance.model.PoissonNoise;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class Counting {
     private final Region part;
     private final Workers workers;
     private final Picture grey;
-    private final Noise noise;
+    private final NoiseCurve noise;
     private @Nullable Stars stars;
 
     Counting(Picture input, Region area, Workers workers) {
@@ -32,7 +32,7 @@ final class Counting {
                 .withAlpha(input.alpha())
                 .crop(part);
         grey = Holes.opaque(crop);
-        noise = new Noise(grey);
+        noise = new NoiseCurve(grey);
     }
 
     private Stars stars() {
@@ -43,8 +43,8 @@ final class Counting {
     }
 
     /** Empty where the noise is even, as it is in most photographs. */
-    Optional<Photons> photons() {
-        return (Stars.mayBeField(grey, noise) ? stars().ofField() : Optional.<Photons>empty()).or(noise::ofCounts);
+    Optional<PoissonNoise> photons() {
+        return (Stars.mayBeField(grey, noise) ? stars().ofField() : Optional.<PoissonNoise>empty()).or(noise::ofCounts);
     }
 
     /** Empty if there is no star to measure. */

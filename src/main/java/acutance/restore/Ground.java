@@ -57,6 +57,6 @@ final class Ground {
                 floor.plane(c)[i] *= SHARE * Math.max(0, Math.min(1, risen));
             }
         }
-        return new Reduced(floor, data.bounds(), side, Rim.NONE).enlarged(data.bounds(), 1, Rim.NONE, workers);
+        return new Reduced(floor, data.bounds(), side, Padding.NONE).enlarged(data.bounds(), 1, Padding.NONE, workers);
     }
 }

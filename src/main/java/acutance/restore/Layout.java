@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * @param outer as far as a stage may reach for its margin
  * @param parts of what is covered. At a reduced level they are in its own pixels, counted from the corner
  */
-record Layout(Level level, Region covered, Region outer, int margin, Parts parts) {
+record Layout(Level level, Region covered, Region outer, int margin, TileGrid parts) {
     /** In one part. A reduced level covers all of {@code outer}, whose corner must lie on a multiple of its factor. */
     static Layout whole(Level level, Region wanted, Region outer, int margin) {
         int factor = level.factor();
@@ -23,12 +23,12 @@ record Layout(Level level, Region covered, Region outer, int margin, Parts parts
                 factor == 1 ? wanted : outer,
                 outer,
                 Reduced.cells(margin, factor) * factor,
-                new Parts(area, 1, 1));
+                new TileGrid(area, 1, 1));
     }
 
     /** In the fewest parts whose frames fit. */
     Optional<Layout> split(Predicate<Region> fits) {
-        return Parts.fitting(parts.area(), part -> fits.test(frame(part)))
+        return TileGrid.fitting(parts.area(), part -> fits.test(frame(part)))
                 .map(found -> new Layout(level, covered, outer, margin, found));
     }
 

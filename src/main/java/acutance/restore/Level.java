@@ -7,7 +7,7 @@ import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.prior.Schedule;
-import acutance.sweep.LowRankFilter;
+import acutance.blur.LowRankFilter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -36,8 +36,8 @@ record Level(
     private static final int BLOCK = 1 << 15;
 
     /** Where there are several levels, the kernels' sides are odd. */
-    Rim rim(Boundary boundary) {
-        return boundary == Boundary.OPEN ? new Rim(kernel.width() / 2, kernel.height() / 2) : Rim.NONE;
+    Padding rim(Boundary boundary) {
+        return boundary == Boundary.OPEN ? new Padding(kernel.width() / 2, kernel.height() / 2) : Padding.NONE;
     }
 
     /** The data of this level, from stored values: light if need be, and then the mean of each square. */

@@ -4,13 +4,13 @@ import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.Psf;
 import acutance.blur.Reduction;
-import acutance.fourier.Wiener;
+import acutance.blur.Wiener;
 import acutance.prior.EdgesSchedule;
 import acutance.prior.FinishingSchedule;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
 import acutance.prior.SettlingSchedule;
-import acutance.sweep.LowRankFilter;
+import acutance.blur.LowRankFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import java.util.Optional;
  */
 final class Levels {
 
-    /** The smallest level keeps at least this many pixels, and a blur of this {@link Reduction#spread}. */
+    /** The smallest level keeps at least this many pixels, and a blur of this {@link Reduction#sigma}. */
     private static final long LEAST_PIXELS = 150_000;
 
     private static final double LEAST_SPREAD = 0.9;
@@ -53,7 +53,7 @@ final class Levels {
         if (!Shortcuts.mayStartWarm(plan)) {
             return List.of(direct(plan));
         }
-        double spread = Reduction.spread(plan.kernel());
+        double spread = Reduction.sigma(plan.kernel());
         int most = channels > 1 && plan.isCompressed() ? 2 : 1;
         while (spread >= LEAST_SPREAD * 2 * most && pixels >= LEAST_PIXELS * 4 * most * most) {
             most *= 2;

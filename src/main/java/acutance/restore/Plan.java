@@ -19,9 +19,9 @@ import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
 import acutance.prior.SmoothSchedule;
 import acutance.solver.SweepReport;
-import acutance.sweep.Camera;
+import acutance.sweep.DataWeights;
 import acutance.sweep.Order;
-import acutance.sweep.Photons;
+import acutance.model.PoissonNoise;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -241,13 +241,13 @@ public final class Plan {
         return isWeighted() ? measured.overlays() : measured.overlays().none();
     }
 
-    Camera camera(BitSet ignored) {
-        Camera camera = parameters().camera(linear(), measured.compression(), ignored);
+    DataWeights camera(BitSet ignored) {
+        DataWeights camera = parameters().camera(linear(), measured.compression(), ignored);
         return photons().map(camera::counting).orElse(camera);
     }
 
     /** Present where the data are weighed as counted light. */
-    Optional<Photons> photons() {
+    Optional<PoissonNoise> photons() {
         return Optional.ofNullable(measured.statistics().photons()).filter(unused -> isWeighted() && !linear());
     }
 

@@ -16,9 +16,9 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.overlay.Lamps;
 import acutance.overlay.Overlays;
-import acutance.overlay.Subject;
+import acutance.overlay.PaintedSubject;
 import acutance.parallel.Workers;
-import acutance.sweep.Photons;
+import acutance.model.PoissonNoise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
     /**
      * A Gaussian has no zeros to tell its light by. Undone in the wrong one it leaves a halo on one side of each edge, so the
-     * two are tried, and light is chosen unless its {@link Outcome#cost} is higher by this much. It is right about nine times in ten.
+     * two are tried, and light is chosen unless its {@link Artefacts#cost} is higher by this much. It is right about nine times in ten.
      */
     private static final double LIGHT_ALLOWANCE = 0.01;
 
@@ -57,14 +57,14 @@ final class Planner {
     private final BlurQuery query;
     private final Workers workers;
     private final Consumer<SearchProgress> listener;
-    private final @Nullable Subject subject;
+    private final @Nullable PaintedSubject subject;
 
     /** Under a mask, they leave only its core. */
     private final Overlays overlays;
 
     private final WorkingForm form;
     private final @Nullable Counting counting;
-    private final @Nullable Photons photons;
+    private final @Nullable PoissonNoise photons;
     private @Nullable SearchProgress progress;
 
     Planner(Picture input, BlurQuery query, Workers workers, Consumer<SearchProgress> listener) {
@@ -72,7 +72,7 @@ final class Planner {
         this.query = query;
         this.workers = workers;
         this.listener = listener;
-        subject = query.mask().isNone() ? null : new Subject(query.mask());
+        subject = query.mask().isNone() ? null : new PaintedSubject(query.mask());
         overlays = Overlays.find(Holes.opaque(input)).under(subject == null ? Mask.NONE : subject.core());
         form = new WorkingForm(
                 query.form().gray() || (query.weighted() && Colour.isNeutral(input)),
@@ -113,7 +113,7 @@ final class Planner {
             found = withLamps.result.merit() > CERTAIN ? withLamps : found;
         }
         Found uniform = found;
-        Trial trial = new Trial(input, area, workers);
+        TestRestoration trial = new TestRestoration(input, area, workers);
         return varying(found.result, area, trial).orElseGet(() -> reviewed(uniform, trial));
     }
 
@@ -163,7 +163,7 @@ final class Planner {
     }
 
     /** A varying blur, if one does better than the uniform one and passes its review. */
-    private Optional<Measurements> varying(BlurSearch.Result uniform, Region area, Trial trial) {
+    private Optional<Measurements> varying(BlurSearch.Result uniform, Region area, TestRestoration trial) {
         if (query.field().equals(Field.UNIFORM)) {
             return Optional.empty();
         }
@@ -185,7 +185,7 @@ final class Planner {
         }
         return tried.stream()
                 .findFirst()
-                .map(measured -> new Review(
+                .map(measured -> new ArtefactCheck(
                                 trial, uniform.merit() > CERTAIN, !query.field().isVarying())
                         .of(measured, Optional::empty))
                 .filter(reviewed -> reviewed.field() != null);
@@ -194,7 +194,7 @@ final class Planner {
     /** Each of nine zones is measured with its own kernel. */
     private Measurements measured(Psf psf, boolean linear, BlurField field) {
         Measurements whole = measured(psf, linear);
-        Parts zones = new Parts(overlays.inside(), 3, 3);
+        TileGrid zones = new TileGrid(overlays.inside(), 3, 3);
         Statistics[] local = new Statistics[zones.count()];
         workers.forEach(local.length, i -> {
             Region zone = zones.part(i);
@@ -239,7 +239,7 @@ final class Planner {
                 && !(estimate.psf() instanceof Psf.Disk || estimate.psf() instanceof Psf.Motion);
     }
 
-    private Measurements reviewed(Found found, Trial trial) {
+    private Measurements reviewed(Found found, TestRestoration trial) {
         BlurSearch.Result result = found.result;
         Measurements measured = measured(result);
         if (result.estimate().verdict() != Verdict.FOUND || !query.weighted() || photons != null) {
@@ -249,11 +249,11 @@ final class Planner {
             measured = inBetterLight(
                     measured, result.estimate(), found.nominations.get(1).estimate(), trial);
         }
-        return new Review(trial, result.merit() > CERTAIN, !query.search().isShake())
+        return new ArtefactCheck(trial, result.merit() > CERTAIN, !query.search().isShake())
                 .of(measured, () -> Optional.ofNullable(result.runnerUp()).map(this::measured));
     }
 
-    private Measurements inBetterLight(Measurements stored, BlurEstimate estimate, BlurEstimate inLight, Trial trial) {
+    private Measurements inBetterLight(Measurements stored, BlurEstimate estimate, BlurEstimate inLight, TestRestoration trial) {
         if (trial.of(stored.in(true), LIGHT_SIDE).cost()
                 > trial.of(stored, LIGHT_SIDE).cost() + LIGHT_ALLOWANCE) {
             return stored;
@@ -272,10 +272,10 @@ final class Planner {
         Overlays certain = photons != null && photons.sky()
                 ? overlays.none().under(overlays.mask())
                 : overlays.unexplainedBy(psf.kernel(), input);
-        List<Believed> tiles = Statistics.tiles(overlays.inside(), psf).stream()
-                .map(tile -> Believed.of(input, tile, certain, form).withoutLamps())
+        List<InpaintedInput> tiles = Statistics.tiles(overlays.inside(), psf).stream()
+                .map(tile -> InpaintedInput.of(input, tile, certain, form).withoutLamps())
                 .toList();
-        Statistics statistics = Statistics.of(Believed.cleanest(tiles), psf, workers);
+        Statistics statistics = Statistics.of(InpaintedInput.cleanest(tiles), psf, workers);
         return new Measurements(
                 psf,
                 new WorkingForm(form.gray(), linear),
@@ -285,7 +285,7 @@ final class Planner {
     }
 
     private Picture believed(Region part) {
-        return Believed.forSearching(input, part, overlays, form);
+        return InpaintedInput.forSearching(input, part, overlays, form);
     }
 
     private Picture asItCame(Region part) {

@@ -11,13 +11,13 @@ import acutance.parallel.Workers;
  * @param factor the square's side
  * @param rim how many of its pixels lie outside the frame
  */
-record Reduced(Picture picture, Region frame, int factor, Rim rim) {
+record Reduced(Picture picture, Region frame, int factor, Padding rim) {
     private static final int ROWS_AT_ONCE = 32;
 
     static Reduced blank(Region frame, int factor, int channels) {
         int width = cells(frame.width(), factor);
         int height = cells(frame.height(), factor);
-        return new Reduced(new Picture(width, height, new float[channels][width * height]), frame, factor, Rim.NONE);
+        return new Reduced(new Picture(width, height, new float[channels][width * height]), frame, factor, Padding.NONE);
     }
 
     /** The squares that so many pixels reach into. */
@@ -124,7 +124,7 @@ record Reduced(Picture picture, Region frame, int factor, Rim rim) {
     }
 
     /** A part and a rim around it, at a finer factor. */
-    Picture enlarged(Region part, int finer, Rim around, Workers workers) {
+    Picture enlarged(Region part, int finer, Padding around, Workers workers) {
         int width = cells(part.width(), finer) + 2 * around.across();
         int height = cells(part.height(), finer) + 2 * around.down();
         Picture enlarged = new Picture(width, height, new float[picture.channels()][width * height]);

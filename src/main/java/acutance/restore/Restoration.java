@@ -38,7 +38,7 @@ public final class Restoration {
     private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
 
-    private @Nullable Outcome outcome;
+    private @Nullable Artefacts outcome;
 
     /** The true error, and the revision of the picture that it was measured on. */
     private double error;
@@ -112,7 +112,7 @@ public final class Restoration {
             return Optional.empty();
         }
         if (outcome == null) {
-            outcome = outcome(view.busiest(Outcome.SIDE, plan.mask()));
+            outcome = outcome(view.busiest(Artefacts.SIDE, plan.mask()));
         }
         return outcome.severity() > WORTH_A_WARNING
                 ? Optional.of("the result " + outcome.worst().words
@@ -120,8 +120,8 @@ public final class Restoration {
                 : Optional.empty();
     }
 
-    Outcome outcome(Region part) {
-        return Outcome.of(
+    Artefacts outcome(Region part) {
+        return Artefacts.of(
                 view.input(part, 1),
                 view.picture(part, 1, 1),
                 view.residual(part, 1),

@@ -9,8 +9,8 @@ import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
-import acutance.sweep.Spans;
-import acutance.sweep.WarmUp;
+import acutance.numeric.Simd;
+import acutance.numeric.WarmUp;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -104,7 +104,7 @@ public final class Restorer {
         return Holes.opaque(sharp).mapPlanes(plane -> {
             // With d = x, the residual is x − Cx.
             Picture x = new Picture(width, height, plane);
-            PictureProblem problem = new PictureProblem(blur, x, x, null, Order.SHUFFLED, Spans.best(), workers);
+            PictureProblem problem = new PictureProblem(blur, x, x, null, Order.SHUFFLED, Simd.best(), workers);
             float[] blurred = problem.residual(x.bounds(), 1).plane(0);
             for (int i = 0; i < blurred.length; i++) {
                 double grain = noise > 0 ? noise * random.nextGaussian() : 0;

@@ -1,6 +1,6 @@
 package acutance.restore;
 
-import acutance.blind.Planes;
+import acutance.numeric.Planes;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;

@@ -3,9 +3,9 @@ package acutance.restore;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
-import acutance.sweep.LowRankFilter;
-import acutance.sweep.Spans;
-import acutance.sweep.Taps;
+import acutance.blur.LowRankFilter;
+import acutance.numeric.Simd;
+import acutance.numeric.Taps;
 import java.util.Arrays;
 
 /**
@@ -16,7 +16,7 @@ final class Ringing {
     /** The longest distance that is looked at. */
     private static final int REACH = 40;
 
-    private static final int LAGS = Spans.roundedUp(2 * REACH + 1);
+    private static final int LAGS = Simd.roundedUp(2 * REACH + 1);
 
     /** A gradient counts for at most so many times the usual one, so that one lamp cannot decide. */
     private static final float MOST_GRADIENT = 3;
@@ -65,7 +65,7 @@ final class Ringing {
         for (float[] gradient : gradients) {
             for (int y = 1; y + down < height; y += 2) {
                 System.arraycopy(gradient, y * stride + REACH, row, 0, width);
-                Spans.best().sum(part, 0, gradient, (y + down) * stride, taps, LAGS);
+                Simd.best().sum(part, 0, gradient, (y + down) * stride, taps, LAGS);
                 add(total, part);
             }
         }

@@ -2,7 +2,7 @@ package acutance.restore;
 
 import acutance.blur.BlurOperator;
 import acutance.blur.KernelGrid;
-import acutance.counts.Sky;
+import acutance.numeric.SkyLevel;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -10,12 +10,12 @@ import acutance.prior.Schedule;
 import acutance.solver.Solver;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
-import acutance.sweep.Camera;
-import acutance.sweep.LowRankFilter;
+import acutance.sweep.DataWeights;
+import acutance.blur.LowRankFilter;
 import acutance.sweep.Order;
-import acutance.sweep.Photons;
+import acutance.model.PoissonNoise;
 import acutance.sweep.PictureProblem;
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -51,7 +51,7 @@ final class Stage implements Solve {
     private final int usualSweeps;
     private final int firstPresentable;
 
-    /** See {@link Believed}. */
+    /** See {@link InpaintedInput}. */
     private final BitSet kept;
 
     private final BitSet ignored;
@@ -68,7 +68,7 @@ final class Stage implements Solve {
         this.frame = frame;
         WorkingForm form = plan.form();
 
-        Believed believed = Believed.of(input, frame, plan.overlays(), form);
+        InpaintedInput believed = InpaintedInput.of(input, frame, plan.overlays(), form);
         kept = believed.kept();
         ignored = level.squares(believed.ignored(), frame.width());
         Picture data = level.data(believed.picture(), form.linear(), workers);
@@ -78,7 +78,7 @@ final class Stage implements Solve {
         reducedData = level.factor() > 1 ? data : null;
 
         boolean weighted = plan.isWeighted() && !(Shortcuts.needsNoWeights(plan) && input.alpha() == null);
-        Camera camera = weighted
+        DataWeights camera = weighted
                 ? plan.camera(ignored)
                         .withPartlyBurnt(level.partlyBurnt(believed.picture(), plan.storedBurnt(), workers))
                 : null;
@@ -91,7 +91,7 @@ final class Stage implements Solve {
                         start,
                         camera,
                         order,
-                        Spans.best(),
+                        Simd.best(),
                         workers)
                 : new PictureProblem(
                         new BlurOperator(level.kernel(), data.width(), data.height(), plan.boundary()),
@@ -99,15 +99,15 @@ final class Stage implements Solve {
                         start,
                         camera,
                         order,
-                        Spans.best(),
+                        Simd.best(),
                         workers);
         firstResidual = problem.relativeResidual();
         problem.beginAtRow(frame.y() / level.factor());
-        Photons photons = plan.photons().orElse(null);
+        PoissonNoise photons = plan.photons().orElse(null);
         if (photons != null) {
             problem.allowAboveWhite(BRIGHTEST_COUNT);
             if (photons.sky()) {
-                problem.keepAbove(Sky.floor(data, Math.max(6, level.kernel().extent() / 2), photons.usual(), workers));
+                problem.keepAbove(SkyLevel.floor(data, Math.max(6, level.kernel().extent() / 2), photons.usual(), workers));
             }
         } else if (plan.isWeighted() && (form.linear() || !plan.isMostlyWhite())) {
             problem.allowAboveWhite(form.linear() ? BRIGHTEST_LIGHT : BRIGHTEST_STORED);
@@ -192,7 +192,7 @@ final class Stage implements Solve {
     /** x − d for a region of a reduced level's frame, in stored values. It is 0 where the data are ignored. */
     Picture change(Region region) {
         Picture data = Objects.requireNonNull(reducedData);
-        Picture change = Sketch.difference(
+        Picture change = CoarseResult.difference(
                 plan.form().leave(problem.picture(region, 1)), plan.form().leave(data.sample(region, 1)));
         return replaced(change, region, data.width(), 1, ignored, null);
     }

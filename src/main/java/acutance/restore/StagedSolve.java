@@ -36,12 +36,12 @@ final class StagedSolve implements Solve {
     private @Nullable Stage stage;
 
     /** What the parts of a reduced level have given so far. */
-    private @Nullable Mosaic unknowns;
+    private @Nullable TileBlender unknowns;
 
-    private @Nullable Mosaic changes;
+    private @Nullable TileBlender changes;
 
-    private volatile @Nullable Sketch sketch;
-    private volatile @Nullable Mosaic result;
+    private volatile @Nullable CoarseResult sketch;
+    private volatile @Nullable TileBlender result;
     private volatile @Nullable Residuals residuals;
     private volatile @Nullable Region favoured;
     private volatile @Nullable Stop stop;
@@ -118,7 +118,7 @@ final class StagedSolve implements Solve {
                 .orElse(waiting.get(0));
         waiting.remove((Integer) part);
         memory.sweepUp();
-        Sketch smaller = sketch;
+        CoarseResult smaller = sketch;
         return new Stage(
                 input,
                 plan,
@@ -148,22 +148,22 @@ final class StagedSolve implements Solve {
     }
 
     private void addToSketch(Stage ended, Layout layout, Workers steady) {
-        Rim rim = layout.level().rim(plan.boundary());
-        Mosaic x = unknowns == null ? Mosaic.blank(layout.parts(), rim, channels(layout)) : unknowns;
+        Padding rim = layout.level().rim(plan.boundary());
+        TileBlender x = unknowns == null ? TileBlender.blank(layout.parts(), rim, channels(layout)) : unknowns;
         x.add(part, band -> ended.unknowns(layout.inFrame(band, ended.frame)), steady);
         unknowns = waiting.isEmpty() ? null : x;
         Reduced start = new Reduced(x.picture, layout.covered(), layout.level().factor(), rim);
         start = waiting.isEmpty() && level + 1 < layouts.size() ? start.sharpened(steady) : start;
         if (layout.level().brightness()) {
-            Sketch coloured = Objects.requireNonNull(sketch);
-            sketch = waiting.isEmpty() ? new Sketch(start, coloured.change(), coloured.tint()) : coloured;
+            CoarseResult coloured = Objects.requireNonNull(sketch);
+            sketch = waiting.isEmpty() ? new CoarseResult(start, coloured.change(), coloured.tint()) : coloured;
             return;
         }
-        Mosaic change = changes == null ? Mosaic.blank(layout.parts(), Rim.NONE, channels()) : changes;
+        TileBlender change = changes == null ? TileBlender.blank(layout.parts(), Padding.NONE, channels()) : changes;
         change.add(part, band -> ended.change(layout.inFrame(band, ended.frame)), steady);
         changes = waiting.isEmpty() ? null : change;
         if (waiting.isEmpty()) {
-            Sketch made = new Sketch(start, new Reduced(change.picture, start.frame(), start.factor(), Rim.NONE), null);
+            CoarseResult made = new CoarseResult(start, new Reduced(change.picture, start.frame(), start.factor(), Padding.NONE), null);
             sketch =
                     level + 1 < layouts.size() && layouts.get(level + 1).level().brightness()
                             ? made.parted(plan.form(), steady)
@@ -178,13 +178,13 @@ final class StagedSolve implements Solve {
 
     private void addToResult(Stage ended, Layout layout, Workers steady) {
         Region area = layout.covered();
-        Mosaic mosaic = result != null
+        TileBlender mosaic = result != null
                 ? result
                 : layout.parts().count() == 1
-                        ? Mosaic.blank(layout.parts(), Rim.NONE, channels())
-                        : new Mosaic(layout.parts(), Rim.NONE, picture(area, 1));
+                        ? TileBlender.blank(layout.parts(), Padding.NONE, channels())
+                        : new TileBlender(layout.parts(), Padding.NONE, picture(area, 1));
         Residuals misfits = residuals != null ? residuals : new Residuals(area, channels(layout));
-        Sketch smaller = sketch;
+        CoarseResult smaller = sketch;
         mosaic.add(
                 part,
                 band -> {
@@ -209,7 +209,7 @@ final class StagedSolve implements Solve {
         double all = 0;
         for (int i = 0; i < layouts.size(); i++) {
             Layout layout = layouts.get(i);
-            Parts parts = layout.parts();
+            TileGrid parts = layout.parts();
             double work =
                     (double) parts.area().width() * parts.area().height() * channels(layout) * usualSweeps(layout);
             all += work;
@@ -243,7 +243,7 @@ final class StagedSolve implements Solve {
 
     @Override
     public boolean isSolved(Region region) {
-        Mosaic mosaic = result;
+        TileBlender mosaic = result;
         return mosaic != null && mosaic.covers(region);
     }
 
@@ -265,8 +265,8 @@ final class StagedSolve implements Solve {
     @Override
     public Picture picture(Region region, int stride) {
         // In this order, since the sketch is dropped after the result is there.
-        Sketch smaller = sketch;
-        Mosaic mosaic = result;
+        CoarseResult smaller = sketch;
+        TileBlender mosaic = result;
         if (mosaic == null) {
             Picture sample = plan.form().shown(input.sample(region, stride));
             return smaller == null ? sample : smaller.change().addedTo(sample, region, stride);

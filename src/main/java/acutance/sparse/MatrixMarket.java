@@ -51,7 +51,7 @@ public final class MatrixMarket {
 
     private static DMatrixSparseCSC read(Path file, boolean mayBeInfinite) throws IOException {
         try (BufferedReader reader = TextFiles.open(file)) {
-            return new MatrixMarketParser(new Lines(file, reader), mayBeInfinite).parse();
+            return new MatrixMarketParser(new CompressedLines(file, reader), mayBeInfinite).parse();
         } catch (IOException failure) {
             throw FileProblem.reading(file, failure);
         }

@@ -18,7 +18,7 @@ final class MatrixMarketParser {
     private static final int BYTES_PER_ENTRY = 48;
     private static final String EXAMPLE = "\"%%MatrixMarket matrix coordinate real general\"";
 
-    private final Lines lines;
+    private final CompressedLines lines;
     private final boolean mayBeInfinite;
     private boolean coordinate;
     private boolean pattern;
@@ -29,7 +29,7 @@ final class MatrixMarketParser {
     private int columns;
     private long entries;
 
-    MatrixMarketParser(Lines lines, boolean mayBeInfinite) {
+    MatrixMarketParser(CompressedLines lines, boolean mayBeInfinite) {
         this.lines = lines;
         this.mayBeInfinite = mayBeInfinite;
     }
@@ -76,7 +76,7 @@ final class MatrixMarketParser {
     private int choice(String word, String... known) throws FileProblem {
         int index = List.of(known).indexOf(word);
         if (index < 0) {
-            throw lines.fault("cannot read " + Lines.quoted(word) + " data; here the banner must say "
+            throw lines.fault("cannot read " + CompressedLines.quoted(word) + " data; here the banner must say "
                     + String.join(" or ", known));
         }
         return index;
@@ -156,7 +156,7 @@ final class MatrixMarketParser {
         }
         if (words.size() != count) {
             throw lines.fault(
-                    "expected " + expected + " on this line, but found " + Lines.quoted(String.join(" ", words)));
+                    "expected " + expected + " on this line, but found " + CompressedLines.quoted(String.join(" ", words)));
         }
         return words;
     }

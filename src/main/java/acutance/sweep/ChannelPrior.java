@@ -1,5 +1,9 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
+import acutance.model.Tone;
 /**
  * Turns the {@link Penalty}, which is on tones and on all channels together, into one channel's w, p and μ, with the other
  * channels held still. For one thread, which takes rows in order.
@@ -10,7 +14,7 @@ package acutance.sweep;
  */
 final class ChannelPrior {
     private final Grid grid;
-    private final Spans spans;
+    private final Simd simd;
     private final Channel[] channels;
     private final Penalty penalty;
     private final boolean linear;
@@ -35,9 +39,9 @@ final class ChannelPrior {
     private final float[] weights;
     private final float[] slopes;
 
-    ChannelPrior(Grid grid, Spans spans, Channel[] channels, Penalty penalty, boolean linear, int channel) {
+    ChannelPrior(Grid grid, Simd simd, Channel[] channels, Penalty penalty, boolean linear, int channel) {
         this.grid = grid;
-        this.spans = spans;
+        this.simd = simd;
         this.channels = channels;
         this.penalty = penalty;
         this.linear = linear;
@@ -76,8 +80,8 @@ final class ChannelPrior {
             if (problem.anchorWeights != null) {
                 grid.copyRow(problem.anchor, y, beside);
                 Tone.secants(here, Tone.fromLight(beside), slopes);
-                Lines.multiply(slopes, slopes, slopes);
-                Lines.scale(slopes, problem.mu);
+                RowLoops.multiply(slopes, slopes, slopes);
+                RowLoops.scale(slopes, problem.mu);
                 grid.setRow(problem.anchorWeights, y, slopes);
             }
         }
@@ -107,7 +111,7 @@ final class ChannelPrior {
                 Tone.fromLight(row);
             }
             if (c != channel) {
-                spans.addScaled(othersBelow, 0, row, 0, 1, grid.ones, grid.rowLength);
+                simd.addScaled(othersBelow, 0, row, 0, 1, grid.ones, grid.rowLength);
             }
         }
     }
@@ -117,12 +121,12 @@ final class ChannelPrior {
         grid.copyRow(shared, y, weights);
         if (linear) {
             Tone.secants(here, next, slopes);
-            Lines.multiply(weights, slopes, weights);
+            RowLoops.multiply(weights, slopes, weights);
         }
         pull(weights, otherShare, othersHere, othersNext, pulls);
-        Lines.scale(weights, ownShare);
+        RowLoops.scale(weights, ownShare);
         if (linear) {
-            Lines.multiply(weights, slopes, weights);
+            RowLoops.multiply(weights, slopes, weights);
         }
     }
 

@@ -1,5 +1,9 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.operator.RowWork;
+import acutance.numeric.Simd;
+import acutance.numeric.Taps;
 import java.util.Arrays;
 
 /**
@@ -16,7 +20,7 @@ final class EdgeWeights {
     private final Grid grid;
     private final float[][] channels;
     private final Penalty penalty;
-    private final Spans spans;
+    private final Simd simd;
     private final float lambda;
     private final float[] squaredEpsilon;
     private final RowWork work;
@@ -24,11 +28,11 @@ final class EdgeWeights {
     /** The squared differences of the last three rows; row y is at y mod 3. */
     private final float[][] squares;
 
-    EdgeWeights(Grid grid, float[][] channels, Penalty penalty, Spans spans, double lambda, double epsilon) {
+    EdgeWeights(Grid grid, float[][] channels, Penalty penalty, Simd simd, double lambda, double epsilon) {
         this.grid = grid;
         this.channels = channels;
         this.penalty = penalty;
-        this.spans = spans;
+        this.simd = simd;
         this.lambda = (float) lambda;
         squaredEpsilon = new float[grid.rowLength];
         Arrays.fill(squaredEpsilon, (float) (epsilon * epsilon));
@@ -53,11 +57,11 @@ final class EdgeWeights {
             System.arraycopy(squaredEpsilon, 0, work.wide, work.middle, grid.rowLength);
             for (int j = 0; j < 3; j++) {
                 float[] row = squares[Math.floorMod(y + j - 1, 3)];
-                spans.addScaled(work.wide, work.middle, row, 0, (float) down[j], exists, grid.rowLength);
+                simd.addScaled(work.wide, work.middle, row, 0, (float) down[j], exists, grid.rowLength);
             }
             work.wrap(work.wide);
-            spans.sum(work.spare, 0, work.wide, work.middle, across, grid.rowLength);
-            spans.inversePower(
+            simd.sum(work.spare, 0, work.wide, work.middle, across, grid.rowLength);
+            simd.inversePower(
                     rightwards ? penalty.right : penalty.down, grid.row(y), work.spare, lambda, exists, grid.rowLength);
         }
     }
@@ -73,10 +77,10 @@ final class EdgeWeights {
         int inner = grid.rowLength - grid.lanes;
         for (float[] channel : channels) {
             if (rightwards) {
-                spans.addSquaredDifference(row, 0, channel, start, grid.lanes, share, inner);
-                spans.addSquaredDifference(row, inner, channel, start + inner, 1 - inner, share, grid.lanes);
+                simd.addSquaredDifference(row, 0, channel, start, grid.lanes, share, inner);
+                simd.addSquaredDifference(row, inner, channel, start + inner, 1 - inner, share, grid.lanes);
             } else {
-                spans.addSquaredDifference(row, 0, channel, start, grid.rowLength, share, grid.rowLength);
+                simd.addSquaredDifference(row, 0, channel, start, grid.rowLength, share, grid.rowLength);
             }
         }
     }

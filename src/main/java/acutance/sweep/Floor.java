@@ -1,5 +1,9 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.operator.MeanWeights;
+import acutance.numeric.RowLoops;
+import acutance.operator.RowWork;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +52,7 @@ final class Floor {
     }
 
     /** @param scratch a plane that is 0 outside the frame, and stays so */
-    static Floor under(float[] data, Camera camera, MeanWeights means, RowBlocks blocks, float[] scratch) {
+    static Floor under(float[] data, DataWeights camera, MeanWeights means, RowBlocks blocks, float[] scratch) {
         Grid grid = blocks.grid();
         float burnt = camera.surelyBurnt();
         // How many of the frame's rows before each have anything burnt out.
@@ -124,7 +128,7 @@ final class Floor {
                 Arrays.fill(least, 1);
                 for (int y = j * cell; y < Math.min(grid.down.size(), (j + 1) * cell); y++) {
                     grid.copyRow(data, y, line);
-                    Lines.least(least, line);
+                    RowLoops.least(least, line);
                 }
                 for (int x = 0; x < grid.across.size(); x++) {
                     darkest[j][x / cell] = Math.min(darkest[j][x / cell], least[grid.column(x)]);

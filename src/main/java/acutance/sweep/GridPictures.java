@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
 import acutance.blur.Axis;
 import acutance.image.Picture;
 import acutance.image.Region;

@@ -1,11 +1,14 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.numeric.RowLoops;
+import acutance.model.Tone;
 import java.util.BitSet;
 
 /**
  * Weighs one channel's data, a row at a time, from the residuals of all channels as they now stand. For one thread.
  *
- * <p>A pixel's misfit e has an entry for each channel: d − Cx, on the {@link Tone} curve if that is light, or over the noise of its {@link Photons}. Then
+ * <p>A pixel's misfit e has an entry for each channel: d − Cx, on the {@link Tone} curve if that is light, or over the noise of its {@link PoissonNoise}. Then
  *
  * <ul>
  *   <li>a clipped datum says only "at least this bright", so it counts for next to nothing where Cx is brighter;
@@ -23,7 +26,7 @@ final class Misfit {
     private static final float SURELY_BRIGHTER = 1e-3f;
 
     private final Grid grid;
-    private final Camera camera;
+    private final DataWeights camera;
     private final Channel[] channels;
     private final float[][] data;
     private final float[] value;
@@ -38,7 +41,7 @@ final class Misfit {
     private final float[] error;
 
     /** @param data each channel's d */
-    Misfit(Grid grid, Camera camera, Channel[] channels, float[][] data) {
+    Misfit(Grid grid, DataWeights camera, Channel[] channels, float[][] data) {
         this.grid = grid;
         this.camera = camera;
         this.channels = channels;
@@ -71,7 +74,7 @@ final class Misfit {
                 squares, (float) (1 / (channels.length * outlier * outlier)), grid.inFrame, ownBelief, ownSlope, value);
         mix(value, own, trust, sum, share, other);
         System.arraycopy(other, 0, residual, grid.row(y), grid.rowLength);
-        Lines.multiply(ownSlope, ownBelief, own);
+        RowLoops.multiply(ownSlope, ownBelief, own);
         mix(value, own, trust, own, share, other);
         System.arraycopy(other, 0, weights, grid.row(y), grid.rowLength);
     }
@@ -92,15 +95,15 @@ final class Misfit {
             beliefs[grid.column(x)] = DOUBT;
         }
         if (camera.linear()) {
-            Lines.subtract(value, errors, other);
+            RowLoops.subtract(value, errors, other);
             Tone.secants(Tone.fromLight(value), Tone.fromLight(other), slopes);
-            Lines.multiply(errors, slopes, errors);
+            RowLoops.multiply(errors, slopes, errors);
         } else if (camera.photons() != null) {
-            Lines.subtract(value, errors, other);
+            RowLoops.subtract(value, errors, other);
             camera.photons().roots(other, slopes);
-            Lines.multiply(errors, slopes, errors);
+            RowLoops.multiply(errors, slopes, errors);
         }
-        Lines.multiply(errors, beliefs, errors);
+        RowLoops.multiply(errors, beliefs, errors);
     }
 
     private static void believe(float[] data, float[] residual, float burnt, float steepness, float[] beliefs) {

@@ -1,5 +1,10 @@
 package acutance.sweep;
 
+import acutance.operator.DataTerm;
+import acutance.operator.Grid;
+import acutance.operator.RowGram;
+import acutance.operator.RowWork;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import java.util.Arrays;
 
@@ -8,7 +13,7 @@ import java.util.Arrays;
  * {@link RowSweep}. It is for data without weights and an exact {@link RowGram}, where the two differ only by rounding.
  */
 final class NaturalSweep implements Sweep {
-    private final Spans scalar = Spans.scalar();
+    private final Simd scalar = Simd.scalar();
     private final DataTerm data;
     private final Grid grid;
     private final Workers workers;
@@ -22,7 +27,7 @@ final class NaturalSweep implements Sweep {
     @Override
     public double run(Quadratic problem, double omega, int number, float[] steps, float[] oldResidual) {
         System.arraycopy(problem.residual, 0, oldResidual, 0, oldResidual.length);
-        RowWork work = new RowWork(grid, problem, omega);
+        RowWork work = problem.newWork(grid, omega);
         Arrays.fill(work.scales, 1);
         double change = 0;
         for (int y = grid.down.first(); y <= grid.down.last(); y++) {
@@ -31,9 +36,9 @@ final class NaturalSweep implements Sweep {
             work.start = grid.row(y);
             work.couplingScale = band.scale();
             grid.clear(work.diagonal);
-            data.spans.addScaled(work.diagonal, 0, band.gram().norms, 0, band.scale(), grid.ones, grid.rowLength);
+            data.simd.addScaled(work.diagonal, 0, band.gram().norms, 0, band.scale(), grid.ones, grid.rowLength);
             data.gather(problem.residual, y, work);
-            problem.addPenalty(work, grid, data.spans);
+            problem.addPenalty(work, grid, data.simd);
             change += relax(band.gram(), work);
             System.arraycopy(work.steps, work.middle, steps, work.start, grid.rowLength);
             data.scatter(problem, y, work);

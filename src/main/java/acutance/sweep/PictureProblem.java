@@ -1,5 +1,14 @@
 package acutance.sweep;
 
+import acutance.operator.DataTerm;
+import acutance.operator.Grid;
+import acutance.operator.PlainDataTerm;
+import acutance.operator.RowGrams;
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
+import acutance.model.Tone;
+import acutance.operator.UniformDataTerm;
+import acutance.operator.VaryingDataTerm;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.KernelGrid;
@@ -16,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Minimise V(x) = ½‖Cx − d‖² + ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² over 0 ≤ x ≤ 1 (or a higher ceiling), for all channels of a
  * picture at once. It keeps r = d − Cx, and forms only a band of CᵀC: see {@link RowGram}. At first w and μ are 0; a prior
- * sets them between sweeps. With a {@link Camera}, each datum has a weight too: see {@link Weighting}.
+ * sets them between sweeps. With a {@link DataWeights}, each datum has a weight too: see {@link Weighting}.
  */
 public final class PictureProblem implements Problem {
     /** The further planes that a varying blur takes: its norms, its taps and its empty lanes. */
@@ -27,7 +36,7 @@ public final class PictureProblem implements Problem {
     final Penalty penalty;
     final @Nullable Weighting weighting;
 
-    private final Spans spans;
+    private final Simd simd;
     private final RowBlocks rows;
     private final GridPictures pictures;
     private final RowSweep rowSweep;
@@ -48,12 +57,12 @@ public final class PictureProblem implements Problem {
             BlurOperator blur,
             Picture data,
             Picture start,
-            @Nullable Camera camera,
+            @Nullable DataWeights camera,
             Order order,
-            Spans spans,
+            Simd simd,
             Workers workers) {
         this(
-                new UniformDataTerm(blur.kernel(), new Grid(blur.across(), blur.down()), spans),
+                new UniformDataTerm(blur.kernel(), new Grid(blur.across(), blur.down()), simd),
                 blur,
                 data,
                 start,
@@ -64,10 +73,10 @@ public final class PictureProblem implements Problem {
 
     /** For a blur that varies over the frame. Its boundary is open. */
     public static PictureProblem varying(
-            KernelGrid kernels, Picture data, Picture start, Camera camera, Order order, Spans spans, Workers workers) {
+            KernelGrid kernels, Picture data, Picture start, DataWeights camera, Order order, Simd simd, Workers workers) {
         BlurOperator outline = new BlurOperator(kernels.node(0, 0), data.width(), data.height(), Boundary.OPEN);
         return new PictureProblem(
-                new VaryingDataTerm(kernels, outline.across(), outline.down(), spans, workers),
+                new VaryingDataTerm(kernels, outline.across(), outline.down(), simd, workers),
                 outline,
                 data,
                 start,
@@ -81,10 +90,10 @@ public final class PictureProblem implements Problem {
             BlurOperator blur,
             Picture data,
             Picture start,
-            @Nullable Camera camera,
+            @Nullable DataWeights camera,
             Order order,
             Workers workers) {
-        spans = dataTerm.spans;
+        simd = dataTerm.simd;
         grid = dataTerm.grid;
         rows = new RowBlocks(grid, workers);
         pictures = new GridPictures(rows);
@@ -134,7 +143,7 @@ public final class PictureProblem implements Problem {
     private double squaredNorm(float[] plane) {
         return rows.sum(() -> (first, last, sums) -> {
                     for (int y = first; y <= last; y++) {
-                        sums.squaredResidual += spans.dot(plane, grid.row(y), plane, grid.row(y), grid.rowLength);
+                        sums.squaredResidual += simd.dot(plane, grid.row(y), plane, grid.row(y), grid.rowLength);
                     }
                 })
                 .squaredResidual;
@@ -176,8 +185,8 @@ public final class PictureProblem implements Problem {
     Totals measure(Quadratic problem, double objectiveChange) {
         Totals totals = rows.sum(() -> (first, last, sums) -> {
             for (int y = first; y <= last; y++) {
-                sums.addData(problem, y, oldResidual, grid, spans);
-                sums.squaredStep += sums.addPenalty(problem, y, steps, grid, spans);
+                sums.addData(problem, y, oldResidual, grid, simd);
+                sums.squaredStep += sums.addPenalty(problem, y, steps, grid, simd);
             }
         });
         totals.slope = objectiveChange - totals.curvature / 2;
@@ -223,19 +232,19 @@ public final class PictureProblem implements Problem {
             boolean first = channel.earlier == null;
             float[][] earlier = Objects.requireNonNullElseGet(channel.earlier, () -> rows.newPlanes(2));
             rows.forEach(y -> {
-                spans.extrapolate(channel.x, earlier[0], grid.row(y), first ? 0 : (float) beta, grid.rowLength);
-                spans.extrapolate(channel.residual, earlier[1], grid.row(y), first ? 0 : (float) beta, grid.rowLength);
+                simd.extrapolate(channel.x, earlier[0], grid.row(y), first ? 0 : (float) beta, grid.rowLength);
+                simd.extrapolate(channel.residual, earlier[1], grid.row(y), first ? 0 : (float) beta, grid.rowLength);
             });
             channel.earlier = earlier;
         }
     }
 
     /** Gives every edge the same weight. */
-    public void weighEvenly(double weight) {
+    public void setEdgeWeights(double weight) {
         float[] right = new float[grid.rowLength];
         float[] down = new float[grid.rowLength];
-        spans.addScaled(right, 0, grid.ones, 0, (float) weight, grid.hasRightNeighbour, grid.rowLength);
-        spans.addScaled(down, 0, grid.ones, 0, (float) weight, grid.isUnknown, grid.rowLength);
+        simd.addScaled(right, 0, grid.ones, 0, (float) weight, grid.hasRightNeighbour, grid.rowLength);
+        simd.addScaled(down, 0, grid.ones, 0, (float) weight, grid.isUnknown, grid.rowLength);
         rows.forEach(y -> {
             int row = grid.row(y);
             System.arraycopy(right, 0, penalty.right, row, grid.rowLength);
@@ -244,7 +253,7 @@ public final class PictureProblem implements Problem {
     }
 
     /** Weighs each edge by how flat x is around it now: see {@link EdgeWeights}. */
-    public void weighByFlatness(double lambda, double epsilon) {
+    public void updateIrlsWeights(double lambda, double epsilon) {
         float[][] tones = ofChannels(channel -> channel.x);
         if (weighting != null && isInLight()) {
             // These planes are idle between sweeps.
@@ -255,8 +264,8 @@ public final class PictureProblem implements Problem {
                     for (int y = first; y <= last; y++) {
                         for (int c = 0; c < channels.length; c++) {
                             grid.copyRow(channels[c].x, y, row);
-                            Lines.limit(row, weighting.brightestEdge);
-                            Lines.multiply(Tone.fromLight(row), grid.isUnknown, row);
+                            RowLoops.limit(row, weighting.brightestEdge);
+                            RowLoops.multiply(Tone.fromLight(row), grid.isUnknown, row);
                             grid.setRow(idle[c], y, row);
                         }
                     }
@@ -265,7 +274,7 @@ public final class PictureProblem implements Problem {
             Arrays.setAll(tones, c -> idle[c]);
         }
         rows.sum(() -> {
-            EdgeWeights weights = new EdgeWeights(grid, tones, penalty, spans, lambda, epsilon);
+            EdgeWeights weights = new EdgeWeights(grid, tones, penalty, simd, lambda, epsilon);
             return (first, last, unused) -> weights.refresh(first, last);
         });
     }
@@ -276,7 +285,7 @@ public final class PictureProblem implements Problem {
     }
 
     /** From now on a misfit of this size counts half, and a larger one less. It needs a camera. */
-    public void distrustBeyond(double outlier) {
+    public void setCauchyScale(double outlier) {
         if (weighting != null) {
             weighting.outlier = outlier;
         }
@@ -286,7 +295,7 @@ public final class PictureProblem implements Problem {
      * From now on no pixel's step is reported as more than this, if anything is burnt out or in light. At the rim of a burnt-out
      * area a few pixels flicker for ever, as their data are believed and doubted in turn.
      */
-    public void overlookStepsBeyond(double step) {
+    public void capReportedSteps(double step) {
         if (weighting != null) {
             weighting.largestStep = (float) step;
         }

@@ -1,5 +1,8 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.operator.PlainDataTerm;
+import acutance.numeric.Simd;
 import acutance.blur.BlurOperator;
 import acutance.parallel.Workers;
 
@@ -52,7 +55,7 @@ final class PlainSweep implements Sweep {
                 - problem.shift * old
                 + (problem.pull == null ? 0 : problem.pull[pixel]);
         diagonal += problem.right[left] + problem.right[pixel] + problem.down[above] + problem.down[pixel];
-        diagonal = Math.max(diagonal + mu + problem.shift, Spans.LEAST_DIAGONAL);
+        diagonal = Math.max(diagonal + mu + problem.shift, Simd.LEAST_DIAGONAL);
 
         float floor = problem.floor.row(y, grid)[grid.column(x)];
         values[pixel] = (float) Math.min(Math.max(old + omega * descent / diagonal, floor), problem.ceiling);

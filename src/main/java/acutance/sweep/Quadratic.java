@@ -1,5 +1,9 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.operator.RowWork;
+import acutance.numeric.Simd;
+import acutance.operator.WeightedResidual;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +14,8 @@ import org.jspecify.annotations.Nullable;
  * ½Σ vᵢ(Cx − d)ᵢ² + ½Σ wₑ(xᵢ − xⱼ)² − pᵀx + ½Σ μᵢ(x − z)ᵢ² + ½σ‖x‖²
  * </pre>
  */
-final class Quadratic {
+final class Quadratic extends WeightedResidual {
     final float[] x;
-
-    /** v·(d − Cx), which is all that a sweep needs of d. */
-    float[] residual;
-
-    /** v: positive in the frame and 0 outside. Null for 1 in the frame. */
-    float @Nullable [] weights;
 
     /** w, for each pixel's edge to the right and downwards. */
     float[] right;
@@ -43,8 +41,8 @@ final class Quadratic {
 
     /** With every datum counting alike. */
     Quadratic(Channel channel, Penalty penalty) {
+        super(channel.residual);
         x = channel.x;
-        residual = channel.residual;
         anchor = channel.anchor;
         right = penalty.right;
         down = penalty.down;
@@ -54,46 +52,39 @@ final class Quadratic {
         ceiling = penalty.ceiling;
     }
 
-    /** Adds v·scale·change to row y of the residual. */
-    void addToResidual(int y, float[] change, float scale, Grid grid, Spans spans) {
-        int at = grid.row(y);
-        spans.addScaled(
-                residual,
-                at,
-                change,
-                0,
-                scale,
-                weights == null ? grid.inFrame : weights,
-                weights == null ? 0 : at,
-                grid.rowLength);
+    /** Scratch space for relaxing its rows. */
+    RowWork newWork(Grid grid, double omega) {
+        RowWork work = new RowWork(grid, x, right, omega);
+        work.ceiling = ceiling;
+        return work;
     }
 
     /** Adds everything but the data term, for the work's row, to its descent and its diagonal. */
-    void addPenalty(RowWork work, Grid grid, Spans spans) {
+    void addPenalty(RowWork work, Grid grid, Simd simd) {
         int start = work.start;
         int lanes = grid.lanes;
         int length = grid.rowLength;
         int inner = length - lanes;
         int above = start - length;
-        spans.addEdge(work, 0, length, x, above, down, above);
-        spans.addEdge(work, 0, length, x, start + length, down, start);
-        spans.addEdge(work, 0, inner, x, start + lanes, right, start);
-        spans.addEdge(work, lanes, inner, x, start, right, start);
+        simd.addEdge(work, 0, length, x, above, down, above);
+        simd.addEdge(work, 0, length, x, start + length, down, start);
+        simd.addEdge(work, 0, inner, x, start + lanes, right, start);
+        simd.addEdge(work, lanes, inner, x, start, right, start);
         // The last phase and the first are neighbours too, one strip apart.
-        spans.addEdge(work, inner, lanes, x, start + 1, right, start + inner);
-        spans.addEdge(work, 0, lanes, x, start + inner - 1, right, start + inner - 1);
+        simd.addEdge(work, inner, lanes, x, start + 1, right, start + inner);
+        simd.addEdge(work, 0, lanes, x, start + inner - 1, right, start + inner - 1);
         if (anchorWeights != null) {
-            spans.addEdge(work, 0, length, anchor, start, anchorWeights, start);
+            simd.addEdge(work, 0, length, anchor, start, anchorWeights, start);
         } else if (mu > 0) {
             Arrays.fill(work.spare, mu);
-            spans.addEdge(work, 0, length, anchor, start, work.spare, 0);
+            simd.addEdge(work, 0, length, anchor, start, work.spare, 0);
         }
         if (shift > 0) {
             Arrays.fill(work.spare, shift);
-            spans.addEdge(work, 0, length, grid.zeros, 0, work.spare, 0);
+            simd.addEdge(work, 0, length, grid.zeros, 0, work.spare, 0);
         }
         if (pull != null) {
-            spans.addScaled(work.descent, 0, pull, start, 1, grid.ones, length);
+            simd.addScaled(work.descent, 0, pull, start, 1, grid.ones, length);
         }
     }
 }

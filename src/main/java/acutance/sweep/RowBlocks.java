@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
 import acutance.parallel.Workers;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;

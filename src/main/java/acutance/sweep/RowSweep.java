@@ -1,5 +1,11 @@
 package acutance.sweep;
 
+import acutance.operator.DataTerm;
+import acutance.operator.Grid;
+import acutance.operator.MeanWeights;
+import acutance.numeric.RowLoops;
+import acutance.operator.RowWork;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +27,7 @@ final class RowSweep implements Sweep {
     private final Grid grid;
     private final DataTerm data;
     private final @Nullable MeanWeights meanWeights;
-    private final Spans spans;
+    private final Simd simd;
     private final Workers workers;
 
     /** See {@link Shuffle}. */
@@ -32,7 +38,7 @@ final class RowSweep implements Sweep {
         this.data = data;
         grid = data.grid;
         this.meanWeights = meanWeights;
-        spans = data.spans;
+        simd = data.simd;
         this.workers = workers;
     }
 
@@ -41,17 +47,17 @@ final class RowSweep implements Sweep {
         return forEachRow(problem, omega, number, oldResidual, (y, phases, work) -> {
             DataTerm.Band gram = data.band(y);
             grid.clear(work.diagonal);
-            spans.addScaled(work.diagonal, 0, gram.gram().norms, 0, gram.scale(), grid.ones, grid.rowLength);
+            simd.addScaled(work.diagonal, 0, gram.gram().norms, 0, gram.scale(), grid.ones, grid.rowLength);
             if (problem.weights != null) {
                 Objects.requireNonNull(meanWeights).apply(problem.weights, y, work);
             } else {
                 System.arraycopy(grid.ones, 0, work.scales, 0, grid.rowLength);
             }
             if (gram.gram().scales != null) {
-                Lines.multiply(work.scales, gram.gram().scales, work.scales);
+                RowLoops.multiply(work.scales, gram.gram().scales, work.scales);
             }
             data.gather(problem.residual, y, work);
-            problem.addPenalty(work, grid, spans);
+            problem.addPenalty(work, grid, simd);
             relax(phases, gram, y, work);
             System.arraycopy(work.steps, work.middle, steps, work.start, grid.rowLength);
             data.scatter(problem, y, work);
@@ -88,7 +94,7 @@ final class RowSweep implements Sweep {
         for (int turn = 0; turn < 2; turn++) {
             int firstBand = turn;
             workers.forEachWith((changes.length + 1 - turn) / 2, () -> {
-                RowWork work = new RowWork(grid, problem, omega);
+                RowWork work = problem.newWork(grid, omega);
                 return index -> {
                     int band = firstBand + 2 * index;
                     if (oldResidual != null) {
@@ -124,7 +130,7 @@ final class RowSweep implements Sweep {
         grid.clear(work.scaledSteps);
         for (int phase : phases) {
             coupling.sum(phase, work);
-            spans.relax(work, phase * grid.lanes, grid.lanes, grid.shift(phase, -1), grid.shift(phase, 1));
+            simd.relax(work, phase * grid.lanes, grid.lanes, grid.shift(phase, -1), grid.shift(phase, 1));
         }
     }
 }

@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
 import java.util.SplittableRandom;
 
 /**

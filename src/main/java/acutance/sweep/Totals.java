@@ -1,5 +1,7 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.numeric.Simd;
 /** The sums over a channel, after a sweep, from which its report and the Wolfe tests are made. No product with C. */
 final class Totals {
     /** ‖r‖². */
@@ -26,39 +28,39 @@ final class Totals {
     }
 
     /** Adds row y's share of the data term, where it has no weights. */
-    void addData(Quadratic problem, int y, float[] oldResidual, Grid grid, Spans spans) {
+    void addData(Quadratic problem, int y, float[] oldResidual, Grid grid, Simd simd) {
         int at = grid.row(y);
-        double squares = spans.dot(problem.residual, at, problem.residual, at, grid.rowLength);
+        double squares = simd.dot(problem.residual, at, problem.residual, at, grid.rowLength);
         squaredResidual += squares;
         energy += squares;
-        curvature += spans.squaredDistance(problem.residual, at, oldResidual, at, grid.ones, 0, grid.rowLength);
+        curvature += simd.squaredDistance(problem.residual, at, oldResidual, at, grid.ones, 0, grid.rowLength);
     }
 
     /** Adds row y's share of the rest, and returns its ‖s‖². */
-    double addPenalty(Quadratic problem, int y, float[] steps, Grid grid, Spans spans) {
+    double addPenalty(Quadratic problem, int y, float[] steps, Grid grid, Simd simd) {
         int at = grid.row(y);
         int length = grid.rowLength;
-        double step = spans.dot(steps, at, steps, at, length);
-        curvature += roughness(problem, at, steps, grid, spans) + problem.shift * step;
-        energy += roughness(problem, at, problem.x, grid, spans);
+        double step = simd.dot(steps, at, steps, at, length);
+        curvature += roughness(problem, at, steps, grid, simd) + problem.shift * step;
+        energy += roughness(problem, at, problem.x, grid, simd);
         if (problem.anchorWeights != null) {
-            curvature += spans.squaredDistance(steps, at, grid.zeros, 0, problem.anchorWeights, at, length);
-            energy += spans.squaredDistance(problem.x, at, problem.anchor, at, problem.anchorWeights, at, length);
+            curvature += simd.squaredDistance(steps, at, grid.zeros, 0, problem.anchorWeights, at, length);
+            energy += simd.squaredDistance(problem.x, at, problem.anchor, at, problem.anchorWeights, at, length);
         } else if (problem.mu > 0) {
             curvature += problem.mu * step;
-            energy += problem.mu * spans.squaredDistance(problem.x, at, problem.anchor, at, grid.ones, 0, length);
+            energy += problem.mu * simd.squaredDistance(problem.x, at, problem.anchor, at, grid.ones, 0, length);
         }
         if (problem.pull != null) {
             // Once, not twice: each pair of channels is met from both sides.
-            energy -= spans.dot(problem.pull, at, problem.x, at, length);
+            energy -= simd.dot(problem.pull, at, problem.x, at, length);
         }
         return step;
     }
 
-    private static double roughness(Quadratic problem, int at, float[] plane, Grid grid, Spans spans) {
+    private static double roughness(Quadratic problem, int at, float[] plane, Grid grid, Simd simd) {
         int inner = grid.rowLength - grid.lanes;
-        return spans.squaredDistance(plane, at, plane, at + grid.rowLength, problem.down, at, grid.rowLength)
-                + spans.squaredDistance(plane, at, plane, at + grid.lanes, problem.right, at, inner)
-                + spans.squaredDistance(plane, at + inner, plane, at + 1, problem.right, at + inner, grid.lanes);
+        return simd.squaredDistance(plane, at, plane, at + grid.rowLength, problem.down, at, grid.rowLength)
+                + simd.squaredDistance(plane, at, plane, at + grid.lanes, problem.right, at, inner)
+                + simd.squaredDistance(plane, at + inner, plane, at + 1, problem.right, at + inner, grid.lanes);
     }
 }

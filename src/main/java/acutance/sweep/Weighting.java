@@ -1,15 +1,22 @@
 package acutance.sweep;
 
+import acutance.operator.DataTerm;
+import acutance.operator.Grid;
+import acutance.operator.MeanWeights;
+import acutance.numeric.RowLoops;
+import acutance.operator.RowWork;
+import acutance.numeric.Simd;
+import acutance.model.Tone;
 import acutance.blur.Kernel;
 import java.util.Arrays;
 
 /**
- * Makes a {@link Camera}'s picture a weighted problem. Before each channel's sweep it draws the weights from x as it stands
+ * Makes a {@link DataWeights}'s picture a weighted problem. Before each channel's sweep it draws the weights from x as it stands
  * ({@link Misfit}, {@link ChannelPrior}), which gives a {@link Quadratic}. Afterwards it takes the weights off the residual
  * again, and measures the sweep.
  */
 final class Weighting {
-    final Camera camera;
+    final DataWeights camera;
     final MeanWeights meanWeights;
 
     /** h: see {@link Misfit}. */
@@ -22,7 +29,7 @@ final class Weighting {
     float brightestEdge = Float.POSITIVE_INFINITY;
 
     private final Grid grid;
-    private final Spans spans;
+    private final Simd simd;
     private final RowBlocks rows;
     private final Channel[] channels;
     private final Penalty penalty;
@@ -39,11 +46,11 @@ final class Weighting {
     private final float[][] prior = new float[4][];
 
     /** @param channels their residuals hold d */
-    Weighting(Camera camera, Kernel kernel, Channel[] channels, Penalty penalty, DataTerm term, RowBlocks rows) {
+    Weighting(DataWeights camera, Kernel kernel, Channel[] channels, Penalty penalty, DataTerm term, RowBlocks rows) {
         this.camera = camera;
         this.channels = channels;
         this.penalty = penalty;
-        spans = term.spans;
+        simd = term.simd;
         this.rows = rows;
         grid = rows.grid();
         data = new float[channels.length][];
@@ -77,7 +84,7 @@ final class Weighting {
         }
         rows.sum(() -> {
             Misfit misfit = new Misfit(grid, camera, channels, data);
-            ChannelPrior edges = new ChannelPrior(grid, spans, channels, penalty, camera.linear(), channel);
+            ChannelPrior edges = new ChannelPrior(grid, simd, channels, penalty, camera.linear(), channel);
             return (first, last, unused) -> {
                 for (int y = Math.max(0, first); y <= last && y < grid.down.size(); y++) {
                     misfit.weigh(channel, y, outlier, weights, residual);
@@ -111,14 +118,14 @@ final class Weighting {
             return (first, last, sums) -> {
                 for (int y = first; y <= last; y++) {
                     addData(channel, y, oldResidual, sums, change, other, third);
-                    double step = sums.addPenalty(problem, y, steps, grid, spans);
+                    double step = sums.addPenalty(problem, y, steps, grid, simd);
                     sums.squaredStep += problem.floor == Floor.ZERO && !camera.linear()
                             ? step
                             : visibleStep(problem.x, steps, y, change, other);
                     work.start = grid.row(y);
                     grid.clear(work.descent);
-                    problem.addPenalty(work, grid, spans);
-                    sums.slope -= spans.dot(work.descent, 0, steps, work.start, grid.rowLength);
+                    problem.addPenalty(work, grid, simd);
+                    sums.slope -= simd.dot(work.descent, 0, steps, work.start, grid.rowLength);
                 }
             };
         });
@@ -132,35 +139,35 @@ final class Weighting {
         int length = grid.rowLength;
         float[] plain = channels[channel].residual;
         grid.copyRow(oldResidual, y, blurredStep);
-        spans.addScaled(blurredStep, 0, residual, at, -1, grid.ones, length);
+        simd.addScaled(blurredStep, 0, residual, at, -1, grid.ones, length);
         grid.copyRow(weights, y, a);
-        Lines.divide(blurredStep, a);
-        spans.addScaled(plain, at, blurredStep, 0, -1, grid.ones, length);
-        sums.curvature += spans.squaredDistance(blurredStep, 0, grid.zeros, 0, a, 0, length);
-        sums.slope -= spans.dot(residual, at, blurredStep, 0, length);
-        sums.energy += spans.dot(residual, at, plain, at, length);
+        RowLoops.divide(blurredStep, a);
+        simd.addScaled(plain, at, blurredStep, 0, -1, grid.ones, length);
+        sums.curvature += simd.squaredDistance(blurredStep, 0, grid.zeros, 0, a, 0, length);
+        sums.slope -= simd.dot(residual, at, blurredStep, 0, length);
+        sums.energy += simd.dot(residual, at, plain, at, length);
         // What is reported is d less what the camera would have recorded: min(Cx, 1).
         grid.copyRow(data[channel], y, a);
         grid.copyRow(plain, y, b);
-        Lines.subtract(a, b, b);
-        Lines.limit(b, 1);
-        sums.squaredResidual += spans.squaredDistance(a, 0, b, 0, grid.ones, 0, length);
+        RowLoops.subtract(a, b, b);
+        RowLoops.limit(b, 1);
+        sums.squaredResidual += simd.squaredDistance(a, 0, b, 0, grid.ones, 0, length);
     }
 
     /** ‖s‖² as it shows: on the tone curve, and up to white. A lamp moves a long way in light without any change on screen. */
     private double visibleStep(float[] x, float[] steps, int y, float[] now, float[] before) {
         grid.copyRow(x, y, now);
         grid.copyRow(steps, y, before);
-        Lines.subtract(now, before, before);
-        Lines.limit(now, 1);
-        Lines.limit(before, 1);
+        RowLoops.subtract(now, before, before);
+        RowLoops.limit(now, 1);
+        RowLoops.limit(before, 1);
         if (camera.linear()) {
             Tone.fromLight(now);
             Tone.fromLight(before);
         }
-        Lines.subtract(now, before, now);
-        Lines.multiply(now, now, now);
-        Lines.limit(now, largestStep * largestStep);
-        return spans.dot(now, 0, grid.ones, 0, grid.rowLength);
+        RowLoops.subtract(now, before, now);
+        RowLoops.multiply(now, now, now);
+        RowLoops.limit(now, largestStep * largestStep);
+        return simd.dot(now, 0, grid.ones, 0, grid.rowLength);
     }
 }

@@ -18,9 +18,9 @@ class KernelProblemTest {
         int width = random.nextInt(1, 22);
         int height = random.nextInt(1, 5);
         int count = width * height;
-        Draft patch = new Draft(
+        KernelEstimate patch = new KernelEstimate(
                 0, 0, width, height, floats(random.doubles(count, -1, 1).toArray()));
-        Draft offsets = patch.convolved(patch.turned());
+        KernelEstimate offsets = patch.convolved(patch.turned());
         double[] k = random.doubles(count, -1, 1).map(tap -> Math.max(0, tap)).toArray();
         double[] b = random.doubles(count, -2, 2).toArray();
         double[][] a = new double[count][count];

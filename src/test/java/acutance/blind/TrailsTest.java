@@ -33,10 +33,10 @@ class TrailsTest {
         Kernel truth = new Kernel(13, 1, dwelling);
         Picture blurred = Photo.of(Scenes.leaves(280, 260, 1, 3), new Psf.Measured(truth, "file:path.txt"), 0.003)
                 .blurred();
-        Draft even = Draft.of(truth).filled().trimmed();
+        KernelEstimate even = KernelEstimate.of(truth).filled().trimmed();
 
-        Draft fitted =
-                new Descent(new Pyramid(blurred, false), 61, 1, Workers.of(1), (kernel, sweeps) -> {}).along(even);
+        KernelEstimate fitted =
+                new CoarseToFine(new Pyramid(blurred, false), 61, 1, Workers.of(1), (kernel, sweeps) -> {}).along(even);
 
         assertThat(Shakes.likeness(fitted.kernel(61), truth))
                 .isGreaterThan(Shakes.likeness(even.kernel(61), truth) + 0.05);

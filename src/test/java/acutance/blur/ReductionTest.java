@@ -17,13 +17,13 @@ class ReductionTest {
     void aShrunkKernelSpreadsThatManyTimesLess(String psf, int factor) {
         Kernel kernel = Psf.parse(psf).kernel();
 
-        assertThat(Reduction.spread(Reduction.shrunk(kernel, factor)) * factor)
-                .isCloseTo(Reduction.spread(kernel), withinPercentage(5));
+        assertThat(Reduction.sigma(Reduction.shrunk(kernel, factor)) * factor)
+                .isCloseTo(Reduction.sigma(kernel), withinPercentage(5));
     }
 
     @Test
     void aGaussiansSpreadIsItsSigma() {
-        assertThat(Reduction.spread(new Psf.Gaussian(3).kernel())).isCloseTo(3, within(0.05));
+        assertThat(Reduction.sigma(new Psf.Gaussian(3).kernel())).isCloseTo(3, within(0.05));
     }
 
     @Test

@@ -7,7 +7,7 @@ import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Scenes;
 import acutance.parallel.Workers;
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -35,12 +35,12 @@ class PatchDenoiserTest {
     @ValueSource(ints = {0, 1, 2, 7})
     void twoRoundsRemoveMostOfTheNoiseAndTheScalarVersionAgrees(int round) {
         Picture noisy = noisy(SCENE);
-        PatchDenoiser denoiser = new PatchDenoiser(Spans.best(), Workers.of(2));
+        PatchDenoiser denoiser = new PatchDenoiser(Simd.best(), Workers.of(2));
         Picture first = denoiser.denoise(noisy, noisy, 0.06, round + 1);
         Picture clean = denoiser.denoise(noisy, first, 0.06, round);
         assertThat(Quality.psnr(clean, SCENE)).isGreaterThan(Quality.psnr(noisy, SCENE) + 4);
         assertThat(Quality.psnr(
-                        new PatchDenoiser(Spans.scalar(), Workers.of(1)).denoise(noisy, first, 0.06, round), clean))
+                        new PatchDenoiser(Simd.scalar(), Workers.of(1)).denoise(noisy, first, 0.06, round), clean))
                 .isGreaterThan(55);
     }
 
@@ -50,7 +50,7 @@ class PatchDenoiserTest {
         float[] grey = new float[120 * 120];
         Arrays.fill(grey, 0.5f);
         Picture flat = new Picture(120, 120, grey);
-        Picture clean = new PatchDenoiser(Spans.best(), Workers.of(1)).denoise(noisy(flat), flat, 0.06, round);
+        Picture clean = new PatchDenoiser(Simd.best(), Workers.of(1)).denoise(noisy(flat), flat, 0.06, round);
         assertThat(clean.plane(0)).containsExactly(grey, within(0.06f));
     }
 
@@ -65,7 +65,7 @@ class PatchDenoiserTest {
         }
         patches.sumOverPatches(energies, 1, Workers.of(1));
         int[] group = new int[GroupFilter.MEMBERS];
-        new Matcher(patches, plane, energies, Spans.best()).match(x, y, group);
+        new Matcher(patches, plane, energies, Simd.best()).match(x, y, group);
 
         int left = Math.max(0, Math.min(90 - 32, x - 13));
         int top = Math.max(0, Math.min(110 - 32, y - 13));

@@ -17,7 +17,7 @@ class ReviewTest {
     private static final Psf WRONG = new Psf.Motion(41, 0);
     private static final Picture BLURRED =
             Photo.of(Scenes.leaves(200, 180, 1, 3), DISK, 0.01).blurred();
-    private static final Trial TRIAL = new Trial(BLURRED, BLURRED.bounds(), Workers.allCores());
+    private static final TestRestoration TRIAL = new TestRestoration(BLURRED, BLURRED.bounds(), Workers.allCores());
 
     private static Measurements found(Psf psf) {
         BlurQuery query =
@@ -32,12 +32,12 @@ class ReviewTest {
     void theRightBlurPassesUnchanged() {
         Measurements found = found(DISK);
 
-        assertThat(new Review(TRIAL, false, true).of(found, Optional::empty)).isSameAs(found);
+        assertThat(new ArtefactCheck(TRIAL, false, true).of(found, Optional::empty)).isSameAs(found);
     }
 
     @Test
     void tooLittleSmoothingIsRaisedToAboutTheTrueNoise() {
-        Measurements reviewed = new Review(TRIAL, false, true).of(found(DISK).withNoise(0.002), Optional::empty);
+        Measurements reviewed = new ArtefactCheck(TRIAL, false, true).of(found(DISK).withNoise(0.002), Optional::empty);
 
         assertThat(reviewed.statistics().noise()).isBetween(0.006, 0.02);
         assertThat(reviewed.note()).endsWith("so it is smoothed more");
@@ -45,7 +45,7 @@ class ReviewTest {
 
     @Test
     void aHopelessBlurGivesWayToARunnerUpThatPasses() {
-        Measurements reviewed = new Review(TRIAL, false, true).of(found(WRONG), () -> Optional.of(found(DISK)));
+        Measurements reviewed = new ArtefactCheck(TRIAL, false, true).of(found(WRONG), () -> Optional.of(found(DISK)));
 
         assertThat(reviewed.psf()).isEqualTo(DISK);
         assertThat(reviewed.note()).endsWith("so the runner-up is used");
@@ -53,11 +53,11 @@ class ReviewTest {
 
     @Test
     void withNoRunnerUpItIsOnlySuggestedUnlessItsKindWasAskedFor() {
-        Measurements reviewed = new Review(TRIAL, false, true).of(found(WRONG), Optional::empty);
+        Measurements reviewed = new ArtefactCheck(TRIAL, false, true).of(found(WRONG), Optional::empty);
 
         assertThat(new Plan(RestoreSettings.DEFAULT, reviewed).sweeps()).isZero();
         assertThat(reviewed.estimate().runnersUp()).containsExactly(WRONG);
-        assertThat(new Review(TRIAL, false, false)
+        assertThat(new ArtefactCheck(TRIAL, false, false)
                         .of(found(WRONG), Optional::empty)
                         .psf())
                 .isEqualTo(WRONG);

@@ -158,8 +158,8 @@ class StagedSolveTest {
         Random random = new Random(seed);
         Region area =
                 new Region(random.nextInt(9), random.nextInt(9), random.nextInt(260, 370), random.nextInt(200, 270));
-        Parts parts = new Parts(area, random.nextInt(1, 5), random.nextInt(1, 4));
-        Mosaic mosaic = Mosaic.blank(parts, new Rim(3, 2), 3);
+        TileGrid parts = new TileGrid(area, random.nextInt(1, 5), random.nextInt(1, 4));
+        TileBlender mosaic = TileBlender.blank(parts, new Padding(3, 2), 3);
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, parts.count()).boxed().toList());
         Collections.shuffle(order, random);

@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.numeric.Simd;
 import acutance.blur.BlurOperator;
 import acutance.blur.Psf;
 import acutance.image.Picture;
@@ -63,9 +64,9 @@ public class SweepBenchmark {
                 data,
                 null,
                 version == Version.NATURAL ? Order.NATURAL : Order.SHUFFLED,
-                version == Version.SCALAR ? Spans.scalar() : Spans.best(),
+                version == Version.SCALAR ? Simd.scalar() : Simd.best(),
                 version == Version.THREADED ? Workers.allCores() : Workers.of(1));
-        problem.weighEvenly(1e-3);
+        problem.setEdgeWeights(1e-3);
     }
 
     /** A whole sweep, its sums included. */

@@ -1,5 +1,14 @@
 package acutance.sweep;
 
+import acutance.operator.DataTerm;
+import acutance.operator.Grid;
+import acutance.operator.LowRankBlur;
+import acutance.operator.PlainDataTerm;
+import acutance.operator.RowBlur;
+import acutance.numeric.ScalarSimd;
+import acutance.numeric.Simd;
+import acutance.operator.TapBlur;
+import acutance.operator.UniformDataTerm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -34,9 +43,9 @@ class SweepTest {
     }
 
     private static PictureProblem problem(
-            Kernel kernel, Picture data, Boundary boundary, Order order, Spans spans, int threads) {
+            Kernel kernel, Picture data, Boundary boundary, Order order, Simd simd, int threads) {
         BlurOperator blur = new BlurOperator(kernel, data.width(), data.height(), boundary);
-        return new PictureProblem(blur, data, data, null, order, spans, Workers.of(threads));
+        return new PictureProblem(blur, data, data, null, order, simd, Workers.of(threads));
     }
 
     static IntStream seeds() {
@@ -45,8 +54,8 @@ class SweepTest {
 
     @Test
     void theVectorPathIsTheOneThatRuns() {
-        assertThat(Spans.fallbackReason()).isEmpty();
-        assertThat(Spans.best()).isNotInstanceOf(ScalarSpans.class);
+        assertThat(Simd.fallbackReason()).isEmpty();
+        assertThat(Simd.best()).isNotInstanceOf(ScalarSimd.class);
     }
 
     @ParameterizedTest
@@ -56,11 +65,11 @@ class SweepTest {
         Kernel kernel = randomKernel(random);
         Boundary boundary = seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN;
         Picture data = Scenes.noise(random.nextInt(1, 18), random.nextInt(1, 10), seed);
-        PictureProblem problem = problem(kernel, data, boundary, Order.NATURAL, Spans.best(), 1);
+        PictureProblem problem = problem(kernel, data, boundary, Order.NATURAL, Simd.best(), 1);
         ExplicitProblem explicit = new ExplicitProblem(kernel, data, boundary);
         if (seed % 3 > 0) {
             Picture anchor = Scenes.noise(explicit.columns, explicit.rows, seed + 1);
-            problem.weighEvenly(0.02);
+            problem.setEdgeWeights(0.02);
             problem.anchor(anchor, 0.03);
             problem.shift(0.01);
             explicit.addEvenWeights(0.02);
@@ -113,7 +122,7 @@ class SweepTest {
     void aKernelIsAppliedInItsCheapestForm(String psf, boolean lowRank) {
         Kernel kernel = Psf.parse(psf).kernel();
         BlurOperator blur = new BlurOperator(kernel, 9, 9, Boundary.OPEN);
-        assertThat(RowBlur.of(kernel, new Grid(blur.across(), blur.down()), Spans.best()))
+        assertThat(RowBlur.of(kernel, new Grid(blur.across(), blur.down()), Simd.best()))
                 .isInstanceOf(lowRank ? LowRankBlur.class : TapBlur.class);
     }
 
@@ -125,8 +134,8 @@ class SweepTest {
     void aVeryWideKernelReachesThePlainSweepsSolution(String psf, int width, int height) {
         for (Boundary boundary : Boundary.values()) {
             Picture data = Scenes.leaves(width, height, 1, 1);
-            PictureProblem fast = problem(Psf.parse(psf).kernel(), data, boundary, Order.SHUFFLED, Spans.best(), 2);
-            PictureProblem plain = problem(Psf.parse(psf).kernel(), data, boundary, Order.NATURAL, Spans.best(), 1);
+            PictureProblem fast = problem(Psf.parse(psf).kernel(), data, boundary, Order.SHUFFLED, Simd.best(), 2);
+            PictureProblem plain = problem(Psf.parse(psf).kernel(), data, boundary, Order.NATURAL, Simd.best(), 1);
             for (PictureProblem problem : List.of(fast, plain)) {
                 problem.anchor(
                         Scenes.noise(
@@ -147,8 +156,8 @@ class SweepTest {
     void aVeryWideKernelLowersTheObjectiveWithHardlyAnyPrior(String psf) {
         for (Boundary boundary : Boundary.values()) {
             PictureProblem problem = problem(
-                    Psf.parse(psf).kernel(), Scenes.leaves(150, 100, 1, 1), boundary, Order.SHUFFLED, Spans.best(), 2);
-            problem.weighEvenly(1e-5);
+                    Psf.parse(psf).kernel(), Scenes.leaves(150, 100, 1, 1), boundary, Order.SHUFFLED, Simd.best(), 2);
+            problem.setEdgeWeights(1e-5);
             double objective = problem.sweep(1).objective();
             for (int sweep = 0; sweep < 15; sweep++) {
                 double next = problem.sweep(1.3).objective();
@@ -181,7 +190,7 @@ class SweepTest {
         Kernel kernel = randomKernel(random);
         Boundary boundary = seed % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN;
         Picture data = Scenes.noise(random.nextInt(1, 50), random.nextInt(1, 60), seed);
-        PictureProblem problem = problem(kernel, data, boundary, Order.SHUFFLED, Spans.best(), 2);
+        PictureProblem problem = problem(kernel, data, boundary, Order.SHUFFLED, Simd.best(), 2);
         float[] before = problem.unknowns().plane(0);
         problem.extrapolate(0.8);
         problem.sweep(1);
@@ -210,8 +219,8 @@ class SweepTest {
         float[] scene = new float[21 * 9];
         scene[4 * 21 + 10] = 3;
         Picture data = new Picture(21, 9, new BlurOperator(kernel, 21, 9, Boundary.REPLICATE).apply(scene));
-        for (Spans spans : List.of(Spans.best(), Spans.scalar())) {
-            PictureProblem problem = problem(kernel, data, Boundary.REPLICATE, order, spans, 1);
+        for (Simd simd : List.of(Simd.best(), Simd.scalar())) {
+            PictureProblem problem = problem(kernel, data, Boundary.REPLICATE, order, simd, 1);
             problem.allowAboveWhite(4);
             for (int sweep = 0; sweep < 100; sweep++) {
                 problem.extrapolate(0.5);
@@ -222,7 +231,7 @@ class SweepTest {
     }
 
     private static void assertFastMatchesPlain(Kernel kernel, Picture data, Boundary boundary) {
-        PictureProblem plain = withPriors(problem(kernel, data, boundary, Order.NATURAL, Spans.scalar(), 1));
+        PictureProblem plain = withPriors(problem(kernel, data, boundary, Order.NATURAL, Simd.scalar(), 1));
         Grid grid = plain.grid;
         BlurOperator blur = new BlurOperator(kernel, data.width(), data.height(), boundary);
         PlainSweep sweep = new PlainSweep(new PlainDataTerm(blur, grid), Workers.of(1));
@@ -244,7 +253,7 @@ class SweepTest {
             }
         }
         List<DataTerm> terms = new ArrayList<>(List.of(
-                new UniformDataTerm(kernel, grid, Spans.best()), new UniformDataTerm(kernel, grid, Spans.scalar())));
+                new UniformDataTerm(kernel, grid, Simd.best()), new UniformDataTerm(kernel, grid, Simd.scalar())));
         if (kernel.width() * kernel.height() < 200) {
             terms.add(new PlainDataTerm(blur, grid));
         }
@@ -262,7 +271,7 @@ class SweepTest {
 
     private static PictureProblem withPriors(PictureProblem problem) {
         Picture unknowns = problem.unknowns();
-        problem.weighByFlatness(0.002, 0.05);
+        problem.updateIrlsWeights(0.002, 0.05);
         problem.anchor(Scenes.noise(unknowns.width(), unknowns.height(), 7), 0.01);
         problem.shift(0.005);
         return problem;
@@ -278,9 +287,9 @@ class SweepTest {
                 data,
                 seed / 2 % 2 == 0 ? Boundary.REPLICATE : Boundary.OPEN,
                 seed / 4 % 2 == 0 ? Order.SHUFFLED : Order.NATURAL,
-                Spans.best(),
+                Simd.best(),
                 2);
-        problem.weighByFlatness(1e-4, 0.02);
+        problem.updateIrlsWeights(1e-4, 0.02);
         double objective = problem.sweep(1).objective();
         for (int sweep = 0; sweep < 6; sweep++) {
             SweepResult result = problem.sweep(random.nextDouble(0.05, 1.95));
@@ -295,8 +304,8 @@ class SweepTest {
     void edgeWeightsFollowTheirFormula() {
         Picture data = Scenes.leaves(45, 40, 3, 2);
         PictureProblem problem =
-                problem(new Psf.Disk(2).kernel(), data, Boundary.REPLICATE, Order.SHUFFLED, Spans.best(), 2);
-        problem.weighByFlatness(0.3, 0.02);
+                problem(new Psf.Disk(2).kernel(), data, Boundary.REPLICATE, Order.SHUFFLED, Simd.best(), 2);
+        problem.updateIrlsWeights(0.3, 0.02);
         for (int y = 1; y < 38; y++) {
             for (int x = 1; x < 43; x++) {
                 int pixel = problem.grid.row(y) + problem.grid.column(x);
@@ -332,7 +341,7 @@ class SweepTest {
                 .mapToDouble(i -> explicit.a.get(i, i))
                 .min()
                 .orElseThrow();
-        assertThat(problem(kernel, data, Boundary.REPLICATE, Order.SHUFFLED, Spans.best(), 1)
+        assertThat(problem(kernel, data, Boundary.REPLICATE, Order.SHUFFLED, Simd.best(), 1)
                         .leastDiagonal())
                 .isCloseTo(least, withinPercentage(0.001));
     }

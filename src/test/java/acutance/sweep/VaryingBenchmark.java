@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.numeric.Simd;
 import acutance.blur.BlurField;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
@@ -39,16 +40,16 @@ public final class VaryingBenchmark {
     private static void compare(String name, BlurField field) {
         Picture data = Scenes.noise(SIDE, SIDE, 1);
         KernelGrid kernels = KernelGrid.of(field, data.bounds());
-        Camera camera = new Camera(false, 0.98, 1, 1, new BitSet());
+        DataWeights camera = new DataWeights(false, 0.98, 1, 1, new BitSet());
         BlurOperator typical = new BlurOperator(kernels.typical(), SIDE, SIDE, Boundary.OPEN);
         PictureProblem[] problems = {
-            PictureProblem.varying(kernels, data, data, camera, Order.SHUFFLED, Spans.best(), Workers.of(1)),
-            new PictureProblem(typical, data, data, camera, Order.SHUFFLED, Spans.best(), Workers.of(1))
+            PictureProblem.varying(kernels, data, data, camera, Order.SHUFFLED, Simd.best(), Workers.of(1)),
+            new PictureProblem(typical, data, data, camera, Order.SHUFFLED, Simd.best(), Workers.of(1))
         };
         double[][] nanos = new double[problems.length][UNTIMED + TIMED];
         for (int sweep = 0; sweep < UNTIMED + TIMED; sweep++) {
             for (int i = 0; i < problems.length; i++) {
-                problems[i].weighEvenly(1e-3);
+                problems[i].setEdgeWeights(1e-3);
                 long began = System.nanoTime();
                 problems[i].sweep(1.2);
                 nanos[i][sweep] = (System.nanoTime() - began) / ((double) SIDE * SIDE);

@@ -1,5 +1,10 @@
 package acutance.sweep;
 
+import acutance.operator.Grid;
+import acutance.operator.PlainDataTerm;
+import acutance.operator.RowWork;
+import acutance.numeric.Simd;
+import acutance.operator.VaryingDataTerm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The chain from the explicit matrices to the plain sweep to the fast one, with a blur that varies. */
 class VaryingSweepTest {
-    private static final Camera TRUSTING = new Camera(false, 0.9999, 1, 1, new BitSet());
+    private static final DataWeights TRUSTING = new DataWeights(false, 0.9999, 1, 1, new BitSet());
 
     private static final int SEPARABLE = 8;
 
@@ -97,10 +102,10 @@ class VaryingSweepTest {
         return explicit;
     }
 
-    private static PictureProblem problem(KernelGrid kernels, Picture data, Order order, Spans spans, int threads) {
+    private static PictureProblem problem(KernelGrid kernels, Picture data, Order order, Simd simd, int threads) {
         PictureProblem problem =
-                PictureProblem.varying(kernels, data, data, TRUSTING, order, spans, Workers.of(threads));
-        problem.weighEvenly(0.02);
+                PictureProblem.varying(kernels, data, data, TRUSTING, order, simd, Workers.of(threads));
+        problem.setEdgeWeights(0.02);
         return problem;
     }
 
@@ -108,7 +113,7 @@ class VaryingSweepTest {
     @MethodSource("seeds")
     void naturalOrderIsProjectedSorOnTheExplicitEquations(int seed) {
         Picture data = Scenes.leaves(30 + seed, 7, 1, seed);
-        PictureProblem problem = problem(grid(corners(seed), data), data, Order.NATURAL, Spans.best(), 1);
+        PictureProblem problem = problem(grid(corners(seed), data), data, Order.NATURAL, Simd.best(), 1);
         ExplicitProblem explicit = explicit(seed, data);
         for (double omega : new double[] {1, 0.4, 1.7}) {
             SweepResult result = problem.sweep(omega);
@@ -123,7 +128,7 @@ class VaryingSweepTest {
     void theFastSweepReportsTrueWolfeSumsAndEndsAtTheSameMinimum(int seed) {
         Picture data = Scenes.leaves(30 + seed, 7, 1, seed);
         PictureProblem problem = problem(
-                grid(corners(seed), data), data, Order.SHUFFLED, seed % 2 == 0 ? Spans.best() : Spans.scalar(), 2);
+                grid(corners(seed), data), data, Order.SHUFFLED, seed % 2 == 0 ? Simd.best() : Simd.scalar(), 2);
         ExplicitProblem explicit = explicit(seed, data);
         SweepResult first = problem.sweep(1.2);
         assertThat(new double[] {first.slope(), first.curvature(), first.step()})
@@ -146,7 +151,7 @@ class VaryingSweepTest {
                 data.bounds());
         BlurOperator outline = new BlurOperator(kernels.typical(), data.width(), data.height(), Boundary.OPEN);
         VaryingDataTerm fast =
-                new VaryingDataTerm(kernels, outline.across(), outline.down(), Spans.best(), Workers.of(2));
+                new VaryingDataTerm(kernels, outline.across(), outline.down(), Simd.best(), Workers.of(2));
         assertThat(fast.operator.firstPass() != null).isEqualTo(seed >= SEPARABLE);
         Grid grid = fast.grid;
         PlainDataTerm plain = new PlainDataTerm(fast.operator, grid);
@@ -172,7 +177,7 @@ class VaryingSweepTest {
                 KernelGrid.of(new Softening(false, 0.5, 0, 0, 3, 3), data.bounds()),
                 data,
                 Order.SHUFFLED,
-                Spans.best(),
+                Simd.best(),
                 2);
         problem.sweep(1);
         assertThat(problem.picture(data.bounds(), 1).plane(0)).containsExactly(grey, within(1e-4f));
@@ -184,7 +189,7 @@ class VaryingSweepTest {
         List<float[]> results = Stream.of(1, 3)
                 .map(threads -> {
                     PictureProblem problem =
-                            problem(grid(corners(1), data), data, Order.SHUFFLED, Spans.best(), threads);
+                            problem(grid(corners(1), data), data, Order.SHUFFLED, Simd.best(), threads);
                     problem.sweep(1.2);
                     return problem.unknowns().plane(0);
                 })

@@ -1,5 +1,7 @@
 package acutance.sweep;
 
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -45,9 +47,9 @@ class WeightedSweepTest {
     }
 
     private static PictureProblem problem(
-            Kernel kernel, Picture data, Boundary boundary, Camera camera, Order order, int threads) {
+            Kernel kernel, Picture data, Boundary boundary, DataWeights camera, Order order, int threads) {
         BlurOperator blur = new BlurOperator(kernel, data.width(), data.height(), boundary);
-        return new PictureProblem(blur, data, data, camera, order, Spans.best(), Workers.of(threads));
+        return new PictureProblem(blur, data, data, camera, order, Simd.best(), Workers.of(threads));
     }
 
     /** From docs/method.md, for a grey picture in stored values. */
@@ -65,9 +67,9 @@ class WeightedSweepTest {
         Picture data = Scenes.noise(random.nextInt(2, 18), random.nextInt(2, 10), seed);
         BitSet ignored = someOf(data, random);
         PictureProblem problem =
-                problem(kernel, data, boundary(seed), new Camera(false, BURNT, 1, 1, ignored), Order.NATURAL, 1);
-        problem.distrustBeyond(OUTLIER);
-        problem.weighEvenly(0.02);
+                problem(kernel, data, boundary(seed), new DataWeights(false, BURNT, 1, 1, ignored), Order.NATURAL, 1);
+        problem.setCauchyScale(OUTLIER);
+        problem.setEdgeWeights(0.02);
         ExplicitProblem explicit = new ExplicitProblem(kernel, data, boundary(seed));
         for (double omega : new double[] {1, 0.4, 1.7}) {
             float[] residual = explicit.residual();
@@ -91,10 +93,10 @@ class WeightedSweepTest {
         Picture data = Scenes.leaves(random.nextInt(20, 50), random.nextInt(20, 60), 1, seed);
 
         PictureProblem weighted =
-                problem(kernel, data, boundary(seed), new Camera(false, 0.999, 1, 1, new BitSet()), Order.SHUFFLED, 2);
+                problem(kernel, data, boundary(seed), new DataWeights(false, 0.999, 1, 1, new BitSet()), Order.SHUFFLED, 2);
         PictureProblem plain = problem(kernel, data, boundary(seed), null, Order.SHUFFLED, 2);
-        weighted.weighEvenly(0.02);
-        plain.weighEvenly(0.02);
+        weighted.setEdgeWeights(0.02);
+        plain.setEdgeWeights(0.02);
         assertThat(weighted.sweep(1.3).slope()).isCloseTo(plain.sweep(1.3).slope(), withinPercentage(0.1));
         assertThat(weighted.unknowns().plane(0))
                 .containsExactly(plain.unknowns().plane(0), within(2e-4f));
@@ -108,8 +110,8 @@ class WeightedSweepTest {
         Picture data = Scenes.leaves(random.nextInt(8, 18), random.nextInt(5, 10), 1, seed);
         BitSet ignored = someOf(data, random);
         PictureProblem problem =
-                problem(kernel, data, boundary(seed), new Camera(false, 0.99, 1, 1, ignored), Order.SHUFFLED, 2);
-        problem.weighEvenly(0.02);
+                problem(kernel, data, boundary(seed), new DataWeights(false, 0.99, 1, 1, ignored), Order.SHUFFLED, 2);
+        problem.setEdgeWeights(0.02);
         ExplicitProblem explicit = new ExplicitProblem(kernel, data, boundary(seed));
         explicit.weighData(IntStream.range(0, data.plane(0).length)
                 .mapToDouble(i -> ignored.get(i) ? 1e-6 : 1)
@@ -131,8 +133,8 @@ class WeightedSweepTest {
         Kernel kernel = new Psf.Disk(1.5).kernel();
         Picture data = Scenes.leaves(14, 11, 3, 1);
         PictureProblem problem = problem(
-                kernel, data, Boundary.REPLICATE, new Camera(false, 0.99, 0.4, 3, new BitSet()), Order.SHUFFLED, 2);
-        problem.weighEvenly(0.02);
+                kernel, data, Boundary.REPLICATE, new DataWeights(false, 0.99, 0.4, 3, new BitSet()), Order.SHUFFLED, 2);
+        problem.setEdgeWeights(0.02);
         problem.tieColours();
         IntStream.range(0, 300).forEach(sweep -> problem.sweep(1.2));
 
@@ -161,12 +163,12 @@ class WeightedSweepTest {
         float[] scene = new float[21 * 9];
         scene[4 * 21 + 10] = 4;
         float[] trail = new BlurOperator(kernel, 21, 9, Boundary.REPLICATE).apply(scene);
-        Lines.limit(trail, 1);
+        RowLoops.limit(trail, 1);
         PictureProblem problem = problem(
                 kernel,
                 new Picture(21, 9, trail),
                 Boundary.REPLICATE,
-                new Camera(true, 0.9, 1, 1, new BitSet()),
+                new DataWeights(true, 0.9, 1, 1, new BitSet()),
                 Order.SHUFFLED,
                 1);
         problem.allowAboveWhite(100);
@@ -177,14 +179,14 @@ class WeightedSweepTest {
     @Test
     void colourInLightIsTheSameOnAnyNumberOfThreads() {
         Picture data = Scenes.leaves(60, 130, 3, 1);
-        Camera camera = new Camera(true, BURNT, 0.5, 3, someOf(data, new SplittableRandom(1)));
+        DataWeights camera = new DataWeights(true, BURNT, 0.5, 3, someOf(data, new SplittableRandom(1)));
         List<List<Object>> runs = Stream.of(1, 3)
                 .map(threads -> {
                     PictureProblem problem =
                             problem(new Psf.Disk(3).kernel(), data, Boundary.OPEN, camera, Order.SHUFFLED, threads);
-                    problem.distrustBeyond(OUTLIER);
+                    problem.setCauchyScale(OUTLIER);
                     problem.tieColours();
-                    problem.weighByFlatness(1e-4, 0.02);
+                    problem.updateIrlsWeights(1e-4, 0.02);
                     return List.<Object>of(
                             problem.sweep(1),
                             problem.sweep(1.3),

@@ -72,7 +72,7 @@ public final class FitsReader {
                     check(file, next, prefix, limit);
                     BasicHDU<?> unit = fits.getHDU(index);
                     return unit instanceof CompressedImageHDU tiles
-                            ? new FitsReader(primary, tiles.getImageHeader(), new Tiles(tiles).rows())
+                            ? new FitsReader(primary, tiles.getImageHeader(), new CompressedTiles(tiles).rows())
                             : new FitsReader(primary, unit.getHeader(), unit.getKernel());
                 }
                 in.skipAllBytes(next.getDataSize());

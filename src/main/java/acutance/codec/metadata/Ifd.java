@@ -14,16 +14,16 @@ public final class Ifd {
     public static final int GPS = 34853;
     public static final int INTEROPERABILITY = 40965;
 
-    final SortedMap<Integer, Field> fields = new TreeMap<>();
+    final SortedMap<Integer, IfdField> fields = new TreeMap<>();
     final SortedMap<Integer, Ifd> children = new TreeMap<>();
 
-    public @Nullable Field get(int tag) {
+    public @Nullable IfdField get(int tag) {
         return fields.get(tag);
     }
 
     /** Empty if there is no such field. */
     public long[] numbers(int tag) {
-        Field field = fields.get(tag);
+        IfdField field = fields.get(tag);
         return field == null ? new long[0] : field.numbers();
     }
 
@@ -33,16 +33,16 @@ public final class Ifd {
     }
 
     public double number(int tag, double otherwise) {
-        Field field = fields.get(tag);
+        IfdField field = fields.get(tag);
         return field == null ? otherwise : field.number();
     }
 
     public byte @Nullable [] bytes(int tag) {
-        Field field = fields.get(tag);
+        IfdField field = fields.get(tag);
         return field == null ? null : field.value();
     }
 
-    public void put(int tag, Field field) {
+    public void put(int tag, IfdField field) {
         fields.put(tag, field);
     }
 
@@ -62,8 +62,8 @@ public final class Ifd {
 
     /** As it is written at an even offset of a big-endian file: the entries, the longer values, and the other directories. */
     public byte[] bytesAt(long start) {
-        SortedMap<Integer, Field> all = new TreeMap<>(fields);
-        children.keySet().forEach(tag -> all.put(tag, Field.ofLong(0)));
+        SortedMap<Integer, IfdField> all = new TreeMap<>(fields);
+        children.keySet().forEach(tag -> all.put(tag, IfdField.ofLong(0)));
         ByteBuffer entries = ByteBuffer.allocate(2 + 12 * all.size() + 4).putShort((short) all.size());
         ByteArrayOutputStream rest = new ByteArrayOutputStream();
         all.forEach((tag, field) -> {

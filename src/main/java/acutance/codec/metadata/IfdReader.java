@@ -85,7 +85,7 @@ public final class IfdReader {
             seek(entry);
             int tag = in.readUnsignedShort();
             try {
-                Field field = field(tag, entry);
+                IfdField field = field(tag, entry);
                 if (pointers.contains(tag) && field.count() == 1) {
                     directory.children.put(
                             tag, read(field.numbers()[0], tag == Ifd.EXIF ? List.of(Ifd.INTEROPERABILITY) : List.of()));
@@ -106,26 +106,26 @@ public final class IfdReader {
         return directory;
     }
 
-    private Field field(int tag, long entry) throws IOException {
+    private IfdField field(int tag, long entry) throws IOException {
         int type = in.readUnsignedShort();
         long count = offset();
-        if (Field.size(type) == 0 || count < 0 || count > Math.min(room, length) / Field.size(type)) {
+        if (IfdField.size(type) == 0 || count < 0 || count > Math.min(room, length) / IfdField.size(type)) {
             throw new EOFException();
         }
-        byte[] value = new byte[(int) count * Field.size(type)];
+        byte[] value = new byte[(int) count * IfdField.size(type)];
         room -= value.length;
         if (value.length > (big ? 8 : 4)) {
             seek(offset());
         }
         in.readFully(value);
         if (in.getByteOrder() == ByteOrder.LITTLE_ENDIAN && tag != IPTC) {
-            reverse(value, 0, type == Field.RATIONAL || type == Field.SIGNED_RATIONAL ? 4 : Field.size(type));
+            reverse(value, 0, type == IfdField.RATIONAL || type == IfdField.SIGNED_RATIONAL ? 4 : IfdField.size(type));
             if (tag == USER_COMMENT && value.length > 0 && value[0] == 'U') {
                 // "UNICODE" text is in the file's order too.
                 reverse(value, CHARACTER_CODE_BYTES, 2);
             }
         }
-        return new Field(type, value, entry);
+        return new IfdField(type, value, entry);
     }
 
     private static void reverse(byte[] bytes, int from, int unit) {

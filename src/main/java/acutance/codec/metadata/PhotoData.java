@@ -35,7 +35,7 @@ public record PhotoData(Ifd exif, byte[] xmp, byte[] iptc) {
     public PhotoData withExif(Ifd first) {
         Ifd kept = first.only(tag -> !STALE.contains(tag));
         kept.fields.keySet().retainAll(DESCRIPTIVE);
-        Field description = kept.get(DESCRIPTION);
+        IfdField description = kept.get(DESCRIPTION);
         // ImageJ, tifffile and OME describe the layout of the old file's pages here.
         if (description != null && description.text().matches("(?s)(ImageJ=|\\{\"shape\"|<\\?xml|<OME).*")) {
             kept.fields.remove(DESCRIPTION);
@@ -56,7 +56,7 @@ public record PhotoData(Ifd exif, byte[] xmp, byte[] iptc) {
     /** Whether it says, as cameras do in place of a profile, that the colours are Adobe RGB: DCF's "option file". */
     public boolean declaresAdobeRgb() {
         Ifd camera = exif.child(Ifd.EXIF);
-        Field index = camera.child(Ifd.INTEROPERABILITY).get(1);
+        IfdField index = camera.child(Ifd.INTEROPERABILITY).get(1);
         long space = camera.first(COLOUR_SPACE, 0xFFFF);
         return space == 2 || (space == 0xFFFF && index != null && index.text().startsWith("R03"));
     }
@@ -73,10 +73,10 @@ public record PhotoData(Ifd exif, byte[] xmp, byte[] iptc) {
         boolean place = wanted == Metadata.ALL;
         Ifd copy = exif.only(tag -> place || tag != Ifd.GPS);
         if (!copy.fields.isEmpty() || !copy.children.isEmpty()) {
-            copy.put(ORIENTATION, Field.ofShorts(1, 1));
+            copy.put(ORIENTATION, IfdField.ofShorts(1, 1));
         }
-        copy.child(Ifd.EXIF).put(WIDTH, Field.ofLong(width));
-        copy.child(Ifd.EXIF).put(HEIGHT, Field.ofLong(height));
+        copy.child(Ifd.EXIF).put(WIDTH, IfdField.ofLong(width));
+        copy.child(Ifd.EXIF).put(HEIGHT, IfdField.ofLong(height));
         return new PhotoData(copy, xmp.length == 0 ? xmp : Xmp.exported(xmp, place), Iptc.exported(iptc, place));
     }
 

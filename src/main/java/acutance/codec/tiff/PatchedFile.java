@@ -1,6 +1,6 @@
 package acutance.codec.tiff;
 
-import acutance.codec.metadata.Field;
+import acutance.codec.metadata.IfdField;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -34,18 +34,18 @@ final class PatchedFile extends FileImageInputStream {
         patches.put(end, new byte[big ? 8 : 4]);
     }
 
-    void hide(@Nullable Field field) {
+    void hide(@Nullable IfdField field) {
         if (field != null) {
             patches.put(field.position(), buffer(2).putShort(UNKNOWN_TAG).array());
         }
     }
 
     /** Gives it one value. */
-    void change(@Nullable Field field, long value) {
+    void change(@Nullable IfdField field, long value) {
         if (field != null) {
             patches.put(
                     field.position() + 2,
-                    offset(buffer(big ? 18 : 10).putShort((short) Field.LONG), 1)
+                    offset(buffer(big ? 18 : 10).putShort((short) IfdField.LONG), 1)
                             .putInt((int) value)
                             .array());
         }

@@ -61,7 +61,7 @@ public final class TiffReader {
 
     private final Path file;
     private final Ifd page;
-    private final Samples samples;
+    private final TiffSamples samples;
     private final PatchedFile input;
     private final Decoder decoder;
 
@@ -70,7 +70,7 @@ public final class TiffReader {
         this.page = page;
         this.input = input;
         this.decoder = decoder;
-        samples = new Samples(page, (int) page.first(TAG_BITS_PER_SAMPLE, 1));
+        samples = new TiffSamples(page, (int) page.first(TAG_BITS_PER_SAMPLE, 1));
     }
 
     /** Where each page lies, for {@link #readPage}. */
@@ -150,11 +150,11 @@ public final class TiffReader {
         int bits = samples.bits();
         if (photometric == 4
                 || photometric == 7
-                || photometric > Samples.ICC_LAB
+                || photometric > TiffSamples.ICC_LAB
                 || Arrays.stream(page.numbers(TAG_BITS_PER_SAMPLE)).anyMatch(other -> other != bits)) {
             throw new FileProblem(file, "this TIFF's kind of colour cannot be read; save it again as RGB");
         }
-        if (photometric != Samples.INKS) {
+        if (photometric != TiffSamples.INKS) {
             // The values are kept as they are.
             input.hide(page.get(TAG_ICC_PROFILE));
         }
@@ -168,11 +168,11 @@ public final class TiffReader {
         }
         long compression = page.first(TAG_COMPRESSION, 1);
         boolean whole = bits == 8 || bits == 16;
-        if (photometric == Samples.INKS
-                || photometric == Samples.YCBCR
+        if (photometric == TiffSamples.INKS
+                || photometric == TiffSamples.YCBCR
                 || compression == JPEG
                 || compression == OLD_JPEG) {
-            if (!whole || (photometric > Samples.YCBCR)) {
+            if (!whole || (photometric > TiffSamples.YCBCR)) {
                 throw unreadableDepth();
             }
             StoredPicture stored = Rasters.toStored(decoder.image(), samples.isMultiplied(), tags, notes);
@@ -224,7 +224,7 @@ public final class TiffReader {
     }
 
     private StoredPicture decodeNumbers(Scale.Kind kind, Tags tags, List<String> notes) throws IOException {
-        if (samples.photometric() > Samples.RGB) {
+        if (samples.photometric() > TiffSamples.RGB) {
             throw new FileProblem(file, "signed and float TIFFs can be read only in grey or RGB; convert it first");
         }
         if (samples.bits() < 8 || Integer.bitCount(samples.bits()) > 1) {
@@ -237,7 +237,7 @@ public final class TiffReader {
                         samples.colours(),
                         samples.alphaBand(),
                         samples.isMultiplied())
-                .toStored(samples.photometric() == Samples.WHITE_IS_ZERO, tags, notes);
+                .toStored(samples.photometric() == TiffSamples.WHITE_IS_ZERO, tags, notes);
     }
 
     /** The decoder fills out short compressed data without a word. Short plain data it refuses by itself. */

@@ -23,7 +23,7 @@ import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.Scale;
 import acutance.codec.StoredPicture;
-import acutance.codec.metadata.Field;
+import acutance.codec.metadata.IfdField;
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.PhotoData;
 import acutance.image.Picture;
@@ -148,18 +148,18 @@ public final class TiffWriter {
     private void describeSamples() {
         Scale scale = file.scale();
         int grey = scale != null && scale.black() > scale.white() ? 0 : 1;
-        fields.put(TAG_IMAGE_WIDTH, Field.ofLong(picture.width()));
-        fields.put(TAG_IMAGE_LENGTH, Field.ofLong(picture.height()));
-        fields.put(TAG_COMPRESSION, Field.ofShorts(1, 1));
-        fields.put(TAG_PHOTOMETRIC_INTERPRETATION, Field.ofShorts(1, picture.channels() == 3 ? 2 : grey));
-        fields.put(TAG_SAMPLES_PER_PIXEL, Field.ofShorts(1, samples));
-        fields.put(TAG_BITS_PER_SAMPLE, Field.ofShorts(samples, file.depth()));
+        fields.put(TAG_IMAGE_WIDTH, IfdField.ofLong(picture.width()));
+        fields.put(TAG_IMAGE_LENGTH, IfdField.ofLong(picture.height()));
+        fields.put(TAG_COMPRESSION, IfdField.ofShorts(1, 1));
+        fields.put(TAG_PHOTOMETRIC_INTERPRETATION, IfdField.ofShorts(1, picture.channels() == 3 ? 2 : grey));
+        fields.put(TAG_SAMPLES_PER_PIXEL, IfdField.ofShorts(1, samples));
+        fields.put(TAG_BITS_PER_SAMPLE, IfdField.ofShorts(samples, file.depth()));
         if (scale != null) {
-            fields.put(TAG_SAMPLE_FORMAT, Field.ofShorts(samples, scale.kind().sampleFormat));
+            fields.put(TAG_SAMPLE_FORMAT, IfdField.ofShorts(samples, scale.kind().sampleFormat));
         }
         if (samples > picture.channels()) {
             // Alpha that is not multiplied into the colour.
-            fields.put(TAG_EXTRA_SAMPLES, Field.ofShorts(1, 2));
+            fields.put(TAG_EXTRA_SAMPLES, IfdField.ofShorts(1, 2));
         }
     }
 
@@ -172,34 +172,34 @@ public final class TiffWriter {
             offsets.putInt((int) (start + (long) y * rowBytes));
             counts.putInt(Math.min(rows, picture.height() - y) * rowBytes);
         }
-        fields.put(TAG_ROWS_PER_STRIP, Field.ofLong(rows));
-        fields.put(TAG_STRIP_OFFSETS, new Field(Field.LONG, offsets.array()));
-        fields.put(TAG_STRIP_BYTE_COUNTS, new Field(Field.LONG, counts.array()));
+        fields.put(TAG_ROWS_PER_STRIP, IfdField.ofLong(rows));
+        fields.put(TAG_STRIP_OFFSETS, new IfdField(IfdField.LONG, offsets.array()));
+        fields.put(TAG_STRIP_BYTE_COUNTS, new IfdField(IfdField.LONG, counts.array()));
     }
 
     private void describeTags(int pages) {
         Header header = file.tags().header();
         String description = header == null ? "" : header.descriptionFor(pages, file.depth());
         if (!description.isEmpty()) {
-            fields.put(TAG_IMAGE_DESCRIPTION, new Field(Field.TEXT, (description + "\0").getBytes(ISO_8859_1)));
+            fields.put(TAG_IMAGE_DESCRIPTION, new IfdField(IfdField.TEXT, (description + "\0").getBytes(ISO_8859_1)));
         }
         Resolution resolution = file.tags().resolution();
-        fields.put(TAG_X_RESOLUTION, Field.ofRatio(resolution == null ? 1 : resolution.across()));
-        fields.put(TAG_Y_RESOLUTION, Field.ofRatio(resolution == null ? 1 : resolution.down()));
-        fields.put(TAG_RESOLUTION_UNIT, Field.ofShorts(1, resolution != null && resolution.perInch() ? 2 : 1));
+        fields.put(TAG_X_RESOLUTION, IfdField.ofRatio(resolution == null ? 1 : resolution.across()));
+        fields.put(TAG_Y_RESOLUTION, IfdField.ofRatio(resolution == null ? 1 : resolution.down()));
+        fields.put(TAG_RESOLUTION_UNIT, IfdField.ofShorts(1, resolution != null && resolution.perInch() ? 2 : 1));
         byte[] profile = file.tags().profileFor(picture.channels());
         if (profile != null) {
-            fields.put(TAG_ICC_PROFILE, new Field(Field.UNDEFINED, profile));
+            fields.put(TAG_ICC_PROFILE, new IfdField(IfdField.UNDEFINED, profile));
         }
         PhotoData photo = file.tags().photo();
         if (photo.xmp().length > 0) {
-            fields.put(TiffReader.TAG_XMP, new Field(Field.BYTE, photo.xmp()));
+            fields.put(TiffReader.TAG_XMP, new IfdField(IfdField.BYTE, photo.xmp()));
         }
         if (photo.iptc().length > 0) {
             // Readers expect it as longs, whose bytes are not to be swapped.
             fields.put(
                     TiffReader.TAG_IPTC,
-                    new Field(Field.LONG, Arrays.copyOf(photo.iptc(), (photo.iptc().length + 3) / 4 * 4)));
+                    new IfdField(IfdField.LONG, Arrays.copyOf(photo.iptc(), (photo.iptc().length + 3) / 4 * 4)));
         }
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
  */
 public record Chart(
         String title,
-        Axis x,
-        Axis y,
+        ChartAxis x,
+        ChartAxis y,
         List<Series> series,
         List<Marker> markers,
         List<Level> levels,
@@ -27,7 +27,7 @@ public record Chart(
         points = List.copyOf(points);
     }
 
-    public Chart(String title, Axis x, Axis y, List<Series> series) {
+    public Chart(String title, ChartAxis x, ChartAxis y, List<Series> series) {
         this(title, x, y, series, List.of(), List.of(), List.of(), true, "", Double.POSITIVE_INFINITY);
     }
 

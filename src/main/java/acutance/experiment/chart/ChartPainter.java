@@ -23,8 +23,8 @@ public final class ChartPainter {
     private final double height;
     private final Legend legend;
     private final List<String> caption;
-    private final Scale across;
-    private final Scale up;
+    private final AxisScale across;
+    private final AxisScale up;
     private final double left;
     private final double right;
     private final double top;
@@ -41,18 +41,18 @@ public final class ChartPainter {
         caption = lines(chart.caption());
         top = legend.lastRow + ROW / 2 + EDGE;
         bottom = Math.max(top + 1, height - (2 + caption.size()) * ROW - (caption.isEmpty() ? 2 : 2 * EDGE));
-        up = new Scale(
+        up = new AxisScale(
                 chart.y(),
                 DoubleStream.concat(
                         chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.y)),
                         chart.levels().stream().mapToDouble(Chart.Level::y)),
-                (int) ((bottom - top) / (chart.y().kind() == Axis.Kind.LOG ? 24 : 48)));
+                (int) ((bottom - top) / (chart.y().kind() == ChartAxis.Kind.LOG ? 24 : 48)));
         double labels = Arrays.stream(up.ticks())
                 .map(tick -> surface.textWidth(label(tick)))
                 .reduce(surface.textWidth("0.0001"), Math::max);
         left = Math.rint(EDGE + ROW + labels + EDGE);
         right = Math.max(left + 1, width - 2 * EDGE);
-        across = new Scale(chart.x(), chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.x)), (int)
+        across = new AxisScale(chart.x(), chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.x)), (int)
                 ((right - left) / 110));
     }
 
@@ -122,7 +122,7 @@ public final class ChartPainter {
                 new double[] {left + 0.5, left + 0.5, right}, new double[] {top, base, base}, 3, faded(0.45), 1, false);
         String xLabel = chart.x().label();
         String yLabel = chart.y().label();
-        if (chart.y().kind() == Axis.Kind.LOG) {
+        if (chart.y().kind() == ChartAxis.Kind.LOG) {
             boolean fits = surface.textWidth(yLabel + " (log scale)") < bottom - top + 2 * ROW;
             yLabel = fits ? yLabel + " (log scale)" : "log scale";
         }

@@ -20,7 +20,7 @@ import acutance.solver.Solver;
 import acutance.solver.SolverSettings;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
-import acutance.sweep.Spans;
+import acutance.numeric.Simd;
 import java.util.Arrays;
 
 /**
@@ -155,7 +155,7 @@ public final class StudyProblem implements TestProblem {
                 start == Start.INPUT ? input : input.mapPlanes(plane -> flat),
                 null,
                 order,
-                Spans.best(),
+                Simd.best(),
                 workers);
         // The first sweep's weights, so that sweep 0 has its objective too.
         settings.schedule().prepare(problem, 1, 1, workers);

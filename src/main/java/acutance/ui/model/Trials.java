@@ -1,6 +1,6 @@
 package acutance.ui.model;
 
-import acutance.blind.Planes;
+import acutance.numeric.Planes;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;

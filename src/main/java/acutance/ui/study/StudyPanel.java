@@ -1,5 +1,7 @@
 package acutance.ui.study;
 
+import acutance.ui.controls.Segments;
+import java.util.stream.Stream;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
 import acutance.experiment.OmegaChoice;

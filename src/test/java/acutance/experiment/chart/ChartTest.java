@@ -23,7 +23,7 @@ import org.w3c.dom.Element;
 class ChartTest {
     @Test
     void aLogScaleSpacesDecadesEvenlyAndLeavesOutZero() {
-        Scale scale = new Scale(Axis.log(""), DoubleStream.of(0, 1e-6, 1, Double.NaN), 8);
+        AxisScale scale = new AxisScale(ChartAxis.log(""), DoubleStream.of(0, 1e-6, 1, Double.NaN), 8);
         assertThat(scale.fraction(1e-3)).isCloseTo(0.5, within(1e-12));
         assertThat(scale.fraction(0)).isNaN();
         assertThat(Arrays.stream(scale.ticks()).mapToObj(tick -> Numerals.brief(tick, 11)))
@@ -31,14 +31,14 @@ class ChartTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Axis.Kind.class)
-    void anyDataFitsAndGetsAFewTicks(Axis.Kind kind) {
+    @EnumSource(ChartAxis.Kind.class)
+    void anyDataFitsAndGetsAFewTicks(ChartAxis.Kind kind) {
         Random random = new Random(1);
         for (int trial = 0; trial < 2000; trial++) {
-            double least = kind == Axis.Kind.WHOLE ? random.nextInt(50) + 1 : Math.pow(10, random.nextDouble(-15, 15));
+            double least = kind == ChartAxis.Kind.WHOLE ? random.nextInt(50) + 1 : Math.pow(10, random.nextDouble(-15, 15));
             double most = least * (1 + Math.pow(10, random.nextDouble(-18, 12)));
             int room = random.nextInt(10);
-            Scale scale = new Scale(new Axis("", kind, Double.NaN, Double.NaN), DoubleStream.of(least, most), room);
+            AxisScale scale = new AxisScale(new ChartAxis("", kind, Double.NaN, Double.NaN), DoubleStream.of(least, most), room);
             assertThat(new double[] {0, scale.fraction(least), scale.fraction(most), 1})
                     .isSorted();
             assertThat(scale.ticks()).isSorted().hasSizeBetween(1, 3 * Math.max(2, room));
@@ -77,7 +77,7 @@ class ChartTest {
     void aLineThatHasEndedIsNotRead() {
         Series longer = new Series("long", 0, new double[] {1, 2, 3}, new double[] {7, 8, 9});
         Series shorter = new Series("short", 1, new double[] {1, 2}, new double[] {4, 5});
-        Chart chart = new Chart("", Axis.SWEEPS, Axis.linear(""), List.of(longer, shorter));
+        Chart chart = new Chart("", ChartAxis.SWEEPS, ChartAxis.linear(""), List.of(longer, shorter));
         assertThat(Reading.at(chart, 2)).extracting(Reading::text).containsExactly("long: 8", "short: 5");
         assertThat(Reading.at(chart, 3)).extracting(Reading::text).containsExactly("long: 9");
     }
@@ -85,7 +85,7 @@ class ChartTest {
     @Test
     void aFallingLineIsDrawnFallingInItsColour() {
         Series line = new Series("", 1, new double[] {0, 100}, new double[] {1, 1e-8});
-        Picture drawn = Sheet.of(new Chart("", Axis.SWEEPS, Axis.log("Error"), List.of(line)));
+        Picture drawn = Sheet.of(new Chart("", ChartAxis.SWEEPS, ChartAxis.log("Error"), List.of(line)));
         assertThat(vermilionRow(drawn, 300)).isBetween(100, 250);
         assertThat(vermilionRow(drawn, 1200)).isBetween(600, 800);
     }
@@ -111,7 +111,7 @@ class ChartTest {
     void anSvgIsWellFormedAndItsWordsStayText() throws Exception {
         String name = "<a> & b";
         Series line = Series.of("Run", 0, List.of(1.0, 2.0, 3.0), x -> x, x -> x * x);
-        String svg = Svg.of(new Chart(name, Axis.SWEEPS, Axis.log(""), List.of(line)));
+        String svg = Svg.of(new Chart(name, ChartAxis.SWEEPS, ChartAxis.log(""), List.of(line)));
 
         Element page = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()

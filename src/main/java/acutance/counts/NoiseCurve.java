@@ -1,0 +1,164 @@
+package acutance.counts;
+
+import acutance.image.Picture;
+import acutance.model.PoissonNoise;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds noise that grows with the signal. A blurred picture has next to nothing in its finest checkerboard, so that shows the
+ * noise alone (Immerkær, "Fast noise variance estimation", 1996), and it is gathered by the brightness around it.
+ */
+public final class NoiseCurve {
+    private static final int SAMPLES = 30_000;
+    private static final int BINS = 10;
+
+    /** Counted light has this many times the variance in its brightest tenth that it has in its darkest three. */
+    private static final double LEAST_GROWTH = 4;
+
+    /** The most by which a bin's variance may miss the line, as a factor. */
+    private static final double MOST_MISS = 1.35;
+
+    /** The least variance is that of this share of the mean light. */
+    private static final double DARKEST = 0.1;
+
+    private final float[] plane;
+    private final int width;
+
+    /** Where the samples lie, darkest first. */
+    private final int[] samples;
+
+    public NoiseCurve(Picture grey) {
+        plane = grey.plane(0);
+        width = grey.width();
+        int step = Math.max(2, (int) Math.sqrt((double) plane.length / SAMPLES));
+        long[] keys = new long[(width / step + 1) * (grey.height() / step + 1)];
+        int count = 0;
+        for (int y = 2; y + 2 < grey.height(); y += step) {
+            for (int x = 2; x + 2 < width; x += step) {
+                keys[count++] = (Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) - Integer.MIN_VALUE) << 32
+                        | (y * width + x);
+            }
+        }
+        long[] sorted = Arrays.copyOf(keys, count);
+        for (int shift = Integer.SIZE; shift < Long.SIZE; shift += Short.SIZE) {
+            sorted = sortedByDigit(sorted, shift);
+        }
+        samples = new int[count];
+        for (int i = 0; i < count; i++) {
+            samples[i] = (int) sorted[i];
+        }
+    }
+
+    /** One pass of a radix sort. Every picture comes here before Java has compiled its own sort, which takes longer than all the rest. */
+    private static long[] sortedByDigit(long[] keys, int shift) {
+        int[] starts = new int[(1 << Short.SIZE) + 1];
+        for (long key : keys) {
+            starts[(char) (key >>> shift) + 1]++;
+        }
+        for (int digit = 1; digit < starts.length; digit++) {
+            starts[digit] += starts[digit - 1];
+        }
+        long[] sorted = new long[keys.length];
+        for (long key : keys) {
+            sorted[starts[(char) (key >>> shift)]++] = key;
+        }
+        return sorted;
+    }
+
+    /** The brightness, from pixels that the checkerboard leaves out, so that the noise does not choose its own bin. */
+    private double around(int at) {
+        double sum = 0;
+        for (int k = -1; k <= 1; k++) {
+            sum += plane[at - 2 * width + k]
+                    + plane[at + 2 * width + k]
+                    + plane[at + k * width - 2]
+                    + plane[at + k * width + 2];
+        }
+        return sum / 12;
+    }
+
+    /** The brightness of the pixels that the checkerboard takes. */
+    private double light(int at) {
+        return (plane[at - 1] + plane[at] + plane[at + 1]) / 3.0;
+    }
+
+    /** The square of the checkerboard. */
+    private double fine(int at) {
+        double checker = bend(at - width) - 2 * bend(at) + bend(at + width);
+        return checker * checker / 36;
+    }
+
+    /** The same of a saddle two pixels out, which also sees noise that neighbours share. */
+    private double coarse(int at) {
+        double saddle = (double) plane[at - 2] + plane[at + 2] - plane[at - 2 * width] - plane[at + 2 * width];
+        return saddle * saddle / 4;
+    }
+
+    private double bend(int at) {
+        return plane[at - 1] - 2.0 * plane[at] + plane[at + 1];
+    }
+
+    /** The brightness below which a share of the picture lies. */
+    double level(double share) {
+        return samples.length == 0 ? 0 : around(samples[(int) (share * (samples.length - 1))]);
+    }
+
+    /** The standard deviation in the darker half, where stars and hot pixels are passed over. */
+    double ofSky() {
+        double[] squares = Arrays.stream(samples, 0, samples.length / 2)
+                .mapToDouble(this::coarse)
+                .sorted()
+                .toArray();
+        // The lower 95% of a normal variable's squares have 0.759 of the mean of all.
+        return Math.sqrt(
+                Arrays.stream(squares, 0, squares.length * 19 / 20).average().orElse(0) / 0.759);
+    }
+
+    /** The value at which the sensor was full: the greatest, if a star has a flat top there, and otherwise white. */
+    double full() {
+        float most = 0;
+        int count = 0;
+        for (float value : plane) {
+            count = value > most ? 1 : value == most ? count + 1 : count;
+            most = Math.max(most, value);
+        }
+        return count >= 5 && most - level(0.5) > 50 * ofSky() ? most : Math.max(1, 1.1 * most);
+    }
+
+    /** A star field's, from its sky alone. A pedestal, or a sky that was taken off, can mislead that, so the gain has limits. */
+    PoissonNoise ofStarField(double noise) {
+        double sky = level(0.25);
+        double gain = Math.max(noise / 100, Math.min(noise / 3, noise * noise / Math.max(sky, 1e-9)));
+        return new PoissonNoise(noise * noise - gain * sky, gain, noise * noise, noise, full(), true);
+    }
+
+    /** Present if the variance grows along a straight line. */
+    public Optional<PoissonNoise> ofCounts() {
+        int size = samples.length / BINS;
+        if (size < 200) {
+            return Optional.empty();
+        }
+        double[] light = new double[BINS];
+        double[] variance = new double[BINS];
+        for (int at = 0; at < BINS * size; at++) {
+            light[at / size] += light(samples[at]) / size;
+            variance[at / size] += fine(samples[at]) / size;
+        }
+        double low = Arrays.stream(light, 0, 3).average().orElseThrow();
+        double lowVariance = Arrays.stream(variance, 0, 3).average().orElseThrow();
+        double gain = (variance[BINS - 1] + variance[BINS - 2] - 2 * lowVariance)
+                / (light[BINS - 1] + light[BINS - 2] - 2 * low);
+        double dark = lowVariance - gain * low;
+        double mean = Arrays.stream(variance).average().orElseThrow();
+        boolean straight = IntStream.range(0, BINS)
+                .allMatch(bin ->
+                        Math.abs(Math.log((variance[bin] + 0.05 * mean) / (dark + gain * light[bin] + 0.05 * mean)))
+                                < Math.log(MOST_MISS));
+        return straight && gain > 0 && variance[BINS - 1] > LEAST_GROWTH * lowVariance
+                ? Optional.of(
+                        new PoissonNoise(dark, gain, Math.max(variance[0], DARKEST * mean), Math.sqrt(mean), full(), false))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,101 @@
+package acutance.numeric;
+
+import acutance.image.Extremes;
+import acutance.image.Picture;
+import acutance.image.Region;
+import java.util.Arrays;
+
+/** Smoothing, shrinking and searching grey pictures. */
+public final class Planes {
+    private Planes() {}
+
+    /** Smaller by a factor, through a Gaussian that keeps the new pixels about as sharp as the old. */
+    public static Picture shrunk(Picture grey, double factor) {
+        return filtered(grey, factor, Math.max(0.45, 0.5 * Math.sqrt(1 / (factor * factor) - 1)));
+    }
+
+    public static Picture smoothed(Picture grey, double sigma) {
+        return filtered(grey, 1, sigma);
+    }
+
+    private static Picture filtered(Picture grey, double factor, double sigma) {
+        return turnedAfterFilteringDown(turnedAfterFilteringDown(grey, factor, sigma), factor, sigma);
+    }
+
+    private static Picture turnedAfterFilteringDown(Picture grey, double factor, double sigma) {
+        int width = grey.width();
+        int height = Math.max(1, (int) (grey.height() * factor));
+        float[] from = grey.plane(0);
+        float[] turned = new float[width * height];
+        float[] row = new float[width];
+        for (int y = 0; y < height; y++) {
+            double middle = Math.min(grey.height() - 1, (y + 0.5) / factor - 0.5);
+            Arrays.fill(row, 0);
+            float total = 0;
+            for (int j = Math.max(0, (int) Math.ceil(middle - 3 * sigma));
+                    j < grey.height() && j <= middle + 3 * sigma;
+                    j++) {
+                float weight = (float) Math.exp(-(j - middle) * (j - middle) / (2 * sigma * sigma));
+                LatentLoops.BEST.addScaled(row, 0, from, j * width, weight, width);
+                total += weight;
+            }
+            for (int x = 0; x < width; x++) {
+                turned[x * height + y] = row[x] / total;
+            }
+        }
+        return new Picture(/* width= */ height, /* height= */ width, turned);
+    }
+
+    /** Without whatever is brighter than its surroundings and narrower than twice the reach: a morphological opening. */
+    public static Picture opened(Picture grey, int reach) {
+        return Extremes.MOST.within(Extremes.LEAST.within(grey, reach, reach), reach, reach);
+    }
+
+    /** The value below which a share of about 10,000 evenly spread samples lie. */
+    public static float quantile(float[] values, double share) {
+        int step = values.length / 10_000 | 1;
+        float[] samples = new float[(values.length + step - 1) / step];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = values[i * step];
+        }
+        Arrays.sort(samples);
+        return samples[(int) (share * (samples.length - 1))];
+    }
+
+    /** The part of an area, of the given size, with the most edges. A very strong edge counts no more than a clear one. */
+    public static Region busiest(Picture picture, Region area, int width, int height) {
+        if (width == area.width() && height == area.height()) {
+            return area;
+        }
+        int step = Math.max(
+                3,
+                Math.max(Math.max(width, height) / 200, (int) Math.sqrt((double) area.width() * area.height()) / 450));
+        int columns = (area.width() - 1) / step;
+        int rows = (area.height() - 1) / step;
+        float[] plane = picture.plane(picture.channels() / 2);
+        // A summed-area table.
+        double[][] sums = new double[rows + 1][columns + 1];
+        for (int j = 0; j < rows; j++) {
+            for (int i = 0; i < columns; i++) {
+                int at = (area.y() + j * step) * picture.width() + area.x() + i * step;
+                float change = Math.abs(plane[at + step] - plane[at])
+                        + Math.abs(plane[at + step * picture.width()] - plane[at]);
+                sums[j + 1][i + 1] = Math.min(change, 0.1) + sums[j][i + 1] + sums[j + 1][i] - sums[j][i];
+            }
+        }
+        Region best = new Region(area.x(), area.y(), width, height);
+        double most = -1;
+        for (int j = 0; j * step + height <= area.height(); j++) {
+            for (int i = 0; i * step + width <= area.width(); i++) {
+                int right = i + (width - 1) / step;
+                int bottom = j + (height - 1) / step;
+                double sum = sums[bottom][right] - sums[j][right] - sums[bottom][i] + sums[j][i];
+                if (sum > most) {
+                    most = sum;
+                    best = new Region(area.x() + i * step, area.y() + j * step, width, height);
+                }
+            }
+        }
+        return best;
+    }
+}
