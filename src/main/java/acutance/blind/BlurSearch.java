@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.model.Encoding;
 import acutance.numeric.Planes;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
@@ -39,7 +40,7 @@ public final class BlurSearch {
     /**
      * What was found.
      *
-     * @param linear whether it was found to have acted on linear light
+     * @param encoding the values on which it was found to have acted
      * @param merit a shake's; 0 for any other blur
      * @param sweeps those of a shake's kernel steps
      * @param runnerUp what would have been found without this; null for nothing
@@ -47,17 +48,17 @@ public final class BlurSearch {
      */
     public record Result(
             BlurEstimate estimate,
-            boolean linear,
+            Encoding encoding,
             double merit,
             List<SweepReport> sweeps,
             @Nullable Result runnerUp,
             @Nullable Result rejected) {
-        Result(BlurEstimate estimate, boolean linear) {
-            this(estimate, linear, 0, List.of(), null, null);
+        Result(BlurEstimate estimate, Encoding encoding) {
+            this(estimate, encoding, 0, List.of(), null, null);
         }
 
         private Result rejecting(Result shake) {
-            return new Result(estimate, linear, merit, sweeps, runnerUp, shake);
+            return new Result(estimate, encoding, merit, sweeps, runnerUp, shake);
         }
     }
 
@@ -135,19 +136,19 @@ public final class BlurSearch {
     /** The likeliest blur of any kind, or none. */
     public Result any() {
         if (side < LEAST_SIDE || nomination.isSurelySharp()) {
-            return new Result(nominee, nomination.linear());
+            return new Result(nominee, nomination.encoding());
         }
         boolean hasFormula = nominee.verdict() == Verdict.FOUND;
         if (ownFit(nomination) > DECISIVE && isPastRefining()) {
-            return new Result(nominee, nomination.linear());
+            return new Result(nominee, nomination.encoding());
         }
         ShakeSearch search = begin(usualLimit);
-        double score = hasFormula ? search.score(nominee.psf(), nomination.linear()) : 0;
+        double score = hasFormula ? search.score(nominee.psf(), nomination.encoding()) : 0;
         double merit = hasFormula ? merit(nomination, nominee.psf().kernel(), score) : 0;
         // A disk or a streak that does worse than no blur at all was a chance ripple in the spectrum.
         boolean refuted = nomination.rings() && merit < -FREEDOM_COST;
         if (nominee.verdict() != Verdict.UNSURE && !refuted && isNomineeAgain(search, score)) {
-            return new Result(nominee, nomination.linear());
+            return new Result(nominee, nomination.encoding());
         }
         ShakeSearch.Shake shake = complete(search);
         Psf psf = named(shake.kernel().kernel(Kernel.MAX_SIZE));
@@ -162,10 +163,10 @@ public final class BlurSearch {
         Result other = (rivalled && (gaussian || (wins && !hasFormula))) || refuted
                 ? new Result(
                         new BlurEstimate(BlurFinder.MILD, before(psf, formulas()), Verdict.UNSURE),
-                        nominations.get(0).linear())
+                        nominations.get(0).encoding())
                 : new Result(
                         new BlurEstimate(nominee.psf(), before(psf, nominee.runnersUp()), nominee.verdict()),
-                        nomination.linear());
+                        nomination.encoding());
         return other.rejecting(found(psf, shake));
     }
 
@@ -175,7 +176,7 @@ public final class BlurSearch {
      */
     public Result shake(OptionalInt size) {
         if (side < LEAST_SIDE) {
-            return new Result(nominee, nomination.linear());
+            return new Result(nominee, nomination.encoding());
         }
         ShakeSearch.Shake shake = complete(begin(usualLimit));
         Kernel kernel = shake.kernel().kernel(Kernel.MAX_SIZE);
@@ -193,13 +194,13 @@ public final class BlurSearch {
     /** Whether a descent from the nominee itself finds nothing better. */
     private boolean isPastRefining() {
         ShakeSearch search =
-                new ShakeSearch(List.of(new Pyramid(picture, nomination.linear())), usualLimit, workers, listener);
+                new ShakeSearch(List.of(new Pyramid(picture, nomination.encoding())), usualLimit, workers, listener);
         double[] score = new double[1];
         workers.forEach(2, task -> {
             if (task == 0) {
                 search.tryFrom(nominee.psf());
             } else {
-                score[0] = search.score(nominee.psf(), nomination.linear());
+                score[0] = search.score(nominee.psf(), nomination.encoding());
             }
         });
         return isNomineeAgain(search, score[0]);
@@ -209,7 +210,7 @@ public final class BlurSearch {
         Pyramid[] pyramids = new Pyramid[nominations.size()];
         workers.forEach(
                 pyramids.length,
-                i -> pyramids[i] = new Pyramid(picture, nominations.get(i).linear()));
+                i -> pyramids[i] = new Pyramid(picture, nominations.get(i).encoding()));
         ShakeSearch search = new ShakeSearch(List.of(pyramids), limit, workers, listener);
         search.tryMore();
         if (nomination.rings()) {
@@ -243,7 +244,7 @@ public final class BlurSearch {
     /** The judge works at half size, where it cannot see the path of a kernel that is little more than a point. */
     private double merit(ShakeSearch.Shake shake) {
         double visible = Math.max(0, Math.min(1, (shake.kernel().rmsRadius() - 1.5) / 1.5));
-        Nomination light = nominations.get(shake.linear() ? nominations.size() - 1 : 0);
+        Nomination light = nominations.get(shake.encoding() == Encoding.LIGHT ? nominations.size() - 1 : 0);
         return merit(light, shake.kernel().kernel(Kernel.MAX_SIZE), visible * Math.min(1, shake.score()))
                 + SUPPORT_WEIGHT * shake.support();
     }
@@ -251,10 +252,10 @@ public final class BlurSearch {
     private Result found(Psf psf, ShakeSearch.Shake shake) {
         return new Result(
                 new BlurEstimate(psf, formulas(), Verdict.FOUND),
-                shake.linear(),
+                shake.encoding(),
                 merit(shake),
                 shake.sweeps(),
-                nominee.verdict() == Verdict.FOUND ? new Result(nominee, nomination.linear()) : null,
+                nominee.verdict() == Verdict.FOUND ? new Result(nominee, nomination.encoding()) : null,
                 null);
     }
 

@@ -1,8 +1,8 @@
 package acutance.blind;
 
+import acutance.model.Encoding;
 import acutance.numeric.Planes;
 import acutance.image.Colour;
-import acutance.image.Light;
 import acutance.image.Picture;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +18,14 @@ final class Pyramid {
     /** @param clipped the share of each pixel's channels that are burnt out */
     record Level(Picture brightness, Picture clipped) {}
 
-    final boolean linear;
+    final Encoding encoding;
 
     private final List<Level> levels = new ArrayList<>();
 
-    /** @param linear whether to take the picture's values to be sRGB, and work on the light that they stand for */
-    Pyramid(Picture picture, boolean linear) {
-        this.linear = linear;
-        float[] brightness = Colour.gray(linear ? Light.fromStored(picture) : picture)
+    
+    Pyramid(Picture picture, Encoding encoding) {
+        this.encoding = encoding;
+        float[] brightness = Colour.gray(encoding == Encoding.LIGHT ? picture.toneCurve().toLight(picture) : picture)
                 .plane(0)
                 .clone();
         float[] clipped = new float[brightness.length];

@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.model.Encoding;
 import acutance.blind.Tiling.Stage;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
@@ -47,9 +48,9 @@ public final class RollSearch {
         CERTAIN
     }
 
-    public record Result(Roll roll, boolean linear) {}
+    public record Result(Roll roll, Encoding encoding) {}
 
-    private record Scored(PathEstimate path, boolean linear, double score) {
+    private record Scored(PathEstimate path, Encoding encoding, double score) {
         Scored orBetter(Scored other) {
             return other.score > score ? other : this;
         }
@@ -89,11 +90,11 @@ public final class RollSearch {
     /**
      * The rolls that are accepted, one for each light, likeliest first. Each is only finished when it is asked for.
      *
-     * @param lights those to try, the likeliest first: false for stored values, and true for linear light
+     * @param encodings those to try, the likeliest first
      */
-    public List<Supplier<Result>> find(List<Boolean> lights, Doubt doubt) {
+    public List<Supplier<Result>> find(List<Encoding> encodings, Doubt doubt) {
         PathEstimate still = PathEstimate.of(uniform.scaled(Pyramid.scale(MIDDLE)));
-        boolean likeliest = lights.get(0);
+        Encoding likeliest = encodings.get(0);
         Scored seeded = scored(narrow.run(still, likeliest, new Stage(MIDDLE, 6, 2, 2)), likeliest);
         double uniformScore = Math.max(0, narrow.score(still, likeliest));
         if (doubt == Doubt.LITTLE && !(rolls(seeded) && seeded.score > uniformScore + ADVANTAGE / 2)) {
@@ -101,16 +102,16 @@ public final class RollSearch {
         }
         Tiling coarse = wide.get();
         int first = Math.max(4, Math.min(6, Pyramid.levelFor(uniform.size(), 7)));
-        List<Scored> outlines = inReach(lights.stream()
-                .map(linear -> outline(coarse, linear, first, 2, 4))
-                .map(start -> start.linear == likeliest ? start.orBetter(seeded) : start));
+        List<Scored> outlines = inReach(encodings.stream()
+                .map(encoding -> outline(coarse, encoding, first, 2, 4))
+                .map(start -> start.encoding == likeliest ? start.orBetter(seeded) : start));
         outlines = inReach(outlines.stream()
-                .map(start -> start.orBetter(outline(coarse, start.linear, first - 1, 3, 10)))
+                .map(start -> start.orBetter(outline(coarse, start.encoding, first - 1, 3, 10)))
                 .filter(start -> doubt == Doubt.CERTAIN || rolls(start))
                 .map(start -> levelled(start, MIDDLE)));
         return outlines.stream()
                 .filter(outline -> doubt == Doubt.CERTAIN || isAccepted(outline, uniformScore))
-                .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.linear))
+                .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.encoding))
                 .toList();
     }
 
@@ -132,34 +133,34 @@ public final class RollSearch {
                                 + narrow.score(
                                         narrow.run(
                                                 PathEstimate.of(outline.path.outline),
-                                                outline.linear,
+                                                outline.encoding,
                                                 new Stage(MIDDLE, 4, 2, 0)),
-                                        outline.linear);
+                                        outline.encoding);
     }
 
     private static boolean rolls(Scored scored) {
         return scored.path.roll().spread() >= LEAST_SPREAD * Pyramid.scale(MIDDLE);
     }
 
-    private Scored scored(PathEstimate path, boolean linear) {
-        return new Scored(path, linear, narrow.score(path, linear));
+    private Scored scored(PathEstimate path, Encoding encoding) {
+        return new Scored(path, encoding, narrow.score(path, encoding));
     }
 
     /** From a Gaussian at the first level. */
-    private Scored outline(Tiling coarse, boolean linear, int first, double sigma, double coarseness) {
+    private Scored outline(Tiling coarse, Encoding encoding, int first, double sigma, double coarseness) {
         PathEstimate path = PathEstimate.of(KernelEstimate.of(new Psf.Gaussian(sigma).kernel()));
         for (int level = first; level > MIDDLE; level--) {
-            path = coarse.run(path, linear, new Stage(level, 7, coarseness, 2)).scaled(Math.sqrt(2));
+            path = coarse.run(path, encoding, new Stage(level, 7, coarseness, 2)).scaled(Math.sqrt(2));
         }
-        return scored(narrow.run(path, linear, new Stage(MIDDLE, 6, coarseness, 2)), linear);
+        return scored(narrow.run(path, encoding, new Stage(MIDDLE, 6, coarseness, 2)), encoding);
     }
 
     private Scored levelled(Scored start, int level) {
         Scored best = start;
         for (int round = 0; round < LEVELLINGS; round++) {
             Scored next = scored(
-                    narrow.run(best.path.levelled(), best.linear, new Stage(level, 4, level == MIDDLE ? 3 : 1.5, 1)),
-                    best.linear,
+                    narrow.run(best.path.levelled(), best.encoding, new Stage(level, 4, level == MIDDLE ? 3 : 1.5, 1)),
+                    best.encoding,
                     level);
             if (next.score <= best.score) {
                 break;
@@ -169,18 +170,18 @@ public final class RollSearch {
         return best;
     }
 
-    private Scored scored(PathEstimate path, boolean linear, int level) {
+    private Scored scored(PathEstimate path, Encoding encoding, int level) {
         return new Scored(
                 path,
-                linear,
-                narrow.score(level == MIDDLE ? path : path.scaled(Pyramid.scale(MIDDLE - level)), linear));
+                encoding,
+                narrow.score(level == MIDDLE ? path : path.scaled(Pyramid.scale(MIDDLE - level)), encoding));
     }
 
     private Roll finish(Scored outline) {
-        boolean linear = outline.linear;
-        PathEstimate path = narrow.run(outline.path.scaled(Math.sqrt(2)), linear, new Stage(1, 3, 1.5, 1));
-        path = levelled(scored(path, linear, 1), 1).path;
-        path = narrow.run(path.scaled(Math.sqrt(2)), linear, new Stage(0, 4, 0.7, 1));
-        return narrow.run(path, linear, new Stage(0, 4, 0.2, 1, 1)).roll();
+        Encoding encoding = outline.encoding;
+        PathEstimate path = narrow.run(outline.path.scaled(Math.sqrt(2)), encoding, new Stage(1, 3, 1.5, 1));
+        path = levelled(scored(path, encoding, 1), 1).path;
+        path = narrow.run(path.scaled(Math.sqrt(2)), encoding, new Stage(0, 4, 0.7, 1));
+        return narrow.run(path, encoding, new Stage(0, 4, 0.2, 1, 1)).roll();
     }
 }

@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.model.Encoding;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.parallel.Workers;
@@ -67,9 +68,9 @@ final class ShakeSearch {
      *
      * @param support that of the {@link Trails} that it was read off; 0 if it was found from edges
      */
-    record Shake(KernelEstimate kernel, boolean linear, double score, double support, List<SweepReport> sweeps) {}
+    record Shake(KernelEstimate kernel, Encoding encoding, double score, double support, List<SweepReport> sweeps) {}
 
-    private final List<Pyramid> lights;
+    private final List<Pyramid> pyramids;
     private final int limit;
     private final int middle;
     private final Workers workers;
@@ -79,9 +80,9 @@ final class ShakeSearch {
     private int startsTried;
     private double done;
 
-    /** @param lights the picture, in each light that may be chosen */
-    ShakeSearch(List<Pyramid> lights, int limit, Workers workers, BlurSearch.Listener listener) {
-        this.lights = lights;
+    /** @param pyramids the picture, in each light that may be chosen */
+    ShakeSearch(List<Pyramid> pyramids, int limit, Workers workers, BlurSearch.Listener listener) {
+        this.pyramids = pyramids;
         this.limit = limit;
         this.workers = workers;
         this.listener = listener;
@@ -112,7 +113,7 @@ final class ShakeSearch {
 
     /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
     void tryMore() {
-        List<Pyramid> open = lights.stream()
+        List<Pyramid> open = pyramids.stream()
                 .filter(light -> startsTried < 2 || bestIn(light).score > best().score - OUT_OF_REACH)
                 .toList();
         List<Trial> trials = new ArrayList<>();
@@ -131,14 +132,14 @@ final class ShakeSearch {
     }
 
     private void tryFrom(KernelEstimate guess) {
-        runAll(lights.stream()
+        runAll(pyramids.stream()
                 .map(light -> new Trial(light, guess, middle, new Start(1, 0, 1, 1, FIRM)))
                 .toList());
     }
 
     /** The score of a blur that has a formula. */
-    double score(Psf ideal, boolean linear) {
-        return judge(lights.get(linear ? lights.size() - 1 : 0)).score(atMiddle(ideal));
+    double score(Psf ideal, Encoding encoding) {
+        return judge(pyramids.get(encoding == Encoding.LIGHT ? pyramids.size() - 1 : 0)).score(atMiddle(ideal));
     }
 
     /**
@@ -157,7 +158,7 @@ final class ShakeSearch {
         Arrays.stream(drawn).max(BY_SCORE).ifPresent(shakes::add);
         if (refit && !shakes.isEmpty()) {
             CoarseToFine descent =
-                    new CoarseToFine(lights.get(lights.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
+                    new CoarseToFine(pyramids.get(pyramids.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
             shakes.add(scored(descent.along(shakes.get(0).kernel), shakes.get(0).support));
         }
         shakes.removeIf(shake -> shake.score <= 0);
@@ -167,11 +168,11 @@ final class ShakeSearch {
 
     private Shake scored(KernelEstimate trail, double support) {
         KernelEstimate kernel = trail.scaled(Pyramid.scale(middle));
-        double score = lights.stream()
+        double score = pyramids.stream()
                 .mapToDouble(light -> judge(light).score(kernel))
                 .max()
                 .orElseThrow();
-        return new Shake(trail, lights.get(lights.size() - 1).linear, score, support, List.of());
+        return new Shake(trail, pyramids.get(pyramids.size() - 1).encoding, score, support, List.of());
     }
 
     int limit() {
@@ -189,10 +190,10 @@ final class ShakeSearch {
     List<Shake> finish() {
         Outline leader = best();
         Start again = new Start(1, 0, 2, leader.lampWeight, SMOOTH);
-        runAll(lights.stream()
+        runAll(pyramids.stream()
                 .map(light -> new Trial(light, leader.kernel, middle, again))
                 .toList());
-        List<Outline> finalists = lights.stream()
+        List<Outline> finalists = pyramids.stream()
                 .map(this::bestIn)
                 .filter(outline -> outline.score > best().score - OUT_OF_REACH)
                 .toList();
@@ -203,7 +204,7 @@ final class ShakeSearch {
             Trace trace = new Trace(outline.sweeps);
             KernelEstimate kernel = new CoarseToFine(outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
                     .finish(outline.kernel, middle);
-            shakes[i] = new Shake(kernel, outline.pyramid.linear, outline.score, 0, trace.sweeps());
+            shakes[i] = new Shake(kernel, outline.pyramid.encoding, outline.score, 0, trace.sweeps());
         });
         return List.of(shakes);
     }

@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.model.Encoding;
 import acutance.numeric.Planes;
 import acutance.blur.BlurField;
 import acutance.image.Colour;
@@ -35,8 +36,8 @@ final class Tiling {
     /** The tiles, one under another, so that all are brightened alike. */
     private final Picture stack;
 
-    private final Map<Boolean, Pyramid> lights = new HashMap<>();
-    private final Map<Boolean, List<KernelEvidence>> judges = new HashMap<>();
+    private final Map<Encoding, Pyramid> pyramids = new HashMap<>();
+    private final Map<Encoding, List<KernelEvidence>> judges = new HashMap<>();
 
     /**
      * @param view gives a part of the picture as it is to be searched
@@ -62,7 +63,7 @@ final class Tiling {
         int width = Math.max(side, area.width() / columns);
         int height = Math.max(side, area.height() / rows);
         Region[] found = new Region[rows * columns];
-        stack = new Picture(side, side * found.length, new float[1][side * side * found.length]);
+        stack = new Picture(side, side * found.length, new float[1][side * side * found.length]).withToneCurve(picture.toneCurve());
         workers.forEach(found.length, at -> {
             Region cell = new Region(
                     area.x() + (area.width() - width) * (at % columns) / (columns - 1),
@@ -89,9 +90,9 @@ final class Tiling {
         }
     }
 
-    PathEstimate run(PathEstimate start, boolean linear, Stage stage) {
+    PathEstimate run(PathEstimate start, Encoding encoding, Stage stage) {
         int most = Pyramid.limitAt(limit, stage.level);
-        Pyramid.Level all = level(linear, stage.level);
+        Pyramid.Level all = level(encoding, stage.level);
         KernelFit[] fits = new KernelFit[tiles.size()];
         L0Latent[] cartoons = new L0Latent[fits.length];
         workers.forEach(fits.length, i -> {
@@ -118,8 +119,8 @@ final class Tiling {
     }
 
     /** The mean over the tiles, for a path at the level {@link #MIDDLE}. */
-    double score(PathEstimate path, boolean linear) {
-        List<KernelEvidence> each = judges.computeIfAbsent(linear, this::judges);
+    double score(PathEstimate path, Encoding encoding) {
+        List<KernelEvidence> each = judges.computeIfAbsent(encoding, this::judges);
         double[] scores = new double[tiles.size()];
         workers.forEach(
                 scores.length,
@@ -127,8 +128,8 @@ final class Tiling {
         return Arrays.stream(scores).average().orElseThrow();
     }
 
-    private List<KernelEvidence> judges(boolean linear) {
-        Pyramid.Level all = level(linear, MIDDLE);
+    private List<KernelEvidence> judges(Encoding encoding) {
+        Pyramid.Level all = level(encoding, MIDDLE);
         KernelEvidence[] made = new KernelEvidence[tiles.size()];
         workers.forEach(
                 made.length,
@@ -136,8 +137,8 @@ final class Tiling {
         return List.of(made);
     }
 
-    private Pyramid.Level level(boolean linear, int level) {
-        return lights.computeIfAbsent(linear, key -> new Pyramid(stack, key)).level(level);
+    private Pyramid.Level level(Encoding encoding, int level) {
+        return pyramids.computeIfAbsent(encoding, key -> new Pyramid(stack, key)).level(level);
     }
 
     /** Without the rows that the shrinking has mixed with the next tile's. */

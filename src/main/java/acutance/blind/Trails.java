@@ -1,5 +1,6 @@
 package acutance.blind;
 
+import acutance.image.ToneCurve;
 import acutance.numeric.Planes;
 import acutance.blur.Psf;
 import acutance.image.Colour;
@@ -49,6 +50,7 @@ final class Trails {
 
     private record Group(List<Match> matches, double support) {}
 
+    private final ToneCurve curve;
     private final int width;
     private final float[] grey;
     private final float[] ground;
@@ -56,7 +58,8 @@ final class Trails {
 
     private Trails(Picture picture) {
         Picture brightness = Colour.gray(picture);
-        width = picture.width();
+        curve = picture.toneCurve();
+ width = picture.width();
         grey = brightness.plane(0);
         ground = Planes.opened(brightness, HALF_WIDTH).plane(0);
     }
@@ -199,7 +202,7 @@ final class Trails {
         for (int at : pixels) {
             int tap = (at / width - down.getMin()) * columns + at % width - across.getMin();
             shape.taps[tap] = height(at);
-            light[tap] = Colour.toLinear(grey[at]) - Colour.toLinear(ground[at]);
+            light[tap] = curve.toLight(grey[at]) - curve.toLight(ground[at]);
         }
         return Optional.of(new Trail(shape.trimmed(), shape.withTaps(light).trimmed()));
     }

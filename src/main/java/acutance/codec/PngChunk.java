@@ -7,16 +7,9 @@ import java.io.IOException;
 import java.util.zip.CRC32;
 
 /** One chunk of a PNG. */
-public final class PngChunk {
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
+public record PngChunk(String type, byte[] data) {
     public static final String SIGNATURE = "\211PNG\r\n\032\n";
-
-    private final String type;
-    private final byte[] data;
-
-    public PngChunk(String type, byte[] data) {
-        this.type = type;
-        this.data = data;
-    }
 
     public void writeTo(DataOutputStream out) throws IOException {
         byte[] name = type.getBytes(ISO_8859_1);

@@ -1,7 +1,7 @@
 package acutance.counts;
 
+import acutance.model.NoiseModel;
 import acutance.image.Picture;
-import acutance.model.PoissonNoise;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -128,14 +128,14 @@ public final class NoiseCurve {
     }
 
     /** A star field's, from its sky alone. A pedestal, or a sky that was taken off, can mislead that, so the gain has limits. */
-    PoissonNoise ofStarField(double noise) {
+    NoiseModel.Poisson ofStarField(double noise) {
         double sky = level(0.25);
         double gain = Math.max(noise / 100, Math.min(noise / 3, noise * noise / Math.max(sky, 1e-9)));
-        return new PoissonNoise(noise * noise - gain * sky, gain, noise * noise, noise, full(), true);
+        return new NoiseModel.Poisson(noise * noise - gain * sky, gain, noise * noise, noise, full(), true);
     }
 
     /** Present if the variance grows along a straight line. */
-    public Optional<PoissonNoise> ofCounts() {
+    public Optional<NoiseModel.Poisson> ofCounts() {
         int size = samples.length / BINS;
         if (size < 200) {
             return Optional.empty();
@@ -158,7 +158,7 @@ public final class NoiseCurve {
                                 < Math.log(MOST_MISS));
         return straight && gain > 0 && variance[BINS - 1] > LEAST_GROWTH * lowVariance
                 ? Optional.of(
-                        new PoissonNoise(dark, gain, Math.max(variance[0], DARKEST * mean), Math.sqrt(mean), full(), false))
+                        new NoiseModel.Poisson(dark, gain, Math.max(variance[0], DARKEST * mean), Math.sqrt(mean), full(), false))
                 : Optional.empty();
     }
 }

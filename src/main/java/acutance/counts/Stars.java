@@ -1,10 +1,10 @@
 package acutance.counts;
 
+import acutance.model.NoiseModel;
 import acutance.numeric.SkyLevel;
 import acutance.blur.Kernel;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
-import acutance.model.PoissonNoise;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -157,7 +157,7 @@ public final class Stars {
     }
 
     /** The noise of a star field; empty for any other picture. */
-    public Optional<PoissonNoise> ofField() {
+    public Optional<NoiseModel.Poisson> ofField() {
         return alike(BRIGHTEST).size() >= LEAST_STARS ? Optional.of(noise.ofStarField(sigma)) : Optional.empty();
     }
 

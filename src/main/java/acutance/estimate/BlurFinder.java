@@ -1,5 +1,6 @@
 package acutance.estimate;
 
+import acutance.model.Encoding;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -7,7 +8,6 @@ import acutance.estimate.BlurEstimate.Verdict;
 import acutance.estimate.ShapeSearch.Found;
 import acutance.estimate.SpectrumFit.Softness;
 import acutance.image.Colour;
-import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -92,12 +92,12 @@ public final class BlurFinder {
     /**
      * What the spectrum alone says.
      *
-     * @param linear whether it is the spectrum of the light, or of the stored values
+     * @param encoding that of the values whose spectrum it is
      * @param estimate the best blur that has a formula, if any is convincing
      * @param steepness of the strongest edges: 1 for a step, and ⅛ for a ramp over 8 pixels
      * @param fit how well any kernel fits the spectrum: the log of the best Gaussian's misfit over the kernel's
      */
-    public record Nomination(boolean linear, BlurEstimate estimate, double steepness, ToDoubleFunction<Kernel> fit) {
+    public record Nomination(Encoding encoding, BlurEstimate estimate, double steepness, ToDoubleFunction<Kernel> fit) {
         /** Whether it is a disk or a streak. Those ring if they are a little wrong, or undone in the wrong light. */
         public boolean rings() {
             return estimate.verdict() == Verdict.FOUND
@@ -120,26 +120,26 @@ public final class BlurFinder {
     /**
      * From a picture's {@link #tiles}, in stored values. A blur's zeros are deep only in the light in which it acted.
      *
-     * @param lights those to try: false for stored values, and true for linear light
+     * @param encodings those to try
      */
-    public static List<Nomination> nominate(List<Picture> tiles, List<Boolean> lights, Workers workers) {
+    public static List<Nomination> nominate(List<Picture> tiles, List<Encoding> encodings, Workers workers) {
         if (tiles.isEmpty()) {
             return List.of(
-                    new Nomination(lights.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0));
+                    new Nomination(encodings.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0));
         }
         BlurFinder stored = new BlurFinder(tiles.stream().map(Colour::gray).toList(), null, workers);
         List<Nomination> nominations = new ArrayList<>();
-        for (boolean linear : lights) {
-            BlurFinder finder = linear
+        for (Encoding encoding : encodings) {
+            BlurFinder finder = encoding == Encoding.LIGHT
                     ? new BlurFinder(
                             tiles.stream()
-                                    .map(Light::fromStored)
+                                    .map(tile -> tile.toneCurve().toLight(tile))
                                     .map(Colour::gray)
                                     .toList(),
                             stored,
                             workers)
                     : stored;
-            nominations.add(new Nomination(linear, finder.decide(workers), finder.steepness, finder::fit));
+            nominations.add(new Nomination(encoding, finder.decide(workers), finder.steepness, finder::fit));
             if (nominations.get(0).isSurelySharp()) {
                 break;
             }

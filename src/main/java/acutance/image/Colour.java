@@ -19,10 +19,8 @@ public final class Colour {
             // Written around green, so that a neutral pixel keeps its value exactly.
             luma[i] = green[i] + 0.2126f * (red[i] - green[i]) + 0.0722f * (blue[i] - green[i]);
         }
-        return new Picture(picture.width(), picture.height(), luma)
-                .withAlpha(picture.alpha())
-                .withCompression(picture.compression());
-    }
+        return picture.withPlanes(luma);
+}
 
     /** The light that an sRGB value stands for. */
     public static float toLinear(float value) {

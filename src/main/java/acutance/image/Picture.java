@@ -14,13 +14,14 @@ public final class Picture {
     private final float[][] planes;
     private final float @Nullable [] alpha;
     private final Compression compression;
+    private final ToneCurve toneCurve;
 
     /** An opaque picture of one plane (grey) or three (red, green, blue). */
     public Picture(int width, int height, float[]... planes) {
-        this(width, height, planes, null, Compression.NONE);
+        this(width, height, planes, null, Compression.NONE, ToneCurve.SRGB);
     }
 
-    private Picture(int width, int height, float[][] planes, float @Nullable [] alpha, Compression compression) {
+    private Picture(int width, int height, float[][] planes, float @Nullable [] alpha, Compression compression, ToneCurve toneCurve) {
         if (width < 1 || height < 1 || (planes.length != 1 && planes.length != 3)) {
             throw new IllegalArgumentException("a picture needs at least one pixel, and one plane or three");
         }
@@ -34,6 +35,7 @@ public final class Picture {
         this.planes = planes.clone();
         this.alpha = alpha;
         this.compression = compression;
+ this.toneCurve = toneCurve;
     }
 
     public int width() {
@@ -59,7 +61,7 @@ public final class Picture {
     }
 
     public Picture withAlpha(float @Nullable [] opacity) {
-        return new Picture(width, height, planes, opacity, compression);
+        return new Picture(width, height, planes, opacity, compression, toneCurve);
     }
 
     /** What the file's compression did to it. A restoration believes the picture that much less. */
@@ -68,18 +70,32 @@ public final class Picture {
     }
 
     public Picture withCompression(Compression value) {
-        return new Picture(width, height, planes, alpha, value);
+        return new Picture(width, height, planes, alpha, value, toneCurve);
+    }
+
+    /** How its values stand for light: sRGB's, unless its file said otherwise. */
+    public ToneCurve toneCurve() {
+        return toneCurve;
+    }
+
+    public Picture withToneCurve(ToneCurve value) {
+        return new Picture(width, height, planes, alpha, compression, value);
+    }
+
+    /** Other planes of the same size, with this picture's alpha, compression and tone curve. */
+    public Picture withPlanes(float[]... others) {
+        return new Picture(width, height, others, alpha, compression, toneCurve);
     }
 
     public Region bounds() {
         return new Region(0, 0, width, height);
     }
 
-    /** A picture of the same size, alpha and compression, with each colour plane replaced. */
+    /** A picture of the same size, alpha, compression and tone curve, with each colour plane replaced. */
     public Picture mapPlanes(UnaryOperator<float[]> change) {
         float[][] changed = new float[planes.length][];
         Arrays.setAll(changed, channel -> change.apply(planes[channel]));
-        return new Picture(width, height, changed, alpha, compression);
+        return withPlanes(changed);
     }
 
     public Picture crop(Region region) {
@@ -92,7 +108,7 @@ public final class Picture {
         float[][] cropped = new float[planes.length][];
         Arrays.setAll(cropped, channel -> crop(planes[channel], region));
         return new Picture(
-                region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region), compression);
+                region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region), compression, toneCurve);
     }
 
     /** A copy of every stride-th pixel of a region, without alpha. */
@@ -121,4 +137,6 @@ public final class Picture {
         }
         return part;
     }
+
+
 }

@@ -49,7 +49,7 @@ public final class PictureFile {
 
     /** Reads PNG, JPEG, TIFF, FITS, BMP, GIF or WebP, whatever the file is called; HEIC and camera raw through a {@link Converter}. */
     public static PictureFile read(Path file) throws IOException {
-        return new PictureFile(PictureReader.read(file, SizeLimit.PICTURE));
+        return new PictureFile(ToneCurves.applied(PictureReader.read(file, SizeLimit.PICTURE)));
     }
 
     /** Reads one plane of a stack, counted from 0. */

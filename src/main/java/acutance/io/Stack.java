@@ -1,5 +1,7 @@
 package acutance.io;
 
+import acutance.image.Colour;
+import acutance.numeric.Planes;
 import acutance.codec.Header;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
@@ -50,7 +52,7 @@ public final class Stack {
                 scales.merge(channel, scale, Scale::union);
             }
             double contrast =
-                    deviation(plane.picture()) * (scale == null ? 1 : Math.abs(scale.white() - scale.black()));
+                    Planes.deviation(Colour.gray(plane.picture()).plane(0)) * (scale == null ? 1 : Math.abs(scale.white() - scale.black()));
             if (contrast > contrasts.getOrDefault(channel, -1.0)) {
                 contrasts.put(channel, contrast);
                 busiest.put(channel, index);
@@ -58,16 +60,7 @@ public final class Stack {
         }
     }
 
-    private static double deviation(Picture picture) {
-        double sum = 0;
-        double squares = 0;
-        float[] plane = picture.plane(picture.channels() / 2);
-        for (float value : plane) {
-            sum += value;
-            squares += (double) value * value;
-        }
-        return Math.sqrt(Math.max(0, squares / plane.length - Math.pow(sum / plane.length, 2)));
-    }
+
 
     public int planes() {
         return slices.count();
@@ -95,7 +88,7 @@ public final class Stack {
                     return values;
                 });
         return new PictureFile(
-                new StoredPicture(picture, plane.depth(), plane.tags().withHeader(header), common, plane.notes()));
+                ToneCurves.applied(new StoredPicture(picture, plane.depth(), plane.tags().withHeader(header), common, plane.notes())));
     }
 
     /** Makes a plane when it is to be written. */

@@ -51,6 +51,16 @@ public final class Planes {
         return Extremes.MOST.within(Extremes.LEAST.within(grey, reach, reach), reach, reach);
     }
 
+    public static double deviation(float[] plane) {
+        double sum = 0;
+        double squares = 0;
+        for (float value : plane) {
+            sum += value;
+            squares += (double) value * value;
+        }
+        return Math.sqrt(Math.max(0, squares / plane.length - Math.pow(sum / plane.length, 2)));
+    }
+
     /** The value below which a share of about 10,000 evenly spread samples lie. */
     public static float quantile(float[] values, double share) {
         int step = values.length / 10_000 | 1;

@@ -15,21 +15,7 @@ public final class SkyLevel {
 
     private SkyLevel() {}
 
-    /**
-     * The least that a sharp picture may be. Held to this, a star cannot pay for a narrower peak with a dark ring. Whatever is
-     * darker than the sky in the data, such as a lane of dust, stays so.
-     *
-     * @param reach how far a star's light spreads
-     */
-    public static Picture floor(Picture data, int reach, double noise, Workers workers) {
-        return data.mapPlanes(plane -> {
-            float[] floor = of(new Picture(data.width(), data.height(), plane), reach, workers);
-            for (int i = 0; i < floor.length; i++) {
-                floor[i] = (float) Math.max(0, Math.min(floor[i], plane[i] + 2 * noise));
-            }
-            return floor;
-        });
-    }
+
 
     /** The quantile within so many pixels, on a grid half that far apart and bilinear between. */
     public static float[] of(Picture grey, int reach, Workers workers) {

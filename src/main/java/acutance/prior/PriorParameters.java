@@ -1,22 +1,19 @@
 package acutance.prior;
 
+import acutance.model.ImagingModel;
+import acutance.model.NoiseModel;
+import acutance.model.SceneStatistics;
+import acutance.model.WorkingForm;
 import acutance.blur.Kernel;
-import acutance.blur.PsfKind;
-import acutance.image.Colour;
 import acutance.image.Compression;
 import acutance.sweep.DataWeights;
-import acutance.model.PoissonNoise;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How heavily each prior weighs on one picture. Each is a power law in the noise, the picture's detail and the blur's
  * size, around a typical case; each {@link Constant} is fitted for the best mean PSNR over varied pictures and blurs.
  */
 public final class PriorParameters {
-    /** The detail of a typical photograph. */
-    public static final double USUAL_DETAIL = 0.3;
-
     /** Most of a picture of few photons is dark, where edges are small. So ε is this much less. */
     private static final double FEW_PHOTONS = 0.3;
 
@@ -37,30 +34,9 @@ public final class PriorParameters {
     /** A noise of 0 would make every weight 0, which is the prior {@code none}. */
     private static final double LEAST_NOISE = 5e-4;
 
-    /**
-     * What is known of the picture.
-     *
-     * @param noise its standard deviation, on the 0..1 scale
-     * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels
-     * @param scale 1, or less for a dim picture
-     * @param photons null where the noise is even
-     */
-    public record Scene(
-            double noise,
-            double detail,
-            double scale,
-            int channels,
-            boolean compressed,
-            boolean linear,
-            @Nullable PoissonNoise photons) {
-        private boolean hasFewPhotons() {
-            return photons != null && !photons.sky();
-        }
-    }
-
     private final Constants constants;
-    private final Scene scene;
-    private final PsfKind kind;
+    private final ImagingModel model;
+    private final double sigma;
     private final double strength;
 
     /** Each as a multiple of the typical case's. */
@@ -74,35 +50,32 @@ public final class PriorParameters {
 
     private final double stopStepFactor;
 
-    public PriorParameters(Constants constants, Scene scene, PsfKind kind, Kernel kernel, double strength) {
+    public PriorParameters(Constants constants, ImagingModel model, double strength) {
+        this(constants, model, model.noise().sigma(), model.blur().kernel(), strength);
+    }
+
+    private PriorParameters(Constants constants, ImagingModel model, double sigma, Kernel kernel, double strength) {
         this.constants = constants;
-        this.scene = scene;
-        this.kind = kind;
-        stopStepFactor = kind.traits().stopStepFactor()
-                * (scene.hasFewPhotons() ? STOP_WITH_FEW_PHOTONS : scene.linear ? STOP_IN_LIGHT : 1);
+        this.model = model;
+        this.sigma = sigma;
         this.strength = strength;
-        scale = scene.scale;
-        noise = Math.max(scene.noise / scale, LEAST_NOISE) / USUAL_NOISE;
+        stopStepFactor = model.blur().kind().traits().stopStepFactor()
+                * (hasFewPhotons() ? STOP_WITH_FEW_PHOTONS : model.form().isLight() ? STOP_IN_LIGHT : 1);
+        scale = model.scene().scale();
+        noise = Math.max(sigma / scale, LEAST_NOISE) / USUAL_NOISE;
         // Within what photographs show, so that a flat or a synthetic picture gets sane weights.
-        detail = Math.max(0.1, Math.min(3, scene.detail / scale / USUAL_DETAIL));
+        detail = Math.max(0.1, Math.min(3, model.scene().detail() / scale / SceneStatistics.USUAL_DETAIL));
         norm = kernel.squaredNorm() / USUAL_NORM;
     }
 
     /** For the picture so many times smaller, or its brightness alone, with the kernel that it then has. */
     public PriorParameters reduced(int factor, boolean brightness, Kernel kernel) {
-        return new PriorParameters(
-                constants,
-                new Scene(
-                        scene.noise * Math.pow(factor, -NOISE_BY_FACTOR) * (brightness ? BRIGHTNESS_NOISE : 1),
-                        scene.detail,
-                        scene.scale,
-                        scene.channels,
-                        scene.compressed,
-                        scene.linear,
-                        scene.photons),
-                kind,
-                kernel,
-                strength);
+        double reduced = sigma * Math.pow(factor, -NOISE_BY_FACTOR) * (brightness ? BRIGHTNESS_NOISE : 1);
+        return new PriorParameters(constants, model, reduced, kernel, strength);
+    }
+
+    boolean hasFewPhotons() {
+        return model.noise().hasFewPhotons();
     }
 
     /** The noise as a multiple of 0.01. */
@@ -121,23 +94,32 @@ public final class PriorParameters {
     }
 
     /** How the data are weighed. Colour is trusted as far as the compression left it as clean as the brightness. */
-    public DataWeights camera(boolean linear, Compression compression, BitSet ignored) {
-        double variance = scene.noise * scene.noise + 1e-12;
-        double colourTrust = (variance + Math.pow(compression.brightnessNoise(), 2))
-                / (variance + Math.pow(compression.colourNoise(), 2));
-        double margin = get(Constant.CLIP_MARGIN) + get(Constant.CLIP_MARGIN_OVER_NOISE) * compression.colourNoise();
-        float burnt = (float) (1 - Math.min(0.12, margin));
+    public DataWeights dataWeights() {
+        Compression compression = model.compression();
+        double variance = sigma * sigma + 1e-12;
+        double colourTrust = (variance + Math.pow(compression.brightnessNoise(), 2)) / (variance + Math.pow(compression.colourNoise(), 2));
+        WorkingForm form = model.form();
+        NoiseModel.Poisson poisson = model.noise().poisson();
+        double saturation = form.isLight() ? form.curve().toLight(saturation()) : saturation();
         return new DataWeights(
-                linear,
-                linear ? Colour.toLinear(burnt) : burnt,
+                form.isLight(),
+                poisson == null ? saturation : saturation * poisson.full(),
                 Math.max(0.1, Math.min(1, colourTrust)),
                 get(Constant.COLOUR_STIFFNESS),
-                ignored);
+                new BitSet(),
+                new BitSet(),
+                poisson);
     }
 
-    /** The misfit that counts half. Counted light has none: a bright star always misfits a little, and would lose its light. */
+    /** The stored value from which a datum may be clipped. */
+    public float saturation() {
+        double margin = get(Constant.CLIP_MARGIN) + get(Constant.CLIP_MARGIN_OVER_NOISE) * model.compression().colourNoise();
+        return (float) (1 - Math.min(0.12, margin));
+    }
+
+    /** The misfit that counts half. Poisson noise has none: a bright star always misfits a little, and would lose its light. */
     double outlier() {
-        return scene.photons != null
+        return model.isPoisson()
                 ? Double.POSITIVE_INFINITY
                 : scale * (get(Constant.LEAST_OUTLIER) + get(Constant.OUTLIER_OVER_NOISE) * noise * USUAL_NOISE);
     }
@@ -159,9 +141,9 @@ public final class PriorParameters {
     double lambda() {
         return strength
                 * get(Constant.LAMBDA)
-                * factor(scene.channels > 1, Constant.LAMBDA_IN_COLOUR)
-                * factor(scene.compressed, Constant.LAMBDA_IF_COMPRESSED)
-                * factor(scene.linear, Constant.LAMBDA_IN_LIGHT)
+                * factor(model.channels() > 1, Constant.LAMBDA_IN_COLOUR)
+                * factor(!model.compression().isNone(), Constant.LAMBDA_IF_COMPRESSED)
+                * factor(model.form().isLight(), Constant.LAMBDA_IN_LIGHT)
                 * Math.pow(noise, get(Constant.LAMBDA_BY_NOISE))
                 * Math.pow(norm, get(Constant.LAMBDA_BY_NORM))
                 * Math.pow(detail, get(Constant.LAMBDA_BY_DETAIL))
@@ -170,7 +152,7 @@ public final class PriorParameters {
 
     /** ε of {@code edges}: differences below it are smoothed alike. It follows the picture's contrast. */
     double epsilon() {
-        return (scene.hasFewPhotons() ? FEW_PHOTONS : 1)
+        return (hasFewPhotons() ? FEW_PHOTONS : 1)
                 * scale
                 * get(Constant.EPSILON)
                 * Math.pow(detail, get(Constant.EPSILON_BY_DETAIL));
@@ -189,7 +171,7 @@ public final class PriorParameters {
         double effectiveNoise = noise * Math.sqrt(strength);
         double ratio = effectiveNoise * USUAL_NOISE * scale / patchNoise(progress);
         return get(Constant.MU)
-                * factor(scene.channels > 1, Constant.MU_IN_COLOUR)
+                * factor(model.channels() > 1, Constant.MU_IN_COLOUR)
                 * ratio
                 * ratio
                 * Math.pow(effectiveNoise, get(Constant.MU_BY_NOISE))

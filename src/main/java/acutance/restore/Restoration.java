@@ -1,5 +1,9 @@
 package acutance.restore;
 
+import acutance.identify.Artefacts;
+import acutance.model.ImagingModel;
+import acutance.engine.ResultView;
+import acutance.engine.Solve;
 import acutance.estimate.BlurEstimate.Verdict;
 import acutance.image.Picture;
 import acutance.image.Quality;
@@ -38,7 +42,7 @@ public final class Restoration {
     private final Workers workers;
     private final List<Progress> history = Collections.synchronizedList(new ArrayList<>());
 
-    private @Nullable Artefacts outcome;
+    private @Nullable Artefacts artefacts;
 
     /** The true error, and the revision of the picture that it was measured on. */
     private double error;
@@ -104,29 +108,35 @@ public final class Restoration {
         if (plan.note().isPresent()) {
             return plan.note();
         }
-        if (!plan.isWeighted()
+        if (!plan.model().weighted()
                 || plan.isCounted()
-                || (history.size() < JUDGED_FROM && !(plan.isAutomatic() && stop().equals(Optional.of(Stop.CONVERGED))))
+                || (history.size() < JUDGED_FROM && !(plan.recipes().isAutomatic() && stop().equals(Optional.of(Stop.CONVERGED))))
                 || stop().isEmpty()
                 || !view.isSolved(view.bounds())) {
             return Optional.empty();
         }
-        if (outcome == null) {
-            outcome = outcome(view.busiest(Artefacts.SIDE, plan.mask()));
+        if (artefacts == null) {
+            ImagingModel model = plan.model();
+ Region busiest = view.busiest(Artefacts.SIDE, model.overlays().mask(), model.scene().leadingChannel());
+ artefacts = Artefacts.of(view, busiest, model, Workers.of(workers.threads()));
         }
-        return outcome.severity() > WORTH_A_WARNING
-                ? Optional.of("the result " + outcome.worst().words
+        return artefacts.severity() > WORTH_A_WARNING
+                ? Optional.of("the result " + artefacts.worst().words
                         + "; the blur may not be the picture's, or more smoothing may help")
                 : Optional.empty();
     }
 
-    Artefacts outcome(Region part) {
-        return Artefacts.of(
-                view.input(part, 1),
-                view.picture(part, 1, 1),
-                view.residual(part, 1),
-                plan,
-                Workers.of(workers.threads()));
+
+
+    /**
+     * Settings that make the picture as it stands: its own, or for a run that was stopped, those with the sweeps that it reached.
+     * Empty if it was stopped among sizes and tiles, which no settings can name.
+     */
+    public Optional<RestoreSettings> settingsReached() {
+        RestoreSettings settings = plan.settings();
+        return !stop().equals(Optional.of(Stop.CANCELLED))
+                ? Optional.of(settings)
+                : Optional.of(settings.toBuilder().sweeps(history.size()).build()).filter(unused -> solve.isDirect());
     }
 
     /** Why it ended; empty while it goes on. */
@@ -196,7 +206,7 @@ public final class Restoration {
     }
 
     private Picture clipped(Picture picture) {
-        return plan.isCounted() ? plan.form().leave(picture) : picture;
+        return plan.isCounted() ? plan.model().form().leave(picture) : picture;
     }
 
     /** Every stride-th pixel of a part of the picture so far, without alpha. */

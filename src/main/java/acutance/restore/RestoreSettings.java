@@ -1,5 +1,11 @@
 package acutance.restore;
 
+import acutance.identify.BlurQuery;
+import acutance.model.Encoding;
+import acutance.image.Mask;
+import acutance.observe.Observation;
+import acutance.blur.PsfKind;
+import acutance.engine.Sweeps;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
 import acutance.image.Region;
@@ -56,7 +62,7 @@ public record RestoreSettings(
             null,
             Algorithm.APSOR,
             1,
-            new WolfeRule(0.5, 0.95, 1.15, 1.4, 0.85),
+            Sweeps.USUAL_WOLFE,
             Order.SHUFFLED,
             Start.INPUT,
             null,
@@ -127,7 +133,25 @@ public record RestoreSettings(
 
     /** Whether the two differ only in what has no bearing on the blur and the noise that are measured in a picture. */
     public boolean findsSameBlurAs(RestoreSettings other) {
-        return BlurQuery.of(this).equals(BlurQuery.of(other));
+        return query().equals(other.query());
+    }
+
+    BlurQuery query() {
+        Search search = get(Option.SEARCH);
+        Field field = get(Option.FIELD);
+        Mask mask = get(Option.MASK);
+        boolean weighted = prior != Prior.NONE;
+        // One that is sought in a part of the picture is that part's.
+        boolean mayVary = field.equals(Field.AUTO) && weighted && psf == null && boundary != Boundary.REPLICATE && blurRegion == null && mask.isNone();
+        return new BlurQuery(
+                psf,
+                field.known().orElse(null),
+                search.isShake() ? PsfKind.SHAKE : search.isPoints() ? PsfKind.POINTS : null,
+                search.size(),
+                search.pixel().orElse(null),
+                blurRegion,
+                field.isVarying() ? BlurQuery.Variation.YES : mayVary ? BlurQuery.Variation.PERHAPS : BlurQuery.Variation.NO,
+                new Observation.Request(gray, linear ? Encoding.LIGHT : Encoding.STORED, weighted, mask));
     }
 
     /** Whether the two make the same sweeps, and differ only in the amount or in how the result is written. */

@@ -1,5 +1,15 @@
 package acutance.restore;
 
+import acutance.blind.BlurSearch;
+import acutance.image.Colour;
+import acutance.engine.Engine;
+import acutance.identify.Identifier;
+import acutance.engine.Level;
+import acutance.engine.Memory;
+import acutance.image.Quality;
+import acutance.engine.Recipe;
+import acutance.engine.ResultView;
+import acutance.engine.Solve;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
@@ -65,7 +75,11 @@ public final class Restorer {
             throw new IllegalArgumentException(
                     "a varying blur needs a prior and an open boundary; leave those automatic, or make it uniform");
         }
-        return new Plan(settings, new Planner(input, BlurQuery.of(settings), workers, listener).measure());
+        if (settings.blurRegion() != null && settings.psf() == null) {
+            checkInside(settings.blurRegion(), input);
+        }
+        BlurSearch.Listener relay = (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps));
+        return new Plan(settings, new Identifier(input, settings.query(), workers, relay).identify());
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */
@@ -75,7 +89,21 @@ public final class Restorer {
 
     /** Sets up a region alone, with enough around it that it comes out as it would in the whole picture. */
     public Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region) {
-        return new Setup(memory, workers).start(input, plan, truth, region);
+        return start(input, plan, plan.recipe(), truth, region);
+    }
+
+    Restoration start(Picture input, Plan plan, Recipe recipe, @Nullable Picture truth, Region region) {
+        checkInside(region, input);
+        boolean gray = plan.settings().gray();
+        Picture original = truth == null ? null : Quality.matched(input, truth).crop(region);
+        Solve solve = new Engine(memory, workers).start(input, plan.model(), recipe, region);
+        return new Restoration(plan, new ResultView(solve, input, gray, region), original != null && gray ? Colour.gray(original) : original, workers);
+    }
+
+    private static void checkInside(Region region, Picture picture) {
+        if (!picture.bounds().contains(region)) {
+            throw new IllegalArgumentException("the region reaches outside the " + picture.width() + " x " + picture.height() + " picture; choose one inside it");
+        }
     }
 
     /**
@@ -86,8 +114,9 @@ public final class Restorer {
         if (factor < 2) {
             throw new IllegalArgumentException("an overview must be at least 2 times smaller, not " + factor);
         }
-        return new Setup(memory, workers)
-                .start(input, plan, truth, region, List.of(Levels.at(plan, factor, false, false)));
+        Recipe whole = plan.recipe();
+        Level small = plan.recipes().levels().at(factor, false, false);
+        return start(input, plan, whole.levels().isEmpty() ? whole : whole.withLevels(List.of(small)), truth, region);
     }
 
     /** Blurs with replicated borders, adds Gaussian noise of this standard deviation, and clamps to 0..1. */

@@ -1,6 +1,6 @@
 package acutance.sweep;
 
-import acutance.model.PoissonNoise;
+import acutance.model.NoiseModel;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,19 +22,17 @@ public record DataWeights(
         double colourStiffness,
         BitSet ignored,
         BitSet partlyBurnt,
-        @Nullable PoissonNoise photons) {
+        NoiseModel.@Nullable Poisson photons) {
     public DataWeights(boolean linear, double burnt, double colourTrust, double colourStiffness, BitSet ignored) {
         this(linear, burnt, colourTrust, colourStiffness, ignored, new BitSet(), null);
     }
 
-    public DataWeights withPartlyBurnt(BitSet data) {
-        return new DataWeights(linear, burnt, colourTrust, colourStiffness, ignored, data, photons);
+    /** The same for one tile's pixels. */
+    public DataWeights forPixels(BitSet ignoredData, BitSet partlyBurntData) {
+        return new DataWeights(linear, burnt, colourTrust, colourStiffness, ignoredData, partlyBurntData, photons);
     }
 
-    /** The same for a sensor that counts. */
-    public DataWeights counting(PoissonNoise noise) {
-        return new DataWeights(linear, burnt * noise.full(), colourTrust, colourStiffness, ignored, partlyBurnt, noise);
-    }
+
 
     /** A datum above this is surely clipped. Between the two, belief in it fades. */
     float surelyBurnt() {

@@ -8,7 +8,7 @@ import java.util.BitSet;
 /**
  * Weighs one channel's data, a row at a time, from the residuals of all channels as they now stand. For one thread.
  *
- * <p>A pixel's misfit e has an entry for each channel: d − Cx, on the {@link Tone} curve if that is light, or over the noise of its {@link PoissonNoise}. Then
+ * <p>A pixel's misfit e has an entry for each channel: d − Cx, on the {@link Tone} curve if that is light, or over the noise of its {@link NoiseModel}. Then
  *
  * <ul>
  *   <li>a clipped datum says only "at least this bright", so it counts for next to nothing where Cx is brighter;

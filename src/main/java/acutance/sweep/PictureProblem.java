@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.model.Bounds;
 import acutance.operator.DataTerm;
 import acutance.operator.Grid;
 import acutance.operator.PlainDataTerm;
@@ -209,20 +210,23 @@ public final class PictureProblem implements Problem {
         rowSweep.origin = row;
     }
 
-    /** Moves the top of the box up from 1, and with a camera lays a {@link Floor} under what is burnt out. */
-    public void allowAboveWhite(double ceiling) {
-        penalty.ceiling = (float) ceiling;
-        for (int c = 0; weighting != null && c < channels.length; c++) {
-            channels[c].floor = weighting.floor(c);
+    /**
+     * Sets the box. With weights and a ceiling above white, a {@link Floor} is also laid under what is saturated.
+     *
+     * @param floor of the frame's size; null for 0
+     */
+    public void setBounds(Bounds bounds, @Nullable Picture floor) {
+        penalty.ceiling = (float) bounds.ceiling();
+        for (int c = 0; c < channels.length; c++) {
+            Floor under = weighting != null && bounds.ceiling() > 1 ? weighting.floor(c) : Floor.ZERO;
+            channels[c].floor = floor == null ? under : under.raisedTo(floor.plane(c), rows);
+        }
+        if (weighting != null) {
+            weighting.brightestEdge = (float) bounds.brightestEdge();
         }
     }
 
-    /** Moves the bottom of the box up to a picture of the frame's size. */
-    public void keepAbove(Picture floor) {
-        for (int c = 0; c < channels.length; c++) {
-            channels[c].floor = channels[c].floor.raisedTo(floor.plane(c), rows);
-        }
-    }
+
 
     /** Moves x on by β times its movement since the last call. The first call only notes x. The residual is linear in x, so it moves
      * likewise, with no product with C. As in FISTA, x may leave the box, and the next sweep brings every pixel back.
@@ -301,12 +305,7 @@ public final class PictureProblem implements Problem {
         }
     }
 
-    /** From now on, light above this counts as flat when edges are weighed, and so is smoothed. */
-    public void overlookEdgesAbove(double light) {
-        if (weighting != null) {
-            weighting.brightestEdge = (float) light;
-        }
-    }
+
 
     private boolean isInLight() {
         return weighting != null && weighting.camera.linear();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Psf;
 import acutance.blur.Shakes;
-import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Scenes;

@@ -1,5 +1,8 @@
 package acutance.restore;
 
+import acutance.engine.Engine;
+import acutance.engine.Level;
+import acutance.engine.Memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
@@ -62,7 +65,7 @@ class FilteredStartTest {
 
     private static Restoration ended(Picture input, Plan plan, Level level) {
         Restoration restoration =
-                new Setup(Memory.HEAP, Workers.of(2)).start(input, plan, null, input.bounds(), List.of(level));
+                new Engine(Memory.HEAP, Workers.of(2)).start(input, plan, null, input.bounds(), List.of(level));
         assertThat(restoration.run(progress -> {})).isEqualTo(Stop.CONVERGED);
         return restoration;
     }

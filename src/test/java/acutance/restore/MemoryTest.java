@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import acutance.engine.Memory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,10 +1,10 @@
 package acutance.restore;
 
+import acutance.model.WorkingForm;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
-import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;

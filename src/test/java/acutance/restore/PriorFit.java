@@ -3,7 +3,6 @@ package acutance.restore;
 import acutance.blur.Psf;
 import acutance.blur.Shakes;
 import acutance.image.Colour;
-import acutance.image.Light;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.parallel.Workers;

@@ -1,5 +1,8 @@
 package acutance.restore;
 
+import acutance.identify.ArtefactCheck;
+import acutance.identify.BlurQuery;
+import acutance.identify.TestRestoration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;

@@ -1,5 +1,10 @@
 package acutance.restore;
 
+import acutance.engine.Engine;
+import acutance.engine.Memory;
+import acutance.engine.Padding;
+import acutance.engine.TileBlender;
+import acutance.engine.TileGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -47,7 +52,7 @@ class StagedSolveTest {
     }
 
     private static Restoration start(Picture input, Plan plan, int smallest, long bytes, Workers workers) {
-        return new Setup(new Memory(() -> Memory.RESERVE + bytes), workers)
+        return new Engine(new Memory(() -> Memory.RESERVE + bytes), workers)
                 .start(input, plan, null, input.bounds(), Levels.from(smallest, plan, input.channels()));
     }
 

@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.model.Bounds;
 import acutance.operator.DataTerm;
 import acutance.operator.Grid;
 import acutance.operator.LowRankBlur;
@@ -221,7 +222,7 @@ class SweepTest {
         Picture data = new Picture(21, 9, new BlurOperator(kernel, 21, 9, Boundary.REPLICATE).apply(scene));
         for (Simd simd : List.of(Simd.best(), Simd.scalar())) {
             PictureProblem problem = problem(kernel, data, Boundary.REPLICATE, order, simd, 1);
-            problem.allowAboveWhite(4);
+            problem.setBounds(Bounds.upTo(4), null);
             for (int sweep = 0; sweep < 100; sweep++) {
                 problem.extrapolate(0.5);
                 problem.sweep(1);

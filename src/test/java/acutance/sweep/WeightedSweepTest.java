@@ -1,5 +1,6 @@
 package acutance.sweep;
 
+import acutance.model.Bounds;
 import acutance.numeric.RowLoops;
 import acutance.numeric.Simd;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -171,7 +172,7 @@ class WeightedSweepTest {
                 new DataWeights(true, 0.9, 1, 1, new BitSet()),
                 Order.SHUFFLED,
                 1);
-        problem.allowAboveWhite(100);
+        problem.setBounds(Bounds.upTo(100), null);
         IntStream.range(0, 300).forEach(sweep -> problem.sweep(1));
         assertThat(problem.picture(new Region(0, 0, 21, 9), 1).plane(0)).containsExactly(scene, within(0.1f));
     }

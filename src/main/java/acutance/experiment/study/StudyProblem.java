@@ -158,7 +158,7 @@ public final class StudyProblem implements TestProblem {
                 Simd.best(),
                 workers);
         // The first sweep's weights, so that sweep 0 has its objective too.
-        settings.schedule().prepare(problem, 1, 1, workers);
+        settings.schedule().phases().get(0).regularisers().forEach(first -> first.begin().apply(problem, 0, workers));
         return problem;
     }
 }

@@ -1,16 +1,23 @@
 package acutance.experiment.study;
 
+import acutance.model.Blur;
+import acutance.image.Compression;
+import acutance.model.Encoding;
+import acutance.model.ImagingModel;
+import acutance.model.NoiseModel;
+import acutance.model.Overlays;
+import acutance.image.Region;
+import acutance.model.SceneStatistics;
+import acutance.prior.Schedules;
+import acutance.image.ToneCurve;
+import acutance.model.WorkingForm;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
-import acutance.blur.PsfKind;
 import acutance.experiment.Measure;
 import acutance.experiment.chart.Numerals;
 import acutance.prior.Constants;
-import acutance.prior.EdgesSchedule;
-import acutance.prior.PatchesSchedule;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
-import acutance.prior.SmoothSchedule;
 import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
 import java.util.List;
@@ -77,20 +84,24 @@ public record StudySettings(RestoreSettings solver, int side, double distance) {
 
     /** The weights that a restoration would give a usual photograph with this blur and noise. */
     private PriorParameters weights() {
-        return new PriorParameters(
-                Constants.FITTED,
-                new PriorParameters.Scene(noise(), PriorParameters.USUAL_DETAIL, 1, 1, false, false, null),
-                PsfKind.of(blur()),
-                blur().kernel(),
-                solver.strength());
+        Region frame = new Region(0, 0, side, side);
+        ImagingModel usual = new ImagingModel(
+                Blur.of(blur(), null, frame),
+                new WorkingForm(true, Encoding.STORED, ToneCurve.LINEAR),
+                new NoiseModel(noise(), null),
+                SceneStatistics.usual(1),
+                Compression.NONE,
+                Overlays.none(frame),
+                false);
+        return new PriorParameters(Constants.FITTED, usual, solver.strength());
     }
 
     Schedule schedule() {
         return switch (solver.prior()) {
-            case NONE -> new SmoothSchedule(0, 0);
-            case SMOOTH -> new SmoothSchedule(weights().smooth(), 0);
-            case EDGES -> new EdgesSchedule(weights());
-            case PATCHES -> new PatchesSchedule(weights());
+            case NONE -> new Schedules(weights()).none();
+            case SMOOTH -> new Schedules(weights()).smooth();
+            case EDGES -> new Schedules(weights()).edges();
+            case PATCHES -> new Schedules(weights()).patches();
         };
     }
 

@@ -1,0 +1,45 @@
+package acutance.engine;
+
+import acutance.sweep.DataWeights;
+import acutance.model.ImagingModel;
+import java.util.List;
+import acutance.image.Mask;
+import acutance.solver.Method;
+import org.jspecify.annotations.Nullable;
+import acutance.sweep.Order;
+import acutance.prior.PriorParameters;
+import acutance.prior.Schedule;
+/**
+ * All that the {@link Engine} is told besides the model.
+ *
+ * @param levels from the smallest size to the last; none to leave the picture as it is
+ * @param weights null for every datum to count alike
+ * @param saturation the stored value from which a datum may be clipped
+ * @param mask the share of the result that each pixel gets
+ */
+public record Recipe(List<Level> levels, @Nullable DataWeights weights, float saturation, Sweeps sweeps, Tiles tiles, Mask mask) {
+    /** When the picture is cut into tiles. */
+    public enum Tiles {
+        /** The sweeps are to be watched or compared, and so must all be of one problem. */
+        NEVER,
+        IF_MEMORY_IS_SHORT,
+
+        /** Also where there is room, since only the result matters and tiles cost it little. */
+        IF_LARGE
+    }
+
+    /** One size, and as many sweeps of the usual solver as are given. */
+    public static Recipe direct(ImagingModel model, PriorParameters weights, Schedule schedule, int sweeps) {
+        return new Recipe(
+                List.of(Level.direct(model.blur(), schedule)),
+                weights.dataWeights(),
+                weights.saturation(),
+                new Sweeps(new Method.Apsor(Sweeps.USUAL_WOLFE), Order.SHUFFLED, null, sweeps, 0.0),
+                Tiles.IF_MEMORY_IS_SHORT,
+                model.overlays().mask());
+    }
+
+    public Recipe withLevels(List<Level> others) {
+        return new Recipe(others, weights, saturation, sweeps, tiles, mask);
+    }
+}

@@ -1,0 +1,66 @@
+package acutance.identify;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Tries a blur that was found before it is accepted. If the result has a fault, it smooths more, or gives the blur up.
+ *
+ * @param certain whether the blur can hardly be wrong
+ * @param mayGiveUp false where the user asked for this kind of blur
+ */
+record ArtefactCheck(TestRestoration test, boolean certain, boolean mayGiveUp) {
+    /** Each further test assumes this much more noise, as far as the most. */
+    private static final double STEP = 1.7;
+
+    private static final int MOST_STEPS = 3;
+    private static final double MOST_NOISE = 0.04;
+
+    /** After all that smoothing, a fault this severe is worse than the blur. */
+    private static final double HOPELESS = 1.8;
+
+    /** @param runnerUp is only measured if it is needed */
+    Identification of(Identification found, Supplier<Optional<Identification>> runnerUp) {
+        Artefacts first = judged(found);
+        if (first.severity() <= 1) {
+            return found;
+        }
+        String fault = "with the likeliest blur the result " + first.worst().words;
+        return smoothed(found, first)
+                .map(calmer -> calmer.noting("the fit is uncertain"))
+                .or(() -> runnerUp.get()
+                        .filter(other -> test.of(other.model()).severity() <= 1)
+                        .map(other -> other.noting(fault + ", so the runner-up is used")))
+                .orElseGet(() -> found.givenUp().noting(fault));
+    }
+
+    private Artefacts judged(Identification measured) {
+        return certain ? test.of(measured.model()).excused() : test.of(measured.model());
+    }
+
+    private Optional<Identification> smoothed(Identification found, Artefacts first) {
+        Identification calmer = found;
+        Artefacts outcome = first;
+        for (int step = 0;
+                step < MOST_STEPS
+                        && outcome.severity() > 1
+                        && calmer.model().noise().sigma() < MOST_NOISE;
+                step++) {
+            // A misfit is the model's own error, and says at once how much noise to assume.
+            calmer = calmer.smoothedFor(Math.min(
+                    MOST_NOISE,
+                    STEP
+                            * Math.max(
+                                    Math.max(
+                                            Artefacts.LEAST_NOISE,
+                                            calmer.model().noise().sigma()),
+                                    0.8 * outcome.misfit())));
+            outcome = judged(calmer);
+        }
+        // The busiest part may be ribbed by nature, but a wrong blur spoils the parts around it too.
+        boolean hopeless = mayGiveUp
+                && outcome.severity() >= HOPELESS
+                && (outcome.severity(Artefacts.Fault.CLIPPING) >= HOPELESS
+                        || test.of(calmer.model(), 2 * Artefacts.SIDE).severity() >= HOPELESS);
+        return hopeless ? Optional.empty() : Optional.of(calmer);
+    }
+}

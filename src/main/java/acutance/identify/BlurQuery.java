@@ -1,0 +1,33 @@
+package acutance.identify;
+
+import acutance.blur.BlurField;
+import org.jspecify.annotations.Nullable;
+import acutance.observe.Observation;
+import java.util.OptionalInt;
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.image.Region;
+/**
+ * All that the {@link Identifier} is told of the settings. It cannot read the others, so two settings with equal queries share
+ * their {@link Identification}.
+ *
+ * @param psf null, like {@code field}, where it is not known
+ * @param kind a shake or points, if one of those is asked for
+ * @param size the most pixels across that a shake may have
+ * @param point the one star to take
+ * @param region where to look; null for anywhere
+ */
+public record BlurQuery(
+        @Nullable Psf psf, @Nullable BlurField field, @Nullable PsfKind kind, OptionalInt size, @Nullable Region point,
+        @Nullable Region region, Variation variation, Observation.Request request) {
+    /** Whether the blur changes over the frame. */
+    public enum Variation {
+        NO,
+        PERHAPS,
+        YES
+    }
+
+    boolean wantsShake() {
+        return kind == PsfKind.SHAKE;
+    }
+}

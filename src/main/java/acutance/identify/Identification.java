@@ -1,0 +1,49 @@
+package acutance.identify;
+
+import acutance.model.Blur;
+import acutance.estimate.BlurEstimate;
+import acutance.estimate.BlurFinder;
+import acutance.model.ImagingModel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import acutance.blur.Psf;
+import java.util.stream.Stream;
+import acutance.solver.SweepReport;
+import acutance.estimate.BlurEstimate.Verdict;
+/**
+ * The answer to a {@link BlurQuery}: the slow part of a plan.
+ *
+ * @param estimate null if the blur was given
+ * @param kernelSweeps those that found a shake
+ * @param note why the picture is left, or what is doubtful about the blur
+ * @param smoothed whether the model's noise was raised because of that doubt
+ */
+public record Identification(
+        ImagingModel model, @Nullable BlurEstimate estimate, List<SweepReport> kernelSweeps, @Nullable String note, boolean smoothed) {
+    public static Identification given(ImagingModel model) {
+        return new Identification(model, null, List.of(), null, false);
+    }
+
+    static Identification found(ImagingModel model, Verdict verdict, List<Psf> runnersUp, List<SweepReport> sweeps) {
+        return new Identification(model, new BlurEstimate(model.blur().psf(), runnersUp, verdict), sweeps, null, false);
+    }
+
+    public Identification with(ImagingModel other) {
+        return new Identification(other, estimate, kernelSweeps, note, smoothed);
+    }
+
+    Identification noting(String other) {
+        return new Identification(model, estimate, kernelSweeps, other, smoothed);
+    }
+
+    Identification smoothedFor(double sigma) {
+        return new Identification(model.withSigma(sigma), estimate, kernelSweeps, note, true);
+    }
+
+    /** With the blur only as a suggestion. */
+    Identification givenUp() {
+        List<Psf> suggestions = Stream.concat(Stream.of(model.blur().psf()), Objects.requireNonNull(estimate).runnersUp().stream()).toList();
+        return found(model.withBlur(Blur.of(BlurFinder.MILD, null, model.frame())), Verdict.UNSURE, suggestions, List.of());
+    }
+}

@@ -1,0 +1,43 @@
+package acutance.model;
+
+import acutance.blur.BlurField;
+import acutance.blur.Boundary;
+import acutance.blur.Kernel;
+import acutance.blur.KernelGrid;
+import org.jspecify.annotations.Nullable;
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.image.Region;
+/**
+ * The operator C, drawn for one frame.
+ *
+ * @param psf where the blur varies, the one that names its kind
+ * @param field null, like {@code kernels}, for a uniform blur
+ * @param kernel where the blur varies, a typical one in a box that holds them all
+ */
+public record Blur(Psf psf, @Nullable BlurField field, @Nullable KernelGrid kernels, Kernel kernel, Boundary boundary) {
+    public static Blur of(Psf psf, @Nullable BlurField field, Region frame) {
+        KernelGrid kernels = field == null ? null : KernelGrid.of(field, frame);
+        return kernels == null
+                ? new Blur(psf, null, null, psf.kernel(), psf.usualBoundary())
+                : new Blur(psf, field, kernels, kernels.typical(), Boundary.OPEN);
+    }
+
+    /** By 180°. A blur with a formula is the same either way round. */
+    public Blur turned(Region frame) {
+        return of(psf instanceof Psf.Measured taps ? new Psf.Measured(taps.kernel().turned(), taps.source()) : psf, field == null ? null : field.turned(), frame);
+    }
+
+    public Blur withBoundary(Boundary other) {
+        return new Blur(psf, field, kernels, kernel, field == null ? other : boundary);
+    }
+
+    public PsfKind kind() {
+        return PsfKind.of(psf);
+    }
+
+    /** Whether its taps were measured, and so are only roughly right. It makes no difference whether they were found or loaded. */
+    public boolean isMeasured() {
+        return kind() == PsfKind.SHAKE;
+    }
+}

@@ -1,0 +1,88 @@
+package acutance.model;
+
+import acutance.blur.BlurField;
+import acutance.image.Compression;
+import acutance.image.Region;
+/**
+ * How a picture came about: d = Cx + noise, clipped at white, compressed and overlaid. It holds no pixels.
+ *
+ * @param weighted false for the paper's problem, in which every datum counts alike and 0 ≤ x ≤ 1
+ */
+public record ImagingModel(
+        Blur blur, WorkingForm form, NoiseModel noise, SceneStatistics scene, Compression compression, Overlays overlays, boolean weighted) {
+    /**
+     * In light x may rise to this many times white, and is clipped only when it is shown. A glint that the blur spread out was
+     * often brighter than white, and held to white it would come back as a row of dark echoes.
+     */
+    private static final double BRIGHTEST_LIGHT = 100;
+
+    /** The same in stored values, but for a page, whose white is taken to be white and no more. */
+    private static final double BRIGHTEST_STORED = 4;
+
+    /** Photon counts have no ceiling to speak of. */
+    private static final double BRIGHTEST_COUNT = 1e6;
+
+    /** With a kernel that is only roughly right, edges in brighter light than this are mostly its errors: coloured specks in a lamp. */
+    private static final double BRIGHTEST_ROUGH_EDGE = 0.5;
+
+    public Region frame() {
+        return overlays.bounds();
+    }
+
+    public long pixels() {
+        return (long) frame().width() * frame().height();
+    }
+
+    public int channels() {
+        return scene.channels();
+    }
+
+    public boolean isPoisson() {
+        return noise.poisson() != null;
+    }
+
+    public Bounds bounds() {
+        if (!weighted) {
+            return Bounds.UNIT;
+        }
+        if (isPoisson()) {
+            return new Bounds(BRIGHTEST_COUNT, noise.isStarField() ? Bounds.Lower.SKY : Bounds.Lower.ZERO, Double.POSITIVE_INFINITY);
+        }
+        if (!form.isLight()) {
+            return Bounds.upTo(scene.isPage() ? 1 : BRIGHTEST_STORED);
+        }
+        // In a bright picture, what is dark beside something bright is the scene's own, and a floor would turn it grey.
+        return blur.isMeasured() && scene.isDark()
+                ? new Bounds(BRIGHTEST_LIGHT, Bounds.Lower.GROUND, BRIGHTEST_ROUGH_EDGE)
+                : Bounds.upTo(BRIGHTEST_LIGHT);
+    }
+
+    public ImagingModel withBlur(Blur other) {
+        return new ImagingModel(other, form, noise, scene, compression, overlays, weighted);
+    }
+
+    public ImagingModel in(Encoding encoding) {
+        return new ImagingModel(blur, form.in(encoding), noise, scene, compression, overlays, weighted);
+    }
+
+    public ImagingModel withSigma(double sigma) {
+        return new ImagingModel(blur, form, noise.withSigma(sigma), scene, compression, overlays, weighted);
+    }
+
+    public ImagingModel withOverlays(Overlays others) {
+        return new ImagingModel(blur, form, noise, scene, compression, others, weighted);
+    }
+
+    /** The paper's problem with the same blur. */
+    public ImagingModel unweighted() {
+        return new ImagingModel(blur, form, new NoiseModel(noise.sigma(), null), scene, compression, Overlays.none(frame()), false);
+    }
+
+    /** For the leading channel of a part of the picture, taken as a picture of its own. */
+    public ImagingModel ofGreyPart(Region part) {
+        BlurField field = blur.field();
+        Overlays cropped = overlays.cropped(part);
+        Blur local = field == null ? blur : Blur.of(blur.psf(), field.within(part, frame()), cropped.bounds());
+        return new ImagingModel(local, form, noise, scene.inGrey(), compression, cropped, weighted);
+    }
+}

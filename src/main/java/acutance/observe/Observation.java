@@ -1,0 +1,204 @@
+package acutance.observe;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import acutance.model.Blur;
+import acutance.blur.BlurField;
+import acutance.image.Colour;
+import java.util.Comparator;
+import acutance.model.Encoding;
+import acutance.image.Holes;
+import acutance.model.ImagingModel;
+import acutance.engine.InpaintedInput;
+import java.util.stream.IntStream;
+import acutance.overlay.Lamps;
+import java.util.List;
+import acutance.image.Mask;
+import acutance.model.NoiseModel;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import acutance.overlay.OverlayFinder;
+import acutance.model.Overlays;
+import acutance.overlay.PaintedSubject;
+import acutance.image.Picture;
+import acutance.numeric.Planes;
+import acutance.blur.Psf;
+import acutance.image.Region;
+import acutance.model.SceneStatistics;
+import acutance.estimate.Statistics;
+import acutance.engine.TileGrid;
+import acutance.image.ToneCurve;
+import acutance.parallel.Workers;
+import acutance.model.WorkingForm;
+/** A picture as the search for its blur sees it, and the {@link #model} that it gives with any blur. */
+public final class Observation {
+    /** Green stands for the picture, unless another channel has this many times its contrast, as in a red and blue micrograph. */
+    private static final double MOST_OVER_GREEN = 3;
+
+    private static final int CONTRAST_SAMPLES = 100;
+
+    /** A star field is weighed as if stars of so many standard deviations spanned the range, since the bright ones need no help. */
+    private static final double FAINT_STAR = 25;
+
+    /** A value above this has been clipped, in 8 bits or more. */
+    private static final float CLIPPED = 0.998f;
+
+    /**
+     * What the settings say of how the picture is to be taken.
+     *
+     * @param encoding the light if that was asked for. Stored values leave it open
+     * @param weighted whether there is a prior. Without one the problem is the paper's, and its form stays as it was asked for
+     */
+    public record Request(boolean gray, Encoding encoding, boolean weighted, Mask mask) {}
+
+    private final Picture picture;
+    private final Request request;
+    private final Workers workers;
+    private final int leadingChannel;
+    private final WorkingForm form;
+    private final OverlayFinder finder;
+    private final @Nullable PaintedSubject subject;
+
+    /** Under a mask, they leave only its core. */
+    private final Overlays suspected;
+
+    private final @Nullable PhotonCounts counts;
+    private final NoiseModel.@Nullable Poisson poisson;
+    private final double saturated;
+
+    public Observation(Picture input, Request request, Workers workers) {
+        this.request = request;
+        this.workers = workers;
+        form = new WorkingForm(request.gray || (request.weighted && Colour.isNeutral(input)), request.encoding, input.toneCurve());
+        int leading = leadingChannel(input);
+        leadingChannel = form.gray() ? 0 : leading;
+        picture = leading == input.channels() / 2
+                ? input
+                : form.gray() ? Colour.gray(input) : input.withPlanes(input.plane(1), input.plane(leading), input.plane(2 - leading));
+        subject = request.mask.isNone() ? null : new PaintedSubject(request.mask);
+        finder = new OverlayFinder(picture);
+        suspected = finder.suspected().under(subject == null ? Mask.NONE : subject.core());
+        // Compression and a tone curve both undo the proportion between light and noise.
+        boolean mayCount = request.weighted && !form.isLight() && input.compression().isNone();
+        counts = mayCount ? new PhotonCounts(picture, area(), workers) : null;
+        poisson = counts == null ? null : counts.photons().orElse(null);
+        saturated = saturatedShare(picture.plane(picture.channels() / 2));
+    }
+
+    private static int leadingChannel(Picture input) {
+        Picture sample = input.sample(input.bounds(), Math.max(1, Math.min(input.width(), input.height()) / CONTRAST_SAMPLES));
+        int green = input.channels() / 2;
+        return IntStream.range(0, input.channels())
+                .boxed()
+                .max(Comparator.comparingDouble(c -> Planes.deviation(sample.plane(c))))
+                .filter(c -> Planes.deviation(sample.plane(c)) > MOST_OVER_GREEN * Planes.deviation(sample.plane(green)))
+                .orElse(green);
+    }
+
+    private static double saturatedShare(float[] plane) {
+        int count = 0;
+        for (float value : plane) {
+            count += value > CLIPPED ? 1 : 0;
+        }
+        return (double) count / plane.length;
+    }
+
+    /** The input, with its leading channel in the place of green, which is what all the analysis reads or weighs most. */
+    public Picture picture() {
+        return picture;
+    }
+
+    /** The part inside any border, and around what a mask covers. */
+    public Region area() {
+        return suspected.inside();
+    }
+
+    /** Those in which the blur may have acted, stored values first. Values that are light already leave no choice. */
+    public List<Encoding> encodings() {
+        boolean open = !form.isLight() && request.weighted && poisson == null && form.curve() != ToneCurve.LINEAR;
+        return open ? List.of(Encoding.STORED, Encoding.LIGHT) : List.of(form.encoding());
+    }
+
+    public boolean isStarField() {
+        return poisson != null && poisson.sky();
+    }
+
+    /**
+     * The PSF of the stars, beads or lamps; empty if there are none.
+     *
+     * @param region null for anywhere
+     * @param point that of one star; null for all
+     */
+    public Optional<Psf> stars(@Nullable Region region, @Nullable Region point) {
+        return (counts != null && region == null ? counts : new PhotonCounts(form.enter(picture), region == null ? area() : region, workers)).psf(point);
+    }
+
+    /** A part with its lamps and overlays filled in. The rim of a clipped lamp is sharp whatever the blur, and would decide everything. */
+    public Picture inpainted(Region part) {
+        Picture shown = form.shown(picture.crop(part));
+        BitSet ignored = Holes.transparent(shown);
+        ignored.or(Lamps.in(Holes.opaque(shown)));
+        ignored.or(suspected.border(part));
+        ignored.or(suspected.marks(part));
+        return Holes.filled(shown, ignored);
+    }
+
+    public Picture withLamps(Region part) {
+        Picture shown = form.shown(Holes.opaque(picture.crop(part)));
+        return subject == null ? shown : Holes.filled(shown, suspected.border(part));
+    }
+
+    /** Measures the noise and the scene, and settles the overlays, as they are if this is the blur. */
+    public ImagingModel model(Psf psf, @Nullable BlurField field, Encoding encoding) {
+        // To the tests for overlays, an empty sky is a border and a narrow star is a mark.
+        Overlays certain = isStarField() ? suspected.unmarked() : finder.unexplainedBy(psf.kernel()).under(suspected.mask());
+        Statistics measured = Statistics.of(cleanestTiles(psf, certain), psf, workers);
+        if (field != null) {
+            measured = measured.withMediansOf(zones(field));
+        }
+        double sigma = poisson == null ? measured.noise() : poisson.usual();
+        double scale = isStarField() ? FAINT_STAR * sigma : measured.scale();
+        return new ImagingModel(
+                Blur.of(psf, field, picture.bounds()),
+                form.in(encoding),
+                new NoiseModel(field == null ? sigma : measured.noise(), poisson),
+                new SceneStatistics(
+                        isStarField() ? SceneStatistics.USUAL_DETAIL * scale : measured.detail(),
+                        scale,
+                        measured.white(),
+                        measured.dim(),
+                        saturated,
+                        form.gray() ? 1 : picture.channels(),
+                        leadingChannel),
+                picture.compression(),
+                subject == null ? certain : certain.under(subject.explainedBy(psf.kernel(), picture, workers)),
+                true);
+    }
+
+    /** At least half of the tiles: those with the least filled in. A filling is not blurred as the rest is, and reads as noise. */
+    private List<Picture> cleanestTiles(Psf psf, Overlays overlays) {
+        record Tile(Picture pixels, int filled) {}
+        List<Tile> tiles = new ArrayList<>();
+        for (Region part : Statistics.tiles(area(), psf, 1)) {
+            InpaintedInput tile = InpaintedInput.of(picture, part, overlays, form);
+            BitSet holes = Lamps.in(tile.picture());
+            Picture pixels = Holes.filled(tile.picture(), holes);
+            holes.or(tile.ignored());
+            tiles.add(new Tile(pixels, holes.cardinality()));
+        }
+        int[] filled = tiles.stream().mapToInt(Tile::filled).sorted().toArray();
+        return tiles.stream().filter(tile -> tile.filled <= filled[filled.length / 2]).map(Tile::pixels).toList();
+    }
+
+    /** Each of nine zones is measured with its own kernel. */
+    private List<Statistics> zones(BlurField field) {
+        TileGrid zones = new TileGrid(area(), 3, 3);
+        Statistics[] local = new Statistics[zones.count()];
+        workers.forEach(local.length, i -> {
+            Region zone = zones.part(i);
+            Psf own = field.within(zone, picture.bounds()).atMiddle();
+            local[i] = Statistics.of(Statistics.tiles(zone, own, local.length).stream().map(this::inpainted).toList(), own, Workers.of(1));
+        });
+        return List.of(local);
+    }
+}

@@ -1,0 +1,65 @@
+package acutance.observe;
+
+import acutance.model.NoiseModel;
+import acutance.blur.PsfKind;
+import acutance.blur.Psf;
+import acutance.counts.NoiseCurve;
+import acutance.counts.Stars;
+import acutance.image.Holes;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.parallel.Workers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a picture says of itself as photon counts: how its noise grows, and its stars. A large one is read in its middle. */
+final class PhotonCounts {
+    private static final int LARGEST_AREA = 2048;
+
+    private final Picture input;
+    private final Region part;
+    private final Workers workers;
+    private final Picture grey;
+    private final NoiseCurve noise;
+    private @Nullable Stars stars;
+
+    PhotonCounts(Picture input, Region area, Workers workers) {
+        this.input = input;
+        this.workers = workers;
+        part = new Region(area.x() + area.width() / 2, area.y() + area.height() / 2, 1, 1)
+                .grown(LARGEST_AREA / 2, area);
+        // One channel, since a mean of three would hide both the noise and the clipping.
+        Picture crop = input.withPlanes(input.plane(input.channels() / 2)).crop(part);
+grey = Holes.opaque(crop);
+        noise = new NoiseCurve(grey);
+    }
+
+    private Stars stars() {
+        if (stars == null) {
+            stars = new Stars(grey, noise, workers);
+        }
+        return stars;
+    }
+
+    /** Empty where the noise is even, as it is in most photographs. */
+    Optional<NoiseModel.Poisson> photons() {
+        return (Stars.mayBeField(grey, noise) ? stars().ofField() : Optional.<NoiseModel.Poisson>empty()).or(noise::ofCounts);
+    }
+
+    /** Of the star at a pixel, or else of all. Empty if there is no star to measure. */
+    Optional<Psf> psf(@Nullable Region pixel) {
+        
+        if (pixel == null) {
+            return stars().stacked().map(kernel -> new Psf.Measured(kernel, PsfKind.POINTS.spec()));
+        }
+        if (!input.bounds().contains(pixel)) {
+            throw new IllegalArgumentException(
+                    "that point lies outside the " + input.width() + " x " + input.height() + " picture");
+        }
+        PhotonCounts near = part.equals(input.bounds())
+                ? this
+                : new PhotonCounts(input, pixel.grown(LARGEST_AREA / 4, input.bounds()), workers);
+        return Optional.of(
+                new Psf.Measured(near.stars().at(pixel.x() - near.part.x(), pixel.y() - near.part.y()), PsfKind.POINTS.spec(pixel.x(), pixel.y())));
+    }
+}
