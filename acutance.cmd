@@ -29,5 +29,15 @@ if not "%BUILT%"=="0" (
 )
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=75 -Dsun.misc.unsafe.memory.access=allow "-Dacutance.command=%~f0" %ACUTANCE_JAVA_OPTIONS% -jar "%JAR%" %*
+set "OPTIONS=@%~dp0installer\options"
+set KIND="%OPTIONS%\command"
+if "%~1"=="deblur" set KIND=%KIND% "%OPTIONS%\deblur"
+rem Java refuses a second collector, so ours gives way wherever the user has options of their own.
+if defined ACUTANCE_JAVA_OPTIONS set KIND=
+if defined JAVA_TOOL_OPTIONS set KIND=
+if defined JDK_JAVA_OPTIONS set KIND=
+if defined _JAVA_OPTIONS set KIND=
+if "%~1"=="" set KIND="%OPTIONS%\window"
+if exist "%~1" set KIND="%OPTIONS%\window"
+"%JAVA%" "%OPTIONS%\all" %KIND% "-Dacutance.command=%~f0" %ACUTANCE_JAVA_OPTIONS% -jar "%JAR%" %*
 exit /b %errorlevel%

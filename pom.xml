@@ -169,7 +169,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx2g</argLine>
+          <!-- Many tests wait for the window, or use one thread. -->
+          <forkCount>2</forkCount>
+          <argLine>"@installer/options/all" -XX:+UseSerialGC --add-modules=jdk.incubator.vector -Xmx2g</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -259,6 +261,7 @@
               <include>acutance.image.Picture</include>
               <include>acutance.image.Quality</include>
               <include>acutance.image.Region</include>
+              <include>acutance.image.ToneCurve</include>
               <include>acutance.parallel.Workers</include>
               <include>acutance.sweep.Order</include>
             </includes>

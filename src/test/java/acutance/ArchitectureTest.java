@@ -1,38 +1,55 @@
 package acutance;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER = List.of(
-            "parallel",
-            "text",
-            "solver",
-            "sparse",
-            "image",
-            "blur",
-            "sweep",
-            "fourier",
-            "denoise",
-            "prior",
-            "overlay",
-            "counts",
-            "estimate",
-            "blind",
-            "restore",
-            "codec",
-            "io",
-            "settings",
-            "job",
-            "experiment",
-            "ui",
-            "cli");
+    /** Each package, and those that it may use besides the ones that every package may. None uses one below it. */
+    private static final String USES = """
+            parallel
+            text
+            solver
+            sparse      solver
+            image
+            numeric     image
+            blur        numeric image
+            model       image blur
+            operator    numeric image blur
+            sweep       numeric image blur model operator solver
+            denoise     numeric image
+            prior       numeric image blur model sweep denoise solver
+            engine      numeric image blur model sweep prior solver
+            overlay     numeric image blur model
+            counts      numeric image blur model
+            estimate    numeric image blur model
+            observe     numeric image blur model overlay counts estimate engine
+            blind       numeric image blur model overlay estimate solver
+            identify    numeric image blur model overlay estimate observe blind prior engine solver
+            restore     numeric image blur model estimate observe blind identify sweep prior engine solver
+            codec       image
+            io          numeric image blur codec
+            settings    image blur sweep restore io solver
+            job         image blur estimate restore io settings solver
+            experiment  numeric image blur model sweep prior restore io settings job solver sparse
+            ui          image blur estimate sweep restore codec io settings job experiment solver
+            cli         numeric image blur estimate sweep restore io settings job experiment ui solver sparse
+            """;
+
+    private static final List<String> FOR_ALL = List.of("parallel", "text");
+    private static final int MOST_FILES = 30;
 
     private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Simd|Matrices|FftLines|LatentLoops)";
 
@@ -40,33 +57,52 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("acutance");
 
-    private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "acutance." + name + "..").toArray(String[]::new);
-    }
-
     @Test
-    void eachPackageUsesOnlyThoseBeforeIt() {
-        classes().should().resideInAnyPackage(packages(ORDER)).check(PROGRAM);
-        for (int i = 1; i < ORDER.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(ORDER.subList(0, i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
-                    .check(PROGRAM);
+    void eachPackageUsesOnlyWhatItsRowLists() {
+        Map<String, Set<String>> allowed = new HashMap<>();
+        for (String row : USES.lines().toList()) {
+            List<String> names = List.of(row.split(" +"));
+            assertThat(allowed.keySet()).as(row).containsAll(names.subList(1, names.size()));
+            allowed.put(
+                    names.get(0),
+                    Stream.concat(names.stream(), FOR_ALL.stream().filter(allowed::containsKey))
+                            .collect(Collectors.toSet()));
         }
+        Set<String> forbidden = new TreeSet<>();
+        for (JavaClass type : PROGRAM) {
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(used -> used.getName().startsWith("acutance."))
+                    .filter(used -> !allowed.getOrDefault(layer(type), Set.of()).contains(layer(used)))
+                    .forEach(used -> forbidden.add(layer(type) + " uses " + layer(used)));
+        }
+        assertThat(forbidden).isEmpty();
+    }
+
+    private static String layer(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[1];
     }
 
     @Test
-    void filesAreReadAndWrittenWithNoKnowledgeOfRestoring() {
+    void theEngineSeesNoStatistics() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("codec", "io")))
+                .resideInAPackage("acutance.engine")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(List.of("restore", "prior", "estimate", "sweep")))
+                .haveSimpleName("SceneStatistics")
                 .check(PROGRAM);
+    }
+
+    @Test
+    void noPackageIsCrowdedAndNoClassNameIsUsedTwice() {
+        List<JavaClass> files =
+                PROGRAM.stream().filter(JavaClass::isTopLevelClass).toList();
+
+        assertThat(files.stream().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
+        assertThat(files.stream().map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

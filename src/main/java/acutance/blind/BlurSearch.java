@@ -1,7 +1,5 @@
 package acutance.blind;
 
-import acutance.model.Encoding;
-import acutance.numeric.Planes;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -11,6 +9,8 @@ import acutance.estimate.BlurFinder;
 import acutance.estimate.BlurFinder.Nomination;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Encoding;
+import acutance.numeric.Planes;
 import acutance.overlay.Lamps;
 import acutance.parallel.Workers;
 import acutance.solver.SweepReport;
@@ -234,7 +234,8 @@ public final class BlurSearch {
     /** Whether the first outlines are hardly wider than the nominee and hardly better, so that the rest can be spared. */
     private boolean isNomineeAgain(ShakeSearch search, double nomineeScore) {
         return search.best().score() < nomineeScore + 0.05
-                && search.rmsRadius() < 1.3 * KernelEstimate.of(nominee.psf().kernel()).rmsRadius() + 2;
+                && search.rmsRadius()
+                        < 1.3 * KernelEstimate.of(nominee.psf().kernel()).rmsRadius() + 2;
     }
 
     private static double merit(Nomination light, Kernel kernel, double score) {

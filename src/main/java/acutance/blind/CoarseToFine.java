@@ -18,7 +18,11 @@ import java.util.function.UnaryOperator;
  * @param watcher hears each new kernel, and the sweeps that fitted it
  */
 record CoarseToFine(
-        Pyramid pyramid, int limit, double lampWeight, Workers workers, BiConsumer<KernelEstimate, List<SweepReport>> watcher) {
+        Pyramid pyramid,
+        int limit,
+        double lampWeight,
+        Workers workers,
+        BiConsumer<KernelEstimate, List<SweepReport>> watcher) {
     /** λ at level 0, and its factor from each level to the next coarser, as far as level 6. */
     private static final double LAMBDA = 2e-4;
 
@@ -84,8 +88,9 @@ record CoarseToFine(
 
     /** Keeps a kernel's path, and fits the weights along it, which say how long the camera dwelt at each place. */
     KernelEstimate along(KernelEstimate path) {
-        KernelEstimate room = path.convolved(
-                KernelEstimate.POINT.withMargin(1, path.size() + 2 > limit ? 1 : 3).filled());
+        KernelEstimate room = path.convolved(KernelEstimate.POINT
+                .withMargin(1, path.size() + 2 > limit ? 1 : 3)
+                .filled());
 
         return run(path, new Stage(0, 6, 2 * LAMBDA, LAMBDA, 1, 0.01, 0, new Pruning(0.5, 0.03, 0.01)), unused -> room);
     }

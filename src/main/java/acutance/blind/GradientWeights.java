@@ -1,8 +1,8 @@
 package acutance.blind;
 
+import acutance.image.Picture;
 import acutance.numeric.LatentLoops;
 import acutance.numeric.Planes;
-import acutance.image.Picture;
 
 /**
  * A weight for each pixel's gradient, which changes slowly beside the kernel. Without it the few strongest edges would

@@ -29,7 +29,8 @@ final class KernelEstimate {
         for (int i = 0; i < taps.length; i++) {
             taps[i] = (float) kernel.tap(i % kernel.width(), i / kernel.width());
         }
-        return new KernelEstimate(-kernel.width() / 2, -kernel.height() / 2, kernel.width(), kernel.height(), taps).trimmed();
+        return new KernelEstimate(-kernel.width() / 2, -kernel.height() / 2, kernel.width(), kernel.height(), taps)
+                .trimmed();
     }
 
     /** The longer side of the box. */
@@ -129,7 +130,8 @@ final class KernelEstimate {
     /** Moved by whole pixels, to have its centre of mass at about the origin. */
     KernelEstimate centred() {
         double[] centre = centre();
-        return new KernelEstimate(left - (int) Math.round(centre[0]), top - (int) Math.round(centre[1]), width, height, taps);
+        return new KernelEstimate(
+                left - (int) Math.round(centre[0]), top - (int) Math.round(centre[1]), width, height, taps);
     }
 
     /** The same blur in a picture that is {@code factor} times the size, with its centre of mass at the origin. */

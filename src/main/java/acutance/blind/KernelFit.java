@@ -1,7 +1,7 @@
 package acutance.blind;
 
-import acutance.numeric.LatentLoops;
 import acutance.numeric.Fft;
+import acutance.numeric.LatentLoops;
 import acutance.numeric.Spectrum;
 import acutance.parallel.Workers;
 import acutance.solver.Method;
@@ -50,7 +50,8 @@ final class KernelFit {
      * @param threshold the least squared gradient that counts as an edge
      * @param ridge added to A's diagonal, as a share of it
      */
-    KernelEstimate fit(KernelEstimate start, KernelEstimate room, double threshold, double ridge, Consumer<SweepReport> listener) {
+    KernelEstimate fit(
+            KernelEstimate start, KernelEstimate room, double threshold, double ridge, Consumer<SweepReport> listener) {
         KernelEstimate boxed = start.boxed(room.left, room.top, room.width, room.height);
         Equations equations = equations(boxed, threshold);
         if (equations.isEmpty()) {

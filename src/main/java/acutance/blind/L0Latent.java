@@ -1,7 +1,7 @@
 package acutance.blind;
 
-import acutance.numeric.LatentLoops;
 import acutance.numeric.Fft;
+import acutance.numeric.LatentLoops;
 import acutance.numeric.Spectrum;
 import acutance.parallel.Workers;
 import java.util.Arrays;

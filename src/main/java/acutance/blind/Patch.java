@@ -1,10 +1,10 @@
 package acutance.blind;
 
-import acutance.numeric.LatentLoops;
-import acutance.numeric.Planes;
-import acutance.numeric.Fft;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.numeric.Fft;
+import acutance.numeric.LatentLoops;
+import acutance.numeric.Planes;
 
 /**
  * The most telling part of one level, laid in a plane that can be transformed. The rest of the plane is a margin as wide

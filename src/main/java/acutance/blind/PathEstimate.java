@@ -1,7 +1,7 @@
 package acutance.blind;
 
-import acutance.numeric.LatentLoops;
 import acutance.blur.Roll;
+import acutance.numeric.LatentLoops;
 import acutance.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,7 +133,8 @@ final class PathEstimate {
 
     /** With every stretch a little lighter than those of an even streak of the same spread. A descent tends to pile weight on one pose. */
     PathEstimate levelled() {
-        KernelEstimate around = outline.convolved(new KernelEstimate(-1, -1, 3, 3, new float[] {1, 1, 1, 1, 1, 1, 1, 1, 1}));
+        KernelEstimate around =
+                outline.convolved(new KernelEstimate(-1, -1, 3, 3, new float[] {1, 1, 1, 1, 1, 1, 1, 1, 1}));
         // A streak has 3 of its pixels in such a square.
         double most = HEAVIEST * 3 / Math.max(1, Math.sqrt(12) * outline.rmsRadius());
         float[] level = weights.clone();

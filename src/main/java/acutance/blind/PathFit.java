@@ -73,7 +73,8 @@ final class PathFit {
         }
         weights.forEach((corner, weight) -> {
             for (int row = 0; row < table.length / width; row++) {
-                LatentLoops.BEST.addScaled(table, row * width, term.equations.offsets, corner + row * stride, weight, width);
+                LatentLoops.BEST.addScaled(
+                        table, row * width, term.equations.offsets, corner + row * stride, weight, width);
             }
         });
     }

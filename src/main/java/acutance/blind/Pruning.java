@@ -1,6 +1,6 @@
 package acutance.blind;
 
-import java.util.ArrayList;
+import acutance.numeric.FloodFill;
 import java.util.List;
 
 /**
@@ -24,10 +24,10 @@ record Pruning(double support, double faintest, double leastIsland) {
             kept[i] = kept[i] < faintest * peak ? 0 : kept[i];
             mass += kept[i];
         }
-        boolean[] seen = new boolean[kept.length];
+        FloodFill flood = new FloodFill(draft.width, draft.height);
         for (int start = 0; start < kept.length; start++) {
-            if (kept[start] > 0 && !seen[start]) {
-                List<Integer> island = island(kept, draft.width, start, seen);
+            if (kept[start] > 0 && !flood.taken().get(start)) {
+                List<Integer> island = flood.from(start, 1, at -> kept[at] > 0);
                 if (island.stream().mapToDouble(i -> kept[i]).sum() < leastIsland * mass) {
                     island.forEach(i -> kept[i] = 0);
                 }
@@ -42,22 +42,5 @@ record Pruning(double support, double faintest, double leastIsland) {
     private float[] neighbours() {
         float side = (float) support;
         return new float[] {side * side, side, side * side, side, 1, side, side * side, side, side * side};
-    }
-
-    private static List<Integer> island(float[] taps, int width, int start, boolean[] seen) {
-        List<Integer> island = new ArrayList<>(List.of(start));
-        seen[start] = true;
-        for (int done = 0; done < island.size(); done++) {
-            int at = island.get(done);
-            for (int k = 0; k < 9; k++) {
-                int x = at % width + k % 3 - 1;
-                int next = at + (k / 3 - 1) * width + k % 3 - 1;
-                if (x >= 0 && x < width && next >= 0 && next < taps.length && taps[next] > 0 && !seen[next]) {
-                    seen[next] = true;
-                    island.add(next);
-                }
-            }
-        }
-        return island;
     }
 }

@@ -1,9 +1,9 @@
 package acutance.blind;
 
-import acutance.model.Encoding;
-import acutance.numeric.Planes;
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.model.Encoding;
+import acutance.numeric.Planes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,10 +22,10 @@ final class Pyramid {
 
     private final List<Level> levels = new ArrayList<>();
 
-    
     Pyramid(Picture picture, Encoding encoding) {
         this.encoding = encoding;
-        float[] brightness = Colour.gray(encoding == Encoding.LIGHT ? picture.toneCurve().toLight(picture) : picture)
+        float[] brightness = Colour.gray(
+                        encoding == Encoding.LIGHT ? picture.toneCurve().toLight(picture) : picture)
                 .plane(0)
                 .clone();
         float[] clipped = new float[brightness.length];

@@ -1,12 +1,12 @@
 package acutance.blind;
 
-import acutance.model.Encoding;
 import acutance.blind.Tiling.Stage;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.Roll;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import java.util.Comparator;
 import java.util.List;
@@ -150,7 +150,8 @@ public final class RollSearch {
     private Scored outline(Tiling coarse, Encoding encoding, int first, double sigma, double coarseness) {
         PathEstimate path = PathEstimate.of(KernelEstimate.of(new Psf.Gaussian(sigma).kernel()));
         for (int level = first; level > MIDDLE; level--) {
-            path = coarse.run(path, encoding, new Stage(level, 7, coarseness, 2)).scaled(Math.sqrt(2));
+            path = coarse.run(path, encoding, new Stage(level, 7, coarseness, 2))
+                    .scaled(Math.sqrt(2));
         }
         return scored(narrow.run(path, encoding, new Stage(MIDDLE, 6, coarseness, 2)), encoding);
     }

@@ -1,8 +1,8 @@
 package acutance.blind;
 
-import acutance.model.Encoding;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import acutance.solver.SweepReport;
 import java.util.ArrayList;
@@ -120,8 +120,8 @@ final class ShakeSearch {
         while (trials.size() < 2 && startsTried < STARTS.size()) {
             Start start = STARTS.get(startsTried++);
             int first = Math.max(middle, Pyramid.levelFor(start.reach * limit, FIRST_SIZE));
-            open.forEach(light ->
-                    trials.add(new Trial(light, KernelEstimate.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
+            open.forEach(light -> trials.add(
+                    new Trial(light, KernelEstimate.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
         }
         runAll(trials);
     }
@@ -139,7 +139,8 @@ final class ShakeSearch {
 
     /** The score of a blur that has a formula. */
     double score(Psf ideal, Encoding encoding) {
-        return judge(pyramids.get(encoding == Encoding.LIGHT ? pyramids.size() - 1 : 0)).score(atMiddle(ideal));
+        return judge(pyramids.get(encoding == Encoding.LIGHT ? pyramids.size() - 1 : 0))
+                .score(atMiddle(ideal));
     }
 
     /**
@@ -157,8 +158,8 @@ final class ShakeSearch {
         List<Shake> shakes = new ArrayList<>();
         Arrays.stream(drawn).max(BY_SCORE).ifPresent(shakes::add);
         if (refit && !shakes.isEmpty()) {
-            CoarseToFine descent =
-                    new CoarseToFine(pyramids.get(pyramids.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
+            CoarseToFine descent = new CoarseToFine(
+                    pyramids.get(pyramids.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
             shakes.add(scored(descent.along(shakes.get(0).kernel), shakes.get(0).support));
         }
         shakes.removeIf(shake -> shake.score <= 0);
@@ -202,7 +203,8 @@ final class ShakeSearch {
         workers.forEach(shakes.length, i -> {
             Outline outline = finalists.get(i);
             Trace trace = new Trace(outline.sweeps);
-            KernelEstimate kernel = new CoarseToFine(outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
+            KernelEstimate kernel = new CoarseToFine(
+                            outline.pyramid, limit, outline.lampWeight, each, watcher(trace, i == 0))
                     .finish(outline.kernel, middle);
             shakes[i] = new Shake(kernel, outline.pyramid.encoding, outline.score, 0, trace.sweeps());
         });

@@ -1,11 +1,11 @@
 package acutance.blind;
 
-import acutance.model.Encoding;
-import acutance.numeric.Planes;
 import acutance.blur.BlurField;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Encoding;
+import acutance.numeric.Planes;
 import acutance.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +63,8 @@ final class Tiling {
         int width = Math.max(side, area.width() / columns);
         int height = Math.max(side, area.height() / rows);
         Region[] found = new Region[rows * columns];
-        stack = new Picture(side, side * found.length, new float[1][side * side * found.length]).withToneCurve(picture.toneCurve());
+        stack = new Picture(side, side * found.length, new float[1][side * side * found.length])
+                .withToneCurve(picture.toneCurve());
         workers.forEach(found.length, at -> {
             Region cell = new Region(
                     area.x() + (area.width() - width) * (at % columns) / (columns - 1),
@@ -104,9 +105,12 @@ final class Tiling {
         });
         PathEstimate path = start;
         for (int step = 0; step < stage.steps; step++) {
-            double lambda =
-                    2 * stage.coarseness * CoarseToFine.lambda(stage.level) * Math.pow(0.4, (double) step / stage.steps);
-            PathEstimate roomy = path.evened(stage.evenness).withMargin(1 + Math.max(1, stage.turns), stage.turns, most);
+            double lambda = 2
+                    * stage.coarseness
+                    * CoarseToFine.lambda(stage.level)
+                    * Math.pow(0.4, (double) step / stage.steps);
+            PathEstimate roomy =
+                    path.evened(stage.evenness).withMargin(1 + Math.max(1, stage.turns), stage.turns, most);
             PathFit.Term[] terms = new PathFit.Term[fits.length];
             workers.forEach(fits.length, i -> {
                 KernelEstimate kernel = roomy.at(x(i), y(i));
@@ -133,12 +137,14 @@ final class Tiling {
         KernelEvidence[] made = new KernelEvidence[tiles.size()];
         workers.forEach(
                 made.length,
-                i -> made[i] = new KernelEvidence(tile(all, MIDDLE, i), Pyramid.limitAt(limit * 2 / 5, MIDDLE), workers));
+                i -> made[i] =
+                        new KernelEvidence(tile(all, MIDDLE, i), Pyramid.limitAt(limit * 2 / 5, MIDDLE), workers));
         return List.of(made);
     }
 
     private Pyramid.Level level(Encoding encoding, int level) {
-        return pyramids.computeIfAbsent(encoding, key -> new Pyramid(stack, key)).level(level);
+        return pyramids.computeIfAbsent(encoding, key -> new Pyramid(stack, key))
+                .level(level);
     }
 
     /** Without the rows that the shrinking has mixed with the next tile's. */

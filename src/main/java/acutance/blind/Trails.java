@@ -1,10 +1,12 @@
 package acutance.blind;
 
-import acutance.image.ToneCurve;
-import acutance.numeric.Planes;
 import acutance.blur.Psf;
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.image.ToneCurve;
+import acutance.numeric.FloodFill;
+import acutance.numeric.Planes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -26,6 +28,9 @@ final class Trails {
     private static final float LEAST_HEIGHT = 0.2f;
 
     private static final float END = 0.3f;
+
+    /** Its pixels lie at most this far apart. */
+    private static final int GAP = 2;
 
     private static final int LEAST_SIZE = 9;
     private static final int MOST_TRAILS = 60;
@@ -59,7 +64,7 @@ final class Trails {
     private Trails(Picture picture) {
         Picture brightness = Colour.gray(picture);
         curve = picture.toneCurve();
- width = picture.width();
+        width = picture.width();
         grey = brightness.plane(0);
         ground = Planes.opened(brightness, HALF_WIDTH).plane(0);
     }
@@ -169,31 +174,23 @@ final class Trails {
 
     /** Empty if it is too small or too large, or runs into an earlier one. */
     private Optional<Trail> grow(int peak, int limit) {
-        List<Integer> pixels = new ArrayList<>(List.of(peak));
-        BitSet own = new BitSet();
-        own.set(peak);
-        boolean whole = true;
-        for (int done = 0; done < pixels.size(); done++) {
-            for (int k = 0; k < 25; k++) {
-                int x = pixels.get(done) % width + k % 5 - 2;
-                int at = pixels.get(done) + (k / 5 - 2) * width + k % 5 - 2;
-                if (x < 0 || x >= width || at < 0 || at >= grey.length) {
-                    whole = false;
-                } else if (!own.get(at) && height(at) > END * height(peak)) {
-                    if (taken.get(at)) {
-                        whole = false;
-                    } else {
-                        own.set(at);
-                        pixels.add(at);
-                    }
-                }
+        BitSet met = new BitSet();
+        FloodFill own = new FloodFill(width, grey.length / width);
+        List<Integer> pixels = own.from(peak, GAP, at -> {
+            boolean bright = height(at) > END * height(peak);
+            if (bright && taken.get(at)) {
+                met.set(at);
             }
-        }
-        taken.or(own);
+            return bright && !taken.get(at);
+        });
+        taken.or(own.taken());
         IntSummaryStatistics across = pixels.stream().mapToInt(at -> at % width).summaryStatistics();
         IntSummaryStatistics down = pixels.stream().mapToInt(at -> at / width).summaryStatistics();
         int columns = across.getMax() - across.getMin() + 1;
         int rows = down.getMax() - down.getMin() + 1;
+        boolean whole = met.isEmpty()
+                && own.box().contains(new Region(across.getMin(), down.getMin(), columns + GAP, rows + GAP))
+                && Math.min(across.getMin(), down.getMin()) >= GAP;
         if (!whole || Math.max(columns, rows) < LEAST_SIZE || Math.max(columns, rows) > limit) {
             return Optional.empty();
         }

@@ -1,8 +1,8 @@
 package acutance.blur;
 
+import acutance.image.Picture;
 import acutance.numeric.Simd;
 import acutance.numeric.Taps;
-import acutance.image.Picture;
 import acutance.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,9 @@
 package acutance.blur;
 
+import acutance.numeric.FloodFill;
 import acutance.text.Numbers;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -171,18 +170,9 @@ public final class PsfCleaner {
     }
 
     private BitSet around(int start, IntPredicate belongs) {
-        BitSet found = new BitSet();
-        Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
-        found.set(start);
-        while (!waiting.isEmpty()) {
-            neighbours(waiting.remove())
-                    .filter(i -> !found.get(i) && belongs.test(i))
-                    .forEach(i -> {
-                        found.set(i);
-                        waiting.add(i);
-                    });
-        }
-        return found;
+        FloodFill flood = new FloodFill(width, height);
+        flood.from(start, 1, belongs);
+        return flood.taken();
     }
 
     /** With the tap itself. */

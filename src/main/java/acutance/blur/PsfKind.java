@@ -151,21 +151,11 @@ public enum PsfKind {
         public String describe(Psf psf) {
             return "Camera shake, " + pixels(psf.kernel().extent());
         }
-
-        @Override
-        public double modelError(Psf psf) {
-            return 0.005;
-        }
     },
-    POINTS("points", "Stars or beads", new Traits(Boundary.OPEN, 1, false), 0) {
+    POINTS("points", "Stars or beads", new Traits(Boundary.OPEN, 1, true), 0) {
         @Override
         public String describe(Psf psf) {
             return "Stars or beads, " + pixels(Reduction.halfWidth(psf.kernel())) + " wide";
-        }
-
-        @Override
-        public double modelError(Psf psf) {
-            return ROUNDING_ERROR;
         }
 
         @Override
@@ -248,11 +238,6 @@ public enum PsfKind {
         }
 
         @Override
-        public double modelError(Psf psf) {
-            return 0.005;
-        }
-
-        @Override
         public String syntax() {
             return "file:PATH";
         }
@@ -272,6 +257,9 @@ public enum PsfKind {
      * @param rings whether its spectrum has zeros, so that a small error in the model shows as ripples
      */
     public record Traits(Boundary boundary, double stopStepFactor, boolean rings) {}
+
+    /** The same for every measured PSF, so that its taps give one picture whether they were found or loaded. */
+    private static final double MEASURING_ERROR = 0.005;
 
     private final String word;
     private final String title;
@@ -299,7 +287,9 @@ public enum PsfKind {
      * The least noise to assume with this PSF. No hand moves evenly, no lens draws a perfect disk, and a measured PSF has
      * noise of its own; unless that error is counted as noise, it comes back as ghosts.
      */
-    public abstract double modelError(Psf psf);
+    public double modelError(Psf psf) {
+        return MEASURING_ERROR;
+    }
 
     /** From the {@link #required} parameters, or from all. Only for a kind that {@link #hasFormula}. */
     public Psf make(double... values) {

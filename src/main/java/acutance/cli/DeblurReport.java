@@ -99,7 +99,10 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
                     .add("psnr", Quality.psnr(picture, truth))
                     .add("ssim", Quality.ssim(picture, truth));
         }
-        return line.add("notes", notes()).toString();
+        return line.add("notes", notes())
+                .add("model", plan.describeModel())
+                .add("recipe", plan.describeRecipe())
+                .toString();
     }
 
     private static String rounded(double value, int digits) {

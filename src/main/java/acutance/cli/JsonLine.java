@@ -2,13 +2,14 @@ package acutance.cli;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** A JSON object on one line. It is plain ASCII, so that it reads the same whatever the terminal's encoding. */
 final class JsonLine {
     private final StringJoiner members = new StringJoiner(", ", "{", "}");
 
-    /** Numbers, booleans and lists stay what they are, and anything else becomes a string. NaN becomes null. */
+    /** Numbers, booleans, lists and maps stay what they are, and anything else becomes a string. NaN becomes null. */
     JsonLine add(String name, Object value) {
         members.add(quoted(name) + ": " + encoded(value));
         return this;
@@ -22,6 +23,11 @@ final class JsonLine {
     private static String encoded(Object value) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number.toString() : "null";
+        }
+        if (value instanceof Map<?, ?> map) {
+            JsonLine object = new JsonLine();
+            map.forEach((name, member) -> object.add(name.toString(), member));
+            return object.toString();
         }
         if (value instanceof List<?> list) {
             StringJoiner items = new StringJoiner(", ", "[", "]");

@@ -1,7 +1,7 @@
 package acutance.counts;
 
-import acutance.model.NoiseModel;
 import acutance.image.Picture;
+import acutance.model.NoiseModel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -157,8 +157,8 @@ public final class NoiseCurve {
                         Math.abs(Math.log((variance[bin] + 0.05 * mean) / (dark + gain * light[bin] + 0.05 * mean)))
                                 < Math.log(MOST_MISS));
         return straight && gain > 0 && variance[BINS - 1] > LEAST_GROWTH * lowVariance
-                ? Optional.of(
-                        new NoiseModel.Poisson(dark, gain, Math.max(variance[0], DARKEST * mean), Math.sqrt(mean), full(), false))
+                ? Optional.of(new NoiseModel.Poisson(
+                        dark, gain, Math.max(variance[0], DARKEST * mean), Math.sqrt(mean), full(), false))
                 : Optional.empty();
     }
 }

@@ -1,17 +1,16 @@
 package acutance.counts;
 
-import acutance.model.NoiseModel;
-import acutance.numeric.SkyLevel;
 import acutance.blur.Kernel;
 import acutance.image.Picture;
+import acutance.model.NoiseModel;
+import acutance.numeric.FloodFill;
+import acutance.numeric.SkyLevel;
 import acutance.parallel.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The points of light in a picture: stars, beads or lamps. Each is a picture of the PSF. */
@@ -114,26 +113,23 @@ public final class Stars {
         int width = grey.width();
         double height = plane[peak] - sky[peak];
         List<Integer> pixels = new ArrayList<>(List.of(peak));
-        Set<Integer> seen = new HashSet<>(pixels);
+        FloodFill flood = new FloodFill(width, grey.height());
+        flood.taken().set(peak);
+        if (!flood.grow(pixels, 1, at -> plane[at] - sky[peak] > height / 4, Integer.MAX_VALUE, (int)
+                        (2 * MOST_WIDTH * MOST_WIDTH))
+                || flood.taken().intersects(taken)) {
+            return Optional.empty();
+        }
         double area = 0;
         double x = 0;
         double y = 0;
-        for (int done = 0; done < pixels.size(); done++) {
-            int at = pixels.get(done);
-            if (taken.get(at) || pixels.size() > 2 * MOST_WIDTH * MOST_WIDTH) {
-                return Optional.empty();
-            }
+        for (int at : pixels) {
             // The share falls evenly through the half height, so the area moves smoothly with the point.
             double share = Math.min(1, 2 * (plane[at] - sky[peak]) / height - 0.5);
             int row = at / width;
             area += share;
             x += share * (at % width);
             y += share * row;
-            for (int next : new int[] {at - 1, at + 1, at - width, at + width}) {
-                if (next >= 0 && next < plane.length && plane[next] - sky[peak] > height / 4 && seen.add(next)) {
-                    pixels.add(next);
-                }
-            }
         }
         pixels.forEach(taken::set);
         double diameter = 2 * Math.sqrt(area / Math.PI);

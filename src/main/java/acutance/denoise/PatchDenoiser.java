@@ -2,8 +2,8 @@ package acutance.denoise;
 
 import acutance.image.Colour;
 import acutance.image.Picture;
-import acutance.parallel.Workers;
 import acutance.numeric.Simd;
+import acutance.parallel.Workers;
 import java.util.stream.IntStream;
 
 /**

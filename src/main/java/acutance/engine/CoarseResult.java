@@ -1,8 +1,8 @@
 package acutance.engine;
 
-import acutance.model.WorkingForm;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.WorkingForm;
 import acutance.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package acutance.engine;
 
-import acutance.model.Bounds;
-import acutance.model.ImagingModel;
 import acutance.blur.BlurOperator;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Bounds;
+import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public record Engine(Memory memory, Workers workers) {
     }
 
     private Solve solve(Picture input, ImagingModel model, Recipe recipe, Region region) {
- List<Level> levels = recipe.levels();
+        List<Level> levels = recipe.levels();
         Level first = levels.get(0);
         int size = Math.max(model.blur().kernel().width(), model.blur().kernel().height());
         Region outer = aligned(region.grown(16 + 2 * size, input.bounds()), first.factor());
@@ -59,7 +59,8 @@ public record Engine(Memory memory, Workers workers) {
                     .split(frame -> bytes(input, model, level, frame) <= room);
             if (layout.isEmpty()) {
                 throw memory.refusal(kept
-                        + Math.min(whole, bytes(input, model, level, new Region(0, 0, 8 * size + 200, 8 * size + 200))));
+                        + Math.min(
+                                whole, bytes(input, model, level, new Region(0, 0, 8 * size + 200, 8 * size + 200))));
             }
             layouts.add(layout.get());
         }
@@ -82,7 +83,8 @@ public record Engine(Memory memory, Workers workers) {
                 + (input.alpha() != null || !model.overlays().isEmpty() ? 2 : 0);
         boolean converted = linear || model.form().gray() || level.factor() > 1 || level.brightness();
         return PictureProblem.bytes(
-                        new BlurOperator(level.kernel(), width, height, model.blur().boundary()),
+                        new BlurOperator(
+                                level.kernel(), width, height, model.blur().boundary()),
                         channels,
                         planes,
                         workers.threads())
@@ -90,14 +92,10 @@ public record Engine(Memory memory, Workers workers) {
                 + (long) Float.BYTES * (converted ? 2 : 1) * channels * width * height;
     }
 
-
-
     /** Grown up and to the left until its corner lies on a multiple. */
     private static Region aligned(Region region, int multiple) {
         int left = region.x() % multiple;
         int top = region.y() % multiple;
         return new Region(region.x() - left, region.y() - top, region.width() + left, region.height() + top);
     }
-
-
 }

@@ -1,10 +1,10 @@
 package acutance.engine;
 
-import acutance.model.WorkingForm;
 import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.Overlays;
+import acutance.model.WorkingForm;
 import java.util.BitSet;
 
 /**
@@ -37,10 +37,4 @@ public record InpaintedInput(Picture picture, BitSet ignored, BitSet kept) {
         kept.andNot(transparent);
         return new InpaintedInput(filled, ignored, kept);
     }
-
-
-
-
-
-
 }

@@ -1,14 +1,14 @@
 package acutance.engine;
 
-import acutance.model.Blur;
-import acutance.model.WorkingForm;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
+import acutance.blur.LowRankFilter;
 import acutance.image.Picture;
+import acutance.model.Blur;
+import acutance.model.WorkingForm;
 import acutance.parallel.Workers;
 import acutance.prior.Schedule;
-import acutance.blur.LowRankFilter;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param factor how many times smaller than the picture it is
  * @param brightness whether the brightness alone is solved, because a smaller level has settled the colour
  * @param kernels null unless the blur varies. The kernel is then a typical one of them
- 
+ *
  * @param sharpener turns the data into the start; null where a smaller level gives that, or the settings name it
  */
 public record Level(
@@ -61,7 +61,8 @@ public record Level(
                 for (int c = 0; c < stored.channels(); c++) {
                     for (int row = y * factor; row < y * factor + rows; row++) {
                         System.arraycopy(stored.plane(c), row * width, line, 0, width);
-                        if (form.isLight()) { form.curve().toLight(line);
+                        if (form.isLight()) {
+                            form.curve().toLight(line);
                         }
                         addScaled(sum, line, (brightness ? LUMA[c] : 1) / rows);
                     }

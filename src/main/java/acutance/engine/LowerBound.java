@@ -1,14 +1,14 @@
 package acutance.engine;
 
-import acutance.model.ImagingModel;
-import java.util.Objects;
-import java.util.Optional;
-import acutance.numeric.SkyLevel;
 import acutance.blur.Kernel;
 import acutance.image.Colour;
 import acutance.image.Extremes;
 import acutance.image.Picture;
+import acutance.model.ImagingModel;
+import acutance.numeric.SkyLevel;
 import acutance.parallel.Workers;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Draws the bottom of the box from the data: see {@link Bounds.Lower}. */
 final class LowerBound {
@@ -32,7 +32,12 @@ final class LowerBound {
     static Optional<Picture> of(ImagingModel model, Picture data, Kernel kernel, Workers workers) {
         return switch (model.bounds().lower()) {
             case ZERO -> Optional.empty();
-            case SKY -> Optional.of(sky(data, Math.max(6, kernel.extent() / 2), Objects.requireNonNull(model.noise().poisson()).usual(), workers));
+            case SKY ->
+                Optional.of(sky(
+                        data,
+                        Math.max(6, kernel.extent() / 2),
+                        Objects.requireNonNull(model.noise().poisson()).usual(),
+                        workers));
             case GROUND -> Optional.of(ground(data, kernel, workers));
         };
     }

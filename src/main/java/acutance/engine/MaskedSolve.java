@@ -1,9 +1,9 @@
 package acutance.engine;
 
-import acutance.model.WorkingForm;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.WorkingForm;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import java.util.Optional;
@@ -87,11 +87,11 @@ record MaskedSolve(Solve inner, Region box, Mask mask, Picture input, WorkingFor
 
     @Override
     public boolean isDirect() {
- return inner.isDirect();
-}
+        return inner.isDirect();
+    }
 
-@Override
- public int revision() {
+    @Override
+    public int revision() {
         return inner.revision();
     }
 

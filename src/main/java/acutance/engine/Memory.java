@@ -13,7 +13,7 @@ public record Memory(LongSupplier heap) {
     private static final long MEGABYTE = 1 << 20;
 
     /** Left for everything small, and for the collector to work in. */
-    static final long RESERVE = 32 * MEGABYTE;
+    public static final long RESERVE = 32 * MEGABYTE;
 
     /** With less than this in use, garbage is not worth a collection. */
     private static final long LITTLE = 400 * MEGABYTE;

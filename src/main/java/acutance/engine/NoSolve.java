@@ -1,8 +1,8 @@
 package acutance.engine;
 
-import acutance.model.WorkingForm;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.WorkingForm;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import java.util.Optional;

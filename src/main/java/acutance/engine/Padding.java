@@ -1,6 +1,6 @@
 package acutance.engine;
 
 /** How many unknowns lie outside an open frame: on the left and the right, and above and below. */
-record Padding(int across, int down) {
+public record Padding(int across, int down) {
     static final Padding NONE = new Padding(0, 0);
 }

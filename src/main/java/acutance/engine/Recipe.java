@@ -1,14 +1,15 @@
 package acutance.engine;
 
-import acutance.sweep.DataWeights;
-import acutance.model.ImagingModel;
-import java.util.List;
 import acutance.image.Mask;
-import acutance.solver.Method;
-import org.jspecify.annotations.Nullable;
-import acutance.sweep.Order;
+import acutance.model.ImagingModel;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
+import acutance.solver.Method;
+import acutance.sweep.DataWeights;
+import acutance.sweep.Order;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that the {@link Engine} is told besides the model.
  *
@@ -17,7 +18,8 @@ import acutance.prior.Schedule;
  * @param saturation the stored value from which a datum may be clipped
  * @param mask the share of the result that each pixel gets
  */
-public record Recipe(List<Level> levels, @Nullable DataWeights weights, float saturation, Sweeps sweeps, Tiles tiles, Mask mask) {
+public record Recipe(
+        List<Level> levels, @Nullable DataWeights weights, float saturation, Sweeps sweeps, Tiles tiles, Mask mask) {
     /** When the picture is cut into tiles. */
     public enum Tiles {
         /** The sweeps are to be watched or compared, and so must all be of one problem. */

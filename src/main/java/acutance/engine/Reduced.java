@@ -17,7 +17,8 @@ record Reduced(Picture picture, Region frame, int factor, Padding rim) {
     static Reduced blank(Region frame, int factor, int channels) {
         int width = cells(frame.width(), factor);
         int height = cells(frame.height(), factor);
-        return new Reduced(new Picture(width, height, new float[channels][width * height]), frame, factor, Padding.NONE);
+        return new Reduced(
+                new Picture(width, height, new float[channels][width * height]), frame, factor, Padding.NONE);
     }
 
     /** The squares that so many pixels reach into. */

@@ -1,10 +1,10 @@
 package acutance.engine;
 
 import acutance.image.Colour;
-import acutance.numeric.Planes;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.numeric.Planes;
 
 /** Turns what a solve has made into the picture that was asked for. Regions count from the corner of the wanted part. */
 public final class ResultView {
@@ -52,7 +52,7 @@ public final class ResultView {
 
     public Picture input(Region region, int stride) {
         Picture sample = input.sample(inInput(region, stride), stride);
- return gray ? Colour.gray(sample) : sample;
+        return gray ? Colour.gray(sample) : sample;
     }
 
     public boolean isSolved(Region region) {
@@ -69,7 +69,11 @@ public final class ResultView {
                 .filter(wanted::overlaps)
                 .map(box -> box.grown(0, wanted))
                 .orElse(wanted);
-        return Planes.busiest(input.withPlanes(input.plane(channel)), area, Math.min(side, area.width()), Math.min(side, area.height()))
+        return Planes.busiest(
+                        input.withPlanes(input.plane(channel)),
+                        area,
+                        Math.min(side, area.width()),
+                        Math.min(side, area.height()))
                 .moved(-wanted.x(), -wanted.y());
     }
 

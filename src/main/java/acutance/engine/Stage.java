@@ -1,19 +1,19 @@
 package acutance.engine;
 
-import acutance.blur.Boundary;
-import acutance.model.ImagingModel;
 import acutance.blur.BlurOperator;
+import acutance.blur.Boundary;
 import acutance.blur.KernelGrid;
+import acutance.blur.LowRankFilter;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.ImagingModel;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.solver.Solver;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.sweep.DataWeights;
-import acutance.blur.LowRankFilter;
 import acutance.sweep.PictureProblem;
-import acutance.numeric.Simd;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -32,7 +32,7 @@ final class Stage implements Solve {
     private final Solver solver;
     private final double firstResidual;
     private final boolean direct;
- private final int usualSweeps;
+    private final int usualSweeps;
     private final int firstPresentable;
 
     /** See {@link InpaintedInput}. */
@@ -46,7 +46,14 @@ final class Stage implements Solve {
     private volatile int sweeps;
 
     /** @param smaller the unknowns of the level before, if there was one */
-    Stage(Picture input, ImagingModel model, Recipe recipe, Level level, Region frame, @Nullable Reduced smaller, Workers workers) {
+    Stage(
+            Picture input,
+            ImagingModel model,
+            Recipe recipe,
+            Level level,
+            Region frame,
+            @Nullable Reduced smaller,
+            Workers workers) {
         this.input = input;
         this.model = model;
         this.frame = frame;
@@ -62,24 +69,44 @@ final class Stage implements Solve {
         reducedData = level.factor() > 1 ? data : null;
         DataWeights weights = recipe.weights() == null
                 ? null
-                : recipe.weights().forPixels(ignored, level.partlyBurnt(inpainted.picture(), (1 + recipe.saturation()) / 2, workers));
+                : recipe.weights()
+                        .forPixels(
+                                ignored,
+                                level.partlyBurnt(inpainted.picture(), (1 + recipe.saturation()) / 2, workers));
         KernelGrid kernels = level.kernels();
         problem = kernels != null && weights != null
-                ? PictureProblem.varying(kernels.from(frame.x() / level.factor(), frame.y() / level.factor()), data, start, weights, how.order(), Simd.best(), workers)
-                : new PictureProblem(new BlurOperator(level.kernel(), data.width(), data.height(), boundary), data, start, weights, how.order(), Simd.best(), workers);
+                ? PictureProblem.varying(
+                        kernels.from(frame.x() / level.factor(), frame.y() / level.factor()),
+                        data,
+                        start,
+                        weights,
+                        how.order(),
+                        Simd.best(),
+                        workers)
+                : new PictureProblem(
+                        new BlurOperator(level.kernel(), data.width(), data.height(), boundary),
+                        data,
+                        start,
+                        weights,
+                        how.order(),
+                        Simd.best(),
+                        workers);
         firstResidual = problem.relativeResidual();
         problem.beginAtRow(frame.y() / level.factor());
-        problem.setBounds(model.bounds(), LowerBound.of(model, data, level.kernel(), workers).orElse(null));
+        problem.setBounds(
+                model.bounds(),
+                LowerBound.of(model, data, level.kernel(), workers).orElse(null));
 
         direct = level.sharpener() == null;
- usualSweeps = how.usual(level.schedule());
+        usualSweeps = how.usual(level.schedule());
         // In an experiment, with no prior or from a blank start, the first sweeps are what one came to see.
         boolean experiment = !model.weighted() || how.flatStart() != null;
         firstPresentable = experiment || level.sharpener() != null ? 1 : PRESENTABLE;
         solver = how.solver(problem, (long) data.channels() * data.width() * data.height(), level.schedule(), workers);
     }
 
-    private static Picture first(@Nullable Float value, Picture data, @Nullable LowRankFilter sharpener, Workers workers) {
+    private static Picture first(
+            @Nullable Float value, Picture data, @Nullable LowRankFilter sharpener, Workers workers) {
         if (value == null) {
             return sharpener == null ? data : sharpener.apply(data, workers);
         }
@@ -117,11 +144,11 @@ final class Stage implements Solve {
 
     @Override
     public boolean isDirect() {
- return direct;
-}
+        return direct;
+    }
 
-@Override
- public int revision() {
+    @Override
+    public int revision() {
         return sweeps;
     }
 

@@ -1,8 +1,8 @@
 package acutance.engine;
 
-import acutance.model.ImagingModel;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
@@ -54,10 +54,11 @@ final class StagedSolve implements Solve {
     private int sweeps;
     private long nanos;
 
-    StagedSolve(Picture input, ImagingModel model, Recipe recipe, List<Layout> layouts, Memory memory, Workers workers) {
+    StagedSolve(
+            Picture input, ImagingModel model, Recipe recipe, List<Layout> layouts, Memory memory, Workers workers) {
         this.input = input;
         this.model = model;
- this.recipe = recipe;
+        this.recipe = recipe;
         this.layouts = layouts;
         this.memory = memory;
         this.workers = workers;
@@ -123,7 +124,10 @@ final class StagedSolve implements Solve {
         memory.sweepUp();
         CoarseResult smaller = sketch;
         return new Stage(
-                input, model, recipe, layout.level(),
+                input,
+                model,
+                recipe,
+                layout.level(),
                 layout.frame(layout.parts().part(part)),
                 smaller == null ? null : smaller.start(),
                 workers);
@@ -164,7 +168,8 @@ final class StagedSolve implements Solve {
         change.add(part, band -> ended.change(layout.inFrame(band, ended.frame)), steady);
         changes = waiting.isEmpty() ? null : change;
         if (waiting.isEmpty()) {
-            CoarseResult made = new CoarseResult(start, new Reduced(change.picture, start.frame(), start.factor(), Padding.NONE), null);
+            CoarseResult made = new CoarseResult(
+                    start, new Reduced(change.picture, start.frame(), start.factor(), Padding.NONE), null);
             sketch =
                     level + 1 < layouts.size() && layouts.get(level + 1).level().brightness()
                             ? made.parted(model.form(), steady)

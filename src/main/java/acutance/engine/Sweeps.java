@@ -1,22 +1,28 @@
 package acutance.engine;
 
-import acutance.solver.Method;
-import org.jspecify.annotations.Nullable;
-import acutance.sweep.Order;
-import acutance.sweep.PictureProblem;
+import acutance.parallel.Workers;
 import acutance.prior.Schedule;
 import acutance.prior.ScheduledProblem;
+import acutance.solver.Method;
 import acutance.solver.Solver;
 import acutance.solver.SolverSettings;
 import acutance.solver.WolfeRule;
-import acutance.parallel.Workers;
+import acutance.sweep.Order;
+import acutance.sweep.PictureProblem;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How the solver is run on each level and tile.
  *
  * @param flatStart the one value that x starts from; null for the input
  * @param limit null, like {@code tolerance}, to leave it to the schedule
  */
-public record Sweeps(Method method, Order order, @Nullable Float flatStart, @Nullable Integer limit, @Nullable Double tolerance) {
+public record Sweeps(
+        Method method,
+        Order order,
+        @Nullable Float flatStart,
+        @Nullable Integer limit,
+        @Nullable Double tolerance) {
     /** With c₁ = ½ a step ends at about the minimum along its own line. In the shuffled order that matches the best fixed ω. */
     public static final WolfeRule USUAL_WOLFE = new WolfeRule(0.5, 0.95, 1.15, 1.4, 0.85);
 
@@ -24,7 +30,11 @@ public record Sweeps(Method method, Order order, @Nullable Float flatStart, @Nul
     private static final int PATIENT_LIMIT = 10_000;
 
     public int most(Schedule schedule) {
-        return limit != null ? limit : tolerance != null && tolerance > 0 ? PATIENT_LIMIT : schedule.finish().most();
+        return limit != null
+                ? limit
+                : tolerance != null && tolerance > 0
+                        ? PATIENT_LIMIT
+                        : schedule.finish().most();
     }
 
     public int usual(Schedule schedule) {
@@ -36,9 +46,10 @@ public record Sweeps(Method method, Order order, @Nullable Float flatStart, @Nul
         // See ScheduledProblem. As ω is under 2, a step that passes this passes twice this as a tolerance too.
         double settledPull = tolerance == null ? schedule.finish().step() * root : Double.POSITIVE_INFINITY;
         // The paper's threshold on ‖s‖ for freezing is out of a picture's reach; outside its set-up it holds per pixel.
-        Method scaled = method instanceof Method.Freezing freezing && !freezing.rule().equals(WolfeRule.PAPER)
-                ? new Method.Freezing(freezing.rule(), freezing.window(), freezing.settledStep() * root)
-                : method;
+        Method scaled =
+                method instanceof Method.Freezing freezing && !freezing.rule().equals(WolfeRule.PAPER)
+                        ? new Method.Freezing(freezing.rule(), freezing.window(), freezing.settledStep() * root)
+                        : method;
         return new Solver(
                 new ScheduledProblem(problem, schedule, settledPull, workers),
                 new SolverSettings(scaled, most(schedule), tolerance == null ? 2 * settledPull : tolerance));

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A picture that is put together from {@link TileGrid}, in any order. One thread adds a part, and any may look. */
-final class TileBlender {
+public final class TileBlender {
     private static final int ROWS_AT_ONCE = 8;
 
     /** As large as the parts' area and its rim. */
-    final Picture picture;
+    public final Picture picture;
 
     private final TileGrid parts;
     private final Padding rim;
@@ -27,7 +27,7 @@ final class TileBlender {
         this.picture = picture;
     }
 
-    static TileBlender blank(TileGrid parts, Padding rim, int channels) {
+    public static TileBlender blank(TileGrid parts, Padding rim, int channels) {
         int width = parts.area().width() + 2 * rim.across();
         int height = parts.area().height() + 2 * rim.down();
         return new TileBlender(parts, rim, new Picture(width, height, new float[channels][width * height]));
@@ -43,7 +43,7 @@ final class TileBlender {
     }
 
     /** Where parts overlap, each pixel is the weighted mean of those that are there so far. */
-    void add(int index, Function<Region, Picture> pixels, Workers workers) {
+    public void add(int index, Function<Region, Picture> pixels, Workers workers) {
         inBands(parts.part(index, rim), workers, band -> {
             Picture fresh = pixels.apply(band);
             for (int y = 0; y < band.height(); y++) {

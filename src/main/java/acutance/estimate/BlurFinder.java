@@ -1,6 +1,5 @@
 package acutance.estimate;
 
-import acutance.model.Encoding;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -10,6 +9,7 @@ import acutance.estimate.SpectrumFit.Softness;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,8 +124,8 @@ public final class BlurFinder {
      */
     public static List<Nomination> nominate(List<Picture> tiles, List<Encoding> encodings, Workers workers) {
         if (tiles.isEmpty()) {
-            return List.of(
-                    new Nomination(encodings.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0));
+            return List.of(new Nomination(
+                    encodings.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0));
         }
         BlurFinder stored = new BlurFinder(tiles.stream().map(Colour::gray).toList(), null, workers);
         List<Nomination> nominations = new ArrayList<>();

@@ -1,5 +1,7 @@
 package acutance.estimate;
 
+import acutance.numeric.Fft;
+import acutance.numeric.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +19,8 @@ final class Cepstrum {
         int size = spectrum.size;
         int half = size / 2;
         double[] unused = new double[SpectrumModel.PARAMETERS];
-        float[] square = new float[2 * size * size];
+        Fft fft = Fft.forFew(size, size);
+        float[] plane = fft.newPlane();
         for (int v = 0; v < half; v++) {
             for (int u = v == 0 ? 1 : 1 - half; u < half; u++) {
                 double[] terms = SpectrumModel.terms(u, v, size, true);
@@ -25,18 +28,18 @@ final class Cepstrum {
                 double modelled = smooth.power(1, terms, unused);
                 double error = Math.max(-3, Math.min(3, Math.log(spectrum.at(u, v) / modelled)));
                 // Half the plane is enough, since only the real part is read.
-                square[2 * spectrum.index(u, v)] = (float) (error * Math.sqrt(Math.max(signal / modelled, 0.1)));
+                plane[fft.wrapped(u, v)] = (float) (error * Math.sqrt(Math.max(signal / modelled, 0.1)));
             }
         }
-        new Fourier(size).transform(square);
+        Spectrum cepstrum = fft.forward(plane, fft.newSpectrum());
 
         List<double[]> dips = new ArrayList<>();
         for (int y = 0; y < half; y++) {
             for (int x = y == 0 ? 1 : 1 - half; x < half; x++) {
-                float value = square[2 * spectrum.index(x, y)];
+                float value = fft.real(cepstrum, x, y);
                 boolean lowest = value < 0 && x * x + y * y >= 9;
                 for (int k = 0; k < 9 && lowest; k++) {
-                    lowest = value <= square[2 * spectrum.index(x + k % 3 - 1, y + k / 3 - 1)];
+                    lowest = value <= fft.real(cepstrum, x + k % 3 - 1, y + k / 3 - 1);
                 }
                 if (lowest) {
                     // Dips grow shallower with length, and chance ones crowd round the centre.

@@ -1,9 +1,9 @@
 package acutance.estimate;
 
 import acutance.image.Picture;
+import acutance.numeric.Fft;
 import java.util.Arrays;
 import java.util.List;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * Tells whether a picture was enlarged from a smaller one. Its spectrum then falls off as a blur's does, but there is nothing
@@ -68,22 +68,22 @@ final class Enlargement {
         return Math.hypot(real, imaginary) / lines.length;
     }
 
-    /** The transforms of some rows or columns, each entry scaled to a length of 1. */
+    /** The transforms of some rows or columns, each entry scaled to a length of 1, with its real and imaginary parts alternating. */
     private static float[][] phases(Picture tile, boolean across) {
         int side = tile.width();
         int length = Math.min(LENGTH, side - 1);
         int step = across ? 1 : side;
         float[] plane = tile.plane(0);
-        FloatFFT_1D transform = new FloatFFT_1D(LENGTH);
         float[][] lines = new float[Math.min(side, LENGTH / 2)][LENGTH];
         float[] window = PowerSpectrum.window(length);
         for (int index = 0; index < lines.length; index++) {
-            float[] line = lines[index];
             int at = index * side / lines.length * (across ? side : 1) + (side - 1 - length) / 2 * step;
             for (int i = 0; i < length; i++, at += step) {
-                line[i] = window[i] * (plane[at + step] - plane[at]);
+                lines[index][i] = window[i] * (plane[at + step] - plane[at]);
             }
-            transform.realForward(line);
+        }
+        Fft.transformEach(lines);
+        for (float[] line : lines) {
             for (int i = 0; i < LENGTH; i += 2) {
                 float size = (float) Math.sqrt(line[i] * line[i] + line[i + 1] * line[i + 1]) + 1e-6f;
                 line[i] /= size;

@@ -1,7 +1,10 @@
 package acutance.estimate;
 
 import acutance.image.Picture;
+import acutance.numeric.Fft;
+import acutance.numeric.Spectrum;
 import acutance.parallel.Workers;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,34 +26,31 @@ final class PowerSpectrum {
     PowerSpectrum(List<Picture> tiles, Workers workers) {
         size = tiles.get(0).width() - 1;
         float[] window = window(size);
-        float[][] powers = new float[tiles.size()][size * size];
+        int half = size / 2 + 1;
+        float[][] powers = new float[tiles.size()][half * size];
         double[] weights = new double[tiles.size()];
+        Fft fft = Fft.forFew(size, size);
         workers.forEachWith(tiles.size(), () -> {
-            Fourier fourier = new Fourier(size);
-            float[] square = new float[2 * size * size];
+            float[][] gradient = {fft.newPlane(), fft.newPlane()};
+            Spectrum spectrum = fft.newSpectrum();
             return index -> {
                 Picture pixels = tiles.get(index);
                 for (int channel = 0; channel < pixels.channels(); channel++) {
                     for (int y = 0; y < size; y++) {
-                        weights[index] += gradientRow(pixels.plane(channel), y, window, square);
+                        weights[index] += gradientRow(pixels.plane(channel), y, window, gradient);
                     }
-                    fourier.transform(square);
-                    for (int i = 0; i < size * size; i++) {
-                        powers[index][i] += Fourier.power(square, i);
+                    for (float[] plane : gradient) {
+                        fft.addPower(fft.forward(plane, spectrum), powers[index]);
                     }
                 }
             };
         });
-        power = new float[size * size];
-        double weight = 0;
-        for (int index = 0; index < powers.length; index++) {
-            weight += weights[index];
+        float weight = (float) Math.max(Arrays.stream(weights).sum(), 1);
+        power = new float[half * size];
+        for (float[] tile : powers) {
             for (int i = 0; i < power.length; i++) {
-                power[i] += powers[index][i];
+                power[i] += tile[i] / weight;
             }
-        }
-        for (int i = 0; i < power.length; i++) {
-            power[i] /= (float) Math.max(weight, 1);
         }
     }
 
@@ -63,33 +63,29 @@ final class PowerSpectrum {
         return window;
     }
 
-    /** Puts ∂x + i·∂y, windowed, in the square. Returns the window's energy on pixels that can show noise. */
-    private double gradientRow(float[] plane, int y, float[] window, float[] square) {
+    /** Sets a row of ∂x and of ∂y, windowed. Returns the window's energy on pixels that can show noise. */
+    private double gradientRow(float[] plane, int y, float[] window, float[][] gradient) {
         double energy = 0;
         for (int x = 0; x < size; x++) {
             int at = y * (size + 1) + x;
             float weight = window[x] * window[y];
             float across = plane[at + 1] - plane[at];
             float down = plane[at + size + 1] - plane[at];
-            square[2 * (y * size + x)] = weight * across;
-            square[2 * (y * size + x) + 1] = weight * down;
+            gradient[0][y * size + x] = weight * across;
+            gradient[1][y * size + x] = weight * down;
             boolean clipped = across == 0 && down == 0 && (plane[at] <= 0 || plane[at] >= 1);
             energy += clipped ? 0 : weight * weight;
         }
         return energy;
     }
 
-    /** Where the frequency of u cycles a tile to the right and v downwards is stored. */
-    int index(int u, int v) {
-        return Math.floorMod(v, size) * size + Math.floorMod(u, size);
-    }
-
-    /** The power at any frequency but 0. */
+    /** The power at u cycles a tile to the right and v downwards. Neither is over half the size, and they are not both 0. */
     double at(int u, int v) {
         double across = Math.sin(Math.PI * u / size);
         double down = Math.sin(Math.PI * v / size);
-        // Opposite frequencies together hold |∂x|² + |∂y|², free of their cross term.
-        double gradient = (power[index(u, v)] + power[index(-u, -v)]) / 2;
+        // Opposite frequencies have the same power, and only those that point downwards are kept.
+        int sign = v < 0 ? -1 : 1;
+        double gradient = power[sign * v * size + Math.floorMod(sign * u, size)];
         return gradient / (4 * (across * across + down * down)) + LEAST_POWER;
     }
 }

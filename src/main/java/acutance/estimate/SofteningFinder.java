@@ -71,7 +71,8 @@ public final class SofteningFinder {
     }
 
     private double[] misfits(Picture tile) {
-        Bins rings = Bins.sample(new PowerSpectrum(List.of(tile), Workers.of(1)), 64).rings();
+        Bins rings =
+                Bins.sample(new PowerSpectrum(List.of(tile), Workers.of(1)), 64).rings();
         double[] misfits = new double[SIZES];
         for (int size = 0; size < SIZES; size++) {
             double sigma = LEAST_SIGMA * Math.pow(FACTOR, size);

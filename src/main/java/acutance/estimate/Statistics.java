@@ -1,11 +1,11 @@
 package acutance.estimate;
 
-import acutance.model.SceneStatistics;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.SceneStatistics;
 import acutance.parallel.Workers;
 import java.util.List;
 
@@ -30,8 +30,6 @@ public record Statistics(double noise, double detail, double scale, double white
     private static final float DIM = 0.39f;
 
     private static final int PIXELS_READ = 200_000;
-
-
 
     /** The parts of one of so many zones that are measured, spread evenly; none if it is too small. */
     public static List<Region> tiles(Region area, Psf psf, int zones) {
@@ -60,8 +58,6 @@ public record Statistics(double noise, double detail, double scale, double white
                 1 - shareAbove(DIM, tiles));
     }
 
-
-
     /** With the median noise and detail of some zones, which each have a blur of their own. */
     public Statistics withMediansOf(List<Statistics> zones) {
         return new Statistics(
@@ -69,11 +65,9 @@ public record Statistics(double noise, double detail, double scale, double white
                 zones.stream().mapToDouble(Statistics::detail).sorted().toArray()[zones.size() / 2],
                 scale,
                 white,
-                dim); } /** The same for counted light. A star field is weighed as if its faint stars spanned the range, since the bright ones need no help. */
-
-
-
-
+                dim);
+    }
+    /** The same for counted light. A star field is weighed as if its faint stars spanned the range, since the bright ones need no help. */
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
         Bins bins = Bins.sample(new PowerSpectrum(tiles, workers), 20);
         double[] gains = Transfer.of(psf.kernel(), bins);

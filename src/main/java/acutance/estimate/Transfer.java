@@ -2,6 +2,9 @@ package acutance.estimate;
 
 import acutance.blur.Kernel;
 import acutance.blur.Shapes;
+import acutance.blur.Wiener;
+import acutance.numeric.Fft;
+import acutance.numeric.Spectrum;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -23,20 +26,14 @@ final class Transfer {
 
     /** Of any kernel, by transform. */
     static double[] of(Kernel kernel, Bins bins) {
-        PowerSpectrum spectrum = bins.spectrum;
-        float[] square = new float[2 * spectrum.size * spectrum.size];
-        for (int j = 0; j < kernel.height(); j++) {
-            for (int i = 0; i < kernel.width(); i++) {
-                square[2 * spectrum.index(i, j)] += (float) kernel.tap(i, j);
-            }
-        }
-        new Fourier(spectrum.size).transform(square);
+        Fft fft = Fft.forFew(bins.spectrum.size, bins.spectrum.size);
+        Spectrum transfer = Wiener.transfer(kernel, fft);
         double[] smear = {1 / 6.0, 4 / 6.0, 1 / 6.0};
         double[] gains = new double[bins.count];
         for (int i = 0; i < gains.length; i++) {
             for (int k = 0; k < 9; k++) {
-                int index = spectrum.index(bins.u[i] + k % 3 - 1, bins.v[i] + k / 3 - 1);
-                gains[i] += smear[k % 3] * smear[k / 3] * Fourier.power(square, index);
+                gains[i] +=
+                        smear[k % 3] * smear[k / 3] * fft.power(transfer, bins.u[i] + k % 3 - 1, bins.v[i] + k / 3 - 1);
             }
         }
         return gains;

@@ -1,7 +1,7 @@
 package acutance.experiment;
 
-import acutance.experiment.chart.ChartAxis;
 import acutance.experiment.chart.Chart;
+import acutance.experiment.chart.ChartAxis;
 import acutance.experiment.chart.Marker;
 import acutance.experiment.chart.Palette;
 import acutance.experiment.chart.Series;

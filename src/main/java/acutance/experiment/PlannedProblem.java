@@ -7,7 +7,6 @@ import acutance.image.Region;
 import acutance.io.PictureFile;
 import acutance.job.NoBlurMessage;
 import acutance.job.Results;
-import acutance.restore.Option;
 import acutance.restore.Plan;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
@@ -70,7 +69,7 @@ public final class PlannedProblem implements TestProblem {
         // Settings cannot say which region was solved, so they would not make this picture again.
         return region.equals(whole.bounds())
                 ? Results.of(like, result, settings)
-                : like.withPicture(result).exporting(settings.get(Option.METADATA), PictureFile.USUAL_QUALITY);
+                : Results.unrecorded(like, result, settings);
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * @param certain whether the blur can hardly be wrong
  * @param mayGiveUp false where the user asked for this kind of blur
  */
-record ArtefactCheck(TestRestoration test, boolean certain, boolean mayGiveUp) {
+public record ArtefactCheck(TestRestoration test, boolean certain, boolean mayGiveUp) {
     /** Each further test assumes this much more noise, as far as the most. */
     private static final double STEP = 1.7;
 

@@ -1,10 +1,10 @@
 package acutance.identify;
 
-import acutance.model.ImagingModel;
-import acutance.image.Region;
 import acutance.engine.ResultView;
-import acutance.image.ToneCurve;
 import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.image.ToneCurve;
+import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,12 +1,13 @@
 package acutance.identify;
 
 import acutance.blur.BlurField;
-import org.jspecify.annotations.Nullable;
-import acutance.observe.Observation;
-import java.util.OptionalInt;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Region;
+import acutance.observe.Observation;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that the {@link Identifier} is told of the settings. It cannot read the others, so two settings with equal queries share
  * their {@link Identification}.
@@ -18,8 +19,14 @@ import acutance.image.Region;
  * @param region where to look; null for anywhere
  */
 public record BlurQuery(
-        @Nullable Psf psf, @Nullable BlurField field, @Nullable PsfKind kind, OptionalInt size, @Nullable Region point,
-        @Nullable Region region, Variation variation, Observation.Request request) {
+        @Nullable Psf psf,
+        @Nullable BlurField field,
+        @Nullable PsfKind kind,
+        OptionalInt size,
+        @Nullable Region point,
+        @Nullable Region region,
+        Variation variation,
+        Observation.Request request) {
     /** Whether the blur changes over the frame. */
     public enum Variation {
         NO,

@@ -1,12 +1,13 @@
 package acutance.identify;
 
-import acutance.blur.BlurField;
 import acutance.blind.BlurSearch;
+import acutance.blur.BlurField;
+import acutance.blur.Psf;
 import acutance.model.Encoding;
 import acutance.model.ImagingModel;
-import org.jspecify.annotations.Nullable;
 import acutance.observe.Observation;
-import acutance.blur.Psf;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A blur that may be the picture's.
  *

@@ -1,7 +1,5 @@
 package acutance.identify;
 
-import acutance.model.Encoding;
-import java.util.stream.Stream;
 import acutance.blind.BlurSearch;
 import acutance.blind.RollSearch;
 import acutance.blind.RollSearch.Doubt;
@@ -10,10 +8,12 @@ import acutance.blur.PsfKind;
 import acutance.estimate.SofteningFinder;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Asks whether a blur that varies explains the picture better than the uniform one. A roll is tried first, since it too
@@ -42,7 +42,9 @@ record FieldSearch(
                 ? List.of()
                 : roll(
                         path.estimate().psf(),
-                        Stream.concat(Stream.of(path.encoding()), encodings.stream()).distinct().toList(),
+                        Stream.concat(Stream.of(path.encoding()), encodings.stream())
+                                .distinct()
+                                .toList(),
                         asked && isPath
                                 ? Doubt.CERTAIN
                                 : sure || path.estimate().psf() instanceof Psf.Motion ? Doubt.LITTLE : Doubt.MUCH);
@@ -64,7 +66,8 @@ record FieldSearch(
     /** It is named by its blur halfway out to a corner. */
     private List<Supplier<Candidate>> softening(Psf uniform, Encoding encoding) {
         return SofteningFinder.find(input.bounds(), area, view, uniform instanceof Psf.Disk, asked, workers).stream()
-                .<Supplier<Candidate>>map(found -> () -> new Candidate(found.shape(found.sigma(0.4, 0.3)), found, encoding))
+                .<Supplier<Candidate>>map(
+                        found -> () -> new Candidate(found.shape(found.sigma(0.4, 0.3)), found, encoding))
                 .toList();
     }
 }

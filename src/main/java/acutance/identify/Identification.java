@@ -1,16 +1,17 @@
 package acutance.identify;
 
-import acutance.model.Blur;
-import acutance.estimate.BlurEstimate;
-import acutance.estimate.BlurFinder;
-import acutance.model.ImagingModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import acutance.blur.Psf;
-import java.util.stream.Stream;
-import acutance.solver.SweepReport;
+import acutance.estimate.BlurEstimate;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.estimate.BlurFinder;
+import acutance.model.Blur;
+import acutance.model.ImagingModel;
+import acutance.solver.SweepReport;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The answer to a {@link BlurQuery}: the slow part of a plan.
  *
@@ -20,7 +21,11 @@ import acutance.estimate.BlurEstimate.Verdict;
  * @param smoothed whether the model's noise was raised because of that doubt
  */
 public record Identification(
-        ImagingModel model, @Nullable BlurEstimate estimate, List<SweepReport> kernelSweeps, @Nullable String note, boolean smoothed) {
+        ImagingModel model,
+        @Nullable BlurEstimate estimate,
+        List<SweepReport> kernelSweeps,
+        @Nullable String note,
+        boolean smoothed) {
     public static Identification given(ImagingModel model) {
         return new Identification(model, null, List.of(), null, false);
     }
@@ -43,7 +48,10 @@ public record Identification(
 
     /** With the blur only as a suggestion. */
     Identification givenUp() {
-        List<Psf> suggestions = Stream.concat(Stream.of(model.blur().psf()), Objects.requireNonNull(estimate).runnersUp().stream()).toList();
-        return found(model.withBlur(Blur.of(BlurFinder.MILD, null, model.frame())), Verdict.UNSURE, suggestions, List.of());
+        List<Psf> suggestions = Stream.concat(
+                        Stream.of(model.blur().psf()), Objects.requireNonNull(estimate).runnersUp().stream())
+                .toList();
+        return found(
+                model.withBlur(Blur.of(BlurFinder.MILD, null, model.frame())), Verdict.UNSURE, suggestions, List.of());
     }
 }

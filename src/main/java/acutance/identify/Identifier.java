@@ -1,30 +1,31 @@
 package acutance.identify;
 
-import java.util.ArrayList;
-import acutance.estimate.BlurEstimate;
-import acutance.blur.BlurField;
-import acutance.estimate.BlurFinder;
 import acutance.blind.BlurSearch;
-import acutance.model.Encoding;
-import java.util.function.Function;
-import acutance.model.ImagingModel;
+import acutance.blur.BlurField;
 import acutance.blur.Kernel;
-import acutance.overlay.Lamps;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import acutance.observe.Observation;
-import java.util.Optional;
-import acutance.image.Picture;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
-import acutance.image.Region;
 import acutance.blur.Roll;
-import java.util.function.Supplier;
-import acutance.solver.SweepReport;
-import acutance.parallel.Workers;
+import acutance.estimate.BlurEstimate;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.estimate.BlurFinder;
 import acutance.estimate.BlurFinder.Nomination;
 import acutance.identify.BlurQuery.Variation;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.model.Encoding;
+import acutance.model.ImagingModel;
+import acutance.observe.Observation;
+import acutance.overlay.Lamps;
+import acutance.parallel.Workers;
+import acutance.solver.SweepReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Works out the model of a picture, as far as the settings leave it open. */
 public final class Identifier {
     /**
@@ -92,7 +93,8 @@ public final class Identifier {
         return fieldSearch().from(psf, query.request().encoding()).stream()
                 .findFirst()
                 .map(varying -> Identification.given(varying.get().model(observation)))
-                .orElseGet(() -> Identification.given(asAsked(psf, null)).noting("it is too small to show how its blur varies, so one blur is used"));
+                .orElseGet(() -> Identification.given(asAsked(psf, null))
+                        .noting("it is too small to show how its blur varies, so one blur is used"));
     }
 
     /** If that was asked for, or if any blur will do and this is a star field. */
@@ -102,44 +104,59 @@ public final class Identifier {
                 ? observation.stars(query.region(), query.point())
                 : Optional.empty();
         if (asked && psf.isEmpty()) {
-            throw new IllegalArgumentException("it has no point of light that stands out and is not burnt out; choose another kind of blur");
+            throw new IllegalArgumentException(
+                    "it has no point of light that stands out and is not burnt out; choose another kind of blur");
         }
         return psf.map(stars -> Identification.found(asAsked(stars, null), Verdict.FOUND, List.of(), List.of()));
     }
 
     private Identification searched() {
         List<Region> tiles = BlurFinder.tiles(picture, area);
-        if (!query.wantsShake() && BlurFinder.isEnlarged(tiles.stream().map(observation::withLamps).toList())) {
+        if (!query.wantsShake()
+                && BlurFinder.isEnlarged(
+                        tiles.stream().map(observation::withLamps).toList())) {
             return Identification.found(asAsked(BlurFinder.MILD, null), Verdict.SHARP, List.of(), List.of())
                     .noting("it was enlarged from a smaller picture that is sharp");
         }
         Region part = BlurSearch.area(picture, area);
         Uniform first = uniform(tiles, part, observation::inpainted);
-        Uniform best = isDoubtful(first.result) && Lamps.in(observation.withLamps(part)).cardinality() > MANY_LAMPS * part.width() * part.height()
-                ? Optional.of(uniform(tiles, part, observation::withLamps)).filter(again -> again.result.merit() > CERTAIN).orElse(first)
+        Uniform best = isDoubtful(first.result)
+                        && Lamps.in(observation.withLamps(part)).cardinality()
+                                > MANY_LAMPS * part.width() * part.height()
+                ? Optional.of(uniform(tiles, part, observation::withLamps))
+                        .filter(again -> again.result.merit() > CERTAIN)
+                        .orElse(first)
                 : first;
         return varying(best.result).orElseGet(() -> checked(best));
     }
 
     private Uniform uniform(List<Region> tiles, Region part, Function<Region, Picture> view) {
-        List<Nomination> nominations = BlurFinder.nominate(tiles.stream().map(view).toList(), observation.encodings(), workers);
+        List<Nomination> nominations =
+                BlurFinder.nominate(tiles.stream().map(view).toList(), observation.encodings(), workers);
         double before = progress;
         double share = (1 - before) * (query.variation() == Variation.NO ? 1 : UNIFORM_SHARE);
-        BlurSearch search = new BlurSearch(view.apply(part), observation.withLamps(part), nominations, workers,
+        BlurSearch search = new BlurSearch(
+                view.apply(part),
+                observation.withLamps(part),
+                nominations,
+                workers,
                 (fraction, kernel, sweeps) -> report(before + share * fraction, kernel, sweeps));
         return new Uniform(query.wantsShake() ? search.shake(query.size()) : search.any(), nominations);
     }
 
     private static boolean isDoubtful(BlurSearch.Result result) {
         BlurEstimate estimate = result.estimate();
-        return estimate.verdict() != Verdict.SHARP && result.merit() < DOUBTFUL
+        return estimate.verdict() != Verdict.SHARP
+                && result.merit() < DOUBTFUL
                 && !(estimate.psf() instanceof Psf.Disk || estimate.psf() instanceof Psf.Motion);
     }
 
     /** How long a roll takes is not known beforehand, so each of its steps counts as a share of what is left. */
     private FieldSearch fieldSearch() {
-        Runnable step = () -> Optional.ofNullable(forming).ifPresent(kernel -> report(progress + (1 - progress) / 60, kernel, formingSweeps));
-        return new FieldSearch(picture, area, observation::inpainted, query.variation() == Variation.YES, step, workers);
+        Runnable step = () -> Optional.ofNullable(forming)
+                .ifPresent(kernel -> report(progress + (1 - progress) / 60, kernel, formingSweeps));
+        return new FieldSearch(
+                picture, area, observation::inpainted, query.variation() == Variation.YES, step, workers);
     }
 
     private void report(double fraction, Kernel kernel, List<SweepReport> sweeps) {
@@ -155,11 +172,15 @@ public final class Identifier {
             return Optional.empty();
         }
         List<Identification> failed = new ArrayList<>();
-        for (Supplier<Candidate> proposal : fieldSearch().after(uniform, uniform.merit() > DOUBTFUL, observation.encodings())) {
+        for (Supplier<Candidate> proposal :
+                fieldSearch().after(uniform, uniform.merit() > DOUBTFUL, observation.encodings())) {
             Candidate candidate = proposal.get();
             if (candidate.field() instanceof Roll || !query.wantsShake()) {
-                List<Psf> others = uniform.estimate().runnersUp().stream().filter(psf -> !psf.equals(candidate.psf())).toList();
-                Identification found = Identification.found(candidate.model(observation), Verdict.FOUND, others, uniform.sweeps());
+                List<Psf> others = uniform.estimate().runnersUp().stream()
+                        .filter(psf -> !psf.equals(candidate.psf()))
+                        .toList();
+                Identification found =
+                        Identification.found(candidate.model(observation), Verdict.FOUND, others, uniform.sweeps());
                 if (test.of(found.model()).severity() <= 1) {
                     return Optional.of(found);
                 }
@@ -167,24 +188,31 @@ public final class Identifier {
             }
         }
         ArtefactCheck check = new ArtefactCheck(test, uniform.merit() > CERTAIN, query.variation() != Variation.YES);
-        return failed.stream().findFirst().map(found -> check.of(found, Optional::empty)).filter(checked -> checked.model().blur().field() != null);
+        return failed.stream()
+                .findFirst()
+                .map(found -> check.of(found, Optional::empty))
+                .filter(checked -> checked.model().blur().field() != null);
     }
 
     private Identification checked(Uniform uniform) {
         BlurSearch.Result result = uniform.result;
         Identification found = measured(result);
-        if (result.estimate().verdict() != Verdict.FOUND || !query.request().weighted() || found.model().isPoisson()) {
+        if (result.estimate().verdict() != Verdict.FOUND
+                || !query.request().weighted()
+                || found.model().isPoisson()) {
             return found;
         }
         if (result.estimate().psf() instanceof Psf.Gaussian && uniform.nominations.size() > 1) {
-            found = inBetterEncoding(found, result.estimate(), uniform.nominations.get(1).estimate());
+            found = inBetterEncoding(
+                    found, result.estimate(), uniform.nominations.get(1).estimate());
         }
         return new ArtefactCheck(test, result.merit() > CERTAIN, !query.wantsShake())
                 .of(found, () -> Optional.ofNullable(result.runnerUp()).map(this::measured));
     }
 
     private Identification inBetterEncoding(Identification stored, BlurEstimate estimate, BlurEstimate inLight) {
-        if (test.of(stored.model().in(Encoding.LIGHT), LIGHT_SIDE).cost() > test.of(stored.model(), LIGHT_SIDE).cost() + LIGHT_ALLOWANCE) {
+        if (test.of(stored.model().in(Encoding.LIGHT), LIGHT_SIDE).cost()
+                > test.of(stored.model(), LIGHT_SIDE).cost() + LIGHT_ALLOWANCE) {
             return stored;
         }
         boolean measuredThere = inLight.verdict() == Verdict.FOUND && inLight.psf() instanceof Psf.Gaussian;
@@ -194,6 +222,7 @@ public final class Identifier {
 
     private Identification measured(BlurSearch.Result result) {
         BlurEstimate estimate = result.estimate();
-        return Identification.found(Candidate.of(result).model(observation), estimate.verdict(), estimate.runnersUp(), result.sweeps());
+        return Identification.found(
+                Candidate.of(result).model(observation), estimate.verdict(), estimate.runnersUp(), result.sweeps());
     }
 }

@@ -1,11 +1,11 @@
 package acutance.identify;
 
+import acutance.blur.LowRankFilter;
 import acutance.blur.Psf;
 import acutance.image.Picture;
-import acutance.parallel.Workers;
-import acutance.blur.LowRankFilter;
 import acutance.numeric.Simd;
 import acutance.numeric.Taps;
+import acutance.parallel.Workers;
 import java.util.Arrays;
 
 /**

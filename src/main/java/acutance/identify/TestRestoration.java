@@ -1,21 +1,22 @@
 package acutance.identify;
 
-import acutance.prior.Constants;
 import acutance.engine.Engine;
-import acutance.image.Holes;
-import acutance.model.ImagingModel;
 import acutance.engine.Memory;
-import acutance.image.Picture;
-import acutance.numeric.Planes;
-import acutance.prior.PriorParameters;
 import acutance.engine.Recipe;
-import acutance.image.Region;
 import acutance.engine.ResultView;
-import acutance.prior.Schedules;
 import acutance.engine.Solve;
+import acutance.image.Holes;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.model.ImagingModel;
+import acutance.numeric.Planes;
 import acutance.parallel.Workers;
+import acutance.prior.Constants;
+import acutance.prior.PriorParameters;
+import acutance.prior.Schedules;
+
 /** Restores the leading channel of a small, busy part of an area, to see what would come of a model. */
-record TestRestoration(Picture picture, Region area, Workers workers) {
+public record TestRestoration(Picture picture, Region area, Workers workers) {
     private static final int SWEEPS = 18;
 
     Artefacts of(ImagingModel model) {
@@ -39,6 +40,7 @@ record TestRestoration(Picture picture, Region area, Workers workers) {
         workers.checkCancelled();
         rim = Math.min(rim, Math.min(part.width(), part.height()) / 4);
         Region judged = new Region(rim, rim, part.width() - 2 * rim, part.height() - 2 * rim);
-        return Artefacts.of(new ResultView(solve, grey, false, grey.bounds()), judged, model, Workers.of(workers.threads()));
+        return Artefacts.of(
+                new ResultView(solve, grey, false, grey.bounds()), judged, model, Workers.of(workers.threads()));
     }
 }

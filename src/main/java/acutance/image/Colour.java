@@ -20,7 +20,7 @@ public final class Colour {
             luma[i] = green[i] + 0.2126f * (red[i] - green[i]) + 0.0722f * (blue[i] - green[i]);
         }
         return picture.withPlanes(luma);
-}
+    }
 
     /** The light that an sRGB value stands for. */
     public static float toLinear(float value) {

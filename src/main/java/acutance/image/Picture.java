@@ -21,7 +21,13 @@ public final class Picture {
         this(width, height, planes, null, Compression.NONE, ToneCurve.SRGB);
     }
 
-    private Picture(int width, int height, float[][] planes, float @Nullable [] alpha, Compression compression, ToneCurve toneCurve) {
+    private Picture(
+            int width,
+            int height,
+            float[][] planes,
+            float @Nullable [] alpha,
+            Compression compression,
+            ToneCurve toneCurve) {
         if (width < 1 || height < 1 || (planes.length != 1 && planes.length != 3)) {
             throw new IllegalArgumentException("a picture needs at least one pixel, and one plane or three");
         }
@@ -35,7 +41,7 @@ public final class Picture {
         this.planes = planes.clone();
         this.alpha = alpha;
         this.compression = compression;
- this.toneCurve = toneCurve;
+        this.toneCurve = toneCurve;
     }
 
     public int width() {
@@ -108,7 +114,12 @@ public final class Picture {
         float[][] cropped = new float[planes.length][];
         Arrays.setAll(cropped, channel -> crop(planes[channel], region));
         return new Picture(
-                region.width(), region.height(), cropped, alpha == null ? null : crop(alpha, region), compression, toneCurve);
+                region.width(),
+                region.height(),
+                cropped,
+                alpha == null ? null : crop(alpha, region),
+                compression,
+                toneCurve);
     }
 
     /** A copy of every stride-th pixel of a region, without alpha. */
@@ -137,6 +148,4 @@ public final class Picture {
         }
         return part;
     }
-
-
 }

@@ -1,14 +1,16 @@
 package acutance.image;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** How a file's stored values stand for light: its gamma. Whole planes go by tables that are fine enough to keep 16 bits. */
 public final class ToneCurve {
-    public static final ToneCurve SRGB = new ToneCurve("sRGB", value -> Colour.toLinear((float) value), light -> Colour.fromLinear((float) light));
+    public static final ToneCurve SRGB =
+            new ToneCurve("sRGB", value -> Colour.toLinear((float) value), light -> Colour.fromLinear((float) light));
 
     /** The values are the light itself. */
     public static final ToneCurve LINEAR = new ToneCurve("linear", value -> value, light -> light);
@@ -29,20 +31,26 @@ public final class ToneCurve {
     }
 
     public static ToneCurve gamma(double gamma) {
-        return gamma == 1 ? LINEAR : new ToneCurve(
-                String.format(Locale.ROOT, "gamma %.2f", gamma), value -> Math.pow(value, gamma), light -> Math.pow(light, 1 / gamma));
+        return gamma == 1
+                ? LINEAR
+                : new ToneCurve(
+                        String.format(Locale.ROOT, "gamma %.2f", gamma),
+                        value -> Math.pow(value, gamma),
+                        light -> Math.pow(light, 1 / gamma));
     }
 
     /** From the light at evenly spaced values, which must rise strictly from 0 to 1. */
     public static ToneCurve of(double[] lights) {
         int last = lights.length - 1;
         for (ToneCurve known : List.of(SRGB, LINEAR)) {
-            if (IntStream.rangeClosed(0, last).allMatch(i -> Math.abs(known.toStored((float) lights[i]) - (double) i / last) < ROUNDING)) {
+            if (IntStream.rangeClosed(0, last)
+                    .allMatch(i -> Math.abs(known.toStored((float) lights[i]) - (double) i / last) < ROUNDING)) {
                 return known;
             }
         }
         return new ToneCurve(
-                String.format(Locale.ROOT, "the profile's, near gamma %.1f", Math.log(lights[last / 2]) / Math.log(0.5)),
+                String.format(
+                        Locale.ROOT, "the profile's, near gamma %.1f", Math.log(lights[last / 2]) / Math.log(0.5)),
                 value -> {
                     int below = Math.max(0, Math.min(last - 1, (int) (value * last)));
                     return lights[below] + (value * last - below) * (lights[below + 1] - lights[below]);

@@ -1,6 +1,5 @@
 package acutance.io;
 
-import acutance.codec.Header;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
@@ -50,18 +49,6 @@ public final class PictureFile {
     /** Reads PNG, JPEG, TIFF, FITS, BMP, GIF or WebP, whatever the file is called; HEIC and camera raw through a {@link Converter}. */
     public static PictureFile read(Path file) throws IOException {
         return new PictureFile(ToneCurves.applied(PictureReader.read(file, SizeLimit.PICTURE)));
-    }
-
-    /** Reads one plane of a stack, counted from 0. */
-    public static PictureFile readPlane(Path file, int index) throws IOException {
-        Slices slices = Slices.of(file, SizeLimit.PICTURE);
-        if (index < 0 || index >= slices.count()) {
-            throw new FileProblem(file, "it has no plane " + (index + 1));
-        }
-        StoredPicture plane = slices.read(index);
-        Header header = plane.tags().header();
-        return new PictureFile(plane.withTags(plane.tags()
-                .withHeader(header == null ? null : new Header(header.kind(), header.text(), slices.count()))));
     }
 
     /** Whether the file begins as a picture in one of those formats does. */

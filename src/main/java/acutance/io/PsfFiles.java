@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
-import acutance.blur.PsfKind;
 import acutance.blur.PsfCleaner;
+import acutance.blur.PsfKind;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;

@@ -1,18 +1,17 @@
 package acutance.io;
 
-import acutance.image.Colour;
-import acutance.numeric.Planes;
 import acutance.codec.Header;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.tiff.TiffWriter;
+import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.numeric.Planes;
 import acutance.parallel.Workers;
 import acutance.text.FileProblem;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -51,16 +50,14 @@ public final class Stack {
             if (scale != null) {
                 scales.merge(channel, scale, Scale::union);
             }
-            double contrast =
-                    Planes.deviation(Colour.gray(plane.picture()).plane(0)) * (scale == null ? 1 : Math.abs(scale.white() - scale.black()));
+            double contrast = Planes.deviation(Colour.gray(plane.picture()).plane(0))
+                    * (scale == null ? 1 : Math.abs(scale.white() - scale.black()));
             if (contrast > contrasts.getOrDefault(channel, -1.0)) {
                 contrasts.put(channel, contrast);
                 busiest.put(channel, index);
             }
         }
     }
-
-
 
     public int planes() {
         return slices.count();
@@ -70,12 +67,12 @@ public final class Stack {
         return header.channelOf(plane);
     }
 
-    /** By channel: the plane with the most contrast, which is the likeliest to be in focus. */
-    public Map<Integer, Integer> busiestPlanes() {
-        return Collections.unmodifiableMap(busiest);
+    /** A channel's plane with the most contrast, which is the likeliest to be in focus. */
+    public int busiestPlane(int channel) {
+        return Objects.requireNonNull(busiest.get(channel));
     }
 
-    public PictureFile plane(int index) throws IOException {
+    public synchronized PictureFile plane(int index) throws IOException {
         StoredPicture plane = slices.read(index);
         Scale own = plane.scale();
         Scale common = scales.get(channelOf(index));
@@ -87,8 +84,8 @@ public final class Stack {
                     }
                     return values;
                 });
-        return new PictureFile(
-                ToneCurves.applied(new StoredPicture(picture, plane.depth(), plane.tags().withHeader(header), common, plane.notes())));
+        return new PictureFile(ToneCurves.applied(
+                new StoredPicture(picture, plane.depth(), plane.tags().withHeader(header), common, plane.notes())));
     }
 
     /** Makes a plane when it is to be written. */

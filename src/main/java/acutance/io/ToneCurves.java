@@ -1,8 +1,5 @@
 package acutance.io;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.List;
 import acutance.codec.PngChunk;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
@@ -12,6 +9,10 @@ import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.color.ProfileDataException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+
 /** Reads from a file's tags how its values stand for light. */
 final class ToneCurves {
     private static final int SAMPLES = 256;
@@ -51,7 +52,9 @@ final class ToneCurves {
         } catch (IllegalArgumentException | CMMException | ProfileDataException damaged) {
             return ToneCurve.SRGB;
         }
-        return ToneCurve.of(Arrays.stream(lights).map(light -> (light - lights[0]) / (lights[SAMPLES] - lights[0])).toArray());
+        return ToneCurve.of(Arrays.stream(lights)
+                .map(light -> (light - lights[0]) / (lights[SAMPLES] - lights[0]))
+                .toArray());
     }
 
     private static ToneCurve ofPng(List<PngChunk> chunks) {

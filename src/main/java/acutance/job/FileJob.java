@@ -13,6 +13,7 @@ import acutance.restore.Progress;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
+import acutance.restore.SearchProgress;
 import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.text.FileProblem;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,9 +122,11 @@ public record FileJob(
                 .run(output, replace);
     }
 
-    private Result onePicture(PictureFile file, RestoreSettings settings, Workers workers, Listener listener)
+    private Result onePicture(PictureFile first, RestoreSettings settings, Workers workers, Listener listener)
             throws IOException {
-        Result solved = solve(file, settings, workers, listener);
+        StackPlans plans = Stack.isPartOfOne(first) ? new StackPlans(new Stack(input, first, workers)) : null;
+        PictureFile file = plans == null ? first : plans.stack().plane(0);
+        Result solved = solve(file, plans, settings, workers, listener);
         workers.checkCancelled();
         if (solved.stop == Stop.DIVERGED) {
             throw new FileProblem(input, "the solve diverged, so nothing was written; try another blur or prior");
@@ -130,21 +134,23 @@ public record FileJob(
         listener.stage("writing");
         PictureFile result = atDepth(Results.of(file, solved.picture, settings));
         result.write(output, replace, workers);
-        List<String> notes = Stream.of(file.notes(), solved.notes, result.losses(output))
+        List<String> notes = Stream.of(first.notes(), solved.notes, result.losses(output))
                 .flatMap(List::stream)
                 .toList();
         return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
     }
 
-    private Result solve(PictureFile file, RestoreSettings settings, Workers workers, Listener listener)
+    private Result solve(
+            PictureFile file, @Nullable StackPlans plans, RestoreSettings settings, Workers workers, Listener listener)
             throws IOException {
         Picture original = Originals.read(truth, file);
         Restorer restorer = new Restorer(workers);
         listener.stage(settings.psf() == null ? "finding the blur" : "preparing");
-        Plan plan = restorer.plan(
-                file.picture(),
-                settings,
-                progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%"));
+        Consumer<SearchProgress> search =
+                progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%");
+        Plan plan = plans == null
+                ? restorer.plan(file.picture(), settings, search)
+                : plans.of(0, settings, restorer, search);
         Restoration restoration = restorer.start(file.picture(), plan, original);
         Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), restoration.expectedSweeps()));
         return new Result(

@@ -12,8 +12,11 @@ public final class Results {
 
     /** Stored as its input was, with the settings on record and as they ask. */
     public static PictureFile of(PictureFile input, Picture restored, RestoreSettings settings) {
-        return input.withPicture(restored)
-                .withSettings(SettingsFile.text(settings))
-                .exporting(settings.get(Option.METADATA), settings.get(Option.QUALITY));
+        return unrecorded(input, restored, settings).withSettings(SettingsFile.text(settings));
+    }
+
+    /** For a picture that the settings would not make again. */
+    public static PictureFile unrecorded(PictureFile input, Picture restored, RestoreSettings settings) {
+        return input.withPicture(restored).exporting(settings.get(Option.METADATA), settings.get(Option.QUALITY));
     }
 }

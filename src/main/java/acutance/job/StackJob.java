@@ -13,17 +13,15 @@ import acutance.text.FileProblem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /**
- * Restores every plane of a stack as a picture of its own, which is not 3-D deconvolution. All planes of a channel share one
- * plan, so that their brightness can be compared.
+ * Restores every plane of a stack as a picture of its own, which is not 3-D deconvolution.
  *
  * @param finish makes a restored plane ready to be written
  */
@@ -36,19 +34,10 @@ public record StackJob(
     /** The result is that of the last plane, with notes on them all. */
     public FileJob.Result run(Path output, boolean replace) throws IOException {
         Restorer restorer = new Restorer(workers);
-        Map<Integer, Plan> plans = new TreeMap<>();
+        StackPlans plans = new StackPlans(stack);
+        Map<String, Integer> warnings = new LinkedHashMap<>();
         Set<String> notes = new LinkedHashSet<>(List.of(
                 "each of " + stack.planes() + " planes was restored by itself, which is not 3-D deconvolution"));
-        for (Map.Entry<Integer, Integer> channel : stack.busiestPlanes().entrySet()) {
-            String name = "channel " + (channel.getKey() + 1);
-            listener.stage("measuring " + name);
-            Plan plan = restorer.plan(stack.plane(channel.getValue()).picture(), settings)
-                    .forAnotherPlane();
-            plans.put(channel.getKey(), plan);
-            if (plan.estimate().isPresent()) {
-                notes.add(name + ": " + NoBlurMessage.of(plan).orElse(plan.psf().spec()));
-            }
-        }
         List<FileJob.Result> last = new ArrayList<>();
         stack.write(
                 output,
@@ -56,7 +45,11 @@ public record StackJob(
                 index -> {
                     listener.stage("plane " + (index + 1) + " of " + stack.planes());
                     PictureFile plane = stack.plane(index);
-                    Plan plan = Objects.requireNonNull(plans.get(stack.channelOf(index)));
+                    Plan plan = plans.of(index, settings, restorer, progress -> {});
+                    if (plan.estimate().isPresent()) {
+                        notes.add("channel " + (stack.channelOf(index) + 1) + ": "
+                                + NoBlurMessage.of(plan).orElse(plan.psf().spec()));
+                    }
                     Restoration restoration = restorer.start(plane.picture(), plan, null);
                     Stop stop = restoration.run(progress -> {});
                     workers.checkCancelled();
@@ -68,8 +61,12 @@ public record StackJob(
                     }
                     PictureFile result = finish.apply(
                             Results.of(plane, restoration.unclipped(settings.get(Option.AMOUNT)), settings));
+                    notes.addAll(plane.notes());
                     notes.addAll(result.losses(output));
+                    restoration.note().ifPresent(warning -> warnings.merge(warning, 1, Integer::sum));
                     if (index == stack.planes() - 1) {
+                        warnings.forEach((warning, count) ->
+                                notes.add("in " + count + " of " + stack.planes() + " planes, " + warning));
                         last.add(new FileJob.Result(
                                 plan, stop, restoration.history(), result.picture(), null, List.copyOf(notes)));
                     }

@@ -4,10 +4,11 @@ import acutance.blur.BlurField;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
-import org.jspecify.annotations.Nullable;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Region;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The operator C, drawn for one frame.
  *
@@ -15,7 +16,8 @@ import acutance.image.Region;
  * @param field null, like {@code kernels}, for a uniform blur
  * @param kernel where the blur varies, a typical one in a box that holds them all
  */
-public record Blur(Psf psf, @Nullable BlurField field, @Nullable KernelGrid kernels, Kernel kernel, Boundary boundary) {
+public record Blur(
+        Psf psf, @Nullable BlurField field, @Nullable KernelGrid kernels, Kernel kernel, Boundary boundary) {
     public static Blur of(Psf psf, @Nullable BlurField field, Region frame) {
         KernelGrid kernels = field == null ? null : KernelGrid.of(field, frame);
         return kernels == null
@@ -25,7 +27,12 @@ public record Blur(Psf psf, @Nullable BlurField field, @Nullable KernelGrid kern
 
     /** By 180°. A blur with a formula is the same either way round. */
     public Blur turned(Region frame) {
-        return of(psf instanceof Psf.Measured taps ? new Psf.Measured(taps.kernel().turned(), taps.source()) : psf, field == null ? null : field.turned(), frame);
+        return of(
+                psf instanceof Psf.Measured taps
+                        ? new Psf.Measured(taps.kernel().turned(), taps.source())
+                        : psf,
+                field == null ? null : field.turned(),
+                frame);
     }
 
     public Blur withBoundary(Boundary other) {
@@ -38,6 +45,6 @@ public record Blur(Psf psf, @Nullable BlurField field, @Nullable KernelGrid kern
 
     /** Whether its taps were measured, and so are only roughly right. It makes no difference whether they were found or loaded. */
     public boolean isMeasured() {
-        return kind() == PsfKind.SHAKE;
+        return !kind().hasFormula();
     }
 }

@@ -3,13 +3,20 @@ package acutance.model;
 import acutance.blur.BlurField;
 import acutance.image.Compression;
 import acutance.image.Region;
+
 /**
  * How a picture came about: d = Cx + noise, clipped at white, compressed and overlaid. It holds no pixels.
  *
  * @param weighted false for the paper's problem, in which every datum counts alike and 0 ≤ x ≤ 1
  */
 public record ImagingModel(
-        Blur blur, WorkingForm form, NoiseModel noise, SceneStatistics scene, Compression compression, Overlays overlays, boolean weighted) {
+        Blur blur,
+        WorkingForm form,
+        NoiseModel noise,
+        SceneStatistics scene,
+        Compression compression,
+        Overlays overlays,
+        boolean weighted) {
     /**
      * In light x may rise to this many times white, and is clipped only when it is shown. A glint that the blur spread out was
      * often brighter than white, and held to white it would come back as a row of dark echoes.
@@ -46,7 +53,10 @@ public record ImagingModel(
             return Bounds.UNIT;
         }
         if (isPoisson()) {
-            return new Bounds(BRIGHTEST_COUNT, noise.isStarField() ? Bounds.Lower.SKY : Bounds.Lower.ZERO, Double.POSITIVE_INFINITY);
+            return new Bounds(
+                    BRIGHTEST_COUNT,
+                    noise.isStarField() ? Bounds.Lower.SKY : Bounds.Lower.ZERO,
+                    Double.POSITIVE_INFINITY);
         }
         if (!form.isLight()) {
             return Bounds.upTo(scene.isPage() ? 1 : BRIGHTEST_STORED);
@@ -75,7 +85,8 @@ public record ImagingModel(
 
     /** The paper's problem with the same blur. */
     public ImagingModel unweighted() {
-        return new ImagingModel(blur, form, new NoiseModel(noise.sigma(), null), scene, compression, Overlays.none(frame()), false);
+        return new ImagingModel(
+                blur, form, new NoiseModel(noise.sigma(), null), scene, compression, Overlays.none(frame()), false);
     }
 
     /** For the leading channel of a part of the picture, taken as a picture of its own. */

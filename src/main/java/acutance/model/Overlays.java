@@ -31,23 +31,11 @@ public record Overlays(Region bounds, Region bordered, List<Integer> marked, int
         return new Overlays(bounds, bordered, marked, rim, transparent, other);
     }
 
-
-
-
-
-
-
     /** For a part of the picture inside any border, taken as a picture of its own. */
     public Overlays cropped(Region part) {
         Region whole = new Region(0, 0, part.width(), part.height());
-        return new Overlays(
-                whole,
-                whole,
-                marks(part).stream().boxed().toList(),
-                0, transparent, mask.cropped(part));
+        return new Overlays(whole, whole, marks(part).stream().boxed().toList(), 0, transparent, mask.cropped(part));
     }
-
-
 
     /** Whether there are none. */
     public boolean isEmpty() {

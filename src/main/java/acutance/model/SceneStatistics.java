@@ -11,7 +11,8 @@ package acutance.model;
  * @param channels how many are solved
  * @param leadingChannel the one that stands for the picture wherever one is enough: green, unless that is nearly empty
  */
-public record SceneStatistics(double detail, double scale, double white, double dim, double saturated, int channels, int leadingChannel) {
+public record SceneStatistics(
+        double detail, double scale, double white, double dim, double saturated, int channels, int leadingChannel) {
     /** The detail of a typical photograph. */
     public static final double USUAL_DETAIL = 0.3;
 

@@ -3,6 +3,7 @@ package acutance.model;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.ToneCurve;
+
 /** Takes a picture into the form in which it is solved, and back. */
 public record WorkingForm(boolean gray, Encoding encoding, ToneCurve curve) {
     public boolean isLight() {

@@ -3,17 +3,20 @@ package acutance.numeric;
 import static acutance.numeric.FftLines.COUNT;
 
 import acutance.parallel.Workers;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * The transform of real planes of one size. It runs down the columns first, taking two real columns as one complex one,
  * and then along the rows of the half of the spectrum that is kept. The result is the same on any number of threads.
  */
 public final class Fft {
-    /** A plane's width and height are multiples of this. */
+    /** The columns that are transformed at once. */
     private static final int STEP = 2 * COUNT;
 
     /** Below this many pixels, handing work to another thread takes longer than doing it. */
@@ -37,13 +40,15 @@ public final class Fft {
         this(width, height, FftLines.best(), workers);
     }
 
-    /** For a few small transforms, which are over before Java would have compiled the vector code. */
+    /** For any even sizes, and for a few small transforms, which are over before Java would have compiled the vector code. */
     public static Fft forFew(int width, int height) {
         return new Fft(width, height, new PlainFftLines(), Workers.of(1));
     }
 
     Fft(int width, int height, FftLines lines, Workers workers) {
-        if (sizeFor(width) != width || sizeFor(height) != height) {
+        if (lines instanceof PlainFftLines
+                ? (width | height) % 2 != 0
+                : sizeFor(width) != width || sizeFor(height) != height) {
             throw new IllegalArgumentException(width + " x " + height + " is not a size that transforms quickly");
         }
         this.width = width;
@@ -83,7 +88,7 @@ public final class Fft {
     }
 
     public Spectrum newSpectrum() {
-        return new Spectrum(height / 2 / COUNT + 1, width * COUNT);
+        return new Spectrum(height / 2 / COUNT + 1, blocks() * STEP * COUNT);
     }
 
     /** The frequency to the right of an entry of a {@link Spectrum}'s strip, in cycles a plane. */
@@ -94,6 +99,46 @@ public final class Fft {
     /** The same downwards. It runs a little past half the height, and the spectrum is 0 there. */
     public int down(int strip, int entry) {
         return strip * COUNT + entry % COUNT;
+    }
+
+    private int blocks() {
+        return (width + STEP - 1) / STEP;
+    }
+
+    /** The real part at u cycles a plane to the right and v downwards, for any u and v. */
+    public float real(Spectrum spectrum, int u, int v) {
+        return entry(spectrum.real, u, v);
+    }
+
+    /** Likewise the squared magnitude. */
+    public float power(Spectrum spectrum, int u, int v) {
+        float real = entry(spectrum.real, u, v);
+        float imaginary = entry(spectrum.imaginary, u, v);
+        return real * real + imaginary * imaginary;
+    }
+
+    /** Adds the squared magnitudes to an array that has a row for each v from 0 to half the height. */
+    public void addPower(Spectrum spectrum, float[] powers) {
+        for (int v = 0; v <= height / 2; v++) {
+            float[] real = spectrum.real[v / COUNT];
+            float[] imaginary = spectrum.imaginary[v / COUNT];
+            for (int u = 0, at = v % COUNT; u < width; u++, at += COUNT) {
+                powers[v * width + u] += real[at] * real[at] + imaginary[at] * imaginary[at];
+            }
+        }
+    }
+
+    /** In the half that is not kept, that of the opposite frequency, which is its conjugate. */
+    private float entry(float[][] strips, int u, int v) {
+        int sign = Math.floorMod(v, height) > height / 2 ? -1 : 1;
+        int down = Math.floorMod(sign * v, height);
+        return strips[down / COUNT][Math.floorMod(sign * u, width) * COUNT + down % COUNT];
+    }
+
+    /** Replaces real lines of one even length with the first halves of their transforms, real and imaginary parts alternating. */
+    public static void transformEach(float[][] lines) {
+        FloatFFT_1D library = new FloatFFT_1D(lines[0].length);
+        Stream.of(lines).forEach(library::realForward);
     }
 
     /** Where a pixel lies in a plane that repeats in both directions. */
@@ -122,10 +167,16 @@ public final class Fft {
 
     /** Overwrites the spectrum, and returns it. */
     public Spectrum forward(float[] plane, Spectrum into) {
-        forEach(width / STEP, (scratch, block) -> {
+        forEach(blocks(), (scratch, block) -> {
+            int first = Math.min(COUNT, width - block * STEP);
+            int second = Math.min(COUNT, width - block * STEP - first);
+            if (second < COUNT) {
+                // What an earlier block left in the lanes that are not filled would spill over by rounding.
+                Arrays.fill(scratch.imaginary, 0);
+            }
             for (int y = 0, at = block * STEP; y < height; y++, at += width) {
-                System.arraycopy(plane, at, scratch.real, y * COUNT, COUNT);
-                System.arraycopy(plane, at + COUNT, scratch.imaginary, y * COUNT, COUNT);
+                System.arraycopy(plane, at, scratch.real, y * COUNT, first);
+                System.arraycopy(plane, at + first, scratch.imaginary, y * COUNT, second);
             }
             scratch.down.apply(scratch.real, scratch.imaginary);
             for (int v = 0; v <= height / 2; v++) {
@@ -139,14 +190,16 @@ public final class Fft {
     /** Overwrites the plane, and returns it. The spectrum is used up. */
     public float[] inverse(Spectrum from, float[] plane) {
         forEach(from.strips(), (scratch, strip) -> scratch.across.apply(from.imaginary[strip], from.real[strip]));
-        forEach(width / STEP, (scratch, block) -> {
+        forEach(blocks(), (scratch, block) -> {
+            int first = Math.min(COUNT, width - block * STEP);
+            int second = Math.min(COUNT, width - block * STEP - first);
             for (int v = 0; v <= height / 2; v++) {
                 combine(scratch, v, from.real[v / COUNT], from.imaginary[v / COUNT], block * STEP * COUNT + v % COUNT);
             }
             scratch.down.apply(scratch.imaginary, scratch.real);
             for (int y = 0, at = block * STEP; y < height; y++, at += width) {
-                System.arraycopy(scratch.real, y * COUNT, plane, at, COUNT);
-                System.arraycopy(scratch.imaginary, y * COUNT, plane, at + COUNT, COUNT);
+                System.arraycopy(scratch.real, y * COUNT, plane, at, first);
+                System.arraycopy(scratch.imaginary, y * COUNT, plane, at + first, second);
             }
         });
         return plane;

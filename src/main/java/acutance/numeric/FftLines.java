@@ -1,6 +1,5 @@
 package acutance.numeric;
 
-
 /**
  * Transforms {@link #COUNT} lines of complex numbers at once. Entry i of line l is at {@code i * COUNT + l}, so the lines
  * fill the lanes of a vector and never mix. {@link PlainFftLines} is the definition.

@@ -1,9 +1,9 @@
 package acutance.numeric;
 
-
 /** The search's arithmetic on rows of floats. {@link ScalarLatentLoops} is the version to read. */
 public interface LatentLoops {
-    LatentLoops BEST = VectorSupport.choose("acutance.numeric.VectorLatentLoops", LatentLoops.class, new ScalarLatentLoops());
+    LatentLoops BEST =
+            VectorSupport.choose("acutance.numeric.VectorLatentLoops", LatentLoops.class, new ScalarLatentLoops());
 
     /** target[at + i] += scale · source[from + i], for any length. The other methods take multiples of 16. */
     void addScaled(float[] target, int at, float[] source, int from, float scale, int length);

@@ -35,8 +35,15 @@ public class RowSystem {
 
     public final float[] scaledSteps;
 
-    
-    public RowSystem(float[] x, float[] rightWeights, double omega, float[] isUnknown, float[] floor, int length, int lanes, int middle) {
+    public RowSystem(
+            float[] x,
+            float[] rightWeights,
+            double omega,
+            float[] isUnknown,
+            float[] floor,
+            int length,
+            int lanes,
+            int middle) {
         this.x = x;
         this.rightWeights = rightWeights;
         this.omega = (float) omega;

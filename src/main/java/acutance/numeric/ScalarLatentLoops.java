@@ -1,6 +1,5 @@
 package acutance.numeric;
 
-
 /** A float at a time: the definition, and the fallback where Java has no vectors. */
 final class ScalarLatentLoops implements LatentLoops {
     @Override

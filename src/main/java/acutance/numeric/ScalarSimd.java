@@ -37,7 +37,8 @@ public final class ScalarSimd extends Simd {
     }
 
     @Override
-    public void addSquaredDifference(float[] target, int at, float[] source, int from, int step, float scale, int length) {
+    public void addSquaredDifference(
+            float[] target, int at, float[] source, int from, int step, float scale, int length) {
         for (int i = 0; i < length; i++) {
             float difference = source[from + i] - source[from + step + i];
             target[at + i] += difference * difference * scale;
@@ -122,7 +123,8 @@ public final class ScalarSimd extends Simd {
             int lane,
             float[] weights,
             int place,
-            int lanes, int length) {
+            int lanes,
+            int length) {
         for (int phase = lane; phase < length; phase += lanes) {
             for (int i = 0; i < LaneTaps.WIDTH; i++) {
                 target[at + phase + i] -= source[phase + i] * weights[place + i] * mask[maskAt + phase + i];

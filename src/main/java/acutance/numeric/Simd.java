@@ -64,13 +64,15 @@ public abstract class Simd {
             int lane,
             float[] weights,
             int place,
-            int lanes, int length);
+            int lanes,
+            int length);
 
     /** target[i] = Σₜ weights[t][i] · (source[from + offset₂ₜ + i] + source[from + offset₂ₜ₊₁ + i]). */
     public abstract void sumByLane(float[] target, float[] source, int from, int[] offsets, float[][] weights);
 
     /** target[at + i] += scale · mask[i] · source[from + i]. */
-    public final void addScaled(float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
+    public final void addScaled(
+            float[] target, int at, float[] source, int from, float scale, float[] mask, int length) {
         addScaled(target, at, source, from, scale, mask, 0, length);
     }
 
@@ -84,7 +86,8 @@ public abstract class Simd {
     public abstract double dot(float[] a, int aAt, float[] b, int bAt, int length);
 
     /** Σᵢ weights[weightsAt + i] · (a[aAt + i] − b[bAt + i])². */
-    public abstract double squaredDistance(float[] a, int aAt, float[] b, int bAt, float[] weights, int weightsAt, int length);
+    public abstract double squaredDistance(
+            float[] a, int aAt, float[] b, int bAt, float[] weights, int weightsAt, int length);
 
     /** target[at + i] += scale · (source[from + i] − source[from + step + i])². */
     public abstract void addSquaredDifference(
@@ -100,7 +103,8 @@ public abstract class Simd {
      * Adds one edge of the prior to each pixel from {@code at} in the row: the pull w · (neighbour − x) to its descent,
      * and w to its diagonal.
      */
-    public abstract void addEdge(RowSystem row, int at, int length, float[] neighbours, int neighboursAt, float[] w, int wAt);
+    public abstract void addEdge(
+            RowSystem row, int at, int length, float[] neighbours, int neighboursAt, float[] w, int wAt);
 
     /**
      * Relaxes the pixels of one phase, from {@code at} in the row. Their left and right neighbours lie so many places

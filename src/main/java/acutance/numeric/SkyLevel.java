@@ -15,8 +15,6 @@ public final class SkyLevel {
 
     private SkyLevel() {}
 
-
-
     /** The quantile within so many pixels, on a grid half that far apart and bilinear between. */
     public static float[] of(Picture grey, int reach, Workers workers) {
         int width = grey.width();

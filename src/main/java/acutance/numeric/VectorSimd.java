@@ -101,7 +101,8 @@ final class VectorSimd extends Simd {
     }
 
     @Override
-    public void addSquaredDifference(float[] target, int at, float[] source, int from, int step, float scale, int length) {
+    public void addSquaredDifference(
+            float[] target, int at, float[] source, int from, int step, float scale, int length) {
         for (int i = 0; i < length; i += LANES) {
             FloatVector difference = load(source, from + i).sub(load(source, from + step + i));
             difference.mul(difference).mul(scale).add(load(target, at + i)).intoArray(target, at + i);
@@ -224,8 +225,9 @@ final class VectorSimd extends Simd {
             int lane,
             float[] weights,
             int place,
-            int lanes, int length) {
-        
+            int lanes,
+            int length) {
+
         int end = length;
         for (int i = 0; i < LaneTaps.WIDTH; i += LANES) {
             FloatVector weight = load(weights, place + i);

@@ -1,35 +1,36 @@
 package acutance.observe;
 
+import acutance.blur.BlurField;
+import acutance.blur.Psf;
+import acutance.engine.InpaintedInput;
+import acutance.engine.TileGrid;
+import acutance.estimate.Statistics;
+import acutance.image.Colour;
+import acutance.image.Holes;
+import acutance.image.Mask;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.image.ToneCurve;
+import acutance.model.Blur;
+import acutance.model.Encoding;
+import acutance.model.ImagingModel;
+import acutance.model.NoiseModel;
+import acutance.model.Overlays;
+import acutance.model.SceneStatistics;
+import acutance.model.WorkingForm;
+import acutance.numeric.Planes;
+import acutance.overlay.Lamps;
+import acutance.overlay.OverlayFinder;
+import acutance.overlay.PaintedSubject;
+import acutance.parallel.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
-import acutance.model.Blur;
-import acutance.blur.BlurField;
-import acutance.image.Colour;
 import java.util.Comparator;
-import acutance.model.Encoding;
-import acutance.image.Holes;
-import acutance.model.ImagingModel;
-import acutance.engine.InpaintedInput;
-import java.util.stream.IntStream;
-import acutance.overlay.Lamps;
 import java.util.List;
-import acutance.image.Mask;
-import acutance.model.NoiseModel;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import acutance.overlay.OverlayFinder;
-import acutance.model.Overlays;
-import acutance.overlay.PaintedSubject;
-import acutance.image.Picture;
-import acutance.numeric.Planes;
-import acutance.blur.Psf;
-import acutance.image.Region;
-import acutance.model.SceneStatistics;
-import acutance.estimate.Statistics;
-import acutance.engine.TileGrid;
-import acutance.image.ToneCurve;
-import acutance.parallel.Workers;
-import acutance.model.WorkingForm;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A picture as the search for its blur sees it, and the {@link #model} that it gives with any blur. */
 public final class Observation {
     /** Green stands for the picture, unless another channel has this many times its contrast, as in a red and blue micrograph. */
@@ -69,29 +70,35 @@ public final class Observation {
     public Observation(Picture input, Request request, Workers workers) {
         this.request = request;
         this.workers = workers;
-        form = new WorkingForm(request.gray || (request.weighted && Colour.isNeutral(input)), request.encoding, input.toneCurve());
+        form = new WorkingForm(
+                request.gray || (request.weighted && Colour.isNeutral(input)), request.encoding, input.toneCurve());
         int leading = leadingChannel(input);
         leadingChannel = form.gray() ? 0 : leading;
         picture = leading == input.channels() / 2
                 ? input
-                : form.gray() ? Colour.gray(input) : input.withPlanes(input.plane(1), input.plane(leading), input.plane(2 - leading));
+                : form.gray()
+                        ? Colour.gray(input)
+                        : input.withPlanes(input.plane(1), input.plane(leading), input.plane(2 - leading));
         subject = request.mask.isNone() ? null : new PaintedSubject(request.mask);
         finder = new OverlayFinder(picture);
         suspected = finder.suspected().under(subject == null ? Mask.NONE : subject.core());
         // Compression and a tone curve both undo the proportion between light and noise.
-        boolean mayCount = request.weighted && !form.isLight() && input.compression().isNone();
+        boolean mayCount =
+                request.weighted && !form.isLight() && input.compression().isNone();
         counts = mayCount ? new PhotonCounts(picture, area(), workers) : null;
         poisson = counts == null ? null : counts.photons().orElse(null);
         saturated = saturatedShare(picture.plane(picture.channels() / 2));
     }
 
     private static int leadingChannel(Picture input) {
-        Picture sample = input.sample(input.bounds(), Math.max(1, Math.min(input.width(), input.height()) / CONTRAST_SAMPLES));
+        Picture sample =
+                input.sample(input.bounds(), Math.max(1, Math.min(input.width(), input.height()) / CONTRAST_SAMPLES));
         int green = input.channels() / 2;
         return IntStream.range(0, input.channels())
                 .boxed()
                 .max(Comparator.comparingDouble(c -> Planes.deviation(sample.plane(c))))
-                .filter(c -> Planes.deviation(sample.plane(c)) > MOST_OVER_GREEN * Planes.deviation(sample.plane(green)))
+                .filter(c ->
+                        Planes.deviation(sample.plane(c)) > MOST_OVER_GREEN * Planes.deviation(sample.plane(green)))
                 .orElse(green);
     }
 
@@ -130,7 +137,10 @@ public final class Observation {
      * @param point that of one star; null for all
      */
     public Optional<Psf> stars(@Nullable Region region, @Nullable Region point) {
-        return (counts != null && region == null ? counts : new PhotonCounts(form.enter(picture), region == null ? area() : region, workers)).psf(point);
+        return (counts != null && region == null
+                        ? counts
+                        : new PhotonCounts(form.enter(picture), region == null ? area() : region, workers))
+                .psf(point);
     }
 
     /** A part with its lamps and overlays filled in. The rim of a clipped lamp is sharp whatever the blur, and would decide everything. */
@@ -151,7 +161,9 @@ public final class Observation {
     /** Measures the noise and the scene, and settles the overlays, as they are if this is the blur. */
     public ImagingModel model(Psf psf, @Nullable BlurField field, Encoding encoding) {
         // To the tests for overlays, an empty sky is a border and a narrow star is a mark.
-        Overlays certain = isStarField() ? suspected.unmarked() : finder.unexplainedBy(psf.kernel()).under(suspected.mask());
+        Overlays certain = isStarField()
+                ? suspected.unmarked()
+                : finder.unexplainedBy(psf.kernel()).under(suspected.mask());
         Statistics measured = Statistics.of(cleanestTiles(psf, certain), psf, workers);
         if (field != null) {
             measured = measured.withMediansOf(zones(field));
@@ -187,7 +199,10 @@ public final class Observation {
             tiles.add(new Tile(pixels, holes.cardinality()));
         }
         int[] filled = tiles.stream().mapToInt(Tile::filled).sorted().toArray();
-        return tiles.stream().filter(tile -> tile.filled <= filled[filled.length / 2]).map(Tile::pixels).toList();
+        return tiles.stream()
+                .filter(tile -> tile.filled <= filled[filled.length / 2])
+                .map(Tile::pixels)
+                .toList();
     }
 
     /** Each of nine zones is measured with its own kernel. */
@@ -197,7 +212,12 @@ public final class Observation {
         workers.forEach(local.length, i -> {
             Region zone = zones.part(i);
             Psf own = field.within(zone, picture.bounds()).atMiddle();
-            local[i] = Statistics.of(Statistics.tiles(zone, own, local.length).stream().map(this::inpainted).toList(), own, Workers.of(1));
+            local[i] = Statistics.of(
+                    Statistics.tiles(zone, own, local.length).stream()
+                            .map(this::inpainted)
+                            .toList(),
+                    own,
+                    Workers.of(1));
         });
         return List.of(local);
     }

@@ -1,13 +1,13 @@
 package acutance.observe;
 
-import acutance.model.NoiseModel;
-import acutance.blur.PsfKind;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.counts.NoiseCurve;
 import acutance.counts.Stars;
 import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.NoiseModel;
 import acutance.parallel.Workers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class PhotonCounts {
                 .grown(LARGEST_AREA / 2, area);
         // One channel, since a mean of three would hide both the noise and the clipping.
         Picture crop = input.withPlanes(input.plane(input.channels() / 2)).crop(part);
-grey = Holes.opaque(crop);
+        grey = Holes.opaque(crop);
         noise = new NoiseCurve(grey);
     }
 
@@ -43,12 +43,13 @@ grey = Holes.opaque(crop);
 
     /** Empty where the noise is even, as it is in most photographs. */
     Optional<NoiseModel.Poisson> photons() {
-        return (Stars.mayBeField(grey, noise) ? stars().ofField() : Optional.<NoiseModel.Poisson>empty()).or(noise::ofCounts);
+        return (Stars.mayBeField(grey, noise) ? stars().ofField() : Optional.<NoiseModel.Poisson>empty())
+                .or(noise::ofCounts);
     }
 
     /** Of the star at a pixel, or else of all. Empty if there is no star to measure. */
     Optional<Psf> psf(@Nullable Region pixel) {
-        
+
         if (pixel == null) {
             return stars().stacked().map(kernel -> new Psf.Measured(kernel, PsfKind.POINTS.spec()));
         }
@@ -59,7 +60,8 @@ grey = Holes.opaque(crop);
         PhotonCounts near = part.equals(input.bounds())
                 ? this
                 : new PhotonCounts(input, pixel.grown(LARGEST_AREA / 4, input.bounds()), workers);
-        return Optional.of(
-                new Psf.Measured(near.stars().at(pixel.x() - near.part.x(), pixel.y() - near.part.y()), PsfKind.POINTS.spec(pixel.x(), pixel.y())));
+        return Optional.of(new Psf.Measured(
+                near.stars().at(pixel.x() - near.part.x(), pixel.y() - near.part.y()),
+                PsfKind.POINTS.spec(pixel.x(), pixel.y())));
     }
 }

@@ -1,7 +1,7 @@
 package acutance.operator;
 
-import acutance.numeric.Taps;
 import acutance.blur.Kernel;
+import acutance.numeric.Taps;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package acutance.operator;
 
-import acutance.numeric.Simd;
 import acutance.blur.Kernel;
+import acutance.numeric.Simd;
 
 /**
  * The data term ½Σ vᵢ(Cx − d)ᵢ², as a sweep over rows needs it. It keeps the weighted residual v·(d − Cx) true. {@link

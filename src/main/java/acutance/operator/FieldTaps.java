@@ -1,9 +1,9 @@
 package acutance.operator;
 
-import acutance.numeric.LaneTaps;
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.VaryingOperator;
+import acutance.numeric.LaneTaps;
 import acutance.parallel.Workers;
 import java.util.Arrays;
 import java.util.BitSet;

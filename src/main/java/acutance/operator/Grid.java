@@ -1,7 +1,7 @@
 package acutance.operator;
 
-import acutance.numeric.Simd;
 import acutance.blur.Axis;
+import acutance.numeric.Simd;
 import java.util.Arrays;
 
 /**

@@ -1,9 +1,9 @@
 package acutance.operator;
 
+import acutance.blur.Kernel;
 import acutance.blur.Separation;
 import acutance.numeric.Simd;
 import acutance.numeric.Taps;
-import acutance.blur.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,8 +48,7 @@ public final class LowRankBlur implements RowBlur {
         for (Term term : terms) {
             simd.sum(work.spare, 0, work.steps, work.middle, term.scatterAcross, grid.rowLength);
             for (int j = grid.down.firstTap(y); j <= grid.down.lastTap(y); j++) {
-                problem.addToResidual(
-                        y + j - grid.down.centre(), work.spare, (float) term.factors.down[j], grid, simd);
+                problem.addToResidual(y + j - grid.down.centre(), work.spare, (float) term.factors.down[j], grid, simd);
             }
         }
     }

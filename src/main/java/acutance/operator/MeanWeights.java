@@ -1,8 +1,8 @@
 package acutance.operator;
 
+import acutance.blur.Kernel;
 import acutance.numeric.RowLoops;
 import acutance.numeric.Simd;
-import acutance.blur.Kernel;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 

@@ -1,9 +1,9 @@
 package acutance.operator;
 
-import acutance.numeric.Simd;
 import acutance.blur.BlurOperator.Column;
 import acutance.blur.Columns;
 import acutance.image.Region;
+import acutance.numeric.Simd;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,9 @@
 package acutance.operator;
 
-import acutance.blur.Separation;
-import acutance.numeric.Simd;
 import acutance.blur.Axis;
 import acutance.blur.Kernel;
+import acutance.blur.Separation;
+import acutance.numeric.Simd;
 import java.util.List;
 
 /** C and Cᵀ for one row of the scene, using whatever structure the kernel has. */

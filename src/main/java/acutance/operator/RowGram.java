@@ -1,7 +1,7 @@
 package acutance.operator;
 
-import acutance.numeric.Taps;
 import acutance.blur.Axis;
+import acutance.numeric.Taps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,8 +1,8 @@
 package acutance.operator;
 
-import acutance.blur.Separation;
 import acutance.blur.Axis;
 import acutance.blur.Kernel;
+import acutance.blur.Separation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

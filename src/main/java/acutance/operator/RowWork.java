@@ -19,7 +19,15 @@ public final class RowWork extends RowSystem {
     private final Map<FieldTaps, RowTaps> localTaps = new HashMap<>();
 
     public RowWork(Grid grid, float[] x, float[] rightWeights, double omega) {
-        super(x, rightWeights, omega, grid.isUnknown, grid.zeros, grid.rowLength, grid.lanes, (grid.across.centre() + 2) * grid.lanes);
+        super(
+                x,
+                rightWeights,
+                omega,
+                grid.isUnknown,
+                grid.zeros,
+                grid.rowLength,
+                grid.lanes,
+                (grid.across.centre() + 2) * grid.lanes);
         this.grid = grid;
         spare = new float[grid.rowLength];
         wide = new float[steps.length];

@@ -1,8 +1,8 @@
 package acutance.operator;
 
+import acutance.blur.Kernel;
 import acutance.numeric.Simd;
 import acutance.numeric.Taps;
-import acutance.blur.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package acutance.operator;
 
+import acutance.blur.VaryingOperator;
 import acutance.numeric.LaneTaps;
 import acutance.numeric.Simd;
-import acutance.blur.VaryingOperator;
 
 /** {@link LowRankBlur} for a {@link VaryingOperator} whose kernels are separable: one pass across and one down. */
 final class TwoPassBlur implements RowBlur {
@@ -16,12 +16,7 @@ final class TwoPassBlur implements RowBlur {
 
     /** @param squared whether to gather with the square of each tap */
     TwoPassBlur(
-            VaryingOperator operator,
-            FieldTaps acrossTaps,
-            FieldTaps downTaps,
-            boolean squared,
-            Grid grid,
-            Simd simd) {
+            VaryingOperator operator, FieldTaps acrossTaps, FieldTaps downTaps, boolean squared, Grid grid, Simd simd) {
         this.operator = operator;
         this.acrossTaps = acrossTaps;
         this.downTaps = downTaps;
@@ -92,7 +87,9 @@ final class TwoPassBlur implements RowBlur {
                             maskAt,
                             lane,
                             taps.weights[group],
-                            column.places[column.starts[j]], grid.lanes, grid.rowLength);
+                            column.places[column.starts[j]],
+                            grid.lanes,
+                            grid.rowLength);
                 }
             }
         }

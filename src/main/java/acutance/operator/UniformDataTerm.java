@@ -1,8 +1,8 @@
 package acutance.operator;
 
-import acutance.numeric.Simd;
 import acutance.blur.Axis;
 import acutance.blur.Kernel;
+import acutance.numeric.Simd;
 
 /** The fast data term, for one kernel over the whole frame: {@link RowBlur} applies it, and rows share {@link RowGrams}. */
 public final class UniformDataTerm extends DataTerm {

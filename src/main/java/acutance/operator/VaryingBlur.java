@@ -2,6 +2,7 @@ package acutance.operator;
 
 import acutance.numeric.LaneTaps;
 import acutance.numeric.Simd;
+
 /** {@link TapBlur} for a {@link VaryingOperator}: each lane is a strip, and has weights of its own. */
 final class VaryingBlur implements RowBlur {
     private final FieldTaps field;

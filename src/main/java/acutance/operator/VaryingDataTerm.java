@@ -1,11 +1,11 @@
 package acutance.operator;
 
-import acutance.numeric.Simd;
-import acutance.numeric.Taps;
 import acutance.blur.Axis;
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.VaryingOperator;
+import acutance.numeric.Simd;
+import acutance.numeric.Taps;
 import acutance.parallel.Workers;
 import java.util.function.Function;
 

@@ -1,7 +1,8 @@
 package acutance.operator;
 
-import org.jspecify.annotations.Nullable;
 import acutance.numeric.Simd;
+import org.jspecify.annotations.Nullable;
+
 /** What the operator needs of the data: the residual and its weights, in the layout of {@link Grid}. */
 public class WeightedResidual {
     /** v·(d − Cx), which is all that a sweep needs of d. */
@@ -27,5 +28,4 @@ public class WeightedResidual {
                 weights == null ? 0 : at,
                 grid.rowLength);
     }
-
-    }
+}

@@ -2,14 +2,14 @@ package acutance.overlay;
 
 import acutance.image.Picture;
 import acutance.image.Region;
-import java.util.Arrays;
+import acutance.numeric.Planes;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a letterbox or a print's border: lines of one colour along a side, which end in a step. A blur leaves no step, so a
  * blank sky or a page's margin is no border.
  */
-public final class Borders {
+final class Borders {
     private static final int SAMPLES = 200;
 
     /** A line is of one colour if this share of it lies so near its median. The rest may be a caption. */
@@ -45,14 +45,14 @@ public final class Borders {
                     most[i] = Math.max(most[i], Math.abs(values[i] - (colour == null ? before[i] : colour[c])));
                 }
             }
-            return quantile(most, share);
+            return Planes.quantile(most, share);
         }
     }
 
     private Borders() {}
 
     /** The part of the picture inside any borders. */
-    public static Region inside(Picture picture) {
+    static Region inside(Picture picture) {
         int width = picture.width();
         Region rest = picture.bounds();
         // A mount may have a line of another colour inside it.
@@ -78,7 +78,7 @@ public final class Borders {
         int most = side.depth * 9 / 20 - 2 * STEP_LINES;
         float[] colour = new float[side.picture.channels()];
         for (int c = 0; c < colour.length; c++) {
-            colour[c] = quantile(side.line(c, 0), 0.5);
+            colour[c] = Planes.quantile(side.line(c, 0), 0.5);
         }
         int flat = 0;
         while (flat < most && side.difference(flat, colour, FLAT_SHARE) < FLAT) {
@@ -97,10 +97,5 @@ public final class Borders {
             return 0;
         }
         return side.difference(step + 1, null, 0.5) > Math.max(2 * after, height / 8) ? step + 1 : step;
-    }
-
-    static float quantile(float[] values, double share) {
-        Arrays.sort(values);
-        return values[(int) (share * (values.length - 1))];
     }
 }

@@ -2,6 +2,7 @@ package acutance.overlay;
 
 import acutance.blur.Kernel;
 import acutance.image.Picture;
+import acutance.numeric.Planes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ final class Footprint {
             beside[i] = value(picture, tip, i % 3 - 1, i / 3 - 1);
         }
         // A hot pixel may lie on a bright patch.
-        float ground = Math.max(Borders.quantile(around, 0.2), Borders.quantile(beside, 0.2));
+        float ground = Math.max(Planes.quantile(around, 0.2), Planes.quantile(beside, 0.2));
         float height = value(picture, tip, 0, 0) - ground;
         for (Tap own : taps) {
             int misses = 0;

@@ -2,9 +2,12 @@ package acutance.overlay;
 
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.numeric.FloodFill;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Finds burnt-out lamps, with their glow. The rim of a clipped trail is sharp whatever the blur, and far stronger than
@@ -63,9 +66,11 @@ public final class Lamps {
                 }
             }
         }
-        finder.grow(finder.cell, at -> finder.grey[at] > BURNT);
-        finder.grow(GLOW_REACH, at -> finder.grey[at] > finder.ground(at) + GLOW);
-        finder.grow(RIM, at -> true);
+        FloodFill flood = new FloodFill(picture.bounds(), finder.width, finder.lamps);
+        List<Integer> pixels = finder.lamps.stream().boxed().collect(Collectors.toCollection(ArrayList::new));
+        flood.grow(pixels, 1, at -> finder.grey[at] > BURNT, finder.cell, Integer.MAX_VALUE);
+        flood.grow(pixels, 1, at -> finder.grey[at] > finder.ground(at) + GLOW, GLOW_REACH, Integer.MAX_VALUE);
+        flood.grow(pixels, 1, at -> true, RIM, Integer.MAX_VALUE);
         return finder.lamps;
     }
 
@@ -93,28 +98,5 @@ public final class Lamps {
             grounds[row * columns + column] = sum / count;
         }
         return grounds[row * columns + column];
-    }
-
-    private void grow(int steps, IntPredicate belongs) {
-        BitSet front = (BitSet) lamps.clone();
-        for (int step = 0; step < steps; step++) {
-            BitSet next = new BitSet();
-            for (int at = front.nextSetBit(0); at >= 0; at = front.nextSetBit(at + 1)) {
-                for (int k = 0; k < 9; k++) {
-                    int x = at % width + k % 3 - 1;
-                    int y = at / width + k / 3 - 1;
-                    if (x >= 0
-                            && y >= 0
-                            && x < width
-                            && y < height
-                            && !lamps.get(y * width + x)
-                            && belongs.test(y * width + x)) {
-                        lamps.set(y * width + x);
-                        next.set(y * width + x);
-                    }
-                }
-            }
-            front = next;
-        }
     }
 }

@@ -2,6 +2,8 @@ package acutance.overlay;
 
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.numeric.FloodFill;
+import acutance.numeric.Planes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -9,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 
 /**
  * Finds what is far sharper than the rest of a picture, and in ink's colours: a time stamp, a logo, a hot or dead pixel. The
@@ -62,7 +63,7 @@ final class Marks {
             usual[i] = sharpness(
                     (inner.y() + random.nextInt(inner.height())) * width + inner.x() + random.nextInt(inner.width()));
         }
-        limit = Math.max(LEAST_SHARPNESS, OVER_USUAL * Borders.quantile(usual, 0.9));
+        limit = Math.max(LEAST_SHARPNESS, OVER_USUAL * Planes.quantile(usual, 0.9));
     }
 
     static List<Mark> find(Picture picture, Region area) {
@@ -127,9 +128,8 @@ final class Marks {
 
     /** Empty if too little of it is ink: then it is a part of the scene that is in focus. */
     private Optional<Mark> grow(int start) {
-        List<Integer> pixels = new ArrayList<>(List.of(start));
-        taken.set(start);
-        flood(pixels, GAP, at -> sharpness(at) > limit, Integer.MAX_VALUE);
+        FloodFill flood = new FloodFill(inner, width, taken);
+        List<Integer> pixels = flood.from(start, GAP, at -> sharpness(at) > limit);
         List<Tip> tips = new ArrayList<>();
         for (int at : pixels) {
             for (int channel = 0; channel < picture.channels(); channel++) {
@@ -145,7 +145,7 @@ final class Marks {
         if (pixels.stream().filter(at -> inkSign(plane[at]) == purest.sign).count() < LEAST_INK * outline) {
             return Optional.empty();
         }
-        if (!flood(pixels, 1, at -> isAlike(at, purest.at), (1 + MOST_INSIDE) * outline)) {
+        if (!flood.grow(pixels, 1, at -> isAlike(at, purest.at), Integer.MAX_VALUE, (1 + MOST_INSIDE) * outline)) {
             // It ran out into a sky or a page of the same colour.
             List<Integer> beyond = pixels.subList(outline, pixels.size());
             beyond.forEach(taken::clear);
@@ -161,26 +161,5 @@ final class Marks {
             }
         }
         return true;
-    }
-
-    /** Adds the pixels that belong, in steps of at most {@code reach}. False if they come to more than {@code most}. */
-    private boolean flood(List<Integer> pixels, int reach, IntPredicate belongs, int most) {
-        for (int done = 0; done < pixels.size() && pixels.size() <= most; done++) {
-            int x = pixels.get(done) % width;
-            int y = pixels.get(done) / width;
-            int left = Math.max(inner.x(), x - reach);
-            int right = Math.min(inner.x() + inner.width() - 1, x + reach);
-            for (int row = Math.max(inner.y(), y - reach);
-                    row <= y + reach && row < inner.y() + inner.height();
-                    row++) {
-                for (int at = row * width + left; at <= row * width + right; at++) {
-                    if (!taken.get(at) && belongs.test(at)) {
-                        taken.set(at);
-                        pixels.add(at);
-                    }
-                }
-            }
-        }
-        return pixels.size() <= most;
     }
 }

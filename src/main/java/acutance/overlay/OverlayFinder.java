@@ -1,13 +1,14 @@
 package acutance.overlay;
 
-import acutance.image.Holes;
 import acutance.blur.Kernel;
-import java.util.List;
+import acutance.image.Holes;
 import acutance.image.Mask;
-import acutance.model.Overlays;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Overlays;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** Finds a picture's border and marks, from its stored values. */
 public final class OverlayFinder {
     /** Marks that cover more of the picture than this are its sharp subject. */
@@ -42,6 +43,12 @@ public final class OverlayFinder {
 
     private Overlays overlays(Stream<Marks.Mark> kept) {
         List<Integer> pixels = kept.flatMap(mark -> mark.pixels().stream()).toList();
-        return new Overlays(picture.bounds(), inside, pixels, picture.compression().isNone() ? 1 : 2, picture.alpha() != null, Mask.NONE);
+        return new Overlays(
+                picture.bounds(),
+                inside,
+                pixels,
+                picture.compression().isNone() ? 1 : 2,
+                picture.alpha() != null,
+                Mask.NONE);
     }
 }

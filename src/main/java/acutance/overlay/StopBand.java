@@ -1,11 +1,11 @@
 package acutance.overlay;
 
-import acutance.blur.Wiener;
 import acutance.blur.Kernel;
-import acutance.numeric.Fft;
-import acutance.numeric.Spectrum;
+import acutance.blur.Wiener;
 import acutance.image.Holes;
 import acutance.image.Picture;
+import acutance.numeric.Fft;
+import acutance.numeric.Spectrum;
 import acutance.parallel.Workers;
 import java.util.BitSet;
 

@@ -2,9 +2,9 @@ package acutance.prior;
 
 import acutance.denoise.PatchDenoiser;
 import acutance.image.Picture;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
-import acutance.numeric.Simd;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package acutance.prior;
 
+import acutance.blur.Kernel;
+import acutance.image.Compression;
 import acutance.model.ImagingModel;
 import acutance.model.NoiseModel;
 import acutance.model.SceneStatistics;
 import acutance.model.WorkingForm;
-import acutance.blur.Kernel;
-import acutance.image.Compression;
 import acutance.sweep.DataWeights;
 import java.util.BitSet;
 
@@ -97,7 +97,8 @@ public final class PriorParameters {
     public DataWeights dataWeights() {
         Compression compression = model.compression();
         double variance = sigma * sigma + 1e-12;
-        double colourTrust = (variance + Math.pow(compression.brightnessNoise(), 2)) / (variance + Math.pow(compression.colourNoise(), 2));
+        double colourTrust = (variance + Math.pow(compression.brightnessNoise(), 2))
+                / (variance + Math.pow(compression.colourNoise(), 2));
         WorkingForm form = model.form();
         NoiseModel.Poisson poisson = model.noise().poisson();
         double saturation = form.isLight() ? form.curve().toLight(saturation()) : saturation();
@@ -113,7 +114,8 @@ public final class PriorParameters {
 
     /** The stored value from which a datum may be clipped. */
     public float saturation() {
-        double margin = get(Constant.CLIP_MARGIN) + get(Constant.CLIP_MARGIN_OVER_NOISE) * model.compression().colourNoise();
+        double margin = get(Constant.CLIP_MARGIN)
+                + get(Constant.CLIP_MARGIN_OVER_NOISE) * model.compression().colourNoise();
         return (float) (1 - Math.min(0.12, margin));
     }
 

@@ -1,9 +1,10 @@
 package acutance.prior;
 
-import java.util.List;
-import acutance.text.Numbers;
-import acutance.sweep.PictureProblem;
 import acutance.parallel.Workers;
+import acutance.sweep.PictureProblem;
+import acutance.text.Numbers;
+import java.util.List;
+
 /** One way to set w, z and μ from x. It is only a description: {@link #begin} puts it to work on one problem. */
 public sealed interface Regulariser {
     Step begin();

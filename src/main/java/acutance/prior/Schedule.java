@@ -1,7 +1,8 @@
 package acutance.prior;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * A prior at work: its phases, and when it is finished. The last phase goes on for as long as the sweeps do. Sweeps are counted from 1.
  *
@@ -24,12 +25,16 @@ public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFr
     /** Memory beyond the problem's own, in planes of its size. */
     public int planes(int channels) {
         return (phases.stream().anyMatch(phase -> phase.momentumFrom != NEVER) ? 2 * channels : 0)
-                + phases.stream().flatMap(phase -> phase.regularisers.stream()).mapToInt(each -> each.planes(channels)).sum();
+                + phases.stream()
+                        .flatMap(phase -> phase.regularisers.stream())
+                        .mapToInt(each -> each.planes(channels))
+                        .sum();
     }
 
     public String describe() {
         return phases.stream()
-                .map(phase -> phase.regularisers.stream().map(Regulariser::describe).collect(Collectors.joining(" with ")))
+                .map(phase ->
+                        phase.regularisers.stream().map(Regulariser::describe).collect(Collectors.joining(" with ")))
                 .collect(Collectors.joining("; then "));
     }
 }

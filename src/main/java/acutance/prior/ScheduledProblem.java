@@ -1,10 +1,10 @@
 package acutance.prior;
 
-import java.util.List;
 import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
 import acutance.sweep.PictureProblem;
+import java.util.List;
 
 /** The picture problem as the solver sees it: its prior is brought up to date before each sweep. */
 public final class ScheduledProblem implements Problem {
@@ -53,7 +53,9 @@ public final class ScheduledProblem implements Problem {
 
     private void prepare(int sweep, double omega) {
         if (phase < 0 || inPhase == schedule.phases().get(phase).sweeps()) {
-            steps = schedule.phases().get(++phase).regularisers().stream().map(Regulariser::begin).toList();
+            steps = schedule.phases().get(++phase).regularisers().stream()
+                    .map(Regulariser::begin)
+                    .toList();
             inPhase = 0;
         }
         if (sweep >= schedule.phases().get(phase).momentumFrom()) {

@@ -1,14 +1,15 @@
 package acutance.prior;
 
-import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import static acutance.prior.Schedule.NEVER;
 
 import acutance.prior.Regulariser.PlugAndPlay.Round;
 import acutance.prior.Schedule.Finish;
 import acutance.prior.Schedule.PriorPhase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
 /** The priors, each as a {@link Schedule} for one picture's weights. */
 public record Schedules(PriorParameters weights) {
     /** The first sweeps leave speckle, and weights drawn from the picture would keep it as edges. So these are even, and heavy. */
@@ -52,7 +53,10 @@ public record Schedules(PriorParameters weights) {
     public Schedule edges() {
         return weights.hasFewPhotons()
                 ? withFewPhotons(6)
-                : opened(NEVER, List.of(), new Finish(LEAST_SWEEPS, USUAL_SWEEPS, MOST_SWEEPS, weights.settledStep(), USUAL_SWEEPS));
+                : opened(
+                        NEVER,
+                        List.of(),
+                        new Finish(LEAST_SWEEPS, USUAL_SWEEPS, MOST_SWEEPS, weights.settledStep(), USUAL_SWEEPS));
     }
 
     /** {@code edges}, stopped early, because the result is only a start for another solve. */
@@ -72,7 +76,8 @@ public record Schedules(PriorParameters weights) {
 
     /** A start that is nearly right has no speckle to wear off, so the final weights apply at once. */
     private Schedule warm(int headStart, Finish finish) {
-        PriorPhase only = new PriorPhase(NEVER, 1, List.of(new Regulariser.Irls(weights.lambda(), weights.epsilon(), 1)));
+        PriorPhase only =
+                new PriorPhase(NEVER, 1, List.of(new Regulariser.Irls(weights.lambda(), weights.epsilon(), 1)));
         return new Schedule(List.of(only), weights.outlier(), 1, headStart, finish);
     }
 
@@ -80,7 +85,13 @@ public record Schedules(PriorParameters weights) {
     public Schedule patches() {
         return weights.hasFewPhotons()
                 ? withFewPhotons(16)
-                : denoising(20, 2, NEVER, List.of(), progress -> new Round(weights.patchNoise(progress), weights.mu(progress)), 0.01);
+                : denoising(
+                        20,
+                        2,
+                        NEVER,
+                        List.of(),
+                        progress -> new Round(weights.patchNoise(progress), weights.mu(progress)),
+                        0.01);
     }
 
     /**
@@ -89,27 +100,47 @@ public record Schedules(PriorParameters weights) {
      */
     private Schedule withFewPhotons(int rounds) {
         double share = LAMBDA_SHARE * Math.pow(weights.relativeNoise(), SHARE_BY_NOISE);
-        return denoising(rounds, 3, 1,
+        return denoising(
+                rounds,
+                3,
+                1,
                 List.of(new Regulariser.Irls(share * weights.lambda(), EPSILON_SHARE * weights.epsilon(), 1)),
-                progress -> new Round(NOISE_SHARE * weights.patchNoise(0.5), FIRST_MU * weights.mu(0.5) * Math.pow(MU_GROWTH, progress)),
+                progress -> new Round(
+                        NOISE_SHARE * weights.patchNoise(0.5),
+                        FIRST_MU * weights.mu(0.5) * Math.pow(MU_GROWTH, progress)),
                 ANY_STEP);
     }
 
     /** @param round as the progress goes from 0 to 1 */
-    private Schedule denoising(int count, int sweepsInRound, int momentumFrom, List<Regulariser> others, DoubleFunction<Round> round, double step) {
-        List<Round> rounds = IntStream.range(0, count).mapToObj(i -> round.apply(i / (count - 1.0))).toList();
+    private Schedule denoising(
+            int count,
+            int sweepsInRound,
+            int momentumFrom,
+            List<Regulariser> others,
+            DoubleFunction<Round> round,
+            double step) {
+        List<Round> rounds = IntStream.range(0, count)
+                .mapToObj(i -> round.apply(i / (count - 1.0)))
+                .toList();
         List<Regulariser> all = new ArrayList<>(others);
         all.add(new Regulariser.PlugAndPlay(rounds, sweepsInRound, others.isEmpty()));
         int sweeps = OPENING_SWEEPS + count * sweepsInRound;
-        return opened(OPENING_SWEEPS - EVEN_SWEEPS, List.of(new PriorPhase(NEVER, momentumFrom, all)), new Finish(sweeps, sweeps, sweeps, step, NEVER));
+        return opened(
+                OPENING_SWEEPS - EVEN_SWEEPS,
+                List.of(new PriorPhase(NEVER, momentumFrom, all)),
+                new Finish(sweeps, sweeps, sweeps, step, NEVER));
     }
 
     /** Even weights, and then so many sweeps of IRLS. With less noise the final weights are smaller, so it starts further above them. */
     private Schedule opened(int sweeps, List<PriorPhase> later, Finish finish) {
         double continuation = Math.max(1, 2.5 / Math.sqrt(weights.relativeNoise()));
         List<PriorPhase> phases = new ArrayList<>();
-        phases.add(new PriorPhase(EVEN_SWEEPS, EVEN_SWEEPS, List.of(new Regulariser.Tikhonov(0.3 * weights.smooth(), weights.openingWeight()))));
-        phases.add(new PriorPhase(sweeps, EVEN_SWEEPS, List.of(new Regulariser.Irls(weights.lambda(), weights.epsilon(), continuation))));
+        phases.add(new PriorPhase(
+                EVEN_SWEEPS,
+                EVEN_SWEEPS,
+                List.of(new Regulariser.Tikhonov(0.3 * weights.smooth(), weights.openingWeight()))));
+        phases.add(new PriorPhase(
+                sweeps, EVEN_SWEEPS, List.of(new Regulariser.Irls(weights.lambda(), weights.epsilon(), continuation))));
         phases.addAll(later);
         return new Schedule(phases, weights.outlier(), 2, 0, finish);
     }

@@ -1,22 +1,23 @@
 package acutance.restore;
 
-import java.util.ArrayList;
+import acutance.engine.Level;
+import acutance.engine.Recipe;
+import acutance.image.Region;
 import acutance.model.Blur;
 import acutance.model.Bounds;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import acutance.model.ImagingModel;
-import acutance.engine.Level;
+import acutance.model.NoiseModel;
+import acutance.model.Overlays;
+import acutance.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import acutance.model.NoiseModel;
-import acutance.text.Numbers;
-import acutance.model.Overlays;
-import acutance.engine.Recipe;
-import acutance.image.Region;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** A model and a recipe in words, for {@code --json} and the window. */
 final class Details {
     private Details() {}
@@ -26,23 +27,53 @@ final class Details {
         NoiseModel.Poisson poisson = model.noise().poisson();
         Overlays overlays = model.overlays();
         Map<String, String> lines = new LinkedHashMap<>();
-        lines.put("blur", blur.psf().spec() + (blur.field() == null ? "" : " " + blur.field().describe(model.frame())) + ", " + word(blur.boundary()) + " boundary");
-        lines.put("encoding", model.form().isLight() ? "linear light, by the tone curve: " + model.form().curve() : "stored values");
-        lines.put("channels", model.channels() == 1 ? "grey" : "colour, analysed in " + List.of("red", "green", "blue").get(model.scene().leadingChannel()));
-        lines.put("variance", poisson == null
-                ? "even, of standard deviation " + brief(model.noise().sigma())
-                : "Poisson, " + brief(poisson.dark()) + " + " + brief(poisson.gain()) + " times the signal" + (poisson.sky() ? ", in a star field" : ""));
+        lines.put(
+                "blur",
+                blur.psf().spec()
+                        + (blur.field() == null ? "" : " " + blur.field().describe(model.frame())) + ", "
+                        + word(blur.boundary()) + " boundary");
+        lines.put(
+                "encoding",
+                model.form().isLight()
+                        ? "linear light, by the tone curve: " + model.form().curve()
+                        : "stored values");
+        lines.put(
+                "channels",
+                model.channels() == 1
+                        ? "grey"
+                        : "colour, analysed in "
+                                + List.of("red", "green", "blue")
+                                        .get(model.scene().leadingChannel()));
+        lines.put(
+                "variance",
+                poisson == null
+                        ? "even, of standard deviation " + brief(model.noise().sigma())
+                        : "Poisson, " + brief(poisson.dark()) + " + " + brief(poisson.gain()) + " times the signal"
+                                + (poisson.sky() ? ", in a star field" : ""));
         lines.put("saturated", brief(100 * model.scene().saturated()) + "% of the values");
-        lines.put("compression", model.compression().isNone() ? "none" : "lossy, with noise " + brief(model.compression().brightnessNoise()));
-        lines.put("ignored", overlays.isEmpty() ? "nothing" : Stream.of(
-                        overlays.bordered().equals(model.frame()) ? "" : "a border",
-                        overlays.marked().isEmpty() ? "" : overlays.marked().size() + " pixels of marks",
-                        overlays.transparent() ? "transparent pixels" : "",
-                        overlays.mask().isNone() ? "" : "what the mask leaves out")
-                .filter(words -> !words.isEmpty())
-                .collect(Collectors.joining(", ")));
+        lines.put(
+                "compression",
+                model.compression().isNone()
+                        ? "none"
+                        : "lossy, with noise " + brief(model.compression().brightnessNoise()));
+        lines.put(
+                "ignored",
+                overlays.isEmpty()
+                        ? "nothing"
+                        : Stream.of(
+                                        overlays.bordered().equals(model.frame()) ? "" : "a border",
+                                        overlays.marked().isEmpty()
+                                                ? ""
+                                                : overlays.marked().size() + " pixels of marks",
+                                        overlays.transparent() ? "transparent pixels" : "",
+                                        overlays.mask().isNone() ? "" : "what the mask leaves out")
+                                .filter(words -> !words.isEmpty())
+                                .collect(Collectors.joining(", ")));
         Bounds bounds = model.bounds();
-        lines.put("bounds", "from " + (bounds.lower() == Bounds.Lower.ZERO ? "0" : "the " + word(bounds.lower())) + " to " + brief(bounds.ceiling()));
+        lines.put(
+                "bounds",
+                "from " + (bounds.lower() == Bounds.Lower.ZERO ? "0" : "the " + word(bounds.lower())) + " to "
+                        + brief(bounds.ceiling()));
         return Collections.unmodifiableMap(lines);
     }
 
@@ -56,9 +87,11 @@ final class Details {
             lines.add((frame.width() + factor - 1) / factor + " x " + (frame.height() + factor - 1) / factor
                     + (level.brightness() ? ", brightness alone" : "")
                     + (level.sharpener() == null ? "" : ", from Wiener's estimate")
-                    + ", about " + recipe.sweeps().usual(level.schedule()) + " sweeps: " + level.schedule().describe());
+                    + ", about " + recipe.sweeps().usual(level.schedule()) + " sweeps: "
+                    + level.schedule().describe());
         }
-        lines.add((recipe.weights() == null ? "every datum counts alike" : "the data are weighted") + "; tiles: " + word(recipe.tiles()));
+        lines.add((recipe.weights() == null ? "every datum counts alike" : "the data are weighted") + "; tiles: "
+                + word(recipe.tiles()));
         return List.copyOf(lines);
     }
 

@@ -1,17 +1,17 @@
 package acutance.restore;
 
-import acutance.model.Blur;
-import acutance.model.ImagingModel;
-import acutance.engine.Level;
-import acutance.prior.Schedules;
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
+import acutance.blur.LowRankFilter;
 import acutance.blur.Psf;
 import acutance.blur.Reduction;
 import acutance.blur.Wiener;
+import acutance.engine.Level;
+import acutance.model.Blur;
+import acutance.model.ImagingModel;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
-import acutance.blur.LowRankFilter;
+import acutance.prior.Schedules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +71,7 @@ record Levels(ImagingModel model, PriorParameters weights) {
     }
 
     /** The picture's own size, from Wiener's estimate. Empty where that would ring, or be slow. */
-    Optional<Level> filtered() {
+    public Optional<Level> filtered() {
         Kernel kernel = model.blur().kernel();
         if (!isNearlyLinear(model) || Math.max(kernel.width(), kernel.height()) > WIDEST_FILTERED) {
             return Optional.empty();
@@ -82,7 +82,7 @@ record Levels(ImagingModel model, PriorParameters weights) {
     }
 
     /** @param most the smallest level's factor, a power of 2 */
-    List<Level> from(int most) {
+    public List<Level> from(int most) {
         if (most == 1) {
             return List.of(Level.direct(model.blur(), new Schedules(weights).edges()));
         }
@@ -103,7 +103,13 @@ record Levels(ImagingModel model, PriorParameters weights) {
                 ? kernels.typical()
                 : blur.psf() instanceof Psf.Gaussian ? Reduction.trimmed(exact, share) : Reduction.pruned(exact, share);
         Schedules schedules = new Schedules(weights.reduced(factor, brightness, kernel));
-        return new Level(factor, brightness, kernel, kernels, warm ? schedules.finishing(sweeps(kernel, factor)) : schedules.rough(), null);
+        return new Level(
+                factor,
+                brightness,
+                kernel,
+                kernels,
+                warm ? schedules.finishing(sweeps(kernel, factor)) : schedules.rough(),
+                null);
     }
 
     private double relativeNoise() {

@@ -1,19 +1,20 @@
 package acutance.restore;
 
-import acutance.model.Blur;
-import acutance.estimate.BlurEstimate;
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
-import acutance.prior.Constants;
+import acutance.blur.Psf;
+import acutance.engine.Recipe;
+import acutance.estimate.BlurEstimate;
 import acutance.identify.Identification;
+import acutance.model.Blur;
 import acutance.model.ImagingModel;
+import acutance.prior.Constants;
+import acutance.solver.SweepReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import acutance.blur.Psf;
-import acutance.engine.Recipe;
-import acutance.solver.SweepReport;
+
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
     private final RestoreSettings settings;
@@ -31,8 +32,10 @@ public final class Plan {
         this.found = found;
         ImagingModel measured = found.model();
         Blur blur = settings.get(Option.TURN_PSF) ? measured.blur().turned(measured.frame()) : measured.blur();
-        ImagingModel asked = measured.withBlur(blur.withBoundary(Objects.requireNonNullElse(settings.boundary(), blur.boundary())))
-                .withSigma(Objects.requireNonNullElse(settings.noise(), measured.noise().sigma()));
+        ImagingModel asked = measured.withBlur(
+                        blur.withBoundary(Objects.requireNonNullElse(settings.boundary(), blur.boundary())))
+                .withSigma(Objects.requireNonNullElse(
+                        settings.noise(), measured.noise().sigma()));
         model = settings.prior() == Prior.NONE || leavesAlone() ? asked.unweighted() : asked;
         recipes = new Recipes(settings, model, constants, onePiece);
     }
@@ -158,7 +161,8 @@ public final class Plan {
 
     /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
     public Plan withAlgorithm(Algorithm algorithm, double omega) {
-        return new Plan(settings.toBuilder().algorithm(algorithm).omega(omega).build(), found, recipes.constants(), true);
+        return new Plan(
+                settings.toBuilder().algorithm(algorithm).omega(omega).build(), found, recipes.constants(), true);
     }
 
     /** The same problem, stopped otherwise. */
@@ -168,7 +172,9 @@ public final class Plan {
 
     /** The plan for another plane of the same stack. It keeps all that was measured but the places of borders and marks. */
     public Plan forAnotherPlane() {
-        return with(settings, found.with(found.model().withOverlays(found.model().overlays().unmarked())));
+        return with(
+                settings,
+                found.with(found.model().withOverlays(found.model().overlays().unmarked())));
     }
 
     /** For fitting them. */

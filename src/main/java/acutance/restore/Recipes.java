@@ -1,18 +1,19 @@
 package acutance.restore;
 
-import acutance.prior.Constants;
-import acutance.model.ImagingModel;
 import acutance.engine.Level;
-import java.util.List;
-import acutance.solver.Method;
-import java.util.Objects;
-import acutance.sweep.Order;
-import acutance.prior.PriorParameters;
 import acutance.engine.Recipe;
+import acutance.engine.Sweeps;
+import acutance.model.ImagingModel;
+import acutance.prior.Constants;
+import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
 import acutance.prior.Schedules;
-import acutance.engine.Sweeps;
+import acutance.solver.Method;
 import acutance.solver.WolfeRule;
+import acutance.sweep.Order;
+import java.util.List;
+import java.util.Objects;
+
 /**
  * From settings and a model to a recipe. It reads no pixels.
  *
@@ -27,13 +28,16 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
 
     Recipe recipe() {
         PriorParameters weights = weights();
-        boolean shortcuts = isAutomatic() && model.pixels() >= LARGE && settings.prior() == Prior.EDGES && !model.isPoisson();
+        boolean shortcuts =
+                isAutomatic() && model.pixels() >= LARGE && settings.prior() == Prior.EDGES && !model.isPoisson();
         return new Recipe(
                 shortcuts ? levels().all() : List.of(Level.direct(model.blur(), schedule())),
                 needsWeights() ? weights.dataWeights() : null,
                 weights.saturation(),
                 sweeps(),
-                isAutomatic() ? Recipe.Tiles.IF_LARGE : maySplit() ? Recipe.Tiles.IF_MEMORY_IS_SHORT : Recipe.Tiles.NEVER,
+                isAutomatic()
+                        ? Recipe.Tiles.IF_LARGE
+                        : maySplit() ? Recipe.Tiles.IF_MEMORY_IS_SHORT : Recipe.Tiles.NEVER,
                 model.weighted() ? model.overlays().mask() : settings.get(Option.MASK));
     }
 
@@ -93,7 +97,6 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
                         && Levels.isNearlyLinear(model)
                         && model.channels() == 1
                         && model.scene().saturated() < UNSATURATED
-                        
                         && model.compression().isNone()
                         && !model.isPoisson());
     }

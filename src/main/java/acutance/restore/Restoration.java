@@ -1,13 +1,13 @@
 package acutance.restore;
 
-import acutance.identify.Artefacts;
-import acutance.model.ImagingModel;
 import acutance.engine.ResultView;
 import acutance.engine.Solve;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.identify.Artefacts;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
+import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
 import acutance.solver.Phase;
 import acutance.solver.Stop;
@@ -110,23 +110,23 @@ public final class Restoration {
         }
         if (!plan.model().weighted()
                 || plan.isCounted()
-                || (history.size() < JUDGED_FROM && !(plan.recipes().isAutomatic() && stop().equals(Optional.of(Stop.CONVERGED))))
+                || (history.size() < JUDGED_FROM
+                        && !(plan.recipes().isAutomatic() && stop().equals(Optional.of(Stop.CONVERGED))))
                 || stop().isEmpty()
                 || !view.isSolved(view.bounds())) {
             return Optional.empty();
         }
         if (artefacts == null) {
             ImagingModel model = plan.model();
- Region busiest = view.busiest(Artefacts.SIDE, model.overlays().mask(), model.scene().leadingChannel());
- artefacts = Artefacts.of(view, busiest, model, Workers.of(workers.threads()));
+            Region busiest = view.busiest(
+                    Artefacts.SIDE, model.overlays().mask(), model.scene().leadingChannel());
+            artefacts = Artefacts.of(view, busiest, model, Workers.of(workers.threads()));
         }
         return artefacts.severity() > WORTH_A_WARNING
                 ? Optional.of("the result " + artefacts.worst().words
                         + "; the blur may not be the picture's, or more smoothing may help")
                 : Optional.empty();
     }
-
-
 
     /**
      * Settings that make the picture as it stands: its own, or for a run that was stopped, those with the sweeps that it reached.
@@ -136,7 +136,8 @@ public final class Restoration {
         RestoreSettings settings = plan.settings();
         return !stop().equals(Optional.of(Stop.CANCELLED))
                 ? Optional.of(settings)
-                : Optional.of(settings.toBuilder().sweeps(history.size()).build()).filter(unused -> solve.isDirect());
+                : Optional.of(settings.toBuilder().sweeps(history.size()).build())
+                        .filter(unused -> solve.isDirect());
     }
 
     /** Why it ended; empty while it goes on. */

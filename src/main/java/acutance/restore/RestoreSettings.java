@@ -1,14 +1,14 @@
 package acutance.restore;
 
-import acutance.identify.BlurQuery;
-import acutance.model.Encoding;
-import acutance.image.Mask;
-import acutance.observe.Observation;
-import acutance.blur.PsfKind;
-import acutance.engine.Sweeps;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.engine.Sweeps;
+import acutance.identify.BlurQuery;
+import acutance.image.Mask;
 import acutance.image.Region;
+import acutance.model.Encoding;
+import acutance.observe.Observation;
 import acutance.solver.Method;
 import acutance.solver.SolverSettings;
 import acutance.solver.WolfeRule;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param sweeps at most so many; 0 gives the start unchanged
  * @param tolerance stop when ‖x⁺ − x‖ is at most this; 0 never stops early
  * @param gray convert colour to grey first
- * @param linear work in linear light, taking the values to be sRGB; an automatic blur may choose so by itself
+ * @param linear work in linear light, by the picture's tone curve; an automatic blur may choose so by itself
  * @param options each {@link Option} that differs from its default
  */
 public record RestoreSettings(
@@ -142,7 +142,12 @@ public record RestoreSettings(
         Mask mask = get(Option.MASK);
         boolean weighted = prior != Prior.NONE;
         // One that is sought in a part of the picture is that part's.
-        boolean mayVary = field.equals(Field.AUTO) && weighted && psf == null && boundary != Boundary.REPLICATE && blurRegion == null && mask.isNone();
+        boolean mayVary = field.equals(Field.AUTO)
+                && weighted
+                && psf == null
+                && boundary != Boundary.REPLICATE
+                && blurRegion == null
+                && mask.isNone();
         return new BlurQuery(
                 psf,
                 field.known().orElse(null),
@@ -150,7 +155,9 @@ public record RestoreSettings(
                 search.size(),
                 search.pixel().orElse(null),
                 blurRegion,
-                field.isVarying() ? BlurQuery.Variation.YES : mayVary ? BlurQuery.Variation.PERHAPS : BlurQuery.Variation.NO,
+                field.isVarying()
+                        ? BlurQuery.Variation.YES
+                        : mayVary ? BlurQuery.Variation.PERHAPS : BlurQuery.Variation.NO,
                 new Observation.Request(gray, linear ? Encoding.LIGHT : Encoding.STORED, weighted, mask));
     }
 

@@ -1,26 +1,26 @@
 package acutance.restore;
 
 import acutance.blind.BlurSearch;
-import acutance.image.Colour;
-import acutance.engine.Engine;
-import acutance.identify.Identifier;
-import acutance.engine.Level;
-import acutance.engine.Memory;
-import acutance.image.Quality;
-import acutance.engine.Recipe;
-import acutance.engine.ResultView;
-import acutance.engine.Solve;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
+import acutance.engine.Engine;
+import acutance.engine.Level;
+import acutance.engine.Memory;
+import acutance.engine.Recipe;
+import acutance.engine.ResultView;
+import acutance.engine.Solve;
+import acutance.identify.Identifier;
+import acutance.image.Colour;
 import acutance.image.Holes;
 import acutance.image.Picture;
+import acutance.image.Quality;
 import acutance.image.Region;
+import acutance.numeric.Simd;
+import acutance.numeric.WarmUp;
 import acutance.parallel.Workers;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
-import acutance.numeric.Simd;
-import acutance.numeric.WarmUp;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -78,7 +78,8 @@ public final class Restorer {
         if (settings.blurRegion() != null && settings.psf() == null) {
             checkInside(settings.blurRegion(), input);
         }
-        BlurSearch.Listener relay = (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps));
+        BlurSearch.Listener relay =
+                (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps));
         return new Plan(settings, new Identifier(input, settings.query(), workers, relay).identify());
     }
 
@@ -97,12 +98,17 @@ public final class Restorer {
         boolean gray = plan.settings().gray();
         Picture original = truth == null ? null : Quality.matched(input, truth).crop(region);
         Solve solve = new Engine(memory, workers).start(input, plan.model(), recipe, region);
-        return new Restoration(plan, new ResultView(solve, input, gray, region), original != null && gray ? Colour.gray(original) : original, workers);
+        return new Restoration(
+                plan,
+                new ResultView(solve, input, gray, region),
+                original != null && gray ? Colour.gray(original) : original,
+                workers);
     }
 
     private static void checkInside(Region region, Picture picture) {
         if (!picture.bounds().contains(region)) {
-            throw new IllegalArgumentException("the region reaches outside the " + picture.width() + " x " + picture.height() + " picture; choose one inside it");
+            throw new IllegalArgumentException("the region reaches outside the " + picture.width() + " x "
+                    + picture.height() + " picture; choose one inside it");
         }
     }
 

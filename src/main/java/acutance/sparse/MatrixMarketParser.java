@@ -155,8 +155,8 @@ final class MatrixMarketParser {
                     + " entries; the file is cut off, or its size line is wrong");
         }
         if (words.size() != count) {
-            throw lines.fault(
-                    "expected " + expected + " on this line, but found " + CompressedLines.quoted(String.join(" ", words)));
+            throw lines.fault("expected " + expected + " on this line, but found "
+                    + CompressedLines.quoted(String.join(" ", words)));
         }
         return words;
     }

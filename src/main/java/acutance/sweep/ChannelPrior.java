@@ -1,9 +1,10 @@
 package acutance.sweep;
 
-import acutance.operator.Grid;
+import acutance.model.Tone;
 import acutance.numeric.RowLoops;
 import acutance.numeric.Simd;
-import acutance.model.Tone;
+import acutance.operator.Grid;
+
 /**
  * Turns the {@link Penalty}, which is on tones and on all channels together, into one channel's w, p and μ, with the other
  * channels held still. For one thread, which takes rows in order.

@@ -32,8 +32,6 @@ public record DataWeights(
         return new DataWeights(linear, burnt, colourTrust, colourStiffness, ignoredData, partlyBurntData, photons);
     }
 
-
-
     /** A datum above this is surely clipped. Between the two, belief in it fades. */
     float surelyBurnt() {
         return (float) (burnt + 0.6 * ((photons == null ? 1 : photons.full()) - burnt));

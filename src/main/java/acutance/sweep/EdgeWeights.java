@@ -1,9 +1,9 @@
 package acutance.sweep;
 
-import acutance.operator.Grid;
-import acutance.operator.RowWork;
 import acutance.numeric.Simd;
 import acutance.numeric.Taps;
+import acutance.operator.Grid;
+import acutance.operator.RowWork;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package acutance.sweep;
 
+import acutance.numeric.RowLoops;
 import acutance.operator.Grid;
 import acutance.operator.MeanWeights;
-import acutance.numeric.RowLoops;
 import acutance.operator.RowWork;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package acutance.sweep;
 
-import acutance.operator.Grid;
 import acutance.blur.Axis;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.operator.Grid;
 import acutance.parallel.Workers;
 
 /** Copies pictures into planes in the layout of {@link Grid}, and out of them. */

@@ -1,8 +1,8 @@
 package acutance.sweep;
 
-import acutance.operator.Grid;
-import acutance.numeric.RowLoops;
 import acutance.model.Tone;
+import acutance.numeric.RowLoops;
+import acutance.operator.Grid;
 import java.util.BitSet;
 
 /**

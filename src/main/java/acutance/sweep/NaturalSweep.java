@@ -1,10 +1,10 @@
 package acutance.sweep;
 
+import acutance.numeric.Simd;
 import acutance.operator.DataTerm;
 import acutance.operator.Grid;
 import acutance.operator.RowGram;
 import acutance.operator.RowWork;
-import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import java.util.Arrays;
 

@@ -1,20 +1,20 @@
 package acutance.sweep;
 
-import acutance.model.Bounds;
-import acutance.operator.DataTerm;
-import acutance.operator.Grid;
-import acutance.operator.PlainDataTerm;
-import acutance.operator.RowGrams;
-import acutance.numeric.RowLoops;
-import acutance.numeric.Simd;
-import acutance.model.Tone;
-import acutance.operator.UniformDataTerm;
-import acutance.operator.VaryingDataTerm;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.KernelGrid;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Bounds;
+import acutance.model.Tone;
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
+import acutance.operator.DataTerm;
+import acutance.operator.Grid;
+import acutance.operator.PlainDataTerm;
+import acutance.operator.RowGrams;
+import acutance.operator.UniformDataTerm;
+import acutance.operator.VaryingDataTerm;
 import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
@@ -74,7 +74,13 @@ public final class PictureProblem implements Problem {
 
     /** For a blur that varies over the frame. Its boundary is open. */
     public static PictureProblem varying(
-            KernelGrid kernels, Picture data, Picture start, DataWeights camera, Order order, Simd simd, Workers workers) {
+            KernelGrid kernels,
+            Picture data,
+            Picture start,
+            DataWeights camera,
+            Order order,
+            Simd simd,
+            Workers workers) {
         BlurOperator outline = new BlurOperator(kernels.node(0, 0), data.width(), data.height(), Boundary.OPEN);
         return new PictureProblem(
                 new VaryingDataTerm(kernels, outline.across(), outline.down(), simd, workers),
@@ -226,8 +232,6 @@ public final class PictureProblem implements Problem {
         }
     }
 
-
-
     /** Moves x on by β times its movement since the last call. The first call only notes x. The residual is linear in x, so it moves
      * likewise, with no product with C. As in FISTA, x may leave the box, and the next sweep brings every pixel back.
      */
@@ -304,8 +308,6 @@ public final class PictureProblem implements Problem {
             weighting.largestStep = (float) step;
         }
     }
-
-
 
     private boolean isInLight() {
         return weighting != null && weighting.camera.linear();

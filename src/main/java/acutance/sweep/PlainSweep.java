@@ -1,9 +1,9 @@
 package acutance.sweep;
 
+import acutance.blur.BlurOperator;
+import acutance.numeric.Simd;
 import acutance.operator.Grid;
 import acutance.operator.PlainDataTerm;
-import acutance.numeric.Simd;
-import acutance.blur.BlurOperator;
 import acutance.parallel.Workers;
 
 /** Projected SOR in normal form, a pixel and a tap at a time. It is what the tests trust, and runs the natural order where {@link NaturalSweep} cannot. */

@@ -1,8 +1,8 @@
 package acutance.sweep;
 
+import acutance.numeric.Simd;
 import acutance.operator.Grid;
 import acutance.operator.RowWork;
-import acutance.numeric.Simd;
 import acutance.operator.WeightedResidual;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

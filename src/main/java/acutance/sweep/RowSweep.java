@@ -1,11 +1,11 @@
 package acutance.sweep;
 
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
 import acutance.operator.DataTerm;
 import acutance.operator.Grid;
 import acutance.operator.MeanWeights;
-import acutance.numeric.RowLoops;
 import acutance.operator.RowWork;
-import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,8 @@
 package acutance.sweep;
 
-import acutance.operator.Grid;
 import acutance.numeric.Simd;
+import acutance.operator.Grid;
+
 /** The sums over a channel, after a sweep, from which its report and the Wolfe tests are made. No product with C. */
 final class Totals {
     /** ‖r‖². */

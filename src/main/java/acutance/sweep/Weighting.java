@@ -1,13 +1,13 @@
 package acutance.sweep;
 
+import acutance.blur.Kernel;
+import acutance.model.Tone;
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
 import acutance.operator.DataTerm;
 import acutance.operator.Grid;
 import acutance.operator.MeanWeights;
-import acutance.numeric.RowLoops;
 import acutance.operator.RowWork;
-import acutance.numeric.Simd;
-import acutance.model.Tone;
-import acutance.blur.Kernel;
 import java.util.Arrays;
 
 /**

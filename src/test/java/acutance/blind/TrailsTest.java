@@ -7,6 +7,7 @@ import acutance.blur.Psf;
 import acutance.blur.Shakes;
 import acutance.image.Picture;
 import acutance.image.Scenes;
+import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import acutance.restore.Photo;
 import org.junit.jupiter.api.Test;
@@ -35,8 +36,9 @@ class TrailsTest {
                 .blurred();
         KernelEstimate even = KernelEstimate.of(truth).filled().trimmed();
 
-        KernelEstimate fitted =
-                new CoarseToFine(new Pyramid(blurred, false), 61, 1, Workers.of(1), (kernel, sweeps) -> {}).along(even);
+        KernelEstimate fitted = new CoarseToFine(
+                        new Pyramid(blurred, Encoding.STORED), 61, 1, Workers.of(1), (kernel, sweeps) -> {})
+                .along(even);
 
         assertThat(Shakes.likeness(fitted.kernel(61), truth))
                 .isGreaterThan(Shakes.likeness(even.kernel(61), truth) + 0.05);

@@ -12,9 +12,11 @@ import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.io.Stack;
 import acutance.parallel.Workers;
 import acutance.restore.Photo;
 import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,7 +77,11 @@ public class StackJobTest {
         for (int index = 0; index < 6; index++) {
             assertThat(first.tags().header().channelOf(index)).isEqualTo(channels.charAt(index) - '0');
             assertThat(new Photo(dimmed(PHOTO.blurred(), index), dimmed(PHOTO.truth(), index))
-                            .gain(PictureFile.readPlane(folder.resolve("out.tif"), index)
+                            .gain(new Stack(
+                                            folder.resolve("out.tif"),
+                                            PictureFile.read(folder.resolve("out.tif")),
+                                            Workers.of(1))
+                                    .plane(index)
                                     .picture()))
                     .isGreaterThan(2);
         }
@@ -84,5 +90,30 @@ public class StackJobTest {
     @Test
     void aPngGetsTheFirstPlaneAndANote() throws IOException {
         assertThat(run(Header.Kind.IMAGEJ, "out.png").notes()).contains("first of 6 pages");
+    }
+
+    @Test
+    void aStacksNumbersAreLightAlreadySoNoOtherLightIsFoundInThem() throws IOException {
+        Picture plane = PictureFile.read(stack(folder.resolve("in.tif"), Header.Kind.IMAGEJ))
+                .picture();
+        Picture asIfByALens = Photo.inLinearLight(Scenes.leaves(160, 160, 1, 1), new Psf.Disk(4), 0.003)
+                .blurred();
+
+        assertThat(new Restorer().plan(asIfByALens, RestoreSettings.DEFAULT).linear())
+                .isTrue();
+        assertThat(new Restorer()
+                        .plan(asIfByALens.withToneCurve(plane.toneCurve()), RestoreSettings.DEFAULT)
+                        .linear())
+                .isFalse();
+    }
+
+    @Test
+    void aBlurThatIsWrongIsWarnedOfForAllThePlanesAtOnce() throws IOException {
+        FileJob job = new FileJob(stack(folder.resolve("in.tif"), Header.Kind.IMAGEJ), folder.resolve("out.tif"), true);
+        RestoreSettings wrong =
+                RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(5)).build();
+
+        assertThat(job.run(wrong, Workers.allCores(), (report, expected) -> {}).notes())
+                .anyMatch(note -> note.matches("in \\d of 6 planes, the result .*"));
     }
 }

@@ -49,4 +49,26 @@ class FftTest {
     void sizesAreMultiplesOf32WithNoFactorButTwoAndThree(int pixels, int size) {
         assertThat(Fft.sizeFor(pixels)).isEqualTo(size);
     }
+
+    @ParameterizedTest
+    @CsvSource({"10, 6", "24, 24", "80, 50"})
+    void anyEvenSizeGivesTheSumOfItsDefinitionAtAnyFrequencyAndComesBack(int width, int height) {
+        Fft fft = Fft.forFew(width, height);
+        float[] plane = Scenes.noise(width, height, 3).plane(0);
+        Spectrum spectrum = fft.forward(plane, fft.newSpectrum());
+        for (int[] at : new int[][] {{0, 0}, {3, -2}, {-4, 1}, {width / 2, height / 2}, {width + 1, -height - 1}}) {
+            double real = 0;
+            double imaginary = 0;
+            for (int i = 0; i < plane.length; i++) {
+                int row = i / width;
+                double angle = 2 * Math.PI * ((double) at[0] * (i % width) / width + (double) at[1] * row / height);
+                real += plane[i] * Math.cos(angle);
+                imaginary -= plane[i] * Math.sin(angle);
+            }
+            assertThat((double) fft.real(spectrum, at[0], at[1])).isCloseTo(real, within(1e-2));
+            assertThat(Math.sqrt(fft.power(spectrum, at[0], at[1])))
+                    .isCloseTo(Math.hypot(real, imaginary), within(1e-2));
+        }
+        assertThat(fft.inverse(spectrum, fft.newPlane())).containsExactly(plane, within(1e-4f));
+    }
 }

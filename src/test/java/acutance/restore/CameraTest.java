@@ -7,7 +7,11 @@ import acutance.blur.Psf;
 import acutance.blur.Shakes;
 import acutance.image.Picture;
 import acutance.image.Quality;
+import acutance.image.Region;
 import acutance.image.Scenes;
+import acutance.image.ToneCurve;
+import acutance.model.Encoding;
+import acutance.model.WorkingForm;
 import java.awt.geom.AffineTransform;
 import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
@@ -68,7 +72,7 @@ class CameraTest {
     }
 
     @Test
-    void aShakeThatIsSlightlyWrongLeavesNoBlackPatchesBesideLamps() {
+    void aShakeThatIsSlightlyWrongLeavesNoBlackPatchesBesideLampsWhetherFoundOrLoaded() {
         Picture fog = SCENE.mapPlanes(plane -> {
             float[] even = new float[plane.length];
             Arrays.fill(even, 0.7f);
@@ -77,13 +81,13 @@ class CameraTest {
         Picture night = Photo.byCamera(Photo.withLamps(fog, 9), Shakes.hook(17), 5000, 0.92f)
                 .blurred();
         Psf found = new Psf.Measured(Shakes.hook(19).kernel(), "shake:19");
-        Psf takenAsExact = new Psf.Measured(found.kernel(), "file:hook.txt");
+        Psf loaded = new Psf.Measured(found.kernel(), "hook.txt");
+        Picture restored = restorer.restore(night, with(found).linear(true).build());
 
         // The fog is stored as 0.37.
-        assertThat(count(restorer.restore(night, with(found).linear(true).build()), value -> value < 0.2))
-                .isZero();
-        assertThat(count(restorer.restore(night, with(takenAsExact).linear(true).build()), value -> value < 0.2))
-                .isGreaterThan(100);
+        assertThat(count(restored, value -> value < 0.2)).isZero();
+        assertThat(restorer.restore(night, with(loaded).linear(true).build()).plane(1))
+                .isEqualTo(restored.plane(1));
     }
 
     @Test
@@ -112,7 +116,7 @@ class CameraTest {
             }
             return mixed;
         });
-        Photo photo = Photo.byCamera(Light.fromStored(faded), streak, 8000, 0.8f);
+        Photo photo = Photo.byCamera(ToneCurve.SRGB.toLight(faded), streak, 8000, 0.8f);
         Picture restored =
                 restorer.restore(photo.blurred(), with(streak).linear(true).build());
 
@@ -213,15 +217,19 @@ class CameraTest {
             sky[i] = (float)
                     (0.03 + (radius < 1 ? Math.pow(1 - radius * radius, 0.3) * (0.65 + 0.08 * Math.sin(y / 4.0)) : 0));
         }
-        Picture planet = restorer.blur(new Picture(300, 300, sky), new Psf.Gaussian(2.5), 0.002, 1);
+        Picture sharp = new Picture(300, 300, sky);
+        Picture planet = restorer.blur(sharp, new Psf.Gaussian(2.5), 0.002, 1);
+        Plan plan = plan(planet);
+        Picture restored = run(planet, plan).picture();
+        System.out.println(
+                "PLANET " + plan.estimate() + Quality.psnr(restored, sharp) + " " + Quality.psnr(planet, sharp));
 
-        assertThat(Quality.psnr(restorer.restore(planet, RestoreSettings.DEFAULT), planet))
-                .isGreaterThan(33);
+        assertThat(Quality.psnr(restored, planet)).isGreaterThan(33);
     }
 
     @Test
     void aDiskThatActedOnLightIsMeasuredThere() {
-        Plan plan = plan(Photo.byCamera(Light.fromStored(SCENE), new Psf.Disk(8), 8000, 0.9f)
+        Plan plan = plan(Photo.byCamera(ToneCurve.SRGB.toLight(SCENE), new Psf.Disk(8), 8000, 0.9f)
                 .blurred());
 
         assertThat(plan.linear()).isTrue();
@@ -259,5 +267,51 @@ class CameraTest {
                         .note()
                         .orElseThrow())
                 .startsWith("the result ");
+    }
+
+    @Test
+    void aGreyPictureWithClippedLampsLosesNothingOnPassingTwoMegapixels() {
+        Picture tile = Scenes.leaves(180, 180, 1, 1);
+        float[] scene = new float[1620 * 1260];
+        for (int at = 0; at < scene.length; at++) {
+            int row = at / 1620;
+            scene[at] = Math.hypot(at % 540 - 90, row % 420 - 90) < 5
+                    ? 8
+                    : 0.6f * tile.plane(0)[row % 180 * 180 + at % 180];
+        }
+        Psf soft = new Psf.Gaussian(2);
+        Picture large = restorer.blur(new Picture(1620, 1260, scene), soft, 0.005, 1);
+        Region corner = new Region(0, 0, 180, 180);
+        Picture truth = new WorkingForm(true, Encoding.STORED, ToneCurve.SRGB)
+                .leave(new Picture(1620, 1260, scene).crop(corner));
+        Restoration inLarge =
+                restorer.start(large, restorer.plan(large, with(soft).build()), null, corner);
+        inLarge.run(progress -> {});
+        Picture alone = restorer.restore(
+                        large.crop(new Region(0, 0, 360, 360)), with(soft).build())
+                .crop(corner);
+
+        assertThat(Quality.psnr(inLarge.picture(), truth)).isGreaterThan(Quality.psnr(alone, truth) - 0.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void aPictureWithNothingInItsGreenIsReadInTheChannelThatHasSomething(int channel) {
+        Photo photo = Photo.of(GREY, DISK, 0.005);
+        float[][] planes = new float[3][photo.blurred().plane(0).length];
+        planes[channel] = photo.blurred().plane(0);
+        Picture micrograph = photo.blurred().withPlanes(planes);
+        Plan plan = plan(micrograph);
+
+        assertThat(((Psf.Disk) plan.psf()).radius()).isCloseTo(4, within(0.1));
+        assertThat(photo.gain(photo.blurred()
+                        .withPlanes(run(micrograph, plan).picture().plane(channel))))
+                .isGreaterThan(3);
+        assertThat(run(
+                                micrograph,
+                                restorer.plan(
+                                        micrograph, with(new Psf.Motion(25, 0)).build()))
+                        .note())
+                .isPresent();
     }
 }

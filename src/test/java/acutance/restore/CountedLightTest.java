@@ -127,8 +127,9 @@ class CountedLightTest {
         RestoreSettings settings = RestoreSettings.DEFAULT.toBuilder().psf(SOFT).build();
 
         assertThat(RESTORER.plan(counted(cells(), 0.002), settings)
-                        .photons()
-                        .orElseThrow()
+                        .model()
+                        .noise()
+                        .poisson()
                         .gain())
                 .isCloseTo(0.002, withinPercentage(15));
         assertThat(RESTORER.plan(RESTORER.blur(cells(), SOFT, 0.01, 1), settings)

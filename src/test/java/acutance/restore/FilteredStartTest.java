@@ -1,14 +1,11 @@
 package acutance.restore;
 
-import acutance.engine.Engine;
-import acutance.engine.Level;
-import acutance.engine.Memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
+import acutance.engine.Level;
 import acutance.image.Picture;
 import acutance.image.Scenes;
-import acutance.parallel.Workers;
 import acutance.solver.Stop;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,9 +31,9 @@ class FilteredStartTest {
     void itGainsAsMuchInItsShareOfTheSweeps(Picture scene, Psf psf, double noise, double mostSweeps) {
         Photo photo = Photo.of(scene, psf, noise);
         Plan plan = plan(photo.blurred(), psf);
-        Restoration direct = ended(photo.blurred(), plan, Levels.direct(plan));
-        Restoration filtered = ended(
-                photo.blurred(), plan, Levels.filtered(plan, scene.channels()).orElseThrow());
+        Restoration direct = ended(photo.blurred(), plan, plan.recipe().levels().get(0));
+        Restoration filtered =
+                ended(photo.blurred(), plan, plan.recipes().levels().filtered().orElseThrow());
         assertThat(photo.gain(filtered.picture())).isGreaterThan(photo.gain(direct.picture()) - 0.15);
         assertThat(filtered.history().size())
                 .isLessThan((int) (mostSweeps * direct.history().size()));
@@ -46,15 +43,16 @@ class FilteredStartTest {
     @Test
     void aBlurThatRingsOrIsVeryWideIsNotFiltered() {
         assertThat(Stream.of(new Psf.Disk(3), new Psf.Gaussian(60)))
-                .allSatisfy(
-                        psf -> assertThat(Levels.filtered(plan(GREY, psf), 1)).isEmpty());
+                .allSatisfy(psf -> assertThat(plan(GREY, psf).recipes().levels().filtered())
+                        .isEmpty());
     }
 
     @Test
     void aWrongBlurIsStillNoted() {
         Picture input = Photo.of(GREY, new Psf.Gaussian(1), 0.005).blurred();
         Plan plan = plan(input, new Psf.Gaussian(4));
-        assertThat(ended(input, plan, Levels.filtered(plan, 1).orElseThrow()).note())
+        assertThat(ended(input, plan, plan.recipes().levels().filtered().orElseThrow())
+                        .note())
                 .hasValueSatisfying(note -> assertThat(note).contains("the blur may not be the picture's"));
     }
 
@@ -65,7 +63,7 @@ class FilteredStartTest {
 
     private static Restoration ended(Picture input, Plan plan, Level level) {
         Restoration restoration =
-                new Engine(Memory.HEAP, Workers.of(2)).start(input, plan, null, input.bounds(), List.of(level));
+                new Restorer().start(input, plan, plan.recipe().withLevels(List.of(level)), null, input.bounds());
         assertThat(restoration.run(progress -> {})).isEqualTo(Stop.CONVERGED);
         return restoration;
     }

@@ -1,10 +1,10 @@
 package acutance.restore;
 
-import acutance.engine.Memory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import acutance.blur.Psf;
+import acutance.engine.Memory;
 import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.parallel.Workers;

@@ -1,6 +1,5 @@
 package acutance.restore;
 
-import acutance.model.WorkingForm;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
@@ -8,6 +7,7 @@ import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
+import acutance.image.ToneCurve;
 import acutance.io.PictureFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -29,8 +29,8 @@ public record Photo(Picture blurred, Picture truth) {
 
     /** Blurred as light, and then stored as sRGB. */
     public static Photo inLinearLight(Picture scene, Psf psf, double noise) {
-        Picture light = new Restorer().blur(new WorkingForm(false, true).enter(scene), psf, 0, 1);
-        Picture stored = new Restorer().blur(new WorkingForm(false, true).leave(light), new Psf.Disk(0.1), noise, 1);
+        Picture light = new Restorer().blur(ToneCurve.SRGB.toLight(scene), psf, 0, 1);
+        Picture stored = new Restorer().blur(ToneCurve.SRGB.toStored(light), new Psf.Disk(0.1), noise, 1);
         return cropped(stored, scene, psf);
     }
 
@@ -46,13 +46,13 @@ public record Photo(Picture blurred, Picture truth) {
             }
             return values;
         });
-        return cropped(Light.toStored(counted), Light.toStored(light.mapPlanes(float[]::clone)), psf)
+        return cropped(ToneCurve.SRGB.toStored(counted), ToneCurve.SRGB.toStored(light.mapPlanes(float[]::clone)), psf)
                 .asJpeg(quality);
     }
 
     /** A scene's light at dusk, with some small lamps that are up to 40 times as bright as white. */
     public static Picture withLamps(Picture scene, int count) {
-        Picture light = Light.fromStored(scene);
+        Picture light = ToneCurve.SRGB.toLight(scene);
         for (int channel = 0; channel < light.channels(); channel++) {
             float[] plane = light.plane(channel);
             for (int i = 0; i < plane.length; i++) {

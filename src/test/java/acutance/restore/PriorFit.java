@@ -5,6 +5,7 @@ import acutance.blur.Shakes;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.image.ToneCurve;
 import acutance.parallel.Workers;
 import acutance.prior.Constant;
 import acutance.prior.Constants;
@@ -129,7 +130,7 @@ public final class PriorFit {
             case GREY -> Photo.of(Colour.gray(scene), psf, noise);
             case COLOUR -> Photo.of(scene, psf, noise);
             case JPEG -> Photo.of(scene, psf, noise).asJpeg(quality);
-            case DAY -> Photo.byCamera(Light.fromStored(scene), psf, photons, quality);
+            case DAY -> Photo.byCamera(ToneCurve.SRGB.toLight(scene), psf, photons, quality);
             case NIGHT -> Photo.byCamera(Photo.withLamps(scene, 4), psf, photons, quality);
         };
     }

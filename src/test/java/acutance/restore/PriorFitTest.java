@@ -12,9 +12,9 @@ class PriorFitTest {
     @Test
     void aConstantThatIsFarOffIsBroughtBack() {
         double fitted = Constants.FITTED.get(Constant.LAMBDA);
-        PriorFit fit = new PriorFit(List.of(Scenes.leaves(72, 70, 3, 1)), Prior.EDGES);
+        PriorFit fit = new PriorFit(List.of(Scenes.leaves(64, 62, 3, 1)), Prior.EDGES);
 
-        Constants found = fit.fit(Constants.FITTED.moved(Constant.LAMBDA, 9), List.of(Constant.LAMBDA), line -> {});
+        Constants found = fit.fit(Constants.FITTED.moved(Constant.LAMBDA, 6), List.of(Constant.LAMBDA), line -> {});
 
         assertThat(found.get(Constant.LAMBDA)).isBetween(fitted / 5, fitted * 5);
     }

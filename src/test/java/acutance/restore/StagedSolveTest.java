@@ -1,14 +1,13 @@
 package acutance.restore;
 
-import acutance.engine.Engine;
-import acutance.engine.Memory;
-import acutance.engine.Padding;
-import acutance.engine.TileBlender;
-import acutance.engine.TileGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Psf;
+import acutance.engine.Memory;
+import acutance.engine.Padding;
+import acutance.engine.TileBlender;
+import acutance.engine.TileGrid;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Quality;
@@ -52,8 +51,13 @@ class StagedSolveTest {
     }
 
     private static Restoration start(Picture input, Plan plan, int smallest, long bytes, Workers workers) {
-        return new Engine(new Memory(() -> Memory.RESERVE + bytes), workers)
-                .start(input, plan, null, input.bounds(), Levels.from(smallest, plan, input.channels()));
+        return new Restorer(new Memory(() -> Memory.RESERVE + bytes), workers)
+                .start(
+                        input,
+                        plan,
+                        plan.recipe().withLevels(plan.recipes().levels().from(smallest)),
+                        null,
+                        input.bounds());
     }
 
     private static Restoration ended(int smallest, long bytes, int threads) {
@@ -174,5 +178,15 @@ class StagedSolveTest {
                         mosaic.picture,
                         INPUT.crop(new Region(area.x(), area.y(), area.width() + 6, area.height() + 4))))
                 .isGreaterThan(110);
+    }
+
+    @Test
+    void aRunThatIsStoppedAmongItsSizesClaimsNoSettings() {
+        AtomicBoolean stop = new AtomicBoolean();
+        Restoration staged = start(INPUT, PLAN, 2, ROOMY, Workers.of(1).cancelledWhen(stop::get));
+        staged.run(progress -> stop.set(progress.report().sweep() == 3));
+
+        assertThat(staged.stop()).contains(Stop.CANCELLED);
+        assertThat(staged.settingsReached()).isEmpty();
     }
 }

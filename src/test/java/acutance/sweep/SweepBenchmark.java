@@ -1,10 +1,10 @@
 package acutance.sweep;
 
-import acutance.numeric.Simd;
 import acutance.blur.BlurOperator;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.image.Scenes;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,5 @@
 package acutance.sweep;
 
-import acutance.numeric.Simd;
 import acutance.blur.BlurField;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
@@ -9,6 +8,7 @@ import acutance.blur.Roll;
 import acutance.blur.Softening;
 import acutance.image.Picture;
 import acutance.image.Scenes;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import java.util.Arrays;
 import java.util.BitSet;

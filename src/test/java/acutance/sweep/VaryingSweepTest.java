@@ -1,10 +1,5 @@
 package acutance.sweep;
 
-import acutance.operator.Grid;
-import acutance.operator.PlainDataTerm;
-import acutance.operator.RowWork;
-import acutance.numeric.Simd;
-import acutance.operator.VaryingDataTerm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +11,11 @@ import acutance.blur.Roll;
 import acutance.blur.Softening;
 import acutance.image.Picture;
 import acutance.image.Scenes;
+import acutance.numeric.Simd;
+import acutance.operator.Grid;
+import acutance.operator.PlainDataTerm;
+import acutance.operator.RowWork;
+import acutance.operator.VaryingDataTerm;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
 import java.util.Arrays;

@@ -1,8 +1,5 @@
 package acutance.sweep;
 
-import acutance.model.Bounds;
-import acutance.numeric.RowLoops;
-import acutance.numeric.Simd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,6 +11,9 @@ import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.image.Scenes;
+import acutance.model.Bounds;
+import acutance.numeric.RowLoops;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.solver.SweepResult;
 import java.util.Arrays;
@@ -93,8 +93,8 @@ class WeightedSweepTest {
         Kernel kernel = SweepTest.randomKernel(random);
         Picture data = Scenes.leaves(random.nextInt(20, 50), random.nextInt(20, 60), 1, seed);
 
-        PictureProblem weighted =
-                problem(kernel, data, boundary(seed), new DataWeights(false, 0.999, 1, 1, new BitSet()), Order.SHUFFLED, 2);
+        PictureProblem weighted = problem(
+                kernel, data, boundary(seed), new DataWeights(false, 0.999, 1, 1, new BitSet()), Order.SHUFFLED, 2);
         PictureProblem plain = problem(kernel, data, boundary(seed), null, Order.SHUFFLED, 2);
         weighted.setEdgeWeights(0.02);
         plain.setEdgeWeights(0.02);
@@ -134,7 +134,12 @@ class WeightedSweepTest {
         Kernel kernel = new Psf.Disk(1.5).kernel();
         Picture data = Scenes.leaves(14, 11, 3, 1);
         PictureProblem problem = problem(
-                kernel, data, Boundary.REPLICATE, new DataWeights(false, 0.99, 0.4, 3, new BitSet()), Order.SHUFFLED, 2);
+                kernel,
+                data,
+                Boundary.REPLICATE,
+                new DataWeights(false, 0.99, 0.4, 3, new BitSet()),
+                Order.SHUFFLED,
+                2);
         problem.setEdgeWeights(0.02);
         problem.tieColours();
         IntStream.range(0, 300).forEach(sweep -> problem.sweep(1.2));

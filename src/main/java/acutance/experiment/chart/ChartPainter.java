@@ -52,8 +52,9 @@ public final class ChartPainter {
                 .reduce(surface.textWidth("0.0001"), Math::max);
         left = Math.rint(EDGE + ROW + labels + EDGE);
         right = Math.max(left + 1, width - 2 * EDGE);
-        across = new AxisScale(chart.x(), chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.x)), (int)
-                ((right - left) / 110));
+        across = new AxisScale(
+                chart.x(), chart.series().stream().flatMapToDouble(series -> Arrays.stream(series.x)), (int)
+                        ((right - left) / 110));
     }
 
     /** Broken between words. */

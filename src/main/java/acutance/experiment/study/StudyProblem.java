@@ -11,6 +11,7 @@ import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.io.ShownRange;
+import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
@@ -20,7 +21,6 @@ import acutance.solver.Solver;
 import acutance.solver.SolverSettings;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
-import acutance.numeric.Simd;
 import java.util.Arrays;
 
 /**
@@ -158,7 +158,11 @@ public final class StudyProblem implements TestProblem {
                 Simd.best(),
                 workers);
         // The first sweep's weights, so that sweep 0 has its objective too.
-        settings.schedule().phases().get(0).regularisers().forEach(first -> first.begin().apply(problem, 0, workers));
+        settings.schedule()
+                .phases()
+                .get(0)
+                .regularisers()
+                .forEach(first -> first.begin().apply(problem, 0, workers));
         return problem;
     }
 }

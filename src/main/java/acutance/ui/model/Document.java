@@ -6,8 +6,18 @@ import acutance.io.PictureFile;
 import acutance.io.Sample;
 import acutance.io.ScreenColours;
 import acutance.io.ShownRange;
+import acutance.io.Stack;
+import acutance.job.StackPlans;
+import acutance.parallel.Workers;
+import acutance.restore.Plan;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.restore.SearchProgress;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param original the sharp picture, where it is known
  * @param trueBlur the blur, where it is known
  * @param range the values to show from black to white, such as the first 12 bits of 16
+ * @param stack null unless it is a plane of one
  */
 public record Document(
         String name,
@@ -25,10 +36,34 @@ public record Document(
         @Nullable Picture original,
         @Nullable Psf trueBlur,
         ShownRange range,
-        ScreenColours colours) {
-
+        ScreenColours colours,
+        @Nullable StackPlans stack,
+        int plane) {
     public static Document read(Path path) throws IOException {
-        return of(String.valueOf(path.getFileName()), path.toAbsolutePath(), PictureFile.read(path));
+        PictureFile file = PictureFile.read(path);
+        Document alone = of(String.valueOf(path.getFileName()), path.toAbsolutePath(), file);
+        return Stack.isPartOfOne(file) ? alone.at(new StackPlans(new Stack(path, file, Workers.of(1))), 0) : alone;
+    }
+
+    /** Another plane of the same stack. */
+    public Document atPlane(int index) throws IOException {
+        return at(Objects.requireNonNull(stack), index);
+    }
+
+    private Document at(StackPlans plans, int index) throws IOException {
+        PictureFile other = plans.stack().plane(index);
+        return new Document(name, path, other, null, null, other.shownRange(), colours, plans, index);
+    }
+
+    /** A plane of a stack gets the plan that the export of the whole stack gives it. */
+    Plan plan(RestoreSettings settings, Restorer restorer, Consumer<SearchProgress> listener) {
+        try {
+            return stack == null
+                    ? restorer.plan(picture(), settings, listener)
+                    : stack.of(plane, settings, restorer, listener);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     public static Document read(Sample sample) throws IOException {
@@ -38,7 +73,7 @@ public record Document(
     }
 
     public static Document of(String name, @Nullable Path path, PictureFile file) {
-        return new Document(name, path, file, null, null, file.shownRange(), ScreenColours.of(file));
+        return new Document(name, path, file, null, null, file.shownRange(), ScreenColours.of(file), null, 0);
     }
 
     public Picture picture() {
@@ -61,6 +96,6 @@ public record Document(
             throw new IllegalArgumentException("the original is " + sharp.width() + " × " + sharp.height() + " but "
                     + name + " is " + picture.width() + " × " + picture.height() + "; choose one of the same size");
         }
-        return new Document(name, path, file, sharp, blur, range, colours);
+        return new Document(name, path, file, sharp, blur, range, colours, stack, plane);
     }
 }

@@ -2,7 +2,6 @@ package acutance.ui.model;
 
 import acutance.blur.BlurField;
 import acutance.estimate.BlurEstimate;
-import acutance.image.Picture;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.restore.SearchProgress;
@@ -104,11 +103,11 @@ public final class Findings {
     }
 
     /** Forgets the last picture, and cancels the work on it. */
-    void reset(@Nullable Picture picture) {
+    void reset(@Nullable Document next) {
         if (plans != null) {
             plans.want(null);
         }
-        plans = picture == null ? null : new PlanCache(picture, step -> solver.post(() -> show(step)));
+        plans = next == null ? null : new PlanCache(next, step -> solver.post(() -> show(step)));
         stopped = false;
         kernelSweeps = List.of();
         progress.set(null);

@@ -1,6 +1,5 @@
 package acutance.ui.model;
 
-import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
@@ -15,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * blur that has been found is used again for as long as the settings that bear on it stay the same.
  */
 final class PlanCache {
-    private final Picture picture;
+    private final Document document;
     private final Consumer<SearchProgress> listener;
     private volatile @Nullable RestoreSettings wanted;
     private @Nullable Plan last;
     private @Nullable Plan lastAutomatic;
 
-    PlanCache(Picture picture, Consumer<SearchProgress> listener) {
+    PlanCache(Document document, Consumer<SearchProgress> listener) {
         this.listener = listener;
-        this.picture = picture;
+        this.document = document;
     }
 
     /** From any thread: cancels the work that these settings have no use for. Null cancels all of it. */
@@ -51,6 +50,6 @@ final class PlanCache {
             return now == null || !now.findsSameBlurAs(settings);
         });
         workers.checkCancelled();
-        return new Restorer(workers).plan(picture, settings, listener);
+        return document.plan(settings, new Restorer(workers), listener);
     }
 }

@@ -97,13 +97,6 @@ public final class Run {
         return done.isEmpty() ? done : OptionalDouble.of(seconds * (1 / done.getAsDouble() - 1));
     }
 
-    /** The settings to record with the picture: those of a stopped run end at the sweep that it reached. */
-    public RestoreSettings settingsReached() {
-        return stop == Stop.CANCELLED
-                ? settings.toBuilder().sweeps(history.size()).build()
-                : settings;
-    }
-
     /** The user has this result elsewhere, so dropping it needs no question. */
     public void markKept() {
         kept = true;

@@ -121,7 +121,7 @@ public final class Session {
         shown.set(null);
 
         settings.restart(initial);
-        findings.reset(next == null ? null : next.picture());
+        findings.reset(next);
         document.set(next);
         findings.replan();
         changed();

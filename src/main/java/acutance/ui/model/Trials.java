@@ -1,8 +1,8 @@
 package acutance.ui.model;
 
-import acutance.numeric.Planes;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.numeric.Planes;
 import acutance.parallel.Workers;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;

@@ -1,14 +1,11 @@
 package acutance.ui.restore;
 
-import acutance.codec.Header;
-import acutance.io.PictureFile;
-import acutance.io.Stack;
+import acutance.job.StackPlans;
 import acutance.ui.controls.Controls;
 import acutance.ui.mode.Workspace;
 import acutance.ui.model.Document;
 import acutance.ui.model.Session;
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
@@ -22,10 +19,6 @@ final class PlaneBar extends HBox {
     private final Slider slider = new Slider(0, 1, 0);
     private final Label name = new Label();
 
-    /** The stack, and the plane of it that is open or being read. */
-    private @Nullable Path file;
-
-    private int plane;
     private boolean reading;
 
     PlaneBar(Session session, Workspace workspace) {
@@ -55,40 +48,37 @@ final class PlaneBar extends HBox {
         if (open == null) {
             return;
         }
-        Header header = open.file().tags().header();
-        boolean isStack = header != null && Stack.isPartOfOne(open.file());
-        Controls.show(this, isStack);
-        if (!reading) {
-            plane = 0;
-            slider.setValue(0);
+        StackPlans plans = open.stack();
+        Controls.show(this, plans != null);
+        if (plans != null) {
+            slider.setMax(plans.stack().planes() - 1);
+            name.setText("Plane " + (open.plane() + 1) + " of " + plans.stack().planes() + ", channel "
+                    + (plans.stack().channelOf(open.plane()) + 1));
         }
-        file = isStack ? open.path() : null;
-        if (header != null && isStack) {
-            slider.setMax(header.planes() - 1);
-            name.setText(
-                    "Plane " + (plane + 1) + " of " + header.planes() + ", channel " + (header.channelOf(plane) + 1));
+        if (!reading) {
+            slider.setValue(open.plane());
         }
     }
 
     /** Reads one plane at a time, and then the one at which the slider has come to stand. */
     private void follow() {
-        Path stack = file;
+
         Document open = session.documentProperty().get();
         int wanted = (int) Math.round(slider.getValue());
-        if (stack == null || open == null || reading || wanted == plane) {
+        if (open == null || open.stack() == null || reading || wanted == open.plane()) {
             return;
         }
         reading = true;
         workspace
                 .files()
                 .run(
-                        () -> Document.of(open.name(), stack, PictureFile.readPlane(stack, wanted)),
+                        () -> open.atPlane(wanted),
                         next -> {
                             if (open.equals(session.documentProperty().get())) {
-                                plane = wanted;
+
                                 session.open(next, session.settings().get());
                             } else {
-                                slider.setValue(plane);
+                                reading = false;
                                 show(session.documentProperty().get());
                             }
                             reading = false;

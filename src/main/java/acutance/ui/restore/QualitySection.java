@@ -14,6 +14,7 @@ import acutance.ui.model.Document;
 import acutance.ui.model.Session;
 import acutance.ui.model.SettingsHistory;
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -60,7 +61,7 @@ final class QualitySection extends VBox {
         Controls.explained(gray, "Turn colour to grey first, which is also three times as fast");
         Controls.explained(
                 linear,
-                "Work on the light itself, not its sRGB encoding. Try it on a real photograph that shows ripples, echoes or dark rings.");
+                "Work on the light itself, not its gamma-encoded values. Try it on a real photograph that shows ripples, echoes or dark rings.");
         gray.setOnAction(event -> history.change(settings -> settings.gray(gray.isSelected())));
         linear.setOnAction(event -> setLinear(linear.isSelected()));
         getChildren()
@@ -83,11 +84,14 @@ final class QualitySection extends VBox {
 
     /** An automatic blur may bring linear light with it, so turning that off sets the blur by hand. */
     private void setLinear(boolean wanted) {
-        Plan plan = session.findings().planProperty().get();
+        Plan plan = Optional.ofNullable(session.findings().planProperty().get())
+                .flatMap(made -> made.withSettings(session.settings().get()))
+                .orElse(null);
         boolean found =
                 session.findings().isLinear() && !session.settings().get().linear();
         session.settings()
-                .change(settings -> (found && plan != null ? settings.psf(plan.psf()) : settings).linear(wanted));
+                .change(settings ->
+                        (found && plan != null ? plan.settingsWithBlur().toBuilder() : settings).linear(wanted));
     }
 
     private void update() {

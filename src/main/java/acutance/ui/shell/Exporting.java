@@ -1,6 +1,7 @@
 package acutance.ui.shell;
 
 import acutance.image.FileFormat;
+import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.Stack;
@@ -249,18 +250,28 @@ final class Exporting {
 
     private void write(Run run, ExportFormat format, Path file, Runnable next) {
         PictureFile input = run.document().file();
-        RestoreSettings settings = context.preferences().withExportChoices(run.settingsReached()).toBuilder()
+        Optional<RestoreSettings> reached = run.restoration().settingsReached();
+        RestoreSettings settings = context.preferences().withExportChoices(reached.orElse(run.settings())).toBuilder()
                 .set(Option.AMOUNT, amount())
                 .build();
         context.fileTask(
                 "Exporting " + file.getFileName() + "…",
                 () -> {
-                    PictureFile result =
-                            Results.of(input, run.restoration().unclipped(settings.get(Option.AMOUNT)), settings);
+                    Picture picture = run.restoration().unclipped(settings.get(Option.AMOUNT));
+                    PictureFile result = reached.isPresent()
+                            ? Results.of(input, picture, settings)
+                            : Results.unrecorded(input, picture, settings);
                     format.atItsDepth(result).write(file);
                     Restoration made = run.restoration();
-                    return Stream.concat(
-                                    NoBlurMessage.of(made.plan()).or(made::note).stream(), result.losses(file).stream())
+                    Stream<String> unrecorded = reached.isPresent()
+                            ? Stream.empty()
+                            : Stream.of(
+                                    "it was stopped part of the way, which no settings can repeat, so it records none");
+                    return Stream.of(
+                                    NoBlurMessage.of(made.plan()).or(made::note).stream(),
+                                    unrecorded,
+                                    result.losses(file).stream())
+                            .flatMap(some -> some)
                             .toList();
                 },
                 (List<String> caveats) -> {

@@ -156,7 +156,9 @@ final class Menus extends MenuBar {
                 check("Live _preview", "", context.preferences().livePreviewProperty()),
                 new SeparatorMenuItem(),
                 onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(context.dialogs(), opening)),
-                onPicture("Open sharp _original…", "", opening::chooseOriginal));
+                onPicture("Open sharp _original…", "", opening::chooseOriginal),
+                new SeparatorMenuItem(),
+                onPicture("De_tails…", "Shortcut+I", () -> DetailsDialog.show(context)));
     }
 
     private Menu view() {

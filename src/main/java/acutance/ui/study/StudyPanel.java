@@ -1,7 +1,5 @@
 package acutance.ui.study;
 
-import acutance.ui.controls.Segments;
-import java.util.stream.Stream;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
 import acutance.experiment.OmegaChoice;
@@ -14,9 +12,11 @@ import acutance.sweep.Order;
 import acutance.ui.controls.Choice;
 import acutance.ui.controls.Controls;
 import acutance.ui.controls.NumberSlider;
+import acutance.ui.controls.Segments;
 import acutance.ui.controls.SolverNames;
 import acutance.ui.controls.WolfeFields;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;

@@ -35,10 +35,12 @@ class ChartTest {
     void anyDataFitsAndGetsAFewTicks(ChartAxis.Kind kind) {
         Random random = new Random(1);
         for (int trial = 0; trial < 2000; trial++) {
-            double least = kind == ChartAxis.Kind.WHOLE ? random.nextInt(50) + 1 : Math.pow(10, random.nextDouble(-15, 15));
+            double least =
+                    kind == ChartAxis.Kind.WHOLE ? random.nextInt(50) + 1 : Math.pow(10, random.nextDouble(-15, 15));
             double most = least * (1 + Math.pow(10, random.nextDouble(-18, 12)));
             int room = random.nextInt(10);
-            AxisScale scale = new AxisScale(new ChartAxis("", kind, Double.NaN, Double.NaN), DoubleStream.of(least, most), room);
+            AxisScale scale =
+                    new AxisScale(new ChartAxis("", kind, Double.NaN, Double.NaN), DoubleStream.of(least, most), room);
             assertThat(new double[] {0, scale.fraction(least), scale.fraction(most), 1})
                     .isSorted();
             assertThat(scale.ticks()).isSorted().hasSizeBetween(1, 3 * Math.max(2, room));

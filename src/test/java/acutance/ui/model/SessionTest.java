@@ -124,7 +124,7 @@ class SessionTest {
         Run run = exported.get(0);
         assertThat(session.status()).isEqualTo(ResultStatus.STOPPED);
         assertThat(run.restoration().picture().plane(0)).isNotEqualTo(PICTURE.plane(0));
-        assertThat(run.settingsReached().sweeps())
+        assertThat(run.restoration().settingsReached().orElseThrow().sweeps())
                 .isEqualTo(run.restoration().history().size());
     }
 
