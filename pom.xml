@@ -171,7 +171,7 @@
         <configuration>
           <!-- Many tests wait for the window, or use one thread. -->
           <forkCount>2</forkCount>
-          <argLine>"@installer/options/all" -XX:+UseSerialGC --add-modules=jdk.incubator.vector -Xmx2g</argLine>
+          <argLine>@installer/options/all @installer/options/deblur -XX:+UseSerialGC --add-modules=jdk.incubator.vector -Xmx2g</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

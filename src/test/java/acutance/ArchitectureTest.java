@@ -44,7 +44,7 @@ class ArchitectureTest {
             settings    image blur sweep restore io solver
             job         image blur estimate restore io settings solver
             experiment  numeric image blur model sweep prior restore io settings job solver sparse
-            ui          image blur estimate sweep restore codec io settings job experiment solver
+            ui          numeric image blur estimate sweep restore codec io settings job experiment solver
             cli         numeric image blur estimate sweep restore io settings job experiment ui solver sparse
             """;
 

@@ -37,34 +37,12 @@ public final class NoiseCurve {
         int count = 0;
         for (int y = 2; y + 2 < grey.height(); y += step) {
             for (int x = 2; x + 2 < width; x += step) {
-                keys[count++] = (Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) - Integer.MIN_VALUE) << 32
-                        | (y * width + x);
+                keys[count++] = Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) << 32 | (y * width + x);
             }
         }
-        long[] sorted = Arrays.copyOf(keys, count);
-        for (int shift = Integer.SIZE; shift < Long.SIZE; shift += Short.SIZE) {
-            sorted = sortedByDigit(sorted, shift);
-        }
+        Arrays.sort(keys, 0, count);
         samples = new int[count];
-        for (int i = 0; i < count; i++) {
-            samples[i] = (int) sorted[i];
-        }
-    }
-
-    /** One pass of a radix sort. Every picture comes here before Java has compiled its own sort, which takes longer than all the rest. */
-    private static long[] sortedByDigit(long[] keys, int shift) {
-        int[] starts = new int[(1 << Short.SIZE) + 1];
-        for (long key : keys) {
-            starts[(char) (key >>> shift) + 1]++;
-        }
-        for (int digit = 1; digit < starts.length; digit++) {
-            starts[digit] += starts[digit - 1];
-        }
-        long[] sorted = new long[keys.length];
-        for (long key : keys) {
-            sorted[starts[(char) (key >>> shift)]++] = key;
-        }
-        return sorted;
+        Arrays.setAll(samples, i -> (int) keys[i]);
     }
 
     /** The brightness, from pixels that the checkerboard leaves out, so that the noise does not choose its own bin. */

@@ -107,11 +107,14 @@ final class PictureReader {
     }
 
     private static StoredPicture developed(Path file, String kind, SizeLimit limit) throws IOException {
-        return Converter.raw(kind)
+        StoredPicture developed = Converter.raw(kind)
                 .read(
                         file,
                         tiff -> TiffReader.read(tiff, limit)
                                 .orElseThrow(() -> Damage.damaged(file, "it could not be developed")));
+        // The converter is told to use sRGB's curve, but its profile names a plain gamma. With no profile, sRGB is
+        // meant.
+        return developed.withTags(developed.tags().withProfile(null));
     }
 
     /** Null for anything but a picture that can be read. */

@@ -24,6 +24,11 @@ public record SceneStatistics(
         return white > 0.1;
     }
 
+    /** Whether more is clipped than noise would clip here and there. One small lamp is enough. */
+    public boolean isSaturated() {
+        return saturated > 2e-5;
+    }
+
     public boolean isDark() {
         return dim > 0.5;
     }

@@ -32,7 +32,7 @@ public abstract class DataTerm {
         void sum(int phase, RowWork work);
     }
 
-    /** @param band that of row y */
+    /** For row y, whose band is given. */
     public Coupling coupling(Band band, int y) {
         RowGram gram = band.gram;
         return (phase, work) -> {
@@ -44,7 +44,7 @@ public abstract class DataTerm {
         };
     }
 
-    /** @param scratch a plane that is 0 outside the frame */
+    /** The scratch is a plane that is 0 outside the frame. */
     public MeanWeights meanWeights(Kernel kernel, float[] scratch) {
         return new MeanWeights(kernel, grid, simd, scratch);
     }

@@ -16,6 +16,8 @@ public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFr
     public record PriorPhase(int sweeps, int momentumFrom, List<Regulariser> regularisers) {}
 
     /**
+     * When it is finished.
+     *
      * @param least the first sweep after which a short step means that the picture is finished
      * @param step the root-mean-square step of a pixel at which it has stopped improving
      * @param capFrom from this sweep on, a few pixels that flicker no longer count as movement

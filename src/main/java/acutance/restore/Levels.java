@@ -48,14 +48,22 @@ record Levels(ImagingModel model, PriorParameters weights) {
 
     /** From the smallest to the picture's own. */
     List<Level> all() {
+        int most = largestFactor();
+        if (most > 2 || isColourJpeg()) {
+            return from(most);
+        }
+        // One smaller level saves little. A filter saves as much and loses less, and saturated areas settle only from a
+        // cold start.
+        return model.scene().isSaturated() ? from(1) : filtered().map(List::of).orElseGet(() -> from(most));
+    }
+
+    private int largestFactor() {
         double sigma = Reduction.sigma(model.blur().kernel());
         int most = isColourJpeg() ? 2 : 1;
         while (sigma >= LEAST_SPREAD * 2 * most && model.pixels() >= LEAST_PIXELS * 4 * most * most) {
             most *= 2;
         }
-        // A filter saves as many sweeps as one smaller level, and loses less by it.
-        Optional<Level> filtered = most > 2 || isColourJpeg() ? Optional.empty() : filtered();
-        return filtered.isPresent() ? List.of(filtered.get()) : from(most);
+        return most;
     }
 
     private boolean isColourJpeg() {
@@ -71,7 +79,7 @@ record Levels(ImagingModel model, PriorParameters weights) {
     }
 
     /** The picture's own size, from Wiener's estimate. Empty where that would ring, or be slow. */
-    public Optional<Level> filtered() {
+    Optional<Level> filtered() {
         Kernel kernel = model.blur().kernel();
         if (!isNearlyLinear(model) || Math.max(kernel.width(), kernel.height()) > WIDEST_FILTERED) {
             return Optional.empty();
@@ -82,7 +90,7 @@ record Levels(ImagingModel model, PriorParameters weights) {
     }
 
     /** @param most the smallest level's factor, a power of 2 */
-    public List<Level> from(int most) {
+    List<Level> from(int most) {
         if (most == 1) {
             return List.of(Level.direct(model.blur(), new Schedules(weights).edges()));
         }

@@ -23,9 +23,6 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     /** A smaller picture is solved in full in a second or two, and needs no shortcut. */
     private static final long LARGE = 2_000_000;
 
-    /** A picture with less than this share of its values saturated has no lamp among them: only noise, here and there. */
-    private static final double UNSATURATED = 2e-5;
-
     Recipe recipe() {
         PriorParameters weights = weights();
         boolean shortcuts =
@@ -96,7 +93,7 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
                 && !(model.pixels() >= LARGE
                         && Levels.isNearlyLinear(model)
                         && model.channels() == 1
-                        && model.scene().saturated() < UNSATURATED
+                        && !model.scene().isSaturated()
                         && model.compression().isNone()
                         && !model.isPoisson());
     }

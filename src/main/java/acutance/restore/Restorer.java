@@ -17,7 +17,6 @@ import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.numeric.Simd;
-import acutance.numeric.WarmUp;
 import acutance.parallel.Workers;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
@@ -51,9 +50,9 @@ public final class Restorer {
         this.workers = workers;
     }
 
-    /** Gets the vector code loaded and compiled. Worth calling on a spare thread while a picture is being read. */
+    /** Gets the vector code loaded. Worth calling on a spare thread while a picture is being read. */
     public static void warmUp() {
-        WarmUp.run();
+        var unused = Simd.best();
     }
 
     public Picture restore(Picture input, RestoreSettings settings) {

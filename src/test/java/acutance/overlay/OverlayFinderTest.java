@@ -40,7 +40,7 @@ class OverlayFinderTest {
 
     @Test
     void aHotPixelIsMarkedWithItsRimAndNothingFarFromIt() {
-        BitSet marks = new OverlayFinder(painted(SOFT, (x, y) -> x == 50 && y == 40, 1))
+        BitSet marks = new OverlayFinder(painted(ToneCurve.SRGB.toLight(SOFT), (x, y) -> x == 50 && y == 40, 1))
                 .unexplainedBy(DISK.kernel())
                 .marks(SOFT.bounds());
         assertThat(marks.stream())

@@ -221,9 +221,9 @@ class CameraTest {
         Picture planet = restorer.blur(sharp, new Psf.Gaussian(2.5), 0.002, 1);
         Plan plan = plan(planet);
         Picture restored = run(planet, plan).picture();
-        System.out.println(
-                "PLANET " + plan.estimate() + Quality.psnr(restored, sharp) + " " + Quality.psnr(planet, sharp));
 
+        assertThat(plan.psf()).isInstanceOf(Psf.Gaussian.class);
+        assertThat(Quality.psnr(restored, sharp)).isGreaterThan(Quality.psnr(planet, sharp) + 3);
         assertThat(Quality.psnr(restored, planet)).isGreaterThan(33);
     }
 
@@ -291,7 +291,7 @@ class CameraTest {
                         large.crop(new Region(0, 0, 360, 360)), with(soft).build())
                 .crop(corner);
 
-        assertThat(Quality.psnr(inLarge.picture(), truth)).isGreaterThan(Quality.psnr(alone, truth) - 0.5);
+        assertThat(Quality.psnr(inLarge.picture(), truth)).isGreaterThan(Quality.psnr(alone, truth) - 0.3);
     }
 
     @ParameterizedTest
