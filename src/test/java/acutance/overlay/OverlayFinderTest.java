@@ -6,6 +6,7 @@ import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.image.Scenes;
+import acutance.image.ToneCurve;
 import acutance.restore.Photo;
 import java.util.BitSet;
 import java.util.function.BiPredicate;

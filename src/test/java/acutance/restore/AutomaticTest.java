@@ -60,8 +60,13 @@ class AutomaticTest {
     @ValueSource(strings = {"disk:30", "motion:100,65"})
     void veryLargeBlursAreFound(String spec) {
         assertSameBlur(
-                plan(Photo.of(Scenes.leaves(850, 820, 1, 4), Psf.parse(spec), 0.004)
-                                .blurred())
+                new Restorer()
+                        .plan(
+                                Photo.of(Scenes.leaves(850, 820, 1, 4), Psf.parse(spec), 0.004)
+                                        .blurred(),
+                                RestoreSettings.DEFAULT.toBuilder()
+                                        .set(Option.FIELD, Field.UNIFORM)
+                                        .build())
                         .psf(),
                 spec,
                 0.03);

@@ -88,7 +88,7 @@ class MaskWindowTest extends WindowFixture {
     void aRectangleIsErasedFromInvertedUndoneSavedAndLoaded() throws IOException {
         Path input = folder.resolve("subject.png");
         PictureFile.of(subject().blurred()).write(input);
-        openPicture(input);
+        openPicture(input, new Psf.Disk(3));
         clickOn("#paint").clickOn("Rectangle");
         drag(onScreen(40, 60)).dropTo(onScreen(240, 200));
         clickOn("Eraser");

@@ -29,14 +29,13 @@ class TuningTest extends WindowFixture {
     private Path input;
 
     @BeforeEach
-    void open() throws IOException {
+    void writeThePicture() throws IOException {
         input = Scenes.write(Scenes.photograph(), folder.resolve("it's blurred.png"));
-        openPicture(input);
     }
 
     @Test
     void aTypedValueGivesAPreviewButExportWritesTheWholePicture() throws IOException {
-        loadSettings(RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Disk(2)).build());
+        openPicture(input, new Psf.Disk(2));
         push(KeyCode.SHORTCUT, KeyCode.EQUALS).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
         enter("#radius", "3,5");
         waitForText("#standing", "Preview");
@@ -67,6 +66,7 @@ class TuningTest extends WindowFixture {
 
     @Test
     void theFoundBlurFillsTheControlsAndADrawnRegionIsSaved() throws IOException {
+        openPicture(input);
         String[] found = new Restorer()
                 .plan(PictureFile.read(input).picture(), RestoreSettings.DEFAULT)
                 .psf()
@@ -91,6 +91,7 @@ class TuningTest extends WindowFixture {
 
     @Test
     void aSimulatedBlurShowsTheTrueErrorAndTheShiftIsMarked() throws IOException {
+        openPicture(input, new Psf.Disk(2));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.B);
         clickOn("#simulate");
         waitUntil("the simulated picture is open", () -> stage.getTitle().contains("simulated"));
@@ -125,6 +126,7 @@ class TuningTest extends WindowFixture {
 
     @Test
     void everyControlThatTakesTheFocusHasAName() {
+        openPicture(input);
         TitledPane solver = find("#solver", TitledPane.class);
         interact(() -> solver.setExpanded(true));
 
@@ -139,13 +141,5 @@ class TuningTest extends WindowFixture {
     private static boolean isNameless(Node node) {
         return node.getAccessibleText() == null
                 && !(node.queryAccessibleAttribute(AccessibleAttribute.TEXT) instanceof String text && !text.isBlank());
-    }
-
-    private void loadSettings(RestoreSettings settings) throws IOException {
-        Path file = folder.resolve("loaded.acutance");
-        SettingsFile.write(file, settings);
-        answer(file);
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
-        waitForNotice("Loaded the settings");
     }
 }

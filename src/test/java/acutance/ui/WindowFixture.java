@@ -2,11 +2,15 @@ package acutance.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import acutance.blur.Psf;
+import acutance.restore.RestoreSettings;
+import acutance.settings.SettingsFile;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.FilePicker;
 import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
 import acutance.ui.shell.MainWindow;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -74,6 +78,20 @@ public abstract class WindowFixture extends FxRobot {
         waitUntil(
                 "the picture is open",
                 () -> stage.getTitle().startsWith(file.getFileName().toString()));
+    }
+
+    /** The same with the blur given, which spares a test that is about something else the search for it. */
+    protected void openPicture(Path file, Psf blur) throws IOException {
+        loadSettings(RestoreSettings.DEFAULT.toBuilder().psf(blur).build());
+        openPicture(file);
+    }
+
+    protected void loadSettings(RestoreSettings settings) throws IOException {
+        Path file = folder.resolve("loaded.acutance");
+        SettingsFile.write(file, settings);
+        answer(file);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
+        waitForNotice("Loaded the settings");
     }
 
     /** Asks on the window's thread until the condition holds. */
