@@ -41,7 +41,8 @@ class OverlayFinderTest {
 
     @Test
     void aHotPixelIsMarkedWithItsRimAndNothingFarFromIt() {
-        BitSet marks = new OverlayFinder(painted(ToneCurve.SRGB.toLight(SOFT), (x, y) -> x == 50 && y == 40, 1))
+        Picture dusk = ToneCurve.gamma(5).toLight(SOFT);
+        BitSet marks = new OverlayFinder(painted(dusk, (x, y) -> x == 50 && y == 40, 1))
                 .unexplainedBy(DISK.kernel())
                 .marks(SOFT.bounds());
         assertThat(marks.stream())
