@@ -1,0 +1,72 @@
+"""What lies between a sharp scene and its file."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+from scipy.signal import fftconvolve
+
+from arrays import LUMA, Array, Random, log_uniform, to_stored
+
+
+def blurred(scene: Array, near: Array, far: Array) -> Array:
+    """One kernel holds at the left, and gives way to the other towards the right."""
+    share = np.linspace(0, 1, scene.shape[1])[:, None]
+    left, right = (fftconvolve(scene, taps[..., None], "same", axes=(0, 1)) for taps in (near, far))
+    mixed: Array = left + share * (right - left)
+    return mixed
+
+
+def demosaiced(mosaic: Array, sites: Array) -> Array:
+    """Green bilinearly, and red and blue through their differences from it, which spares edges false colour."""
+    tent = np.outer([1, 2, 1], [1, 2, 1])
+
+    def spread(values: Array, known: Array) -> Array:
+        between = ndimage.convolve(values * known, tent, mode="mirror") / ndimage.convolve(known, tent, mode="mirror")
+        return np.where(known > 0, values, between)
+
+    green = spread(mosaic, sites[..., 1])
+    return np.dstack([green + spread(mosaic - green, sites[..., channel]) for channel in range(3)])
+
+
+def smoothed(picture: Array, sigma: float) -> Array:
+    result: Array = ndimage.gaussian_filter(picture, (sigma, sigma, 0))
+    return result
+
+
+@dataclass(frozen=True)
+class Phone:
+    """A sensor behind a Bayer filter, and the processing that follows it."""
+
+    photons: float  # that a pixel counts at white
+    contrast: float  # the share of an S-curve
+    denoising: float
+    sharpening: float
+
+    @staticmethod
+    def any(random: Random) -> "Phone":
+        processed = float(random.random() < 0.65)
+        contrast, denoising, sharpening = processed * random.uniform(0, (0.6, 1, 0.9))
+        return Phone(log_uniform(random, 400, 20000), contrast, denoising, sharpening)
+
+    def toned(self, light: Array) -> Array:
+        """What it would show with no blur and no noise."""
+        stored = to_stored(light)
+        return stored + self.contrast * (stored * stored * (3 - 2 * stored) - stored)
+
+    def shoot(self, light: Array, random: Random) -> Array:
+        sites = np.zeros(light.shape)
+        sites[0::2, 0::2, 0] = sites[0::2, 1::2, 1] = sites[1::2, 0::2, 1] = sites[1::2, 1::2, 2] = 1
+        counts = random.poisson(np.clip((light * sites).sum(2), 0, 2) * self.photons)
+        mosaic = np.clip((counts + 2 * random.standard_normal(counts.shape)) / self.photons, 0, 1)
+        picture = self.denoised(self.toned(demosaiced(mosaic, sites)))
+        sharpened: Array = picture + self.sharpening * ((picture - smoothed(picture, 1.2)) @ LUMA)[..., None]
+        return sharpened
+
+    def denoised(self, picture: Array) -> Array:
+        """Colour is smoothed. Detail in the brightness is cored: what is no larger than the noise is taken out."""
+        luma = (picture @ LUMA)[..., None]
+        detail = luma - smoothed(luma, 1.3)
+        noise = 1.5 * self.denoising / np.sqrt(self.photons)
+        cored: Array = luma - detail * noise**2 / (noise**2 + detail**2 + 1e-12)
+        return cored + smoothed(picture - luma, 2 * self.denoising)

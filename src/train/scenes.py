@@ -1,0 +1,92 @@
+"""Sharp scenes: parts of photographs, with lettering, pages, codes and lamps drawn in."""
+
+import string
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont, ImageOps
+from scipy import ndimage
+
+from arrays import Array, Random, log_uniform
+
+FONT_FOLDERS = ("/usr/share/fonts", "/Library/Fonts", "C:/Windows/Fonts")
+
+# Drawing is done at this many times the size, so that edges fall between pixels as a lens leaves them.
+FINE = 2
+
+
+def pictures_in(folder: Path) -> list[Path]:
+    found = sorted(path for path in folder.iterdir() if path.suffix.lower() in Image.registered_extensions())
+    if len(found) < 2:
+        raise SystemExit(f"{folder}: it needs two pictures or more, since some are kept aside to test on")
+    return found
+
+
+@cache
+def fonts() -> list[Path]:
+    return sorted(path for folder in FONT_FOLDERS for path in Path(folder).rglob("*.ttf"))
+
+
+def photograph(path: Path, side: int, random: Random) -> Image.Image:
+    """A square of it, shrunk enough to lose the grain and the blocks of its own file."""
+    with Image.open(path) as opened:
+        image = ImageOps.exif_transpose(opened).convert("RGB")
+    part = min(*image.size, round(side * random.uniform(1.3, 2.6)))
+    left, top = (int(random.integers(size - part + 1)) for size in image.size)
+    square = image.resize((side, side), Image.Resampling.LANCZOS, (left, top, left + part, top + part))
+    return square.transpose(Image.Transpose(int(random.integers(7)))) if random.random() < 7 / 8 else square
+
+
+def words(random: Random, count: int) -> str:
+    letters = list(string.ascii_lowercase * 4 + string.ascii_uppercase + string.digits + " " * 24)
+    return "".join(random.choice(letters, count))
+
+
+def lettering(side: int, random: Random, lines: int) -> Image.Image:
+    """Its coverage. The letters are random, so that there is no spelling for a network to learn and then invent."""
+    size = FINE * log_uniform(random, 9, 44)
+    font = ImageFont.truetype(fonts()[random.integers(len(fonts()))], size) if fonts() else ImageFont.load_default(size)
+    cover = Image.new("L", (FINE * side, FINE * side))
+    top = 0 if lines > 4 else random.uniform(0, FINE * side - size)
+    for line in range(lines):
+        ImageDraw.Draw(cover).text((0, top + 1.3 * size * line), words(random, 80), 255, font)
+    return cover
+
+
+def code(side: int, random: Random) -> Image.Image:
+    """The coverage of a square code or a bar code."""
+    cells = int(random.integers(20, 70))
+    ink = random.random((cells if random.random() < 0.7 else 1, cells)) < 0.5
+    return Image.fromarray(ink.astype(np.uint8) * 255).resize((FINE * side, FINE * side), Image.Resampling.NEAREST)
+
+
+def colour(random: Random, least: int, most: int) -> tuple[int, int, int]:
+    red, green, blue = np.clip(random.uniform(least, most) + random.normal(0, 18, 3), 0, 255).astype(int).tolist()
+    return red, green, blue
+
+
+def scene(path: Path, side: int, random: Random) -> Array:
+    """In stored values."""
+    image, kind = photograph(path, side, random), random.random()
+    if kind < 0.2:
+        page = kind < 0.09
+        if page:
+            image = Image.blend(image, Image.new("RGB", image.size, colour(random, 170, 255)), random.uniform(0.8, 1))
+        cover = code(side, random) if kind < 0.02 else lettering(side, random, 60 if page else 3)
+        cover = cover.rotate(random.normal(0, 8), Image.Resampling.BICUBIC).resize(image.size, Image.Resampling.BOX)
+        image.paste(colour(random, 0, 70 if page else 255), mask=cover)
+    return np.asarray(image) / 255
+
+
+def with_lamps(light: Array, random: Random) -> Array:
+    """At dusk or at night, with lamps up to 60 times as bright as white."""
+    y, x = np.indices(light.shape[:2])
+    lamps = np.zeros(light.shape)
+    for _ in range(random.integers(1, 14)):
+        inside = np.hypot(y - random.uniform(0, len(light)), x - random.uniform(0, len(light))) < log_uniform(
+            random, 0.8, 6
+        )
+        lamps[inside] = log_uniform(random, 2, 60) * random.uniform(0.4, 1, 3)
+    lit: Array = random.uniform(0.08, 0.5) * light + ndimage.gaussian_filter(lamps, (0.6, 0.6, 0))
+    return lit
