@@ -1,6 +1,6 @@
 package acutance.codec;
 
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
+import acutance.codec.metadata.Orientation;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
@@ -33,30 +33,28 @@ public final class Exif {
             Resolution given = Resolution.of(across, fields.number(TAG_Y_RESOLUTION, across), unit);
             resolution = given == null ? resolution : given;
         }
-        int orientation = (int) fields.number(TAG_ORIENTATION, 1);
+        Orientation orientation = Orientation.of(fields);
         Picture picture = stored.picture();
-        if (orientation >= 2 && orientation <= 8) {
+        if (!orientation.equals(Orientation.UPRIGHT)) {
             picture = upright(picture, orientation);
-            resolution = resolution != null && orientation >= 5 ? resolution.transposed() : resolution;
+            resolution = resolution != null && orientation.swapped() ? resolution.transposed() : resolution;
         }
         Tags tags = stored.tags()
                 .withResolution(resolution)
-                .withPhoto(stored.tags().photo().withExif(fields));
+                .withPhoto(stored.tags().photo().withExif(fields).turned(orientation));
         if (tags.profile() == null && tags.pngColour().isEmpty() && tags.photo().declaresAdobeRgb()) {
             tags = tags.withProfile(AdobeRgb.profile());
         }
         return new StoredPicture(picture, stored.depth(), tags, stored.scale(), stored.notes());
     }
 
-    /** Orientations 5 to 8 swap rows and columns. 2, 3, 7 and 8 read each stored row backwards; 3, 4, 6 and 7 the rows. */
-    private static Picture upright(Picture stored, int orientation) {
-        boolean swapped = orientation >= 5;
-        boolean fromRight = orientation == 2 || orientation == 3 || orientation >= 7;
-        boolean fromBottom = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+    private static Picture upright(Picture stored, Orientation orientation) {
+        boolean fromRight = orientation.fromRight();
+        boolean fromBottom = orientation.fromBottom();
         int origin = (fromRight ? stored.width() - 1 : 0) + (fromBottom ? stored.height() - 1 : 0) * stored.width();
         int column = fromRight ? -1 : 1;
         int row = fromBottom ? -stored.width() : stored.width();
-        Walk walk = swapped
+        Walk walk = orientation.swapped()
                 ? new Walk(stored.height(), stored.width(), origin, row, column)
                 : new Walk(stored.width(), stored.height(), origin, column, row);
         float[][] planes = new float[stored.channels()][];

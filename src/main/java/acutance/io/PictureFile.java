@@ -176,11 +176,7 @@ public final class PictureFile {
             losses.add("a JPEG has no transparency, so the picture lies on white; write a PNG or TIFF to keep it");
         }
         PhotoData photo = exportedPhoto();
-        if (metadata != Metadata.NONE
-                && photo.xmp().length == 0
-                && tags().photo().xmp().length > 0) {
-            losses.add("its XMP data is damaged, and was left out");
-        }
+        losses.addAll(tags().photo().losses(metadata, picture().width(), picture().height()));
         for (String kind : format == OutputFormat.JPEG ? JpegWriter.tooLong(photo) : List.<String>of()) {
             losses.add("its " + kind + " data is too long for a JPEG; write a PNG or TIFF to keep it");
         }

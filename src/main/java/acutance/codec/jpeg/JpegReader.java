@@ -1,5 +1,10 @@
 package acutance.codec.jpeg;
 
+import java.util.ArrayList;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdReader;
+import java.util.Optional;
+import acutance.codec.metadata.Orientation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import acutance.codec.Damage;
@@ -47,6 +52,9 @@ public final class JpegReader {
     private @Nullable Resolution resolution;
     private PhotoData photo = PhotoData.NONE;
     private final ByteArrayOutputStream resources = new ByteArrayOutputStream();
+    private final XmpSegments extendedXmp = new XmpSegments();
+    private byte[] pictureIndex = {};
+    private int pictureEnd;
     private boolean inks;
 
     private JpegReader(byte[] bytes) {
@@ -58,19 +66,39 @@ public final class JpegReader {
         if (!jpeg.walkToEnd()) {
             throw Damage.cutOff(file);
         }
+        List<String> notes = new ArrayList<>(jpeg.inks ? List.of(Rasters.CMYK_NOTE) : List.of());
+        PhotoData photo = jpeg.wholePhoto(notes);
+        notes.addAll(JpegTrailer.notes(bytes, jpeg.pictureEnd, photo.xmp(), jpeg.pictureIndex));
         // Inks are converted through their profile. Other values are kept as they are, so the decoder must not see it.
         Tags tags = Tags.NONE
-                .withPhoto(jpeg.photo.withIptc(Iptc.unwrapped(jpeg.resources.toByteArray())))
+                .withPhoto(photo)
                 .withResolution(jpeg.resolution)
                 .withProfile(jpeg.inks ? null : jpeg.takeProfile());
         try (Decoder decoder = Decoder.of(file, "jpeg", bytes, limit)) {
-            StoredPicture stored = decoder.picture(tags, jpeg.inks ? List.of(Rasters.CMYK_NOTE) : List.of());
+            StoredPicture stored = decoder.picture(tags, notes);
             StoredPicture upright = jpeg.exif == null ? stored : Exif.apply(stored, jpeg.exif);
             return upright.withPicture(upright.picture().withCompression(jpeg.quantisation.compression()));
         }
     }
 
-    /** False if the file ends first. What follows the end marker, such as a phone's video clip, does not matter. */
+    /** The photographer's data alone, as from the preview in a raw file. */
+    public static PhotoData photoOf(byte[] bytes) {
+        JpegReader jpeg = new JpegReader(bytes);
+        var unused = jpeg.walkToEnd();
+        PhotoData photo = jpeg.wholePhoto(new ArrayList<>());
+        Ifd first = jpeg.exif == null ? new Ifd() : IfdReader.ofExif(jpeg.exif);
+        return photo.withExif(first).turned(Orientation.of(first));
+    }
+
+    private PhotoData wholePhoto(List<String> notes) {
+        Optional<byte[]> xmp = extendedXmp.joinedTo(photo.xmp());
+        if (xmp.isEmpty()) {
+            notes.add("its extended XMP data is damaged, and was left out");
+        }
+        return photo.withXmp(xmp.orElse(photo.xmp())).withIptc(Iptc.unwrapped(resources.toByteArray()));
+    }
+
+    /** False if the file ends before the picture does. */
     private boolean walkToEnd() {
         for (int at = 2; at + 1 < bytes.length; at++) {
             if (bytes[at] != (byte) 0xFF) {
@@ -78,6 +106,7 @@ public final class JpegReader {
             }
             int marker = bytes[at + 1] & 0xFF;
             if (marker == END_OF_IMAGE) {
+                pictureEnd = at + 2;
                 return true;
             }
             // Stuffed zeros, padding and restart markers have no length.
@@ -102,15 +131,19 @@ public final class JpegReader {
         if (end - start < 14) {
             return;
         }
-        String name = new String(bytes, start, Math.min(end - start, XMP_NAME.length()), ISO_8859_1);
+        String name = new String(bytes, start, Math.min(end - start, XmpSegments.NAME.length()), ISO_8859_1);
         if (marker == APP0 && name.startsWith("JFIF\0")) {
             int unit = bytes[start + 7];
             double perInch = unit == 2 ? Resolution.CENTIMETRES_PER_INCH : unit;
             resolution = Resolution.of(unsignedShort(start + 8), unsignedShort(start + 10), perInch);
         } else if (marker == APP1 && name.startsWith("Exif\0") && exif == null) {
             exif = Arrays.copyOfRange(bytes, start, end);
-        } else if (marker == APP1 && name.equals(XMP_NAME)) {
+        } else if (marker == APP1 && name.startsWith(XMP_NAME)) {
             photo = photo.withXmp(Arrays.copyOfRange(bytes, start + XMP_NAME.length(), end));
+        } else if (marker == APP1 && name.equals(XmpSegments.NAME)) {
+            extendedXmp.add(bytes, start, end);
+        } else if (marker == APP2 && name.startsWith(JpegTrailer.INDEX_NAME)) {
+            pictureIndex = Arrays.copyOfRange(bytes, start + JpegTrailer.INDEX_NAME.length(), end);
         } else if (marker == APP13 && name.startsWith(PHOTOSHOP_NAME)) {
             resources.write(bytes, start + PHOTOSHOP_NAME.length(), end - start - PHOTOSHOP_NAME.length());
         } else if (marker == APP2 && name.startsWith(PROFILE_NAME)) {

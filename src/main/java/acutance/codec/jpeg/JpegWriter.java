@@ -1,5 +1,6 @@
 package acutance.codec.jpeg;
 
+import acutance.codec.metadata.ExtendedXmp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import acutance.codec.Resolution;
@@ -130,7 +131,11 @@ public final class JpegWriter {
             segments.add(new Segment("EXIF", JpegReader.APP1, JpegReader.EXIF_NAME, photo.exifBlock()));
         }
         if (photo.xmp().length > 0) {
-            segments.add(new Segment("XMP", JpegReader.APP1, JpegReader.XMP_NAME, photo.xmp()));
+            ExtendedXmp xmp = ExtendedXmp.split(photo.xmp(), SEGMENT_BYTES - JpegReader.XMP_NAME.length());
+            segments.add(new Segment("XMP", JpegReader.APP1, JpegReader.XMP_NAME, xmp.standard()));
+            for (byte[] body : XmpSegments.bodies(xmp)) {
+                segments.add(new Segment("XMP", JpegReader.APP1, XmpSegments.NAME, body));
+            }
         }
         if (photo.iptc().length > 0) {
             segments.add(new Segment("IPTC", JpegReader.APP13, JpegReader.PHOTOSHOP_NAME, Iptc.wrapped(photo.iptc())));

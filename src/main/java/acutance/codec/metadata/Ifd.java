@@ -46,6 +46,12 @@ public final class Ifd {
         fields.put(tag, field);
     }
 
+    /** Points to another directory, such as {@link #GPS}. */
+    public void putChild(int tag, Ifd child) {
+        fields.remove(tag);
+        children.put(tag, child);
+    }
+
     /** Empty if there is none. */
     Ifd child(int tag) {
         return children.getOrDefault(tag, new Ifd());

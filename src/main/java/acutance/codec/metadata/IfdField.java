@@ -17,6 +17,7 @@ public record IfdField(int type, byte[] value, long position) {
     public static final int RATIONAL = 5;
     public static final int UNDEFINED = 7;
     static final int SIGNED_RATIONAL = 10;
+    private static final int UTF_8_TEXT = 129;
 
     /** Bytes a value, by type; 0 for no type. Those from 16 on are BigTIFF's. */
     private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
@@ -48,6 +49,11 @@ public record IfdField(int type, byte[] value, long position) {
                         .putInt((int) (value * denominator + 0.5))
                         .putInt(denominator)
                         .array());
+    }
+
+    /** Exif 3's type for UTF-8 becomes plain text, which TIFF allows and most programs take for UTF-8. */
+    static int classic(int type) {
+        return type == UTF_8_TEXT ? TEXT : type;
     }
 
     static int size(int type) {

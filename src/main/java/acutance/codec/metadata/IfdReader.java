@@ -107,7 +107,7 @@ public final class IfdReader {
     }
 
     private IfdField field(int tag, long entry) throws IOException {
-        int type = in.readUnsignedShort();
+        int type = IfdField.classic(in.readUnsignedShort());
         long count = offset();
         if (IfdField.size(type) == 0 || count < 0 || count > Math.min(room, length) / IfdField.size(type)) {
             throw new EOFException();

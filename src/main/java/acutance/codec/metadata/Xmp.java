@@ -2,61 +2,133 @@ package acutance.codec.metadata;
 
 import com.adobe.internal.xmp.XMPConst;
 import com.adobe.internal.xmp.XMPException;
-import com.adobe.internal.xmp.XMPIterator;
 import com.adobe.internal.xmp.XMPMeta;
 import com.adobe.internal.xmp.XMPMetaFactory;
 import com.adobe.internal.xmp.options.SerializeOptions;
-import com.adobe.internal.xmp.properties.XMPPropertyInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** Prepares an XMP packet for an export. */
 final class Xmp {
-    /** By name and not by schema, since drones and phones each have their own. */
-    private static final Pattern PLACE = Pattern.compile(
-            "(?i).*(gps|latitude|longt?itude|altitude|location|:(city|state|provincestate|country\\w*)$).*");
+    private static final String GOOGLE = "http://ns.google.com/photos/";
+    private static final int MOST_NAMED = 8;
 
-    /** Previews, the old size and orientation, and pointers to what followed the old picture: a clip, a depth or gain map. */
-    private static final Pattern STALE = Pattern.compile(
-            "xmp:Thumbnails|xmpNote:HasExtendedXMP|tiff:(Orientation|ImageWidth|ImageLength)|exif:Pixel[XY]Dimension"
-                    + "|(G?Container|GDepth|GImage|hdrgm):.*|\\w+:(MotionPhoto|MicroVideo).*");
+    /** These describe what came with the old picture: a clip, a second picture, a depth or gain map. */
+    private static final Set<String> STALE_NAMESPACES = Set.of(
+            GOOGLE + "1.0/container/",
+            GOOGLE + "1.0/depthmap/",
+            GOOGLE + "1.0/image/",
+            GOOGLE + "dd/1.0/device/",
+            "http://ns.adobe.com/hdr-gain-map/1.0/",
+            "http://ns.apple.com/HDRGainMap/1.0/",
+            "http://ns.apple.com/pixeldatainfo/1.0/");
 
-    private Xmp() {}
+    /** Patterns of names, by namespace: previews, the old size, orientation and sensor, and more pointers. */
+    private static final Map<String, String> STALE_NAMES = Map.of(
+            XMPConst.NS_XMP, "Thumbnails|PageInfo",
+            XMPConst.NS_XMP_NOTE, "HasExtendedXMP",
+            XMPConst.NS_TIFF, "Orientation|ImageWidth|ImageLength",
+            XMPConst.NS_EXIF, "Pixel[XY]Dimension|SubjectArea|SubjectLocation|CFAPattern");
 
-    /** Empty if it cannot be read, since the place could not then be taken out. */
-    static byte[] exported(byte[] packet, boolean withPlace) {
-        int length = packet.length;
-        while (length > 0 && packet[length - 1] == 0 && packet[1] != 0) {
-            length--;
-        }
+    /** Each maker of phones has these in a namespace of its own. */
+    private static final String CLIP = "(MotionPhoto|MicroVideo).*";
+
+    /**
+     * A packet as it is exported.
+     *
+     * @param losses what was left out, in words for the user
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    record Exported(byte[] packet, List<String> losses) {}
+
+    private static final Exported DAMAGED =
+            new Exported(new byte[0], List.of("its XMP data is damaged, and was left out"));
+
+    private final HarmlessXmp harmless = HarmlessXmp.LIST;
+    private final SortedSet<String> withheld = new TreeSet<>();
+    private final boolean withPlace;
+
+    private Xmp(boolean withPlace) {
+        this.withPlace = withPlace;
+    }
+
+    /** For an upright picture of this size. Empty if it cannot be read, since the place could not then be taken out. */
+    static Exported exported(byte[] packet, boolean withPlace, Orientation turn, int width, int height) {
         try {
-            XMPMeta meta = XMPMetaFactory.parseFromBuffer(Arrays.copyOf(packet, length));
-            List<XMPPropertyInfo> unwanted = new ArrayList<>();
-            for (XMPIterator all = meta.iterator(); all.hasNext(); ) {
-                XMPPropertyInfo property = (XMPPropertyInfo) all.next();
-                String path = property.getPath();
-                if (path != null
-                        && (STALE.matcher(path).matches()
-                                || (!withPlace && PLACE.matcher(path).matches()))) {
-                    unwanted.add(property);
-                    all.skipSubtree();
+            XMPMeta meta = parsed(packet);
+            Xmp filter = new Xmp(withPlace);
+            XmpProperty.of(meta).forEach(filter::prune);
+            if (!withPlace) {
+                // It can be the file's path.
+                meta.setObjectName("");
+                if (!XmpProperty.of(meta).stream().allMatch(filter::isHarmless)) {
+                    // The library says nothing when it fails to delete a name that it cannot parse.
+                    return DAMAGED;
                 }
             }
-            for (XMPPropertyInfo property : unwanted) {
-                String prefix =
-                        property.getPath().substring(0, property.getPath().indexOf(':'));
-                meta.deleteProperty(XMPMetaFactory.getSchemaRegistry().getNamespaceURI(prefix), property.getPath());
+            List<String> losses = new ArrayList<>();
+            if (!filter.withheld.isEmpty()) {
+                losses.add("XMP that could tell the place is left out (" + listed(filter.withheld)
+                        + "); keep all metadata to have it");
             }
-            // Lightroom has developed these pixels already, and must not do it again.
-            if (meta.doesPropertyExist(XMPConst.NS_CAMERARAW, "Version")) {
-                meta.setPropertyBoolean(XMPConst.NS_CAMERARAW, "AlreadyApplied", true);
+            SortedSet<String> unturned = new XmpPositions(turn, width, height).turn(meta);
+            if (!unturned.isEmpty()) {
+                losses.add("XMP that cannot be turned upright with the picture is left out (" + listed(unturned) + ")");
             }
-            return XMPMetaFactory.serializeToBuffer(
-                    meta, new SerializeOptions().setUseCompactFormat(true).setPadding(1));
-        } catch (XMPException | RuntimeException damaged) {
-            return new byte[0];
+            return new Exported(serialised(meta, true), losses);
+        } catch (XMPException | RuntimeException | StackOverflowError damaged) {
+            return DAMAGED;
         }
+    }
+
+    static XMPMeta parsed(byte[] packet) throws XMPException {
+        // The list registers the usual prefixes, which must come before any file's.
+        var unused = HarmlessXmp.LIST;
+        int length = packet.length;
+        while (length > 1 && packet[length - 1] == 0 && packet[1] != 0) {
+            length--;
+        }
+        return XMPMetaFactory.parseFromBuffer(Arrays.copyOf(packet, length));
+    }
+
+    static byte[] serialised(XMPMeta meta, boolean wrapped) throws XMPException {
+        SerializeOptions options = new SerializeOptions().setUseCompactFormat(true);
+        return XMPMetaFactory.serializeToBuffer(
+                meta, wrapped ? options.setPadding(1) : options.setOmitPacketWrapper(true));
+    }
+
+    /** At every depth, since a harmless structure can hold any other namespace's fields. */
+    private void prune(XmpProperty property) {
+        if (!property.isItem() && isStale(property)) {
+            property.remove();
+        } else if (withPlace || property.isItem() || harmless.allows(property)) {
+            property.parts().forEach(this::prune);
+        } else {
+            // The library numbers a prefix that an earlier file has taken.
+            String prefix = property.prefix().replaceFirst("_\\d+_$", "");
+            withheld.add(harmless.knows(property.namespace()) ? prefix + ":" + property.name() : prefix);
+            property.remove();
+        }
+    }
+
+    private boolean isHarmless(XmpProperty property) {
+        return (property.isItem() || harmless.allows(property)) && property.parts().stream().allMatch(this::isHarmless);
+    }
+
+    private static boolean isStale(XmpProperty property) {
+        String names = STALE_NAMES.get(property.namespace());
+        return STALE_NAMESPACES.contains(property.namespace())
+                || property.name().matches(CLIP)
+                || (names != null && property.name().matches(names));
+    }
+
+    private static String listed(SortedSet<String> names) {
+        return String.join(", ", names.stream().limit(MOST_NAMED).toList())
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }
 }
