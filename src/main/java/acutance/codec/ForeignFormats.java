@@ -29,7 +29,9 @@ public final class ForeignFormats {
         if (start.startsWith("\377\n") || start.startsWith("JXL ", 4)) {
             return convertible(file, "JPEG XL");
         }
-
+        if (start.startsWith("XISF")) {
+            return new FileProblem(file, "XISF cannot be read; save it as FITS first, from PixInsight or Siril");
+        }
         FileType type = typeOf(head);
         return switch (type) {
             case Psd, Pdf, Eps, Ico -> convertible(file, type.getName());

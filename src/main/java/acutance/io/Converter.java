@@ -8,69 +8,75 @@ import acutance.text.Quoting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A program that turns a format which we cannot decode into one that we can. It is used where it is installed. */
-record Converter(String format, String program, String debianPackage, String resultName, List<String> options) {
-    private static final int MOST_SECONDS = 180;
+/**
+ * A program that turns a format which we cannot decode into one that we can. It is used where it is installed.
+ *
+ * @param arguments among which {@link #INPUT} and {@link #RESULT} stand for the files
+ * @param patience how long it may take
+ */
+record Converter(
+        String format, String program, String debianPackage, String resultName, List<String> arguments, Duration patience) {
+    static final String INPUT = "INPUT";
+    static final String RESULT = "RESULT";
+
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     /** It turns the picture upright by itself, and a PNG keeps more than 8 bits. */
     static Converter heif(String format) {
-        return new Converter(format, "heif-convert", "libheif-examples", "result.png", List.of());
+        return new Converter(format, "heif-convert", "libheif-examples", "result.png", List.of(INPUT, RESULT), PATIENCE);
     }
 
-    /** With the camera's white balance, as a 16-bit TIFF with sRGB's curve, which is what linear light takes it to have. */
-    static Converter raw(String format) {
+    /**
+     * With the camera's white balance and no brightening, as a 16-bit TIFF with sRGB's curve.
+     *
+     * @param statesWhite whether the file gives the level at which its sensor saturates, as a DNG does. Otherwise LibRaw may lower
+     *     its own figure by up to a quarter, to the greatest value, without which saturated areas can turn pink
+     */
+    static Converter raw(String format, boolean statesWhite) {
+        List<String> arguments = new ArrayList<>(statesWhite ? List.of("-c", "0") : List.of());
+        arguments.addAll(List.of("-w", "-W", "-6", "-T", "-g", "2.4", "12.92", "-Z", RESULT, INPUT));
         return new Converter(
-                "camera raw (" + format + ")",
-                "dcraw_emu",
-                "libraw-bin",
-                "result.tif",
-                List.of("-w", "-6", "-T", "-g", "2.4", "12.92", "-Z"));
+                "camera raw (" + format + ")", "dcraw_emu", "libraw-bin", "result.tif", List.copyOf(arguments), PATIENCE);
     }
 
     interface Reader {
         StoredPicture read(Path converted) throws IOException;
     }
 
-    StoredPicture read(Path file, Reader reader) throws IOException {
-        Path folder = Files.createTempDirectory("acutance-");
-        try {
-            run(file, folder);
-            // A file with several pictures gives result-1, result-2 and so on. Depth maps have words in their names.
-            List<Path> results = list(folder).stream()
-                    .filter(path -> path.getFileName().toString().matches("result(-\\d+)?\\.\\w+"))
-                    .toList();
-            if (results.isEmpty()) {
-                throw failure(file, folder);
+    /** The program is given {@code content} in place of the file, unless that is null. */
+    StoredPicture read(Path file, byte @Nullable [] content, Reader reader) throws IOException {
+        try (Conversion conversion = new Conversion()) {
+            Path input = content == null ? file.toAbsolutePath() : Files.write(conversion.file("input"), content);
+            Path result = conversion.file(resultName);
+            int status = run(file, input, result, conversion);
+            conversion.checkRunning();
+            if (status != 0 || !Files.exists(result)) {
+                String said = new String(Files.readAllBytes(conversion.file("log")), UTF_8)
+                        .strip()
+                        .lines()
+                        .reduce(status == 0 ? "it wrote no picture" : "it ended with status " + status, (earlier, last) -> last);
+                throw failure(file, Quoting.excerpt(said.replace(input.toString(), "it"), 100));
             }
-            StoredPicture stored = reader.read(results.get(0)).withNote("converted by " + program);
-            return results.size() > 1 ? stored.withNote("first of " + results.size() + " pictures") : stored;
-        } finally {
-            for (Path left : list(folder)) {
-                Files.deleteIfExists(left);
-            }
-            Files.delete(folder);
+            return reader.read(result).withNote("converted by " + program);
         }
     }
 
-    /** No shell sees the names, and as they are absolute, none can pass for an option. */
-    private void run(Path file, Path folder) throws IOException {
-        String input = file.toAbsolutePath().toString();
-        String result = folder.resolve(resultName).toAbsolutePath().toString();
+    /** Gives the exit status. No shell sees the names, and as they are absolute, none can pass for an option. */
+    private int run(Path file, Path input, Path result, Conversion conversion) throws IOException {
         List<String> command = new ArrayList<>(List.of(program));
-        command.addAll(options);
-        command.addAll(options.isEmpty() ? List.of(input, result) : List.of(result, input));
+        for (String argument : arguments) {
+            command.add(argument.equals(INPUT) ? input.toString() : argument.equals(RESULT) ? result.toString() : argument);
+        }
         Process process;
         try {
-            process = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(folder.resolve("log").toFile())
-                    .start();
+            process = conversion.start(command);
         } catch (IOException absent) {
             throw new FileProblem(
                     file,
@@ -80,33 +86,19 @@ record Converter(String format, String program, String debianPackage, String res
                     absent);
         }
         try {
-            process.getOutputStream().close();
-            if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
-                throw failure(file, folder);
+            if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw failure(file, "it had not finished after " + patience.toSeconds() + " s, and was stopped");
             }
+            return process.exitValue();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
-        } finally {
-            process.destroyForcibly();
         }
     }
 
-    private FileProblem failure(Path file, Path folder) throws IOException {
-        String said = new String(Files.readAllBytes(folder.resolve("log")), UTF_8)
-                .strip()
-                .lines()
-                .reduce("no reason given", (earlier, last) -> last);
+    private FileProblem failure(Path file, String reason) {
         return new FileProblem(
                 file,
-                program + " could not read this " + format + " file ("
-                        + Quoting.excerpt(said.replace(file.toAbsolutePath().toString(), "it"), 100)
-                        + "); export it as PNG or TIFF first");
-    }
-
-    private static List<Path> list(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        }
+                program + " could not read this " + format + " file (" + reason + "); export it as PNG or TIFF first");
     }
 }

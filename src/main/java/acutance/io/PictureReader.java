@@ -1,5 +1,7 @@
 package acutance.io;
 
+import acutance.codec.camera.HeifFile;
+import acutance.codec.camera.RawFile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import acutance.codec.Damage;
@@ -93,11 +95,12 @@ final class PictureReader {
     private static StoredPicture converted(Path file, byte[] head, SizeLimit limit) throws IOException {
         Optional<String> heif = ForeignFormats.heifKind(head);
         if (heif.isPresent()) {
-            return Converter.heif(heif.get()).read(file, png -> {
+            HeifFile container = HeifFile.of(file, heif.get(), Files.readAllBytes(file));
+            return container.describing(Converter.heif(heif.get()).read(file, container.primaryAlone(), png -> {
                 try (InputStream in = Files.newInputStream(png)) {
                     return new PngReader(file, limit).alreadyUpright().read(in);
                 }
-            });
+            }));
         }
         Optional<String> raw = ForeignFormats.rawKind(head);
         if (raw.isEmpty()) {
@@ -107,14 +110,13 @@ final class PictureReader {
     }
 
     private static StoredPicture developed(Path file, String kind, SizeLimit limit) throws IOException {
-        StoredPicture developed = Converter.raw(kind)
+        RawFile raw = RawFile.of(Files.readAllBytes(file));
+        return raw.describing(Converter.raw(kind, raw.isDng())
                 .read(
                         file,
+                        null,
                         tiff -> TiffReader.read(tiff, limit)
-                                .orElseThrow(() -> Damage.damaged(file, "it could not be developed")));
-        // The converter is told to use sRGB's curve, but its profile names a plain gamma. With no profile, sRGB is
-        // meant.
-        return developed.withTags(developed.tags().withProfile(null));
+                                .orElseThrow(() -> Damage.damaged(file, "it could not be developed"))));
     }
 
     /** Null for anything but a picture that can be read. */

@@ -1,5 +1,9 @@
 package acutance.io;
 
+import acutance.codec.Cicp;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.Optional;
 import acutance.codec.PngChunk;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
@@ -29,6 +33,14 @@ final class ToneCurves {
     private static ToneCurve of(StoredPicture stored) {
         Tags tags = stored.tags();
         int channels = stored.picture().channels();
+        // The profile of an HDR picture is tone-mapped, for screens without HDR.
+        Optional<DoubleUnaryOperator> hdr = Cicp.of(tags).filter(Cicp::isHdr).flatMap(Cicp::toLight);
+        if (hdr.isPresent()) {
+            DoubleUnaryOperator curve = hdr.get();
+            return ToneCurve.of(IntStream.rangeClosed(0, SAMPLES)
+                    .mapToDouble(i -> curve.applyAsDouble((double) i / SAMPLES) / curve.applyAsDouble(1))
+                    .toArray());
+        }
         byte[] profile = tags.profileFor(channels);
         if (profile != null) {
             return ofProfile(profile, channels);

@@ -1,5 +1,7 @@
 package acutance.codec.png;
 
+import acutance.codec.Cicp;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
@@ -82,6 +84,10 @@ public final class PngReader {
             }
             Tags tags = new Tags(null, resolution, colour, settings, photo).withProfile(profile);
             StoredPicture stored = new StoredPicture(pixels.picture(), Math.max(8, header.depth()), tags, null, notes);
+            Optional<Cicp> space = Cicp.of(tags).filter(named -> !named.equals(Cicp.SRGB));
+            if (profile == null && space.isPresent()) {
+                stored = space.get().tagging(stored);
+            }
             return exif == null
                     ? stored
                     : Exif.apply(stored, IfdReader.ofExif(exif).only(tag -> !upright || tag != TAG_ORIENTATION));
