@@ -45,15 +45,17 @@ public record Cicp(int primaries, int transfer) {
     public Optional<DoubleUnaryOperator> toLight() {
         return Optional.ofNullable(
                 switch (transfer) {
-                    case 1, 6, 14, 15 -> value -> value < 0.081 ? value / 4.5 : Math.pow((value + 0.099) / 1.099, 1 / 0.45);
+                    case 1, 6, 14, 15 ->
+                        value -> value < 0.081 ? value / 4.5 : Math.pow((value + 0.099) / 1.099, 1 / 0.45);
                     case 4 -> value -> Math.pow(value, 2.2);
                     case 5 -> value -> Math.pow(value, 2.8);
                     case 8 -> value -> value;
                     case 13 -> value -> Colour.toLinear((float) value);
                     case PQ -> Cicp::fromPq;
-                    case HLG -> value -> value <= 0.5
-                            ? value * value / 3
-                            : (Math.exp((value - 0.55991073) / 0.17883277) + 0.28466892) / 12;
+                    case HLG ->
+                        value -> value <= 0.5
+                                ? value * value / 3
+                                : (Math.exp((value - 0.55991073) / 0.17883277) + 0.28466892) / 12;
                     default -> null;
                 });
     }
@@ -83,11 +85,15 @@ public record Cicp(int primaries, int transfer) {
 
     /** Empty if either code point is not known. */
     public Optional<byte[]> profile() {
-        return Primaries.of(primaries).flatMap(colours -> toLight().map(curve -> {
-            String name = colours.label + (transfer == SRGB.transfer ? "" : ", H.273 transfer " + transfer);
-            IccProfile icc = new IccProfile(name, IccProfile.D50, colours.adapted());
-            return (isHdr() ? icc.withCurve(toneMapped(curve)).withTag(PROFILE_TAG, bytes()) : icc.withCurve(curve)).bytes();
-        }));
+        return Primaries.of(primaries)
+                .flatMap(colours -> toLight().map(curve -> {
+                    String name = colours.label + (transfer == SRGB.transfer ? "" : ", H.273 transfer " + transfer);
+                    IccProfile icc = new IccProfile(name, IccProfile.D50, colours.adapted());
+                    return (isHdr()
+                                    ? icc.withCurve(toneMapped(curve)).withTag(PROFILE_TAG, bytes())
+                                    : icc.withCurve(curve))
+                            .bytes();
+                }));
     }
 
     /**

@@ -1,12 +1,12 @@
 package acutance.codec;
 
-import acutance.codec.metadata.Orientation;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.IfdReader;
+import acutance.codec.metadata.Orientation;
 import acutance.image.Picture;
 
 /** Applies the tags that EXIF and TIFF have in common: orientation, resolution and colour space. The photographer's are kept. */

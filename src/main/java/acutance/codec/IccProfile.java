@@ -21,8 +21,15 @@ final class IccProfile {
 
     /** The white point is XYZ. The primaries are the XYZ of red, green and blue in turn, adapted to D50. */
     IccProfile(String name, double[] white, double[] primaries) {
-        tags.put("desc", typed("desc", 84 + name.length()).putInt(name.length() + 1).put(name.getBytes(ISO_8859_1)).array());
-        tags.put("cprt", typed("text", 16).put("No copyright".getBytes(ISO_8859_1)).array());
+        tags.put(
+                "desc",
+                typed("desc", 84 + name.length())
+                        .putInt(name.length() + 1)
+                        .put(name.getBytes(ISO_8859_1))
+                        .array());
+        tags.put(
+                "cprt",
+                typed("text", 16).put("No copyright".getBytes(ISO_8859_1)).array());
         tags.put("wtpt", xyz(white));
         for (int channel = 0; channel < 3; channel++) {
             tags.put("rgb".charAt(channel) + "XYZ", xyz(Arrays.copyOfRange(primaries, 3 * channel, 3 * channel + 3)));
@@ -48,7 +55,10 @@ final class IccProfile {
 
     /** The gamma is kept to 1 / 256. */
     IccProfile withGamma(double gamma) {
-        return withCurve(typed("curv", 6).putInt(1).putShort((short) Math.round(gamma * 256)).array());
+        return withCurve(typed("curv", 6)
+                .putInt(1)
+                .putShort((short) Math.round(gamma * 256))
+                .array());
     }
 
     @SuppressWarnings("ByteBufferBackingArray") // typed allocates it
@@ -73,7 +83,8 @@ final class IccProfile {
 
     byte[] bytes() {
         int at = HEADER_BYTES + 4 + ENTRY_BYTES * tags.size();
-        ByteBuffer profile = ByteBuffer.allocate(at + tags.values().stream().mapToInt(IccProfile::padded).sum());
+        ByteBuffer profile = ByteBuffer.allocate(
+                at + tags.values().stream().mapToInt(IccProfile::padded).sum());
         profile.putInt(0, profile.capacity())
                 .putInt(8, 0x02100000)
                 .put(12, "mntrRGB XYZ ".getBytes(ISO_8859_1))
@@ -86,7 +97,10 @@ final class IccProfile {
                 .putInt(tags.size());
         for (Map.Entry<String, byte[]> tag : tags.entrySet()) {
             byte[] data = tag.getValue();
-            profile.put(tag.getKey().getBytes(ISO_8859_1)).putInt(at).putInt(data.length).put(at, data);
+            profile.put(tag.getKey().getBytes(ISO_8859_1))
+                    .putInt(at)
+                    .putInt(data.length)
+                    .put(at, data);
             at += padded(data);
         }
         return profile.array();

@@ -71,7 +71,9 @@ final class Conversion implements AutoCloseable {
             List<ProcessHandle> descendants = process.descendants().toList();
             process.destroyForcibly();
             descendants.forEach(ProcessHandle::destroyForcibly);
-            var unused = process.onExit().completeOnTimeout(process, DYING_SECONDS, TimeUnit.SECONDS).join();
+            var unused = process.onExit()
+                    .completeOnTimeout(process, DYING_SECONDS, TimeUnit.SECONDS)
+                    .join();
         }
         try (Stream<Path> files = Files.list(folder)) {
             for (Path left : files.toList()) {

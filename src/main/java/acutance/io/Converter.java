@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param patience how long it may take
  */
 record Converter(
-        String format, String program, String debianPackage, String resultName, List<String> arguments, Duration patience) {
+        String format,
+        String program,
+        String debianPackage,
+        String resultName,
+        List<String> arguments,
+        Duration patience) {
     static final String INPUT = "INPUT";
     static final String RESULT = "RESULT";
 
@@ -30,7 +35,8 @@ record Converter(
 
     /** It turns the picture upright by itself, and a PNG keeps more than 8 bits. */
     static Converter heif(String format) {
-        return new Converter(format, "heif-convert", "libheif-examples", "result.png", List.of(INPUT, RESULT), PATIENCE);
+        return new Converter(
+                format, "heif-convert", "libheif-examples", "result.png", List.of(INPUT, RESULT), PATIENCE);
     }
 
     /**
@@ -43,7 +49,12 @@ record Converter(
         List<String> arguments = new ArrayList<>(statesWhite ? List.of("-c", "0") : List.of());
         arguments.addAll(List.of("-w", "-W", "-6", "-T", "-g", "2.4", "12.92", "-Z", RESULT, INPUT));
         return new Converter(
-                "camera raw (" + format + ")", "dcraw_emu", "libraw-bin", "result.tif", List.copyOf(arguments), PATIENCE);
+                "camera raw (" + format + ")",
+                "dcraw_emu",
+                "libraw-bin",
+                "result.tif",
+                List.copyOf(arguments),
+                PATIENCE);
     }
 
     interface Reader {
@@ -61,7 +72,9 @@ record Converter(
                 String said = new String(Files.readAllBytes(conversion.file("log")), UTF_8)
                         .strip()
                         .lines()
-                        .reduce(status == 0 ? "it wrote no picture" : "it ended with status " + status, (earlier, last) -> last);
+                        .reduce(
+                                status == 0 ? "it wrote no picture" : "it ended with status " + status,
+                                (earlier, last) -> last);
                 throw failure(file, Quoting.excerpt(said.replace(input.toString(), "it"), 100));
             }
             return reader.read(result).withNote("converted by " + program);
@@ -72,7 +85,8 @@ record Converter(
     private int run(Path file, Path input, Path result, Conversion conversion) throws IOException {
         List<String> command = new ArrayList<>(List.of(program));
         for (String argument : arguments) {
-            command.add(argument.equals(INPUT) ? input.toString() : argument.equals(RESULT) ? result.toString() : argument);
+            command.add(
+                    argument.equals(INPUT) ? input.toString() : argument.equals(RESULT) ? result.toString() : argument);
         }
         Process process;
         try {

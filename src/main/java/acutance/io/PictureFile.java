@@ -176,7 +176,8 @@ public final class PictureFile {
             losses.add("a JPEG has no transparency, so the picture lies on white; write a PNG or TIFF to keep it");
         }
         PhotoData photo = exportedPhoto();
-        losses.addAll(tags().photo().losses(metadata, picture().width(), picture().height()));
+        losses.addAll(
+                tags().photo().losses(metadata, picture().width(), picture().height()));
         for (String kind : format == OutputFormat.JPEG ? JpegWriter.tooLong(photo) : List.<String>of()) {
             losses.add("its " + kind + " data is too long for a JPEG; write a PNG or TIFF to keep it");
         }

@@ -1,7 +1,5 @@
 package acutance.io;
 
-import acutance.codec.camera.HeifFile;
-import acutance.codec.camera.RawFile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import acutance.codec.Damage;
@@ -9,6 +7,8 @@ import acutance.codec.ForeignFormats;
 import acutance.codec.PngChunk;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
+import acutance.codec.camera.HeifFile;
+import acutance.codec.camera.RawFile;
 import acutance.codec.fits.FitsReader;
 import acutance.codec.imageio.OtherReaders;
 import acutance.codec.imageio.WebpReader;

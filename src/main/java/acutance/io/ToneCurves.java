@@ -1,9 +1,6 @@
 package acutance.io;
 
 import acutance.codec.Cicp;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import acutance.codec.PngChunk;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
@@ -16,6 +13,9 @@ import java.awt.color.ProfileDataException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Reads from a file's tags how its values stand for light. */
 final class ToneCurves {

@@ -165,6 +165,7 @@ class DamagedFilesTest {
                 "HEIC=\0\0\0\030ftypheic\0\0\0\0mif1heic",
                 "camera raw (RAF)=FUJIFILMCCD-RAW 0201",
                 "camera raw (CR3)=\0\0\0\030ftypcrx \0\0\0\1crx isom",
+                "XISF=XISF0100",
                 "not a picture=<html>404</html>",
                 "not a picture=BMW service history, 2019 to 2024",
                 "empty="

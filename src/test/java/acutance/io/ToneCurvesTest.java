@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Psf;
+import acutance.codec.Cicp;
 import acutance.codec.PngChunk;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
@@ -99,5 +100,20 @@ class ToneCurvesTest {
         assertThat(saved(LIGHT, new Tags(null, null, List.of(chunk), null, PhotoData.NONE), "plain.png")
                         .toneCurve())
                 .hasToString(curve);
+    }
+
+    @Test
+    void hdrIsTakenToLightByItsOwnCurveAndStaysHdrThroughATiff() throws IOException {
+        StoredPicture plain = new StoredPicture(new Picture(1, 1, new float[3][1]), 16, Tags.NONE, null, List.of());
+        for (String name : List.of("hdr.png", "hdr.tif")) {
+            new PictureFile(new Cicp(9, 16).tagging(plain)).write(folder.resolve(name));
+
+            // ITU-R BT.2408: a PQ signal of 58% is 203 of 10,000 cd/m².
+            assertThat(PictureFile.read(folder.resolve(name))
+                            .picture()
+                            .toneCurve()
+                            .toLight(0.58f))
+                    .isCloseTo(0.0203f, within(0.0003f));
+        }
     }
 }

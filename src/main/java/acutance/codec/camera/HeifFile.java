@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 
 /** What a HEIC or AVIF file says about its primary picture. The converter decodes the pixels, and loses most of this. */
 public final class HeifFile {
-    private static final Set<String> PICTURES = Set.of("hvc1", "av01", "avc1", "vvc1", "jpeg", "j2k1", "unci", "grid", "iden", "iovl");
+    private static final Set<String> PICTURES =
+            Set.of("hvc1", "av01", "avc1", "vvc1", "jpeg", "j2k1", "unci", "grid", "iden", "iovl");
     private static final Orientation QUARTER_LEFT = new Orientation(true, false, true);
 
     private final IsoBox file;
@@ -46,7 +47,10 @@ public final class HeifFile {
     public static HeifFile of(Path file, String kind, byte[] bytes) throws FileProblem {
         try {
             return new HeifFile(bytes);
-        } catch (NoSuchElementException | BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException damaged) {
+        } catch (NoSuchElementException
+                | BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException damaged) {
             throw Damage.damaged(file, "this " + kind + " file has no whole list of its pictures");
         }
     }
@@ -82,7 +86,8 @@ public final class HeifFile {
 
     /** A grid may leave it to its tiles. */
     private Optional<IsoBox> colour(String kind) {
-        Stream<Long> tiles = references("dimg").filter(tile -> tile.from() == tables.primary).map(Reference::to);
+        Stream<Long> tiles =
+                references("dimg").filter(tile -> tile.from() == tables.primary).map(Reference::to);
         return Stream.concat(Stream.of(tables.primary), tiles.limit(1))
                 .flatMap(id -> tables.propertiesOf(id).stream())
                 .filter(box -> box.type().equals("colr") && box.text().startsWith(kind))
@@ -107,7 +112,10 @@ public final class HeifFile {
 
     private PhotoData photo() {
         // A gain map has XMP of its own. Data that describes nothing is taken to be the primary picture's.
-        Set<Long> own = references("cdsc").filter(link -> link.to() == tables.primary).map(Reference::from).collect(Collectors.toSet());
+        Set<Long> own = references("cdsc")
+                .filter(link -> link.to() == tables.primary)
+                .map(Reference::from)
+                .collect(Collectors.toSet());
         Set<Long> linked = references("cdsc").map(Reference::from).collect(Collectors.toSet());
         PhotoData found = PhotoData.NONE;
         for (Item item : tables.items) {
@@ -121,7 +129,11 @@ public final class HeifFile {
                 } else if (applies && item.xmp()) {
                     found = found.withXmp(tables.data(item.id()));
                 }
-            } catch (NoSuchElementException | BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException damaged) {
+            } catch (NoSuchElementException
+                    | BufferUnderflowException
+                    | IndexOutOfBoundsException
+                    | IllegalArgumentException
+                    | ArithmeticException damaged) {
                 notes.add("its " + (item.xmp() ? "XMP" : "EXIF") + " data is damaged, and was left out");
             }
         }
@@ -147,7 +159,8 @@ public final class HeifFile {
                 .filter(box -> box.type().equals("auxC"))
                 .map(IsoBox::text)
                 .collect(Collectors.joining());
-        if (auxiliary.contains("hdrgainmap") || tables.items.stream().anyMatch(item -> item.type().equals("tmap"))) {
+        if (auxiliary.contains("hdrgainmap")
+                || tables.items.stream().anyMatch(item -> item.type().equals("tmap"))) {
             notes.add(Attachment.GAIN_MAP.note());
         }
         if (auxiliary.contains("auxiliary:depth") || auxiliary.contains("hevc:2015:auxid:2")) {

@@ -90,7 +90,9 @@ public record RawFile(PhotoData photo, boolean isDng) {
         directory(canon, "CMT2").ifPresent(camera -> first.putChild(Ifd.EXIF, camera));
         directory(canon, "CMT4").ifPresent(place -> first.putChild(Ifd.GPS, place));
         PhotoData photo = ofDirectory(first);
-        return named(file.boxes(0), XMP_UUID).map(box -> photo.withXmp(box.bytes(UUID_BYTES))).orElse(photo);
+        return named(file.boxes(0), XMP_UUID)
+                .map(box -> photo.withXmp(box.bytes(UUID_BYTES)))
+                .orElse(photo);
     }
 
     private static Optional<Ifd> directory(Optional<IsoBox> canon, String type) {
@@ -100,7 +102,9 @@ public record RawFile(PhotoData photo, boolean isDng) {
     private static Optional<IsoBox> named(List<IsoBox> boxes, String uuid) {
         return boxes.stream()
                 .filter(box -> box.type().equals("uuid") && box.end() - box.start() >= UUID_BYTES)
-                .filter(box -> HexFormat.of().formatHex(box.file(), box.start(), box.start() + UUID_BYTES).equals(uuid))
+                .filter(box -> HexFormat.of()
+                        .formatHex(box.file(), box.start(), box.start() + UUID_BYTES)
+                        .equals(uuid))
                 .findFirst();
     }
 }

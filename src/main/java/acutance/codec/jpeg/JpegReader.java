@@ -1,10 +1,5 @@
 package acutance.codec.jpeg;
 
-import java.util.ArrayList;
-import acutance.codec.metadata.Ifd;
-import acutance.codec.metadata.IfdReader;
-import java.util.Optional;
-import acutance.codec.metadata.Orientation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import acutance.codec.Damage;
@@ -15,13 +10,18 @@ import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
 import acutance.codec.imageio.Decoder;
 import acutance.codec.imageio.Rasters;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdReader;
 import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.Orientation;
 import acutance.codec.metadata.PhotoData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

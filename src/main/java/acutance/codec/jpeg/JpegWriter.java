@@ -1,12 +1,12 @@
 package acutance.codec.jpeg;
 
-import acutance.codec.metadata.ExtendedXmp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
+import acutance.codec.metadata.ExtendedXmp;
 import acutance.codec.metadata.Iptc;
 import acutance.codec.metadata.PhotoData;
 import acutance.image.Picture;

@@ -67,7 +67,9 @@ public record ExtendedXmp(byte[] standard, byte[] extension, String digest) {
 
     private static String md5(byte[] bytes) {
         try {
-            return HexFormat.of().withUpperCase().formatHex(MessageDigest.getInstance("MD5").digest(bytes));
+            return HexFormat.of()
+                    .withUpperCase()
+                    .formatHex(MessageDigest.getInstance("MD5").digest(bytes));
         } catch (NoSuchAlgorithmException absent) {
             throw new IllegalStateException(absent);
         }

@@ -1,9 +1,9 @@
 package acutance.codec.metadata;
 
-import java.util.List;
-import java.util.Map;
 import acutance.image.Metadata;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -32,8 +32,8 @@ public record PhotoData(Ifd exif, byte[] xmp, byte[] iptc, Orientation turn) {
      * What TIFF/EP and DNG may hold in the first directory, and EXIF only in its own: exposure time, f-number, programme, ISO, the
      * date taken, the APEX values, distance, metering, light, flash and focal length.
      */
-    private static final Set<Integer> EXPOSURE =
-            Set.of(33434, 33437, 34850, 34855, 36867, 37377, 37378, 37379, 37380, 37381, 37382, 37383, 37384, 37385, 37386);
+    private static final Set<Integer> EXPOSURE = Set.of(
+            33434, 33437, 34850, 34855, 36867, 37377, 37378, 37379, 37380, 37381, 37382, 37383, 37384, 37385, 37386);
 
     /** DNG's tags for the camera's serial number and the lens, and EXIF's for the same. */
     private static final Map<Integer, Integer> FROM_DNG = Map.of(50735, 42033, 50736, 42034);
@@ -108,7 +108,9 @@ public record PhotoData(Ifd exif, byte[] xmp, byte[] iptc, Orientation turn) {
         }
         copy.child(Ifd.EXIF).put(WIDTH, IfdField.ofLong(width));
         copy.child(Ifd.EXIF).put(HEIGHT, IfdField.ofLong(height));
-        byte[] packet = xmp.length == 0 ? xmp : Xmp.exported(xmp, place, turn, width, height).packet();
+        byte[] packet = xmp.length == 0
+                ? xmp
+                : Xmp.exported(xmp, place, turn, width, height).packet();
         return new PhotoData(copy, packet, Iptc.exported(iptc, place), Orientation.UPRIGHT);
     }
 

@@ -117,7 +117,8 @@ final class Xmp {
     }
 
     private boolean isHarmless(XmpProperty property) {
-        return (property.isItem() || harmless.allows(property)) && property.parts().stream().allMatch(this::isHarmless);
+        return (property.isItem() || harmless.allows(property))
+                && property.parts().stream().allMatch(this::isHarmless);
     }
 
     private static boolean isStale(XmpProperty property) {

@@ -1,6 +1,5 @@
 package acutance.codec.metadata;
 
-import java.util.ArrayList;
 import static com.adobe.internal.xmp.XMPConst.NS_CAMERARAW;
 import static com.adobe.internal.xmp.XMPConst.NS_IPTCEXT;
 
@@ -8,6 +7,7 @@ import com.adobe.internal.xmp.XMPConst;
 import com.adobe.internal.xmp.XMPException;
 import com.adobe.internal.xmp.XMPMeta;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +85,8 @@ record XmpPositions(Orientation orientation, int width, int height) {
                 boolean pixels = property.field(area, "unit")
                         .filter(unit -> unit.value().equals("pixel"))
                         .isPresent();
-                turnPoint(property.field(area, "x"), property.field(area, "y"), BigDecimal.ZERO, BigDecimal.ZERO, pixels);
+                turnPoint(
+                        property.field(area, "x"), property.field(area, "y"), BigDecimal.ZERO, BigDecimal.ZERO, pixels);
                 swap(property.field(area, "w"), property.field(area, "h"));
             }
             if (property.name().equals("AppliedToDimensions")) {
@@ -119,9 +120,9 @@ record XmpPositions(Orientation orientation, int width, int height) {
         if (orientation.swapped() && !pixels) {
             // The radius is a share of the picture's width.
             shape.field(NS_IPTCEXT, "rbRx")
-                    .ifPresent(radius -> radius.write(BigDecimal.valueOf(
-                                    number(radius.value()).doubleValue() * height / width)
-                            .toPlainString()));
+                    .ifPresent(radius -> radius.write(
+                            BigDecimal.valueOf(number(radius.value()).doubleValue() * height / width)
+                                    .toPlainString()));
         }
         shape.field(NS_IPTCEXT, "rbVertices")
                 .ifPresent(vertices -> vertices.parts().forEach(vertex -> turnBoundary(vertex, pixels)));
@@ -148,8 +149,14 @@ record XmpPositions(Orientation orientation, int width, int height) {
         List<BigDecimal> one = upright(crop.get(0), crop.get(1), BigDecimal.ZERO, BigDecimal.ZERO, false);
         List<BigDecimal> other = upright(crop.get(2), crop.get(3), BigDecimal.ZERO, BigDecimal.ZERO, false);
         for (int axis = 0; axis < 2; axis++) {
-            packet.setProperty(NS_CAMERARAW, names.get(axis), one.get(axis).min(other.get(axis)).toPlainString());
-            packet.setProperty(NS_CAMERARAW, names.get(axis + 2), one.get(axis).max(other.get(axis)).toPlainString());
+            packet.setProperty(
+                    NS_CAMERARAW,
+                    names.get(axis),
+                    one.get(axis).min(other.get(axis)).toPlainString());
+            packet.setProperty(
+                    NS_CAMERARAW,
+                    names.get(axis + 2),
+                    one.get(axis).max(other.get(axis)).toPlainString());
         }
         return true;
     }

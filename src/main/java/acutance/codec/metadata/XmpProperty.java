@@ -39,7 +39,8 @@ record XmpProperty(XMPMeta packet, String path, String qualifiedName, String val
     }
 
     /** The iterator lists each before its parts. Its paths do not mark qualifiers, as those that the library takes must. */
-    private static XmpProperty take(XMPMeta packet, Deque<XMPPropertyInfo> waiting, String listedParent, String parent) {
+    private static XmpProperty take(
+            XMPMeta packet, Deque<XMPPropertyInfo> waiting, String listedParent, String parent) {
         XMPPropertyInfo info = waiting.remove();
         String listed = info.getPath();
         String step = listed.substring(listedParent.length());

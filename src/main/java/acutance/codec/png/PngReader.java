@@ -1,11 +1,10 @@
 package acutance.codec.png;
 
-import acutance.codec.Cicp;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
 
+import acutance.codec.Cicp;
 import acutance.codec.Damage;
 import acutance.codec.Exif;
 import acutance.codec.PngChunk;
@@ -24,6 +23,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import org.jspecify.annotations.Nullable;
