@@ -4,6 +4,7 @@ import com.adobe.internal.xmp.XMPConst;
 import com.adobe.internal.xmp.XMPException;
 import com.adobe.internal.xmp.XMPMeta;
 import com.adobe.internal.xmp.XMPMetaFactory;
+import com.adobe.internal.xmp.options.ParseOptions;
 import com.adobe.internal.xmp.options.SerializeOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,11 @@ import java.util.TreeSet;
 final class Xmp {
     private static final String GOOGLE = "http://ns.google.com/photos/";
     private static final int MOST_NAMED = 8;
+
+    /** Photoshop lets this list grow to megabytes, and the library's time to parse a list is quadratic. */
+    private static final String ANCESTORS = "DocumentAncestors";
+
+    private static final int MOST_ANCESTORS = 1000;
 
     /** These describe what came with the old picture: a clip, a second picture, a depth or gain map. */
     private static final Set<String> STALE_NAMESPACES = Set.of(
@@ -76,6 +82,11 @@ final class Xmp {
                 losses.add("XMP that could tell the place is left out (" + listed(filter.withheld)
                         + "); keep all metadata to have it");
             }
+            if (XmpProperty.of(meta).stream()
+                    .anyMatch(list -> list.is(XMPConst.NS_PHOTOSHOP, ANCESTORS)
+                            && list.parts().size() >= MOST_ANCESTORS)) {
+                losses.add("its XMP list of " + ANCESTORS + " ends after about " + MOST_ANCESTORS);
+            }
             SortedSet<String> unturned = new XmpPositions(turn, width, height).turn(meta);
             if (!unturned.isEmpty()) {
                 losses.add("XMP that cannot be turned upright with the picture is left out (" + listed(unturned) + ")");
@@ -93,7 +104,9 @@ final class Xmp {
         while (length > 1 && packet[length - 1] == 0 && packet[1] != 0) {
             length--;
         }
-        return XMPMetaFactory.parseFromBuffer(Arrays.copyOf(packet, length));
+        return XMPMetaFactory.parseFromBuffer(
+                Arrays.copyOf(packet, length),
+                new ParseOptions().setXMPNodesToLimit(Map.of("photoshop:" + ANCESTORS, MOST_ANCESTORS)));
     }
 
     static byte[] serialised(XMPMeta meta, boolean wrapped) throws XMPException {

@@ -128,6 +128,18 @@ public class XmpTest {
     }
 
     @Test
+    void photoshopsEndlessListOfAncestorsIsCutShortAndSaidToBe() {
+        PhotoData photo = photo(
+                "<photoshop:DocumentAncestors xmlns:photoshop='http://ns.adobe.com/photoshop/1.0/'><rdf:Bag>"
+                        + "<rdf:li>early</rdf:li>".repeat(1500)
+                        + "<rdf:li>late</rdf:li></rdf:Bag></photoshop:DocumentAncestors>",
+                1);
+
+        assertThat(exported(photo, Metadata.ALL)).contains("early").doesNotContain("late");
+        assertThat(photo.losses(Metadata.ALL, 20, 40).get(0)).contains("DocumentAncestors");
+    }
+
+    @Test
     void aPacketThatCannotBeReadIsLeftOutAndSaidToBe() {
         PhotoData photo = photo("<geo:lat>48.1", 1);
 
