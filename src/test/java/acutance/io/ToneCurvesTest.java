@@ -116,4 +116,17 @@ class ToneCurvesTest {
                     .isCloseTo(0.0203f, within(0.0003f));
         }
     }
+
+    @Test
+    void aPngThatOnlyNamesItsColourSpaceGetsAProfileAndKeepsItsChunk() throws IOException {
+        Tags named =
+                new Tags(null, null, List.of(new PngChunk("cICP", new byte[] {12, 4, 0, 1})), null, PhotoData.NONE);
+        Path file = folder.resolve("named.png");
+        new PictureFile(new StoredPicture(new Picture(1, 1, new float[3][1]), 16, named, null, List.of())).write(file);
+
+        PictureFile read = PictureFile.read(file);
+
+        assertThat(read.picture().toneCurve().toLight(0.2f)).isCloseTo((float) Math.pow(0.2, 2.2), within(0.0005f));
+        assertThat(read.tags().pngColour()).extracting(PngChunk::type).containsExactly("cICP");
+    }
 }

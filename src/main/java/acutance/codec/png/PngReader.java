@@ -86,7 +86,9 @@ public final class PngReader {
             StoredPicture stored = new StoredPicture(pixels.picture(), Math.max(8, header.depth()), tags, null, notes);
             Optional<Cicp> space = Cicp.of(tags).filter(named -> !named.equals(Cicp.SRGB));
             if (profile == null && space.isPresent()) {
-                stored = space.get().tagging(stored);
+                // For the other formats. A PNG gets its own chunks back.
+                StoredPicture tagged = space.get().tagging(stored);
+                stored = tagged.withTags(tags.withProfile(tagged.tags().profile()));
             }
             return exif == null
                     ? stored
