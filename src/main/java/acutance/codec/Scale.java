@@ -5,9 +5,14 @@ package acutance.codec;
  *
  * @param black the number that 0 stands for
  * @param white the number that 1 stands for
- * @param blanks whether the picture's alpha only marks the pixels that held no number, to be written back as NaN
+ * @param blanks whether the picture's alpha only marks the pixels that held no number
+ * @param noData what those pixels are written back as: NaN, or the file's own marker
  */
-public record Scale(Kind kind, double black, double white, boolean blanks) {
+public record Scale(Kind kind, double black, double white, boolean blanks, double noData) {
+    public Scale(Kind kind, double black, double white, boolean blanks) {
+        this(kind, black, white, blanks, Double.NaN);
+    }
+
     public enum Kind {
         UNSIGNED(1),
         SIGNED(2),
@@ -38,19 +43,13 @@ public record Scale(Kind kind, double black, double white, boolean blanks) {
                 blanks);
     }
 
-    /** One that covers both. */
-    public Scale union(Scale other) {
-        boolean rising = black < white;
-        return new Scale(
-                kind,
-                rising ? Math.min(black, other.black) : Math.max(black, other.black),
-                rising ? Math.max(white, other.white) : Math.min(white, other.white),
-                blanks || other.blanks);
+    public Scale withBlanks(boolean any, double marker) {
+        return new Scale(kind, black, white, any, marker);
     }
 
     /** For a file in which the least number is white. */
     public Scale inverted() {
-        return new Scale(kind, /* black= */ white, /* white= */ black, blanks);
+        return new Scale(kind, /* black= */ white, /* white= */ black, blanks, noData);
     }
 
     /** The greatest value, on the 0..1 scale, that numbers of so many bits can hold. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param profile an ICC profile, carried along, and applied only on screen
  * @param pngColour a PNG's own colour chunks, which only a PNG can take back
  * @param recordedSettings the settings that made this file, if Acutance wrote it
+ * @param table how a measurement's numbers are shown
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record Tags(
@@ -20,7 +21,8 @@ public record Tags(
         List<PngChunk> pngColour,
         @Nullable String recordedSettings,
         PhotoData photo,
-        @Nullable Header header) {
+        @Nullable Header header,
+        @Nullable ColourTable table) {
     public static final Tags NONE = new Tags(null, null, List.of(), null, PhotoData.NONE);
 
     private static final int PROFILE_SPACE_OFFSET = 16;
@@ -34,20 +36,34 @@ public record Tags(
         this(profile, resolution, pngColour, recordedSettings, photo, null);
     }
 
+    public Tags(
+            byte @Nullable [] profile,
+            @Nullable Resolution resolution,
+            List<PngChunk> pngColour,
+            @Nullable String recordedSettings,
+            PhotoData photo,
+            @Nullable Header header) {
+        this(profile, resolution, pngColour, recordedSettings, photo, header, null);
+    }
+
+    public Tags withTable(@Nullable ColourTable value) {
+        return new Tags(profile, resolution, pngColour, recordedSettings, photo, header, value);
+    }
+
     public Tags withHeader(@Nullable Header value) {
-        return new Tags(profile, resolution, pngColour, recordedSettings, photo, value);
+        return new Tags(profile, resolution, pngColour, recordedSettings, photo, value, table);
     }
 
     public Tags withProfile(byte @Nullable [] icc) {
-        return new Tags(icc, resolution, pngColour, recordedSettings, photo, header);
+        return new Tags(icc, resolution, pngColour, recordedSettings, photo, header, table);
     }
 
     public Tags withResolution(@Nullable Resolution value) {
-        return new Tags(profile, value, pngColour, recordedSettings, photo, header);
+        return new Tags(profile, value, pngColour, recordedSettings, photo, header, table);
     }
 
     public Tags withPhoto(PhotoData value) {
-        return new Tags(profile, resolution, pngColour, recordedSettings, value, header);
+        return new Tags(profile, resolution, pngColour, recordedSettings, value, header, table);
     }
 
     /** The profile, unless it describes other channels: a colour profile does not fit a picture turned grey. */

@@ -68,7 +68,7 @@ public final class PlannedProblem implements TestProblem {
         RestoreSettings settings = planOf(choice).settings();
         // Settings cannot say which region was solved, so they would not make this picture again.
         return region.equals(whole.bounds())
-                ? Results.of(like, result, settings)
+                ? Results.of(like, result, settings, planOf(choice))
                 : Results.unrecorded(like, result, settings);
     }
 

@@ -1,5 +1,6 @@
 package acutance.io;
 
+import acutance.codec.Header;
 import acutance.text.FileNames;
 import acutance.text.FileProblem;
 import java.nio.file.Path;
@@ -10,6 +11,15 @@ enum OutputFormat {
     TIFF,
     JPEG,
     FITS;
+
+    boolean keepsNumbers() {
+        return this == TIFF || this == FITS;
+    }
+
+    /** Whether it is the format that such a header belongs in. */
+    boolean takes(Header header) {
+        return this == (header.kind() == Header.Kind.FITS ? FITS : TIFF);
+    }
 
     static OutputFormat of(Path file) throws FileProblem {
         return switch (FileNames.extension(file)) {

@@ -1,5 +1,7 @@
 package acutance.io;
 
+import acutance.codec.ColourTable;
+import acutance.codec.Header;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
@@ -18,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An upright picture, with what must last from its file to the export: depth, profile, resolution, value scale and the photographer's data. */
@@ -31,19 +32,28 @@ public final class PictureFile {
     public static final int USUAL_QUALITY = 95;
 
     private final StoredPicture stored;
-    private final @Nullable String settings;
-    private final Metadata metadata;
-    private final int quality;
+    private final Export export;
+
+    /**
+     * What is known only to the export.
+     *
+     * @param history for a FITS header
+     * @param rounded the scale of the numbers that a change of depth has replaced
+     */
+    private record Export(
+            @Nullable String settings,
+            String history,
+            Metadata metadata,
+            int quality,
+            @Nullable Scale rounded) {}
 
     PictureFile(StoredPicture stored) {
-        this(stored, null, Metadata.NO_PLACE, USUAL_QUALITY);
+        this(stored, new Export(null, "Written by Acutance", Metadata.NO_PLACE, USUAL_QUALITY, null));
     }
 
-    private PictureFile(StoredPicture stored, @Nullable String settings, Metadata metadata, int quality) {
-        this.metadata = metadata;
-        this.quality = quality;
+    private PictureFile(StoredPicture stored, Export export) {
         this.stored = stored;
-        this.settings = settings;
+        this.export = export;
     }
 
     /** Reads PNG, JPEG, TIFF, FITS, BMP, GIF or WebP, whatever the file is called; HEIC and camera raw through a {@link Converter}. */
@@ -121,7 +131,7 @@ public final class PictureFile {
 
     /** Another picture, to be stored as this one was. */
     public PictureFile withPicture(Picture other) {
-        return new PictureFile(stored.withPicture(other), settings, metadata, quality);
+        return new PictureFile(stored.withPicture(other), export);
     }
 
     /** Stored as unsigned integers of 8 or 16 bits. Asking for the present depth changes nothing. */
@@ -132,21 +142,36 @@ public final class PictureFile {
         if (bits != 8 && bits != 16) {
             throw new IllegalArgumentException("depth must be 8 or 16, not " + bits);
         }
-        return new PictureFile(new StoredPicture(picture(), bits, tags(), null, notes()), settings, metadata, quality);
+        Header header = tags().header();
+        double step = (numberOf(1) - numberOf(0)) / ((1 << bits) - 1);
+        Tags tags = header == null ? tags() : tags().withHeader(header.rescaled(numberOf(0), step));
+        Scale scale = stored.scale();
+        // The pages of a stack must be alike, so one with no-data pixels cannot gain an alpha channel.
+        Picture picture = scale != null && scale.blanks() && header != null && header.planes() > 1 && header.kind() != Header.Kind.FITS
+                ? picture().withAlpha(null)
+                : picture();
+        return new PictureFile(
+                new StoredPicture(picture, bits, tags, null, notes()),
+                new Export(export.settings, export.history, export.metadata, export.quality, scale));
     }
 
     /** With the text of a settings file, for a PNG to record. */
     public PictureFile withSettings(String text) {
-        return new PictureFile(stored, text, metadata, quality);
+        return new PictureFile(stored, new Export(text, export.history, export.metadata, export.quality, export.rounded));
+    }
+
+    /** With what was done to it, for a FITS header to record. */
+    public PictureFile withHistory(String words) {
+        return new PictureFile(stored, new Export(export.settings, words, export.metadata, export.quality, export.rounded));
     }
 
     /** To be written with so much of the photographer's data, and if as a JPEG, at this quality from 1 to 100. */
     public PictureFile exporting(Metadata kept, int jpegQuality) {
-        return new PictureFile(stored, settings, kept, jpegQuality);
+        return new PictureFile(stored, new Export(export.settings, export.history, kept, jpegQuality, export.rounded));
     }
 
     private PhotoData exportedPhoto() {
-        return tags().photo().exported(metadata, picture().width(), picture().height());
+        return tags().photo().exported(export.metadata, picture().width(), picture().height());
     }
 
     /** The text of the settings that the file recorded when it was read. They are not written out again. */
@@ -157,27 +182,15 @@ public final class PictureFile {
     /** What {@link #write} would have to give up in a file of this name. */
     public List<String> losses(Path file) throws IOException {
         OutputFormat format = OutputFormat.of(file);
-        Scale scale = stored.scale();
-        List<String> losses = new ArrayList<>();
-        boolean keepsNumbers = format == OutputFormat.TIFF || format == OutputFormat.FITS;
-        if (format == OutputFormat.FITS && FitsWriter.outgrewIntegers(stored)) {
-            losses.add("its integers cannot hold the result, so it is written as 32-bit floats");
-        } else if (keepsNumbers ? stored.isTooBright() : stored.exceeds(1)) {
-            losses.add("its brightest points are clipped; write FITS to keep their light");
-        }
-        if (!keepsNumbers && scale != null && !scale.isIdentity()) {
-            losses.add("black stands for " + (float) scale.black() + " and white for " + (float) scale.white()
-                    + "; write a TIFF to keep the numbers");
-        }
-        if (format == OutputFormat.JPEG && depth() > 8) {
-            losses.add("a JPEG holds 8 bits; write a PNG or TIFF to keep the depth");
-        }
-        if (format == OutputFormat.JPEG && picture().alpha() != null) {
-            losses.add("a JPEG has no transparency, so the picture lies on white; write a PNG or TIFF to keep it");
+        List<String> losses = new ArrayList<>(Losses.of(stored, format, export.metadata));
+        Header header = tags().header();
+        boolean keepsValues = format == OutputFormat.FITS && header != null && format.takes(header);
+        if (export.rounded != null && !export.rounded.isIdentity() && !keepsValues) {
+            losses.add("at " + depth() + " bits, " + Losses.meaning(export.rounded));
         }
         PhotoData photo = exportedPhoto();
         losses.addAll(
-                tags().photo().losses(metadata, picture().width(), picture().height()));
+                tags().photo().losses(export.metadata, picture().width(), picture().height()));
         for (String kind : format == OutputFormat.JPEG ? JpegWriter.tooLong(photo) : List.<String>of()) {
             losses.add("its " + kind + " data is too long for a JPEG; write a PNG or TIFF to keep it");
         }
@@ -196,35 +209,51 @@ public final class PictureFile {
 
     /** As {@link #write(Path, Workers)}. Unless {@code replace} is set, a file of this name is kept, and the write refused. */
     public void write(Path file, boolean replace, Workers workers) throws IOException {
-        OutputFormat format = OutputFormat.of(file);
-        StoredPicture exported = exported();
         try {
-            OutputFile.write(file, replace, out -> {
-                switch (format) {
-                    case PNG -> PngWriter.write(exported, settings, out, workers);
-                    case TIFF -> TiffWriter.write(exported, out, workers);
-                    case JPEG -> JpegWriter.write(exported, quality, out);
-                    case FITS -> FitsWriter.write(exported, metadata, history(), out);
-                }
-                workers.checkCancelled();
-            });
+            write(1, index -> this, file, replace, workers);
         } catch (IllegalArgumentException tooLarge) {
             throw new FileProblem(file, String.valueOf(tooLarge.getMessage()), tooLarge);
         }
     }
 
-    StoredPicture exported() {
-        return stored.withTags(tags().withPhoto(exportedPhoto()));
+    /** Makes a page when it is to be written. */
+    interface PageSource {
+        PictureFile page(int index) throws IOException;
     }
 
-    /** For a FITS header. */
-    private String history() {
-        return settings == null
-                ? "Written by Acutance"
-                : "Deblurred by Acutance: "
-                        + settings.lines()
-                                .filter(line -> line.matches("(psf|prior|strength) = .*"))
-                                .collect(Collectors.joining(", "));
+    /** Only TIFF and FITS take more than one page. The first speaks for the file. */
+    static void write(int count, PageSource pages, Path file, boolean replace, Workers workers) throws IOException {
+        OutputFormat format = OutputFormat.of(file);
+        OutputFile.write(file, replace, out -> {
+            if (format == OutputFormat.TIFF) {
+                TiffWriter.write(count, index -> pages.page(index).exported(format, index), out, workers);
+            } else {
+                List<StoredPicture> planes = new ArrayList<>();
+                PictureFile last = pages.page(0);
+                planes.add(last.exported(format, 0));
+                // Whether a cube's integers can hold the result is known only from all its planes.
+                for (int index = 1; index < count; index++) {
+                    last = pages.page(index);
+                    planes.add(last.stored);
+                }
+                switch (format) {
+                    case PNG -> PngWriter.write(planes.get(0), last.export.settings, out, workers);
+                    case JPEG -> JpegWriter.write(planes.get(0), last.export.quality, out);
+                    default -> FitsWriter.write(planes, last.export.history, out);
+                }
+            }
+            workers.checkCancelled();
+        });
+    }
+
+    private StoredPicture exported(OutputFormat format, int page) {
+        Header header = tags().header();
+        Header kept = header != null && page == 0 && format.takes(header) ? header.exported(export.metadata) : null;
+        StoredPicture exported = stored.withTags(tags().withPhoto(exportedPhoto()).withHeader(kept));
+        ColourTable table = tags().table();
+        return table != null && Losses.isApplied(table, stored, format)
+                ? exported.withPicture(table.applied(picture(), 0, 1))
+                : exported;
     }
 
     /** What the file said about its pixels. */

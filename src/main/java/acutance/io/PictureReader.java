@@ -63,7 +63,7 @@ final class PictureReader {
                 case PNG -> new PngReader(file, limit).read(in);
                 case JPEG -> JpegReader.read(file, in.readAllBytes(), limit);
                 case TIFF -> readTiff(file, limit);
-                case FITS -> FitsReader.open(file, limit).plane(0);
+                case FITS -> FitsReader.open(file, limit).firstPlane();
                 case BMP -> OtherReaders.readBmp(file, in.readAllBytes(), limit);
                 case GIF -> OtherReaders.readGif(file, in.readAllBytes(), limit);
                 case WEBP -> WebpReader.read(file, in.readAllBytes(), limit);

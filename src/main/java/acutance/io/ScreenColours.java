@@ -1,5 +1,7 @@
 package acutance.io;
 
+import acutance.codec.ColourTable;
+import org.jspecify.annotations.Nullable;
 import acutance.image.Picture;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
@@ -29,13 +31,27 @@ public final class ScreenColours {
     /** By channel of the result. In colour, red runs slowest. */
     private final float[][] tables;
 
+    /** A measurement's own table, which takes the place of any profile. */
+    private final @Nullable ColourTable own;
+
+    private final ShownRange range;
+
     private ScreenColours(int steps, float[][] tables) {
+        this(steps, tables, null, ShownRange.FULL);
+    }
+
+    private ScreenColours(int steps, float[][] tables, @Nullable ColourTable own, ShownRange range) {
+        this.own = own;
+        this.range = range;
         this.steps = steps;
         this.tables = tables;
     }
 
     /** A profile that cannot be used changes nothing. */
     public static ScreenColours of(PictureFile file) {
+        if (file.tags().table() != null) {
+            return new ScreenColours(1, new float[0][], file.tags().table(), file.shownRange());
+        }
         int channels = file.picture().channels();
         byte[] profile = file.tags().profileFor(channels);
         try {
@@ -71,6 +87,9 @@ public final class ScreenColours {
 
     /** A picture that was turned grey has lost its colour profile, and is returned as it is. */
     public Picture applied(Picture picture) {
+        if (own != null) {
+            return own.applied(picture, range.black(), range.white());
+        }
         int channels = picture.channels();
         if (channels != tables.length) {
             return picture;

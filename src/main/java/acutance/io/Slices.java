@@ -1,15 +1,14 @@
 package acutance.io;
 
+import acutance.codec.tiff.TiffFile;
 import acutance.codec.Damage;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.fits.FitsReader;
-import acutance.codec.tiff.TiffReader;
 import acutance.codec.tiff.TiffWriter;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The pictures in one file: a TIFF's pages, a FITS cube's planes, or the only one. */
 record Slices(int count, TiffWriter.Source source) {
@@ -20,13 +19,11 @@ record Slices(int count, TiffWriter.Source source) {
                 FitsReader cube = FitsReader.open(file, limit);
                 return new Slices(cube.planes(), cube::plane);
             }
-            List<Long> pages = format == PictureReader.Format.TIFF ? TiffReader.pages(file) : List.of();
-            return pages.size() > 1
-                    ? new Slices(
-                            pages.size(),
-                            index -> PictureReader.guarded(
-                                    file, () -> TiffReader.readPage(file, pages.get(index), limit)))
-                    : new Slices(1, index -> PictureReader.read(file, limit));
+            TiffFile tiff =
+                    format == PictureReader.Format.TIFF ? TiffFile.open(file).orElse(null) : null;
+            return tiff == null
+                    ? new Slices(1, index -> PictureReader.read(file, limit))
+                    : new Slices(tiff.planes(), index -> PictureReader.guarded(file, () -> tiff.plane(index, limit)));
         } catch (EOFException early) {
             throw Damage.cutOff(file);
         }

@@ -29,8 +29,12 @@ public final class BatchOutputs {
         for (Path input : inputs) {
             String name = String.valueOf(input.getFileName());
             String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+            // Readers take a TIFF for OME by this ending.
+            String ome = stem.toLowerCase(Locale.ROOT).endsWith(".ome") ? stem.substring(stem.length() - 4) : "";
+            stem = stem.substring(0, stem.length() - ome.length());
             stem += place.equals(real(input).getParent()) ? "-sharp" : "";
-            String ending = "." + format.extension(FileNames.extension(input));
+            String extension = format.extension(FileNames.extension(input));
+            String ending = (extension.startsWith("tif") ? ome : "") + "." + extension;
             String output = stem + ending;
             for (int number = 2; !taken.add(key(real(place.resolve(output)))); number++) {
                 output = stem + "-" + number + ending;

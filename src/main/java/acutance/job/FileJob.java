@@ -1,5 +1,6 @@
 package acutance.job;
 
+import acutance.blur.Psf;
 import acutance.blur.BlurField;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
@@ -81,7 +82,7 @@ public record FileJob(
         }
         listener.stage("reading");
         PictureFile file = PictureFile.read(input);
-        Result solved = Stack.isPartOfOne(file) && Stack.fits(output)
+        Result solved = Stack.isWrittenInParts(file, output)
                 ? everyPlane(file, settings, workers, listener)
                 : onePicture(file, settings, workers, listener);
         if (history != null) {
@@ -92,14 +93,8 @@ public record FileJob(
         if (psf != null && NoBlurMessage.isUnchanged(solved.plan)) {
             notes.add("no PSF was used, so " + psf + " was not written");
         } else if (psf != null) {
-            PsfFiles.write(
-                    psf,
-                    solved.plan
-                            .field()
-                            .map(BlurField::atMiddle)
-                            .orElse(solved.plan.psf())
-                            .kernel(),
-                    replace);
+            Psf used = solved.plan.field().map(BlurField::atMiddle).orElse(solved.plan.psf());
+            PsfFiles.write(psf, (Stack.isMosaic(file) ? SiteSettings.onSensor(used) : used).kernel(), replace);
             solved.plan
                     .field()
                     .ifPresent(field -> notes.add("the blur varies, and " + psf + " holds that of the middle"));
@@ -113,26 +108,29 @@ public record FileJob(
 
     private Result everyPlane(PictureFile first, RestoreSettings settings, Workers workers, Listener listener)
             throws IOException {
-        if (truth != null) {
+        Stack stack = new Stack(input, first, workers);
+        if (truth != null && stack.framesIn(output) > 1) {
             throw new FileProblem(
                     truth,
                     "an original is for one picture, and the input is a stack; write a PNG to measure its first plane");
         }
-        return new StackJob(new Stack(input, first, workers), settings, this::atDepth, workers, listener)
-                .run(output, replace);
+        Picture original = Originals.read(truth, first);
+        RestoreSettings forPlanes = stack.isMosaic() ? SiteSettings.of(settings, first.picture()) : settings;
+        Result solved = new StackJob(stack, forPlanes, depth, workers, listener).run(output, replace, settings);
+        return new Result(solved.plan, solved.stop, solved.history, solved.picture, original, solved.notes);
     }
 
     private Result onePicture(PictureFile first, RestoreSettings settings, Workers workers, Listener listener)
             throws IOException {
         StackPlans plans = Stack.isPartOfOne(first) ? new StackPlans(new Stack(input, first, workers)) : null;
-        PictureFile file = plans == null ? first : plans.stack().plane(0);
+        PictureFile file = plans == null ? first : plans.stack().plane(plans.stack().ownPlane());
         Result solved = solve(file, plans, settings, workers, listener);
         workers.checkCancelled();
         if (solved.stop == Stop.DIVERGED) {
             throw new FileProblem(input, "the solve diverged, so nothing was written; try another blur or prior");
         }
         listener.stage("writing");
-        PictureFile result = atDepth(Results.of(file, solved.picture, settings));
+        PictureFile result = atDepth(Results.of(file, solved.picture, settings, solved.plan));
         result.write(output, replace, workers);
         List<String> notes = Stream.of(first.notes(), solved.notes, result.losses(output))
                 .flatMap(List::stream)
@@ -150,15 +148,16 @@ public record FileJob(
                 progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%");
         Plan plan = plans == null
                 ? restorer.plan(file.picture(), settings, search)
-                : plans.of(0, settings, restorer, search);
+                : plans.of(plans.stack().ownPlane(), settings, restorer, search);
         Restoration restoration = restorer.start(file.picture(), plan, original);
         Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), restoration.expectedSweeps()));
+        Picture restored = restoration.unclipped(settings.get(Option.AMOUNT));
         return new Result(
                 plan,
                 stop,
                 restoration.history(),
-                restoration.unclipped(settings.get(Option.AMOUNT)),
+                restored,
                 original,
-                restoration.note().stream().toList());
+                Stream.concat(restoration.note().stream(), Clipping.note(file.picture(), restored, plan).stream()).toList());
     }
 }

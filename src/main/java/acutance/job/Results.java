@@ -1,5 +1,9 @@
 package acutance.job;
 
+import java.util.Objects;
+import acutance.restore.Plan;
+import acutance.blur.Psf;
+import acutance.settings.ValueText;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.restore.Option;
@@ -11,12 +15,25 @@ public final class Results {
     private Results() {}
 
     /** Stored as its input was, with the settings on record and as they ask. */
-    public static PictureFile of(PictureFile input, Picture restored, RestoreSettings settings) {
-        return unrecorded(input, restored, settings).withSettings(SettingsFile.text(settings));
+    public static PictureFile of(PictureFile input, Picture restored, RestoreSettings settings, Plan plan) {
+        return unrecorded(input, restored, settings)
+                .withSettings(SettingsFile.text(settings))
+                .withHistory(history(settings, plan, plan.psf()));
     }
 
     /** For a picture that the settings would not make again. */
     public static PictureFile unrecorded(PictureFile input, Picture restored, RestoreSettings settings) {
         return input.withPicture(restored).exporting(settings.get(Option.METADATA), settings.get(Option.QUALITY));
+    }
+
+    /** It names the blur that was used, however that was asked for. A PSF file's folders could name its owner. */
+    static String history(RestoreSettings settings, Plan plan, Psf used) {
+        if (plan.sweeps() == 0 || Objects.equals(settings.sweeps(), 0) || settings.get(Option.AMOUNT) == 0) {
+            return "Written by Acutance, with no blur removed";
+        }
+        return "Deblurred by Acutance: psf = " + used.spec().replaceFirst("(?s)^file:.*[/\\\\]", "file:")
+                + (plan.field().isPresent() ? ", varying over the frame" : "")
+                + ", prior = " + ValueText.word(settings.prior())
+                + ", strength = " + settings.strength();
     }
 }

@@ -1,78 +1,151 @@
 package acutance.job;
 
-import acutance.io.PictureFile;
-import acutance.io.Stack;
-import acutance.parallel.Workers;
-import acutance.restore.Option;
-import acutance.restore.Plan;
-import acutance.restore.Restoration;
-import acutance.restore.RestoreSettings;
-import acutance.restore.Restorer;
-import acutance.solver.Stop;
+import acutance.image.Colour;
 import acutance.text.FileProblem;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import acutance.restore.Option;
+import java.nio.file.Path;
+import acutance.image.Picture;
+import acutance.io.PictureFile;
+import acutance.restore.Plan;
+import acutance.restore.Progress;
+import acutance.blur.Psf;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import acutance.io.Stack;
+import acutance.solver.Stop;
+import java.util.stream.Stream;
+import acutance.parallel.Workers;
+/** Restores every plane of a stack as a picture of its own, which is not 3-D deconvolution, and every site of a Bayer mosaic. */
+public final class StackJob {
+    private final StackPlans plans;
+    private final Stack stack;
+    private final RestoreSettings settings;
+    private final @Nullable Integer depth;
+    private final Workers workers;
+    private final FileJob.Listener listener;
 
-/**
- * Restores every plane of a stack as a picture of its own, which is not 3-D deconvolution.
- *
- * @param finish makes a restored plane ready to be written
- */
-public record StackJob(
-        Stack stack,
-        RestoreSettings settings,
-        UnaryOperator<PictureFile> finish,
-        Workers workers,
-        FileJob.Listener listener) {
+    /**
+     * Nothing is read until it is run.
+     *
+     * @param settings with sizes in the pixels of the stack's planes, which for a mosaic are those of a site
+     * @param depth bits a sample; null keeps the input's
+     */
+    public StackJob(
+            Stack stack,
+            RestoreSettings settings,
+            @Nullable Integer depth,
+            Workers workers,
+            FileJob.Listener listener) {
+        this.stack = stack;
+        this.settings = settings;
+        this.depth = depth;
+        this.workers = workers;
+        this.listener = listener;
+        plans = new StackPlans(stack);
+    }
+
     /** The result is that of the last plane, with notes on them all. */
     public FileJob.Result run(Path output, boolean replace) throws IOException {
-        Restorer restorer = new Restorer(workers);
-        StackPlans plans = new StackPlans(stack);
-        Map<String, Integer> warnings = new LinkedHashMap<>();
-        Set<String> notes = new LinkedHashSet<>(List.of(
-                "each of " + stack.planes() + " planes was restored by itself, which is not 3-D deconvolution"));
-        List<FileJob.Result> last = new ArrayList<>();
-        stack.write(
-                output,
-                replace,
-                index -> {
-                    listener.stage("plane " + (index + 1) + " of " + stack.planes());
-                    PictureFile plane = stack.plane(index);
-                    Plan plan = plans.of(index, settings, restorer, progress -> {});
-                    if (plan.estimate().isPresent()) {
-                        notes.add("channel " + (stack.channelOf(index) + 1) + ": "
-                                + NoBlurMessage.of(plan).orElse(plan.psf().spec()));
-                    }
-                    Restoration restoration = restorer.start(plane.picture(), plan, null);
-                    Stop stop = restoration.run(progress -> {});
-                    workers.checkCancelled();
-                    if (stop == Stop.DIVERGED) {
-                        throw new FileProblem(
-                                output,
-                                "the solve diverged in plane " + (index + 1)
-                                        + ", so nothing was written; try another blur or prior");
-                    }
-                    PictureFile result = finish.apply(
-                            Results.of(plane, restoration.unclipped(settings.get(Option.AMOUNT)), settings));
-                    notes.addAll(plane.notes());
-                    notes.addAll(result.losses(output));
-                    restoration.note().ifPresent(warning -> warnings.merge(warning, 1, Integer::sum));
-                    if (index == stack.planes() - 1) {
-                        warnings.forEach((warning, count) ->
-                                notes.add("in " + count + " of " + stack.planes() + " planes, " + warning));
-                        last.add(new FileJob.Result(
-                                plan, stop, restoration.history(), result.picture(), null, List.copyOf(notes)));
-                    }
-                    return result;
-                },
-                workers);
-        return last.get(0);
+        return run(output, replace, settings);
+    }
+
+    /** Likewise, where the file is to record other settings: those for a mosaic's own pixels. */
+    FileJob.Result run(Path output, boolean replace, RestoreSettings recorded) throws IOException {
+        return new Writing(output, recorded).run(replace);
+    }
+
+    /** One pass through the planes, and what it has to tell. */
+    private final class Writing implements Stack.Source {
+        private final Path output;
+        private final RestoreSettings recorded;
+        private final Restorer restorer = new Restorer(workers);
+        private final Map<String, Integer> warnings = new LinkedHashMap<>();
+        private final Set<String> notes = new LinkedHashSet<>();
+
+        private @Nullable Plan plan;
+        private Stop stop = Stop.CONVERGED;
+        private List<Progress> history = List.of();
+        private @Nullable Picture last;
+
+        Writing(Path output, RestoreSettings recorded) {
+            this.output = output;
+            this.recorded = recorded;
+        }
+
+        FileJob.Result run(boolean replace) throws IOException {
+            notes.add(
+                    stack.isMosaic()
+                            ? "it is a Bayer frame, so its four sites were restored apart, each at half the size"
+                            : "each of " + stack.planes() + " planes was restored by itself, which is not 3-D deconvolution");
+            if (stack.isMosaic() && stack.framesIn(output) == 1 && stack.planes() > 4) {
+                notes.add("first of " + stack.planes() / 4 + " planes");
+            }
+            stack.write(output, replace, this, workers);
+            warnings.forEach(
+                    (warning, count) -> notes.add("in " + count + " of " + stack.planes() + " planes, " + warning));
+            return new FileJob.Result(plan(), stop, history, Objects.requireNonNull(last), null, List.copyOf(notes));
+        }
+
+        /** The latest. Blank planes have none of their own. */
+        private Plan plan() throws IOException {
+            return plan != null ? plan : plans.of(0, settings, restorer, progress -> {});
+        }
+
+        @Override
+        public Picture restored(int index, Picture plane) throws IOException {
+            listener.stage("plane " + (index + 1) + " of " + stack.planes());
+            Plan own = plans.of(index, settings, restorer, progress -> {});
+            plan = own;
+            if (stack.isMosaic() && !NoBlurMessage.isUnchanged(own)) {
+                notes.add("a site's " + own.psf().spec() + " is " + sensorPsf(own).spec() + " on the sensor");
+            } else if (own.estimate().isPresent()) {
+                notes.add("channel " + (stack.channelOf(index) + 1) + ": "
+                        + NoBlurMessage.of(own).orElse(own.psf().spec()));
+            }
+            Restoration restoration = restorer.start(plane, own, null);
+            stop = restoration.run(progress -> {});
+            history = restoration.history();
+            workers.checkCancelled();
+            if (stop == Stop.DIVERGED) {
+                throw new FileProblem(
+                        output,
+                        "the solve diverged in plane " + (index + 1)
+                                + ", so nothing was written; try another blur or prior");
+            }
+            Picture restored = restoration.unclipped(settings.get(Option.AMOUNT));
+            Stream.concat(restoration.note().stream(), Clipping.note(plane, restored, own).stream())
+                    .forEach(warning -> warnings.merge(warning, 1, Integer::sum));
+            return restored;
+        }
+
+        private Psf sensorPsf(Plan own) {
+            return stack.isMosaic() ? SiteSettings.onSensor(own.psf()) : own.psf();
+        }
+
+        @Override
+        public PictureFile finished(PictureFile input, Picture restored) throws IOException {
+            Picture picture = settings.gray() ? Colour.gray(restored) : restored;
+            PictureFile result = Results.of(input, picture, recorded, plan())
+                    .withHistory(Results.history(recorded, plan(), sensorPsf(plan())));
+            result = depth == null ? result : result.withDepth(depth);
+            notes.addAll(input.notes());
+            notes.addAll(result.losses(output));
+            last = picture;
+            return result;
+        }
+
+        @Override
+        public boolean keepsNumbers(PictureFile input) {
+            return depth == null || depth == input.depth();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package acutance.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -110,14 +111,13 @@ class FitsTest {
     @Test
     void theHeaderIsKeptWithoutThePlaceAndGainsALineOfHistory() throws IOException {
         PictureFile file = PictureFile.read(fits(16, new double[6], "EXPTIME=30.5", "SITELAT=48.1"));
-        String header =
-                again(file.withSettings("psf = points\n")).tags().header().text();
-        assertThat(header)
+        again(file.withHistory("Deblurred by Acutance: psf = points"));
+        assertThat(Files.readString(folder.resolve("out.fits"), ISO_8859_1))
                 .containsPattern("EXPTIME = +30.5")
-                .contains("HISTORY", "Deblurred by Acutance: psf = points")
+                .contains("HISTORY Deblurred by Acutance: psf = points")
                 .doesNotContain("SITELAT");
-        assertThat(again(file.exporting(Metadata.ALL, 95)).tags().header().text())
-                .contains("SITELAT");
+        again(file.exporting(Metadata.ALL, 95));
+        assertThat(Files.readString(folder.resolve("out.fits"), ISO_8859_1)).contains("SITELAT");
     }
 
     @Test

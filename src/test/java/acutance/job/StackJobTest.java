@@ -1,5 +1,10 @@
 package acutance.job;
 
+import java.nio.file.Files;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdField;
+import acutance.codec.metadata.PhotoData;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
@@ -36,8 +41,10 @@ public class StackJobTest {
     public static Path stack(Path file, Header.Kind kind) throws IOException {
         String text = kind == Header.Kind.IMAGEJ
                 ? "ImageJ=1.54f\nimages=6\nchannels=2\nslices=3\nunit=micron\n"
-                : "<OME xmlns='x'><Pixels DimensionOrder='XYZCT' SizeC='2' SizeZ='3' PhysicalSizeX='0.065' BigEndian='false'/></OME>";
-        Tags tags = Tags.NONE.withHeader(new Header(kind, text, 6)).withResolution(new Resolution(15.4, 15.4, false));
+                : "<OME xmlns='x'><Image><Pixels DimensionOrder='XYZCT' SizeC='2' SizeZ='3' PhysicalSizeX='0.065' BigEndian='false'/></Image></OME>";
+        Ifd description = new Ifd();
+        description.put(270, new IfdField(IfdField.TEXT, (text + "\0").getBytes(ISO_8859_1)));
+        Tags tags = Tags.NONE.withPhoto(new PhotoData(description, new byte[0], new byte[0])).withResolution(new Resolution(15.4, 15.4, false));
         OutputFile.write(
                 file,
                 out -> TiffWriter.write(
@@ -70,9 +77,9 @@ public class StackJobTest {
     @CsvSource({"IMAGEJ,unit=micron,010101", "OME,0.065,000111"})
     void everyPlaneIsRestoredAndTheAxesAndCalibrationAreKept(Header.Kind kind, String calibration, String channels)
             throws IOException {
-        assertThat(run(kind, "out.tif").notes()).singleElement().asString().contains("not 3-D");
+        assertThat(run(kind, "out.tif").notes()).first().asString().contains("not 3-D");
         PictureFile first = PictureFile.read(folder.resolve("out.tif"));
-        assertThat(first.tags().header().text()).contains(calibration).doesNotContain("false");
+        assertThat(Files.readString(folder.resolve("out.tif"), ISO_8859_1)).contains(calibration).doesNotContain("false");
         assertThat(first.tags().resolution().across()).isEqualTo(15.4);
         for (int index = 0; index < 6; index++) {
             assertThat(first.tags().header().channelOf(index)).isEqualTo(channels.charAt(index) - '0');

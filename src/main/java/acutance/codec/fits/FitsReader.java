@@ -1,7 +1,8 @@
 package acutance.codec.fits;
 
+import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import acutance.codec.Damage;
-import acutance.codec.Header;
 import acutance.codec.NumberRaster;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
@@ -30,22 +31,45 @@ import nom.tam.image.compression.hdu.CompressedImageHDU;
 import nom.tam.util.ArrayFuncs;
 import nom.tam.util.FitsInputStream;
 
-/** Reads the first image of a FITS file, plain, tile-compressed or gzipped. A cube of three planes is colour. */
+/** Reads the first image of a FITS file, plain, tile-compressed or gzipped. The file's other units are named in a note. */
 public final class FitsReader {
+    /** The tables of a distortion are a few kilobytes. */
+    private static final int MOST_TABLE_BYTES = 64 << 20;
+
+    private static final int MOST_NAMED = 8;
+
     private final nom.tam.fits.Header header;
-    private final String cards;
+    private final FitsHeader carried;
+    private final List<String> notes;
+    private final boolean colour;
     private final int width;
     private final int height;
+    private final int bits;
+
+    /** The stored number that stands for none; NaN if there is no such card. */
+    private final double blank;
+
+    /** Whether any plane of integers has such a pixel. All planes must be read as one kind of number. */
+    private final boolean blanks;
 
     /** The rows of all planes, each an array of the stored type. */
     private final List<Object> rows = new ArrayList<>();
 
-    private FitsReader(nom.tam.fits.Header primary, nom.tam.fits.Header header, Object numbers) {
+    private FitsReader(
+            nom.tam.fits.Header header, Object numbers, FitsHeader carried, boolean colour, List<String> notes) {
         this.header = header;
-        cards = Cards.text(primary, header);
+        this.carried = carried;
+        this.colour = colour;
+        this.notes = notes;
         width = header.getIntValue("NAXIS1");
         height = header.getIntValue("NAXIS2");
+        bits = header.getIntValue("BITPIX");
+        blank = bits > 0 && header.containsKey("BLANK") ? (double) header.getLongValue("BLANK") : Double.NaN;
         addRows(numbers);
+        blanks = bits > 0
+                && (!Double.isNaN(blank) || rows.get(0) instanceof double[])
+                && IntStream.range(0, rows.size())
+                        .anyMatch(row -> Arrays.stream(stored(row)).anyMatch(Double::isNaN));
     }
 
     private void addRows(Object array) {
@@ -57,26 +81,22 @@ public final class FitsReader {
     }
 
     public static FitsReader open(Path file, SizeLimit limit) throws IOException {
-        Cards.quieten();
         try (FitsInputStream in = new FitsInputStream(bytes(file));
                 Fits fits = new Fits(bytes(file))) {
             int index = 0;
-            nom.tam.fits.Header primary = nom.tam.fits.Header.readHeader(in);
-            for (nom.tam.fits.Header next = primary; next != null; next = nom.tam.fits.Header.readHeader(in)) {
-                String prefix = next.getBooleanValue("ZIMAGE") ? "Z" : "";
-                if (next.getIntValue(prefix + "NAXIS") >= 2
-                        && (!prefix.isEmpty()
-                                || "IMAGE"
-                                        .equals(next.getStringValue("XTENSION", "IMAGE")
-                                                .strip()))) {
-                    check(file, next, prefix, limit);
-                    BasicHDU<?> unit = fits.getHDU(index);
-                    return unit instanceof CompressedImageHDU tiles
-                            ? new FitsReader(primary, tiles.getImageHeader(), new CompressedTiles(tiles).rows())
-                            : new FitsReader(primary, unit.getHeader(), unit.getKernel());
+            List<Card> primary = List.of();
+            List<String> others = new ArrayList<>();
+            for (Hdu unit = Hdu.read(in); unit != null; unit = Hdu.read(in), index++) {
+                if (unit.isImage()) {
+                    check(file, unit, limit);
+                    List<Card> cards = FitsHeader.carried(primary, unit.cards(), unit.isCompressed());
+                    return read(file, fits.getHDU(index), unit, cards, rest(in, unit, index, cards, others));
                 }
-                in.skipAllBytes(next.getDataSize());
-                index++;
+                primary = index == 0 ? unit.cards() : primary;
+                if (unit.values().getDataSize() > 0) {
+                    others.add(unit.name(index));
+                }
+                in.skipAllBytes(unit.values().getDataSize());
             }
         } catch (FileProblem problem) {
             throw problem;
@@ -89,6 +109,59 @@ public final class FitsReader {
             throw new FileProblem(file, "this FITS file is damaged; copy or download it again", failure);
         }
         throw new FileProblem(file, "this FITS file holds no image; use one that does, not a table or a spectrum");
+    }
+
+    /** The units besides the image: the tables that go with it, and a note on the others. */
+    private record Rest(List<byte[]> tables, List<String> notes) {}
+
+    private static Rest rest(FitsInputStream in, Hdu image, int position, List<Card> cards, List<String> earlier) {
+        List<byte[]> tables = new ArrayList<>();
+        List<String> others = new ArrayList<>(earlier);
+        List<String> notes = new ArrayList<>();
+        int images = 1;
+        long room = MOST_TABLE_BYTES;
+        try {
+            in.skipNBytes(image.values().getDataSize());
+            int index = position + 1;
+            for (Hdu unit = Hdu.read(in); unit != null; unit = Hdu.read(in), index++) {
+                long size = unit.values().getDataSize();
+                if (unit.isNeededBy(cards) && size <= room) {
+                    byte[] head = unit.text().getBytes(ISO_8859_1);
+                    byte[] whole = Arrays.copyOf(head, head.length + (int) size);
+                    in.readFully(whole, head.length, (int) size);
+                    tables.add(whole);
+                    room -= whole.length;
+                } else {
+                    images += unit.isImage() ? 1 : 0;
+                    others.add(unit.name(index));
+                    in.skipNBytes(size);
+                }
+            }
+        } catch (IOException | RuntimeException damaged) {
+            // The image may be whole, and many writers leave off its padding.
+            if (image.values().getBooleanValue("EXTEND") || position > 0) {
+                notes.add("it is damaged or cut off after its first image");
+            }
+        }
+        if (!others.isEmpty()) {
+            notes.add((images > 1 ? "first of " + images + " images; " : "") + "extensions left out: "
+                    + String.join(", ", others.subList(0, Math.min(MOST_NAMED, others.size())))
+                    + (others.size() > MOST_NAMED ? " and " + (others.size() - MOST_NAMED) + " more" : ""));
+        }
+        return new Rest(tables, notes);
+    }
+
+    private static FitsReader read(Path file, BasicHDU<?> data, Hdu unit, List<Card> cards, Rest rest)
+            throws IOException {
+        List<Integer> axes = unit.axes().stream().skip(2).map(Math::toIntExact).toList();
+        boolean colour = FitsHeader.isColour(cards, axes);
+        FitsHeader carried = new FitsHeader(cards, colour ? List.of() : axes, rest.tables, 0, 1);
+        if (!colour && carried.pattern().length() > 4) {
+            throw new FileProblem(file, "its mosaic is X-Trans or another of over 2 x 2 pixels; debayer it first");
+        }
+        return data instanceof CompressedImageHDU tiles
+                ? new FitsReader(tiles.getImageHeader(), new CompressedTiles(tiles).rows(), carried, colour, rest.notes)
+                : new FitsReader(data.getHeader(), data.getKernel(), carried, colour, rest.notes);
     }
 
     private static InputStream bytes(Path file) throws IOException {
@@ -104,14 +177,11 @@ public final class FitsReader {
     }
 
     /** From the header alone. The whole of a cube is read, so the limit is for all of it. */
-    private static void check(Path file, nom.tam.fits.Header header, String prefix, SizeLimit limit)
-            throws IOException {
-        long width = header.getLongValue(prefix + "NAXIS1");
-        long height = header.getLongValue(prefix + "NAXIS2");
+    private static void check(Path file, Hdu unit, SizeLimit limit) throws IOException {
+        long width = unit.axes().get(0);
+        long height = unit.axes().get(1);
         limit.check(file, width, height);
-        double planes = IntStream.rangeClosed(3, Math.min(999, header.getIntValue(prefix + "NAXIS")))
-                .mapToDouble(axis -> header.getLongValue(prefix + "NAXIS" + axis))
-                .reduce(1, (a, b) -> a * b);
+        double planes = unit.axes().stream().skip(2).mapToDouble(length -> length).reduce(1, (a, b) -> a * b);
         if (planes < 1) {
             throw Damage.damaged(file, "its header gives no size");
         }
@@ -122,41 +192,46 @@ public final class FitsReader {
                             + " million values; split it first");
         }
         // Deflate shrinks by 1,032 times at most.
-        if (header.getDataSize() - 2880 > Files.size(file) * (isGzipped(file) ? 1032 : 1)) {
+        if (unit.values().getDataSize() - Hdu.BLOCK > Files.size(file) * (isGzipped(file) ? 1032 : 1)) {
             throw Damage.cutOff(file);
         }
     }
 
     /** 1 for a grey or a colour picture. */
     public int planes() {
-        return isColour() ? 1 : rows.size() / height;
+        return carried.planes();
     }
 
-    private boolean isColour() {
-        return rows.size() == 3 * height;
+    /** The first plane, with a note if there are more. */
+    public StoredPicture firstPlane() {
+        return planes() > 1 ? plane(0).withNote("first of " + planes() + " planes") : plane(0);
+    }
+
+    /** With NaN for a blank, before BZERO and BSCALE. */
+    private double[] stored(int row) {
+        double[] stored = ((double[]) ArrayFuncs.convertArray(rows.get(row), double.class)).clone();
+        for (int x = 0; x < width; x++) {
+            double number = bits == 8 && stored[x] < 0 ? stored[x] + 256 : stored[x];
+            stored[x] = number == blank ? Double.NaN : number;
+        }
+        return stored;
     }
 
     /** Upright, with the header's cards in its tags. */
     public StoredPicture plane(int index) {
-        int channels = isColour() ? 3 : 1;
-        int bits = header.getIntValue("BITPIX");
+        int channels = colour ? 3 : 1;
         double zero = header.getDoubleValue("BZERO", 0);
         double factor = header.getDoubleValue("BSCALE", 1);
-        double blank = bits > 0 && header.containsKey("BLANK") ? (double) header.getLongValue("BLANK") : Double.NaN;
-        boolean topDown = Cards.isTopDown(cards);
-        boolean blanks = false;
+        boolean topDown = carried.isTopDown();
         double[][] numbers = new double[channels][width * height];
         for (int row = 0; row < channels * height; row++) {
-            double[] stored = (double[]) ArrayFuncs.convertArray(rows.get(index * height + row), double.class);
+            double[] stored = stored(index * height + row);
             int at = (topDown ? row % height : height - 1 - row % height) * width;
             for (int x = 0; x < width; x++) {
-                double number = bits == 8 && stored[x] < 0 ? stored[x] + 256 : stored[x];
-                blanks |= number == blank || Double.isNaN(number);
-                numbers[row / height][at + x] = number == blank ? Double.NaN : zero + factor * number;
+                numbers[row / height][at + x] = zero + factor * stored[x];
             }
         }
-        Tags tags = Tags.NONE.withHeader(new Header(Header.Kind.FITS, cards, planes()));
-        List<String> notes = planes() > 1 ? List.of("first of " + planes() + " planes") : List.of();
+        Tags tags = Tags.NONE.withHeader(carried);
         boolean whole = bits > 0 && factor == 1 && !blanks;
         if (whole && ((bits == 8 && zero == 0) || (bits == 16 && zero == 32768))) {
             return new StoredPicture(unsigned(numbers, bits), bits, tags, null, notes);

@@ -1,5 +1,21 @@
 package acutance.codec.tiff;
 
+import java.nio.ByteOrder;
+import acutance.codec.Damage;
+import javax.imageio.stream.FileImageInputStream;
+import acutance.text.FileProblem;
+import acutance.codec.metadata.IfdField;
+import javax.imageio.stream.ImageInputStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_LENGTH;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLE_FORMAT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_WIDTH;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
@@ -21,12 +37,25 @@ import java.util.Set;
  * The pictures in a TIFF. Thumbnails and masks are not counted, and may come first, with the picture after them or below them.
  *
  * @param first the file's first directory, where the photographer's data is
- * @param position that of the first picture's directory, which is {@code page}
- * @param end where that directory says which is next
- * @param positions those of all the pictures' directories
+ * @param page the first picture's directory
+ * @param positions those of all the pictures' directories; the first directory's if there is no picture
+ * @param chain those of the directories that follow one another, thumbnails included, as OME counts them
+ * @param descriptions every ImageDescription of the first directory
+ * @param alike whether the pictures have one size and one kind of samples
+ * @param broken whether the chain leads out of the file
  * @param raw whether any holds a sensor's own data
  */
-record Pages(Ifd first, Ifd page, long position, long end, List<Long> positions, boolean raw) {
+record Pages(
+        Ifd first,
+        Ifd page,
+        ByteOrder order,
+        List<Long> positions,
+        List<Long> chain,
+        List<byte[]> descriptions,
+        boolean alike,
+        boolean broken,
+        boolean raw) {
+    static final int MOST_DIRECTORIES = 1_000_000;
     static final int TAG_SUB_IFDS = 330;
 
     private static final int TAG_DNG_VERSION = 50706;
@@ -37,48 +66,120 @@ record Pages(Ifd first, Ifd page, long position, long end, List<Long> positions,
     private static final int NO_PAGE = 1 | 4;
 
     private static final int REDUCED = 2;
-    private static final int MOST_DIRECTORIES = 100_000;
 
-    static Pages read(IfdReader reader) throws IOException {
-        Ifd first = reader.read(reader.first());
-        Pages found = new Pages(first, first, reader.first(), reader.end(), List.of(), false);
-        Deque<Long> waiting = new ArrayDeque<>(List.of(reader.first()));
+    static Pages read(Path file) throws IOException {
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            return read(file, in);
+        } catch (IllegalArgumentException tooMany) {
+            throw new FileProblem(file, String.valueOf(tooMany.getMessage()), tooMany);
+        }
+    }
+
+    private static Pages read(Path file, ImageInputStream in) throws IOException {
+        IfdReader opening = new IfdReader(in, in.length());
+        Ifd first = opening.read(opening.first());
+        Ifd page = first;
+        Deque<Long> waiting = new ArrayDeque<>(List.of(opening.first()));
         Set<Long> seen = new HashSet<>(Set.of(0L));
         List<Long> positions = new ArrayList<>();
+        List<Long> chain = new ArrayList<>();
+        long link = opening.first();
+        boolean alike = true;
+        boolean broken = false;
         boolean raw = false;
-        while (!waiting.isEmpty() && seen.size() < MOST_DIRECTORIES) {
+        while (!waiting.isEmpty()) {
             long position = waiting.remove();
-            try {
-                if (seen.add(position)) {
-                    Ifd page = reader.read(position);
-                    if (isPage(page)) {
-                        found = positions.isEmpty()
-                                ? new Pages(first, page, position, reader.end(), List.of(), false)
-                                : found;
-                        positions.add(position);
-                    }
-                    raw |= page.get(TAG_DNG_VERSION) != null
-                            || page.get(TAG_CANON_RAW_SLICES) != null
-                            || page.first(TAG_PHOTOMETRIC_INTERPRETATION, 0) == SENSOR_MOSAIC;
-                    Arrays.stream(page.numbers(TAG_SUB_IFDS)).limit(16).forEach(waiting::add);
-                    waiting.add(reader.next());
-                }
-            } catch (EOFException outside) {
-                // The pages before it may be whole.
+            if (!seen.add(position)) {
+                continue;
             }
+            // A reader has a budget of bytes, which the tags of a long stack would use up.
+            IfdReader reader = new IfdReader(in, in.length());
+            Ifd directory;
+            try {
+                directory = reader.read(position);
+            } catch (EOFException outside) {
+                broken |= position == link;
+                continue;
+            }
+            if (position == link) {
+                chain.add(position);
+                link = reader.next();
+            }
+            if (isPage(directory)) {
+                page = positions.isEmpty() ? directory : page;
+                alike &= form(directory).equals(form(page));
+                positions.add(position);
+            }
+            raw |= directory.get(TAG_DNG_VERSION) != null
+                    || directory.get(TAG_CANON_RAW_SLICES) != null
+                    || directory.first(TAG_PHOTOMETRIC_INTERPRETATION, 0) == SENSOR_MOSAIC;
+            Arrays.stream(directory.numbers(TAG_SUB_IFDS)).limit(16).forEach(waiting::add);
+            waiting.add(reader.next());
+            var unused = checked(seen.size() - 2);
         }
-        return new Pages(first, found.page, found.position, found.end, positions, raw);
+        if (chain.isEmpty()) {
+            throw Damage.cutOff(file);
+        }
+        return new Pages(
+                first,
+                page,
+                in.getByteOrder(),
+                positions.isEmpty() ? List.of(opening.first()) : positions,
+                chain,
+                descriptions(file, first, opening.isBig(), in.getByteOrder()),
+                alike,
+                broken,
+                raw);
     }
 
-    /** The one picture whose directory is at a position. */
-    static Pages at(IfdReader reader, long position) throws IOException {
-        Ifd first = reader.read(reader.first());
-        Ifd page = reader.read(position);
-        return new Pages(first, page, position, reader.end(), List.of(position), false);
+    /** The index of a page, unless it is over the limit. */
+    static int checked(int index) {
+        if (index >= MOST_DIRECTORIES) {
+            throw new IllegalArgumentException("it is over the limit of 1,000,000 pages; split it first");
+        }
+        return index;
     }
 
-    int count() {
-        return positions.size();
+    /** A directory keeps the last of two entries with one tag, so it is read again with that one hidden. */
+    private static List<byte[]> descriptions(Path file, Ifd first, boolean big, ByteOrder order) throws IOException {
+        IfdField last = first.get(TAG_IMAGE_DESCRIPTION);
+        if (last == null) {
+            return List.of();
+        }
+        try (PatchedFile in = new PatchedFile(file, big, order)) {
+            in.hide(last);
+            IfdReader reader = new IfdReader(in, in.length());
+            byte[] earlier = reader.read(reader.first()).bytes(TAG_IMAGE_DESCRIPTION);
+            return earlier == null ? List.of(last.value()) : List.of(earlier, last.value());
+        }
+    }
+
+    private static List<Long> form(Ifd page) {
+        return Stream.of(
+                        TAG_IMAGE_WIDTH,
+                        TAG_IMAGE_LENGTH,
+                        TAG_SAMPLES_PER_PIXEL,
+                        TAG_BITS_PER_SAMPLE,
+                        TAG_SAMPLE_FORMAT,
+                        TAG_PHOTOMETRIC_INTERPRETATION,
+                        TAG_ORIENTATION)
+                .map(tag -> page.first(tag, 1))
+                .toList();
+    }
+
+    long samplesInPlane() {
+        return samplesIn(page);
+    }
+
+    private static long samplesIn(Ifd page) {
+        return page.first(TAG_IMAGE_WIDTH, 0) * page.first(TAG_IMAGE_LENGTH, 0) * page.first(TAG_SAMPLES_PER_PIXEL, 1);
+    }
+
+    /** The length of a page's pixels, if they are uncompressed whole bytes in strips; otherwise 0. */
+    static long plainBytes(Ifd page) {
+        long bits = page.first(TAG_BITS_PER_SAMPLE, 1);
+        boolean plain = page.first(TAG_COMPRESSION, 1) == 1 && page.get(TAG_STRIP_OFFSETS) != null && bits % 8 == 0;
+        return plain ? samplesIn(page) * (bits / 8) : 0;
     }
 
     private static boolean isPage(Ifd directory) {

@@ -1,5 +1,6 @@
 package acutance.codec.tiff;
 
+import java.io.EOFException;
 import acutance.codec.metadata.IfdField;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +19,9 @@ final class PatchedFile extends FileImageInputStream {
     private final Map<Long, byte[]> patches = new HashMap<>();
     private final boolean big;
     private final ByteOrder order;
+    private long pixelsFrom;
+    private long pixelsTo;
+    private long shift;
 
     PatchedFile(Path file, boolean big, ByteOrder order) throws IOException {
         super(file.toFile());
@@ -32,6 +36,13 @@ final class PatchedFile extends FileImageInputStream {
     /** Leaves a directory with none after it. {@code end} is where it says which is next. */
     void endAt(long end) {
         patches.put(end, new byte[big ? 8 : 4]);
+    }
+
+    /** Shows, in the place of a page's pixels, those of the plane that comes so many later. */
+    void showLaterPlane(long start, long bytes, int later) {
+        pixelsFrom = start;
+        pixelsTo = start + bytes;
+        shift = later * bytes;
     }
 
     void hide(@Nullable IfdField field) {
@@ -69,6 +80,15 @@ final class PatchedFile extends FileImageInputStream {
     public int read(byte[] into, int start, int length) throws IOException {
         long from = getStreamPosition();
         int count = super.read(into, start, length);
+        long first = Math.max(from, pixelsFrom);
+        long end = Math.min(from + count, pixelsTo);
+        if (shift > 0 && first < end) {
+            seek(first + shift);
+            if (super.read(into, start + (int) (first - from), (int) (end - first)) < end - first) {
+                throw new EOFException();
+            }
+            seek(from + count);
+        }
         patches.forEach((position, bytes) -> {
             for (long at = Math.max(from, position); at < Math.min(from + count, position + bytes.length); at++) {
                 into[start + (int) (at - from)] = bytes[(int) (at - position)];

@@ -1,5 +1,7 @@
 package acutance.codec.tiff;
 
+import acutance.text.Numbers;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
@@ -20,7 +22,6 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_WIDTH;
 
 import acutance.codec.Damage;
 import acutance.codec.Exif;
-import acutance.codec.ForeignFormats;
 import acutance.codec.Header;
 import acutance.codec.NumberRaster;
 import acutance.codec.Scale;
@@ -31,8 +32,6 @@ import acutance.codec.imageio.Decoder;
 import acutance.codec.imageio.Rasters;
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.IfdReader;
-import acutance.codec.metadata.Iptc;
-import acutance.codec.metadata.PhotoData;
 import acutance.text.FileProblem;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.DataBuffer;
@@ -46,16 +45,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** Reads a page of a TIFF. The library only decompresses it, except for inks, YCbCr and JPEG. */
 public final class TiffReader {
-    static final int TAG_XMP = 700;
-    static final int TAG_IPTC = 33723;
+    /** GDAL's: the number that stands for no data, as text. */
+    static final int TAG_NO_DATA = 42113;
 
-    private static final int TAG_PHOTOSHOP = 34377;
     private static final int OLD_JPEG = 6;
     private static final int JPEG = 7;
 
@@ -73,35 +70,23 @@ public final class TiffReader {
         samples = new TiffSamples(page, (int) page.first(TAG_BITS_PER_SAMPLE, 1));
     }
 
-    /** Where each page lies, for {@link #readPage}. */
-    public static List<Long> pages(Path file) throws IOException {
-        try (ImageInputStream plain = new FileImageInputStream(file.toFile())) {
-            return Pages.read(new IfdReader(plain, plain.length())).positions();
-        }
-    }
-
-    public static StoredPicture readPage(Path file, long position, SizeLimit limit) throws IOException {
-        return read(file, limit, OptionalLong.of(position))
-                .orElseThrow(() -> Damage.damaged(file, "a page is camera raw"));
-    }
-
     /** The first page. Empty if it is camera raw. */
     public static Optional<StoredPicture> read(Path file, SizeLimit limit) throws IOException {
-        return read(file, limit, OptionalLong.empty());
+        Optional<TiffFile> opened = TiffFile.open(file);
+        return opened.isEmpty() ? Optional.empty() : Optional.of(opened.get().firstPlane(limit));
     }
 
-    private static Optional<StoredPicture> read(Path file, SizeLimit limit, OptionalLong position) throws IOException {
+    /** One plane, with the tags and notes that hold for its whole file. */
+    static StoredPicture read(StackLayout.Place place, SizeLimit limit, Tags shared, List<String> notes)
+            throws IOException {
+        Path file = place.file();
         IfdReader reader;
-        Pages pages;
+        Ifd page;
         ByteOrder order;
         try (ImageInputStream plain = new FileImageInputStream(file.toFile())) {
             reader = new IfdReader(plain, plain.length());
-            pages = position.isPresent() ? Pages.at(reader, position.getAsLong()) : Pages.read(reader);
+            page = reader.read(place.directory());
             order = plain.getByteOrder();
-        }
-        Ifd page = pages.page();
-        if (pages.raw() || (ForeignFormats.hasRawName(file) && pages.first().get(Pages.TAG_SUB_IFDS) != null)) {
-            return Optional.empty();
         }
         if (page.get(TAG_STRIP_OFFSETS) == null
                 && page.get(TAG_TILE_OFFSETS) == null
@@ -114,36 +99,21 @@ public final class TiffReader {
         try (PatchedFile input = new PatchedFile(file, reader.isBig(), order);
                 Decoder decoder =
                         new Decoder(file, new TIFFImageReaderSpi().createReaderInstance(), input, SizeLimit.NONE)) {
-            input.startAt(pages.position());
-            input.endAt(pages.end());
-            Tags tags = Tags.NONE
-                    .withProfile(page.bytes(TAG_ICC_PROFILE))
-                    .withPhoto(photo(pages.first()))
-                    .withHeader(Header.ofTiff(pages.first().bytes(TAG_IMAGE_DESCRIPTION), pages.count()));
-            List<String> notes =
-                    new ArrayList<>(pages.count() > 1 ? List.of("first of " + pages.count() + " pages") : List.of());
-            StoredPicture stored = Exif.apply(
-                    decoder.attempt(() -> new TiffReader(file, page, input, decoder).decode(tags, notes)),
-                    tags.header() == null ? page : page.only(tag -> tag != TAG_IMAGE_DESCRIPTION));
-            boolean belowThumbnail = position.isEmpty()
-                    && pages.position() != reader.first()
-                    && !stored.tags().photo().hasExif();
-            return Optional.of(decoder.noted(
-                    belowThumbnail
-                            ? stored.withTags(
-                                    stored.tags().withPhoto(tags.photo().withExif(pages.first())))
-                            : stored));
+            input.startAt(place.directory());
+            input.endAt(reader.end());
+            input.showLaterPlane(page.first(TAG_STRIP_OFFSETS, 0), Pages.plainBytes(page), place.later());
+            Tags tags = shared.withProfile(page.bytes(TAG_ICC_PROFILE));
+            Header header = tags.header();
+            boolean described = header != null && header.kind() != Header.Kind.PAGES;
+            return decoder.noted(Exif.apply(
+                    decoder.attempt(
+                            () -> new TiffReader(file, page, input, decoder).decode(tags, new ArrayList<>(notes))),
+                    described ? page.only(tag -> tag != TAG_IMAGE_DESCRIPTION) : page));
         }
     }
 
-    private static PhotoData photo(Ifd first) {
-        byte[] xmp = first.bytes(TAG_XMP);
-        byte[] iptc = first.get(TAG_IPTC) != null ? first.bytes(TAG_IPTC) : first.bytes(TAG_PHOTOSHOP);
-        PhotoData photo = xmp == null ? PhotoData.NONE : PhotoData.NONE.withXmp(xmp);
-        return iptc == null ? photo : photo.withIptc(Iptc.unwrapped(iptc));
-    }
-
-    private StoredPicture decode(Tags tags, List<String> notes) throws IOException {
+    private StoredPicture decode(Tags given, List<String> notes) throws IOException {
+        Tags tags = given.header() == null ? given : given.withTable(samples.table());
         checkWhole(TAG_STRIP_OFFSETS, TAG_STRIP_BYTE_COUNTS);
         checkWhole(TAG_TILE_OFFSETS, TAG_TILE_BYTE_COUNTS);
         int photometric = samples.photometric();
@@ -237,7 +207,13 @@ public final class TiffReader {
                         samples.colours(),
                         samples.alphaBand(),
                         samples.isMultiplied())
-                .toStored(samples.photometric() == TiffSamples.WHITE_IS_ZERO, tags, notes);
+                .toStored(samples.photometric() == TiffSamples.WHITE_IS_ZERO && tags.table() == null, noData(), tags, notes);
+    }
+
+    /** NaN if none is declared. */
+    private double noData() {
+        byte[] text = page.bytes(TAG_NO_DATA);
+        return text == null ? Double.NaN : Numbers.parse(new String(text, ISO_8859_1).trim());
     }
 
     /** The decoder fills out short compressed data without a word. Short plain data it refuses by itself. */

@@ -1,5 +1,7 @@
 package acutance.codec.tiff;
 
+import acutance.codec.ColourTable;
+import org.jspecify.annotations.Nullable;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
@@ -27,6 +29,11 @@ record TiffSamples(Ifd page, int bits) {
 
     private static final int MULTIPLIED_ALPHA = 1;
     private static final int PLAIN_ALPHA = 2;
+
+    /** In 16 bits: an eighth of the range. A look-up table of 16 bands has 15 such steps, and a photograph's palette mostly such. */
+    private static final int JUMP = 8192;
+
+    private static final int MOST_JUMPS = 48;
 
     int perPixel() {
         return (int) page.first(TAG_SAMPLES_PER_PIXEL, 1);
@@ -66,13 +73,35 @@ record TiffSamples(Ifd page, int bits) {
         return Rasters.channelNote(perPixel(), colours() + (alphaBand() < 0 ? 0 : 1));
     }
 
+    /** How a measurement is to be shown. Null for plain grey, and for a palette of unordered colours, whose indices measure nothing. */
+    @Nullable
+    ColourTable table() {
+        long[] map = page.numbers(TAG_COLOR_MAP);
+        if (colours() != 1 || bits < 8 || photometric() > PALETTE || (photometric() == PALETTE && bits != 8)) {
+            return null;
+        }
+        if (map.length != 3 * ColourTable.ENTRIES) {
+            return photometric() == WHITE_IS_ZERO ? new ColourTable(true, List.of()) : null;
+        }
+        int widening = isNarrow(map) ? 257 : 1;
+        List<Integer> wide =
+                Arrays.stream(map).mapToObj(value -> (int) value * widening).toList();
+        long jumps = IntStream.range(1, ColourTable.ENTRIES)
+                .filter(entry -> IntStream.of(entry, entry + ColourTable.ENTRIES, entry + 2 * ColourTable.ENTRIES)
+                        .anyMatch(at -> Math.abs(wide.get(at) - wide.get(at - 1)) > JUMP))
+                .count();
+        return photometric() == PALETTE && jumps > MOST_JUMPS
+                ? null
+                : new ColourTable(photometric() == WHITE_IS_ZERO, wide);
+    }
+
     StoredPicture toStored(Raster raster, Tags tags, List<String> notes) {
         float[][] planes = new float[colours()][];
         Arrays.setAll(planes, band -> Rasters.band(raster, band, bits));
         float[] alpha = alphaBand() < 0 ? null : Rasters.band(raster, alphaBand(), bits);
         int depth = bits > 8 ? 16 : 8;
         boolean lab = photometric() == LAB || photometric() == ICC_LAB;
-        if (photometric() == PALETTE) {
+        if (photometric() == PALETTE && tags.table() == null) {
             long[] map = page.numbers(TAG_COLOR_MAP);
             planes = lookedUp(planes[0], map);
             depth = Arrays.stream(map).allMatch(value -> value % 257 == 0 || value % 256 == 0) || isNarrow(map)
@@ -84,7 +113,7 @@ record TiffSamples(Ifd page, int bits) {
         if (alpha != null && isMultiplied()) {
             Rasters.divide(planes, alpha);
         }
-        for (int i = 0; photometric() == WHITE_IS_ZERO && i < planes[0].length; i++) {
+        for (int i = 0; photometric() == WHITE_IS_ZERO && tags.table() == null && i < planes[0].length; i++) {
             planes[0][i] = 1 - planes[0][i];
         }
         Picture picture = new Picture(raster.getWidth(), raster.getHeight(), planes).withAlpha(alpha);

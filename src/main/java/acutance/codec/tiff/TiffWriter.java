@@ -1,5 +1,8 @@
 package acutance.codec.tiff;
 
+import acutance.codec.ColourTable;
+import java.util.Objects;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
@@ -18,7 +21,6 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
-import acutance.codec.Header;
 import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.Scale;
@@ -45,6 +47,9 @@ public final class TiffWriter {
     private static final int STRIP_BYTES = 1 << 18;
     /** Offsets have 32 bits. The rest is room for the directory and a profile. */
     private static final long MAX_PIXEL_BYTES = 4_100_000_000L;
+
+    /** A directory holds a tag once, so the first of two descriptions is put under the tag before, and renamed in the bytes. */
+    private static final int TAG_EARLIER_DESCRIPTION = TAG_IMAGE_DESCRIPTION - 1;
 
     private final StoredPicture file;
     private final Picture picture;
@@ -77,6 +82,7 @@ public final class TiffWriter {
         DataOutputStream out = new DataOutputStream(stream);
         List<Ifd> directories = new ArrayList<>();
         long pageBytes = 0;
+        boolean describedTwice = false;
         for (int index = 0; index < count; index++) {
             TiffWriter page = new TiffWriter(pages.page(index));
             long bytes = (long) page.rowBytes * page.picture.height();
@@ -88,12 +94,14 @@ public final class TiffWriter {
                 }
                 out.writeBytes("MM\0*");
                 out.writeInt((int) (HEADER_BYTES + count * bytes + count * bytes % 2));
-                page.describeTags(count);
+                describedTwice = page.describeStack(count) > 1;
+                page.describeTags();
             } else if (bytes != pageBytes) {
                 throw new IllegalArgumentException("the stack's planes differ in size or depth; split it first");
             }
             page.writeRows(out, workers);
             page.describeSamples();
+            page.describeResolution();
             page.describeStrips(HEADER_BYTES + index * bytes);
             directories.add(page.fields);
         }
@@ -106,6 +114,14 @@ public final class TiffWriter {
             // After the count and the entries, a directory says where the next one is.
             ByteBuffer link = ByteBuffer.wrap(directory);
             link.putInt(2 + 12 * link.getShort(0), index + 1 < count ? (int) at : 0);
+            for (int entry = 0; describedTwice && index == 0 && entry < link.getShort(0); entry++) {
+                if (link.getShort(2 + 12 * entry) == TAG_EARLIER_DESCRIPTION) {
+                    link.putShort(2 + 12 * entry, (short) TAG_IMAGE_DESCRIPTION);
+                }
+            }
+            if (at >= 1L << 32) {
+                throw new IllegalArgumentException("a TIFF holds at most 4 GB; split the stack");
+            }
             out.write(directory);
         }
     }
@@ -134,8 +150,9 @@ public final class TiffWriter {
             for (int plane = 0; plane < samples; plane++) {
                 float value = Math.max(0, Math.min(top, planes[plane][i]));
                 double number = plane < picture.channels() ? scale.fromBox(value) : value * opaque;
+                number = blank ? scale.noData() : number;
                 if (floats) {
-                    row.putFloat(blank ? Float.NaN : (float) number);
+                    row.putFloat((float) number);
                 } else {
                     for (int shift = file.depth() - 8; shift >= 0; shift -= 8) {
                         row.put((byte) (Math.round(Math.min(number, opaque)) >> shift));
@@ -147,7 +164,19 @@ public final class TiffWriter {
 
     private void describeSamples() {
         Scale scale = file.scale();
-        int grey = scale != null && scale.black() > scale.white() ? 0 : 1;
+        ColourTable table = picture.channels() == 1 ? file.tags().table() : null;
+        boolean inverted = table != null ? table.whiteIsZero() : scale != null && scale.black() > scale.white();
+        int grey = inverted ? TiffSamples.WHITE_IS_ZERO : 1;
+        if (table != null && !table.map().isEmpty()) {
+            ByteBuffer map = ByteBuffer.allocate(Short.BYTES * table.map().size());
+            table.map().forEach(value -> map.putShort(value.shortValue()));
+            fields.put(TAG_COLOR_MAP, new IfdField(IfdField.SHORT, map.array()));
+            // Deeper numbers stay grey with a map beside them, as ImageJ writes them.
+            grey = file.depth() == 8 && scale == null ? TiffSamples.PALETTE : grey;
+        }
+        if (scale != null && !Double.isNaN(scale.noData())) {
+            fields.put(TiffReader.TAG_NO_DATA, text(Double.toString(scale.noData()).getBytes(ISO_8859_1)));
+        }
         fields.put(TAG_IMAGE_WIDTH, IfdField.ofLong(picture.width()));
         fields.put(TAG_IMAGE_LENGTH, IfdField.ofLong(picture.height()));
         fields.put(TAG_COMPRESSION, IfdField.ofShorts(1, 1));
@@ -177,28 +206,77 @@ public final class TiffWriter {
         fields.put(TAG_STRIP_BYTE_COUNTS, new IfdField(IfdField.LONG, counts.array()));
     }
 
-    private void describeTags(int pages) {
-        Header header = file.tags().header();
-        String description = header == null ? "" : header.descriptionFor(pages, file.depth());
-        if (!description.isEmpty()) {
-            fields.put(TAG_IMAGE_DESCRIPTION, new IfdField(IfdField.TEXT, (description + "\0").getBytes(ISO_8859_1)));
+    /** Gives the number of descriptions. */
+    private int describeStack(int pages) {
+        if (!(file.tags().header() instanceof TiffHeader header)) {
+            return 0;
         }
-        Resolution resolution = file.tags().resolution();
-        fields.put(TAG_X_RESOLUTION, IfdField.ofRatio(resolution == null ? 1 : resolution.across()));
-        fields.put(TAG_Y_RESOLUTION, IfdField.ofRatio(resolution == null ? 1 : resolution.down()));
-        fields.put(TAG_RESOLUTION_UNIT, IfdField.ofShorts(1, resolution != null && resolution.perInch() ? 2 : 1));
+        Scale scale = file.scale();
+        TiffHeader.Written written = new TiffHeader.Written(
+                pages,
+                picture.width(),
+                picture.height(),
+                samples,
+                scale == null ? Scale.Kind.UNSIGNED : scale.kind(),
+                file.depth());
+        List<byte[]> descriptions = header.descriptions(written);
+        for (int index = 0; index < descriptions.size(); index++) {
+            fields.put(
+                    index + 1 < descriptions.size() ? TAG_EARLIER_DESCRIPTION : TAG_IMAGE_DESCRIPTION,
+                    text(descriptions.get(index)));
+        }
+        header.addFields(written, fields);
+        return descriptions.size();
+    }
+
+    private static IfdField text(byte[] letters) {
+        return new IfdField(IfdField.TEXT, Arrays.copyOf(letters, letters.length + 1));
+    }
+
+    /** In the unit that it came in: ImageJ takes the number as it stands, and the unit from its description. */
+    private void describeResolution() {
+        Resolution resolution =
+                Objects.requireNonNullElse(file.tags().resolution(), new Resolution(1, 1, false));
+        double unit = resolution.metric() ? Resolution.CENTIMETRES_PER_INCH : 1;
+        fields.put(TAG_X_RESOLUTION, ratio(resolution.across() / unit));
+        fields.put(TAG_Y_RESOLUTION, ratio(resolution.down() / unit));
+        fields.put(TAG_RESOLUTION_UNIT, IfdField.ofShorts(1, resolution.metric() ? 3 : resolution.perInch() ? 2 : 1));
+    }
+
+    /** The last convergent of the continued fraction that fits, which is the very ratio that a TIFF gave. */
+    private static IfdField ratio(double value) {
+        double[] before = {1, 0};
+        double[] best = {Math.min(Math.floor(value), 0xFFFFFFFFL), 1};
+        for (double rest = value % 1; Math.abs(best[0] / best[1] - value) > 1e-14 * value; rest = 1 / rest % 1) {
+            double term = Math.floor(1 / rest);
+            double[] next = {term * best[0] + before[0], term * best[1] + before[1]};
+            if (!(Math.max(next[0], next[1]) <= 0xFFFFFFFFL)) {
+                break;
+            }
+            before = best;
+            best = next;
+        }
+        return new IfdField(
+                IfdField.RATIONAL,
+                ByteBuffer.allocate(8)
+                        .putInt((int) (long) best[0])
+                        .putInt((int) (long) best[1])
+                        .array());
+    }
+
+    private void describeTags() {
         byte[] profile = file.tags().profileFor(picture.channels());
         if (profile != null) {
             fields.put(TAG_ICC_PROFILE, new IfdField(IfdField.UNDEFINED, profile));
         }
         PhotoData photo = file.tags().photo();
         if (photo.xmp().length > 0) {
-            fields.put(TiffReader.TAG_XMP, new IfdField(IfdField.BYTE, photo.xmp()));
+            fields.put(TiffFile.TAG_XMP, new IfdField(IfdField.BYTE, photo.xmp()));
         }
         if (photo.iptc().length > 0) {
             // Readers expect it as longs, whose bytes are not to be swapped.
             fields.put(
-                    TiffReader.TAG_IPTC,
+                    TiffFile.TAG_IPTC,
                     new IfdField(IfdField.LONG, Arrays.copyOf(photo.iptc(), (photo.iptc().length + 3) / 4 * 4)));
         }
     }

@@ -1,5 +1,10 @@
 package acutance.ui.model;
 
+import java.util.ArrayList;
+import acutance.job.FileJob;
+import java.util.List;
+import acutance.io.PsfFiles;
+import acutance.job.StackJob;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
@@ -42,7 +47,11 @@ public record Document(
     public static Document read(Path path) throws IOException {
         PictureFile file = PictureFile.read(path);
         Document alone = of(String.valueOf(path.getFileName()), path.toAbsolutePath(), file);
-        return Stack.isPartOfOne(file) ? alone.at(new StackPlans(new Stack(path, file, Workers.of(1))), 0) : alone;
+        if (!Stack.isPartOfOne(file)) {
+            return alone;
+        }
+        Stack stack = new Stack(path, file, Workers.of(1));
+        return alone.at(new StackPlans(stack), stack.ownPlane());
     }
 
     /** Another plane of the same stack. */
@@ -52,7 +61,8 @@ public record Document(
 
     private Document at(StackPlans plans, int index) throws IOException {
         PictureFile other = plans.stack().plane(index);
-        return new Document(name, path, other, null, null, other.shownRange(), colours, plans, index);
+        ScreenColours shown = other.tags().table() == null ? colours : ScreenColours.of(other);
+        return new Document(name, path, other, null, null, other.shownRange(), shown, plans, index);
     }
 
     /** A plane of a stack gets the plan that the export of the whole stack gives it. */
@@ -80,9 +90,35 @@ public record Document(
         return file.picture();
     }
 
+    /** Whether an export of this name restores all the planes, and so cannot be made from the result on screen. */
+    public boolean isExportedInParts(Path output) {
+        try {
+            return stack != null && Stack.isWrittenInParts(file, output);
+        } catch (IOException noFormat) {
+            // The write refuses the name.
+            return false;
+        }
+    }
+
+    /** Restores and writes all the planes, with the plans that their previews have. Gives the notes. */
+    public List<String> exportInParts(Path output, RestoreSettings settings, Workers workers, FileJob.Listener listener)
+            throws IOException {
+        List<String> notes = new ArrayList<>(PsfFiles.notesOn(settings.psf()));
+        notes.addAll(new StackJob(Objects.requireNonNull(stack).stack(), settings, null, workers, listener)
+                .run(output, true)
+                .notes());
+        return notes;
+    }
+
+    /** The name of its export, which keeps the ending by which a TIFF is known for OME. */
+    public String outputName(String extension) {
+        boolean ome = extension.equals("tif") && name.matches("(?is).+\\.ome\\.tiff?");
+        return stem().replaceFirst("-blurred$", "") + (ome ? "-sharp.ome." : "-sharp.") + extension;
+    }
+
     /** The name without its extension. */
     public String stem() {
-        return name.replaceFirst("(?<=.)\\.\\w{1,5}$", "");
+        return name.replaceFirst("(?i)(?<=.)(\\.ome)?\\.\\w{1,5}$", "");
     }
 
     /** With the sharp picture in this file as its original. */

@@ -18,6 +18,7 @@ final class PlaneBar extends HBox {
     private final Workspace workspace;
     private final Slider slider = new Slider(0, 1, 0);
     private final Label name = new Label();
+    private final Label hint = new Label();
 
     private boolean reading;
 
@@ -31,12 +32,7 @@ final class PlaneBar extends HBox {
         name.setId("plane-name");
         name.setMinWidth(190);
         setHgrow(slider, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        name,
-                        slider,
-                        new Label(
-                                "A TIFF export restores every plane, each by itself: this is not 3-D deconvolution."));
+        getChildren().addAll(name, slider, hint);
         getStyleClass().add("status-bar");
         slider.valueProperty().addListener((observable, old, now) -> follow());
         session.documentProperty().addListener((observable, old, open) -> show(open));
@@ -52,6 +48,10 @@ final class PlaneBar extends HBox {
         Controls.show(this, plans != null);
         if (plans != null) {
             slider.setMax(plans.stack().planes() - 1);
+            hint.setText(
+                    plans.stack().isMosaic()
+                            ? "Bayer frame: each site is shown at half size, and sizes are in its pixels. The export joins all four."
+                            : "A TIFF export, or FITS for FITS, restores every plane by itself: this is not 3-D deconvolution.");
             name.setText("Plane " + (open.plane() + 1) + " of " + plans.stack().planes() + ", channel "
                     + (plans.stack().channelOf(open.plane()) + 1));
         }

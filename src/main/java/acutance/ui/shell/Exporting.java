@@ -4,7 +4,6 @@ import acutance.image.FileFormat;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
-import acutance.io.Stack;
 import acutance.job.FileJob;
 import acutance.job.NoBlurMessage;
 import acutance.job.Results;
@@ -16,7 +15,6 @@ import acutance.restore.RestoreSettings;
 import acutance.settings.CommandText;
 import acutance.settings.SettingsFile;
 import acutance.solver.SweepReport;
-import acutance.text.FileNames;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
 import acutance.ui.model.Document;
@@ -111,13 +109,8 @@ final class Exporting {
                                     return file;
                                 },
                                 writable -> {
-                                    Path stack = Stack.isPartOfOne(open.file())
-                                                    && FileNames.extension(writable)
-                                                            .startsWith("tif")
-                                            ? open.path()
-                                            : null;
-                                    if (stack != null) {
-                                        writeStack(open, stack, writable, next);
+                                    if (open.isExportedInParts(writable)) {
+                                        writeStack(open, writable, next);
                                     } else if (open.equals(context.document().getValue())) {
                                         withResult(run -> write(run, format, writable, next));
                                     }
@@ -125,7 +118,7 @@ final class Exporting {
     }
 
     /** Every plane is restored on the way, behind a dialog that shows which, and can stop it. */
-    private void writeStack(Document open, Path stack, Path file, Runnable next) {
+    private void writeStack(Document open, Path file, Runnable next) {
         AtomicBoolean stopped = new AtomicBoolean();
         Label stage = Dialogs.paragraph("Reading " + open.name() + "…");
         Dialog<ButtonType> dialog = context.dialogs().create("Restoring every plane", stage, ButtonType.CANCEL);
@@ -145,9 +138,7 @@ final class Exporting {
                 "Exporting " + file.getFileName() + "…",
                 () -> {
                     try {
-                        return new FileJob(stack, file, true)
-                                .run(settings, Workers.allCores().cancelledWhen(stopped::get), listener)
-                                .notes();
+                        return open.exportInParts(file, settings, Workers.allCores().cancelledWhen(stopped::get), listener);
                     } finally {
                         Platform.runLater(dialog::close);
                     }
@@ -259,7 +250,7 @@ final class Exporting {
                 () -> {
                     Picture picture = run.restoration().unclipped(settings.get(Option.AMOUNT));
                     PictureFile result = reached.isPresent()
-                            ? Results.of(input, picture, settings)
+                            ? Results.of(input, picture, settings, run.restoration().plan())
                             : Results.unrecorded(input, picture, settings);
                     format.atItsDepth(result).write(file);
                     Restoration made = run.restoration();
@@ -288,6 +279,6 @@ final class Exporting {
     }
 
     private static String outputName(Document open, ExportFormat format) {
-        return open.stem().replaceFirst("-blurred$", "") + "-sharp." + format.extension();
+        return open.outputName(format.extension());
     }
 }

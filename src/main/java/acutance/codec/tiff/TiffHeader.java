@@ -1,0 +1,26 @@
+package acutance.codec.tiff;
+
+import acutance.codec.Header;
+import acutance.codec.metadata.Ifd;
+import java.util.List;
+import java.util.regex.Pattern;
+import acutance.codec.Scale;
+/** A header that a TIFF can take. It is written from what the pages turn out to be, so that it cannot contradict them. */
+interface TiffHeader extends Header {
+    /** In the free text that converters copy from a camera's file. */
+    Pattern PLACE_WORDS = Pattern.compile("(?i)\\bGPS|latitude|longitude");
+
+    /**
+     * The pages that are written: all the header's planes, or only its {@link #ownPlane}.
+     *
+     * @param samples of a pixel, with alpha
+     * @param depth bits a sample
+     */
+    record Written(int pages, int width, int height, int samples, Scale.Kind kind, int depth) {}
+
+    /** The values of ImageDescription. Micro-Manager's files have two. */
+    List<byte[]> descriptions(Written written);
+
+    /** Adds any other fields to the first directory. */
+    default void addFields(Written written, Ifd fields) {}
+}

@@ -1,0 +1,41 @@
+package acutance.job;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import acutance.image.Metadata;
+import org.jspecify.annotations.Nullable;
+import acutance.restore.Option;
+import java.nio.file.Path;
+import acutance.blur.Psf;
+import acutance.restore.RestoreSettings;
+import acutance.parallel.Workers;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+/** Runs a file through a job, as the command line does. */
+record Exported(Path file, String notes) {
+    /** With no sweeps, so that the numbers come back as they were. */
+    static final RestoreSettings COPY =
+            RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(1)).sweeps(0).build();
+
+    static Exported of(Path input, RestoreSettings settings, @Nullable Integer depth) throws IOException {
+        Path output = input.resolveSibling("out-" + input.getFileName());
+        FileJob.Result result = new FileJob(input, output, true, depth, null, null, null)
+                .run(settings, Workers.of(1), (report, expected) -> {});
+        return new Exported(output, String.join("; ", result.notes()));
+    }
+
+    static Exported copy(Path input) throws IOException {
+        return of(input, COPY, null);
+    }
+
+    static Exported copy(Path input, Metadata kept) throws IOException {
+        return of(input, COPY.toBuilder().set(Option.METADATA, kept).build(), null);
+    }
+
+    static Exported deblurred(Path input, double sigma) throws IOException {
+        return of(input, RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(sigma)).build(), null);
+    }
+
+    String text() throws IOException {
+        return Files.readString(file, ISO_8859_1);
+    }
+}
