@@ -1,7 +1,8 @@
 package acutance.codec;
 
-import java.util.List;
 import acutance.image.Picture;
+import java.util.List;
+
 /**
  * How a grey picture's numbers are shown: a look-up table, or an inversion. It changes none of them.
  *

@@ -1,7 +1,8 @@
 package acutance.codec;
 
-import java.util.List;
 import acutance.image.Metadata;
+import java.util.List;
+
 /** A scientific file's own account of its data, which goes into the export with them. */
 public interface Header {
     enum Kind {
@@ -34,6 +35,11 @@ public interface Header {
     /** For the same picture in other numbers, of which n stands for the former {@code zero + step · n}. */
     default Header rescaled(double zero, double step) {
         return this;
+    }
+
+    /** The names of the file's other series, which differ in size or type, and so cannot go into one stack with these planes. */
+    default List<String> otherSeries() {
+        return List.of();
     }
 
     /** With only as much about people and places as is wanted. */

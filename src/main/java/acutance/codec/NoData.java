@@ -1,9 +1,10 @@
 package acutance.codec;
 
 import java.util.List;
-import java.util.Set;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
+
 /**
  * Finds the numbers that stand for "no data", such as −3.4e38 or −9999, among a picture's extremes. Few files declare them, and one
  * that is taken for a measurement leaves the others no precision.

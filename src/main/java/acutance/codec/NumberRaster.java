@@ -60,7 +60,12 @@ public record NumberRaster(Raster raster, Scale.Kind kind, int bits, int channel
         }
         int depth = kind == Scale.Kind.FLOAT || bits > 16 ? 32 : bits;
         DoublePredicate isNumber = number -> measured.holds(number) && number != given;
-        return new StoredPicture(picture(scale, blanks, Math.min(measured.least(), Float.MAX_VALUE), isNumber), depth, tags, scale, notes);
+        return new StoredPicture(
+                picture(scale, blanks, Math.min(measured.least(), Float.MAX_VALUE), isNumber),
+                depth,
+                tags,
+                scale,
+                notes);
     }
 
     private Picture picture(Scale scale, boolean blanks, double least, DoublePredicate isNumber) {

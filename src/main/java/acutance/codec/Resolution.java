@@ -22,7 +22,8 @@ public record Resolution(double across, double down, boolean perInch, boolean me
             return null;
         }
         if (unitsPerInch > 0) {
-            return new Resolution(across * unitsPerInch, down * unitsPerInch, true, unitsPerInch == CENTIMETRES_PER_INCH);
+            return new Resolution(
+                    across * unitsPerInch, down * unitsPerInch, true, unitsPerInch == CENTIMETRES_PER_INCH);
         }
         return across == 1 && down == 1 ? null : new Resolution(across, down, false);
     }

@@ -1,7 +1,8 @@
 package acutance.io;
 
-import java.util.List;
 import acutance.image.Picture;
+import java.util.List;
+
 /**
  * Parts a Bayer mosaic into its four sites, each a picture of half the size that saw one colour, and joins them again. Site s holds
  * the pixels (2x + s mod 2, 2y + s / 2). Where a side is odd, two sites repeat their last pixel, so that all have one size.

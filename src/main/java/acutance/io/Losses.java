@@ -1,13 +1,13 @@
 package acutance.io;
 
-import java.util.ArrayList;
 import acutance.codec.ColourTable;
-import acutance.codec.fits.FitsWriter;
 import acutance.codec.Header;
-import java.util.List;
-import acutance.image.Metadata;
-import acutance.codec.StoredPicture;
 import acutance.codec.Scale;
+import acutance.codec.StoredPicture;
+import acutance.codec.fits.FitsWriter;
+import acutance.image.Metadata;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Says what a format has to give up of a picture's numbers, and of what its header says about them. */
 final class Losses {

@@ -147,7 +147,11 @@ public final class PictureFile {
         Tags tags = header == null ? tags() : tags().withHeader(header.rescaled(numberOf(0), step));
         Scale scale = stored.scale();
         // The pages of a stack must be alike, so one with no-data pixels cannot gain an alpha channel.
-        Picture picture = scale != null && scale.blanks() && header != null && header.planes() > 1 && header.kind() != Header.Kind.FITS
+        Picture picture = scale != null
+                        && scale.blanks()
+                        && header != null
+                        && header.planes() > 1
+                        && header.kind() != Header.Kind.FITS
                 ? picture().withAlpha(null)
                 : picture();
         return new PictureFile(
@@ -157,12 +161,14 @@ public final class PictureFile {
 
     /** With the text of a settings file, for a PNG to record. */
     public PictureFile withSettings(String text) {
-        return new PictureFile(stored, new Export(text, export.history, export.metadata, export.quality, export.rounded));
+        return new PictureFile(
+                stored, new Export(text, export.history, export.metadata, export.quality, export.rounded));
     }
 
     /** With what was done to it, for a FITS header to record. */
     public PictureFile withHistory(String words) {
-        return new PictureFile(stored, new Export(export.settings, words, export.metadata, export.quality, export.rounded));
+        return new PictureFile(
+                stored, new Export(export.settings, words, export.metadata, export.quality, export.rounded));
     }
 
     /** To be written with so much of the photographer's data, and if as a JPEG, at this quality from 1 to 100. */
@@ -171,7 +177,8 @@ public final class PictureFile {
     }
 
     private PhotoData exportedPhoto() {
-        return tags().photo().exported(export.metadata, picture().width(), picture().height());
+        return tags().photo()
+                .exported(export.metadata, picture().width(), picture().height());
     }
 
     /** The text of the settings that the file recorded when it was read. They are not written out again. */
@@ -249,7 +256,8 @@ public final class PictureFile {
     private StoredPicture exported(OutputFormat format, int page) {
         Header header = tags().header();
         Header kept = header != null && page == 0 && format.takes(header) ? header.exported(export.metadata) : null;
-        StoredPicture exported = stored.withTags(tags().withPhoto(exportedPhoto()).withHeader(kept));
+        StoredPicture exported =
+                stored.withTags(tags().withPhoto(exportedPhoto()).withHeader(kept));
         ColourTable table = tags().table();
         return table != null && Losses.isApplied(table, stored, format)
                 ? exported.withPicture(table.applied(picture(), 0, 1))

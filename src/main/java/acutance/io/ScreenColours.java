@@ -1,7 +1,6 @@
 package acutance.io;
 
 import acutance.codec.ColourTable;
-import org.jspecify.annotations.Nullable;
 import acutance.image.Picture;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
@@ -12,6 +11,7 @@ import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a picture's values into sRGB, for the screen. Java's colour management fills a table once, and frames are looked up in

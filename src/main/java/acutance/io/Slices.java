@@ -1,10 +1,10 @@
 package acutance.io;
 
-import acutance.codec.tiff.TiffFile;
 import acutance.codec.Damage;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.fits.FitsReader;
+import acutance.codec.tiff.TiffFile;
 import acutance.codec.tiff.TiffWriter;
 import java.io.EOFException;
 import java.io.IOException;

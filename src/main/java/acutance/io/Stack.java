@@ -1,28 +1,29 @@
 package acutance.io;
 
+import acutance.codec.Header;
+import acutance.codec.Scale;
+import acutance.codec.SizeLimit;
+import acutance.codec.StoredPicture;
+import acutance.image.Colour;
+import acutance.image.Picture;
+import acutance.numeric.Planes;
+import acutance.parallel.Workers;
+import acutance.text.FileProblem;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import acutance.image.Colour;
-import acutance.text.FileProblem;
 import java.util.HashMap;
-import acutance.codec.Header;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import acutance.image.Picture;
-import acutance.numeric.Planes;
-import acutance.codec.SizeLimit;
-import acutance.codec.StoredPicture;
-import acutance.parallel.Workers;
-import acutance.codec.Scale;
 
 /**
  * A file that is restored in parts: the planes of a TIFF stack or a FITS cube, and the four sites of each Bayer mosaic. They are read
  * one at a time, and those of one channel are brought to one scale.
  */
 public final class Stack {
+    private final Path input;
     private final Slices slices;
     private final Header header;
     private final int sites;
@@ -59,6 +60,7 @@ public final class Stack {
      * @param picture as it was read from the file, and {@link #isPartOfOne}
      */
     public Stack(Path file, PictureFile picture, Workers workers) throws IOException {
+        input = file;
         header = Objects.requireNonNull(picture.tags().header());
         slices = Slices.of(file, SizeLimit.PICTURE);
         sites = isMosaic(picture) ? BayerSites.COUNT : 1;
@@ -82,8 +84,8 @@ public final class Stack {
             for (int site = 0; site < sites; site++) {
                 double contrast = range.isFlat()
                         ? 0
-                        : Planes.deviation(Colour.gray(part(plane.picture(), site))
-                                        .plane(0))
+                        : Planes.deviation(
+                                        Colour.gray(part(plane.picture(), site)).plane(0))
                                 * (scale == null ? 1 : Math.abs(scale.white() - scale.black()));
                 if (contrast > contrasts.getOrDefault(channel, -1.0)) {
                     contrasts.put(channel, contrast);
@@ -174,6 +176,12 @@ public final class Stack {
 
     /** Writes it with its axes and calibration. An earlier file is replaced only by a complete new one. */
     public void write(Path file, boolean replace, Source source, Workers workers) throws IOException {
+        if (!header.otherSeries().isEmpty()) {
+            throw new FileProblem(
+                    input,
+                    "its series differ in size or type, and the export would lose "
+                            + String.join(", ", header.otherSeries()) + "; save the one that you want by itself first");
+        }
         PictureFile.write(framesIn(file), index -> made(index, source), file, replace, workers);
     }
 

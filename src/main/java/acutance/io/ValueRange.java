@@ -1,8 +1,9 @@
 package acutance.io;
 
-import acutance.image.Picture;
 import acutance.codec.Scale;
 import acutance.codec.StoredPicture;
+import acutance.image.Picture;
+
 /** The least and the greatest number that some planes hold. There is none if {@code least > greatest}. */
 record ValueRange(double least, double greatest) {
     static final ValueRange EMPTY = new ValueRange(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);

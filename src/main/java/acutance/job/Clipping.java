@@ -1,10 +1,11 @@
 package acutance.job;
 
 import acutance.image.Colour;
-import java.util.Optional;
 import acutance.image.Picture;
-import acutance.restore.Plan;
 import acutance.image.ToneCurve;
+import acutance.restore.Plan;
+import java.util.Optional;
+
 /** Tells when a sharpened peak ran into the top of the solver's box, which is where a file's whole numbers end. */
 final class Clipping {
     /** Half an 8-bit level. */
@@ -13,14 +14,18 @@ final class Clipping {
     /** A pixel that came above this was nearly saturated already. */
     private static final float HAD_ROOM = 0.98f;
 
-    /** The highlights of a photograph clip as a rule, so there it takes this share of all the light to be worth a note. */
-    private static final double PHOTOGRAPH_LOSS = 0.02;
+    /** Deconvolution keeps the sum of the light to within this share, unless peaks are cut off. */
+    private static final double USUAL_LOSS = 0.05;
+
+    /** Of a float on the 0..1 scale, with room to spare. */
+    private static final double ROUNDING = 1e-6;
 
     private Clipping() {}
 
-    /** Empty if nothing was clipped, or if the result has no ceiling, so that any clipping is the output format's to tell. */
+    /** Empty if nothing was clipped, and for a colour photograph, whose highlights clip as a rule. */
     static Optional<String> note(Picture input, Picture restored, Plan plan) {
-        if (plan.isCounted()) {
+        boolean measured = input.toneCurve() == ToneCurve.LINEAR;
+        if (!measured && (input.channels() > 1 || plan.linear())) {
             return Optional.empty();
         }
         Picture before = input.channels() == restored.channels() ? input : Colour.gray(input);
@@ -28,6 +33,8 @@ final class Clipping {
         boolean clipped = false;
         double given = 0;
         double kept = 0;
+        double darkest = 1;
+        long count = 0;
         for (int channel = 0; channel < restored.channels(); channel++) {
             float[] from = before.plane(channel);
             float[] to = restored.plane(channel);
@@ -36,12 +43,21 @@ final class Clipping {
                     clipped |= to[i] >= AT_TOP && from[i] < HAD_ROOM;
                     given += from[i];
                     kept += to[i];
+                    darkest = Math.min(darkest, from[i]);
+                    count++;
                 }
             }
         }
-        boolean measured = input.toneCurve() == ToneCurve.LINEAR;
-        return clipped && (measured || (!plan.linear() && kept < (1 - PHOTOGRAPH_LOSS) * given))
-                ? Optional.of("its brightest points are clipped at the top of the range, so their light cannot be measured")
+        // The light is counted from the darkest pixel, so that a camera's offset does not hide the loss.
+        double light = given - count * darkest;
+        if (given - kept > USUAL_LOSS * light + count * ROUNDING) {
+            return Optional.of(
+                    "over 5% of its light is lost, most likely in peaks that were clipped; do not measure it");
+        }
+        // Counted photons have no ceiling, so any clipping of theirs is the output format's to tell.
+        return clipped && measured && !plan.isCounted()
+                ? Optional.of(
+                        "its brightest points are clipped at the top of the range, so their light cannot be measured")
                 : Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 package acutance.job;
 
-import acutance.blur.Psf;
 import acutance.blur.BlurField;
+import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
@@ -123,7 +123,8 @@ public record FileJob(
     private Result onePicture(PictureFile first, RestoreSettings settings, Workers workers, Listener listener)
             throws IOException {
         StackPlans plans = Stack.isPartOfOne(first) ? new StackPlans(new Stack(input, first, workers)) : null;
-        PictureFile file = plans == null ? first : plans.stack().plane(plans.stack().ownPlane());
+        PictureFile file =
+                plans == null ? first : plans.stack().plane(plans.stack().ownPlane());
         Result solved = solve(file, plans, settings, workers, listener);
         workers.checkCancelled();
         if (solved.stop == Stop.DIVERGED) {
@@ -158,6 +159,7 @@ public record FileJob(
                 restoration.history(),
                 restored,
                 original,
-                Stream.concat(restoration.note().stream(), Clipping.note(file.picture(), restored, plan).stream()).toList());
+                Stream.concat(restoration.note().stream(), Clipping.note(file.picture(), restored, plan).stream())
+                        .toList());
     }
 }

@@ -1,14 +1,14 @@
 package acutance.job;
 
-import java.util.Objects;
-import acutance.restore.Plan;
 import acutance.blur.Psf;
-import acutance.settings.ValueText;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.restore.Option;
+import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.settings.SettingsFile;
+import acutance.settings.ValueText;
+import java.util.Objects;
 
 /** Makes a restored picture ready to be written. */
 public final class Results {

@@ -1,14 +1,15 @@
 package acutance.job;
 
-import java.util.function.DoubleUnaryOperator;
 import acutance.blur.Kernel;
-import acutance.image.Mask;
-import acutance.restore.Option;
-import acutance.image.Picture;
 import acutance.blur.Psf;
+import acutance.image.Mask;
+import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Search;
+import java.util.function.DoubleUnaryOperator;
+
 /** Converts between a sensor's pixels and those of a Bayer site, which are twice as far apart. */
 final class SiteSettings {
     private static final double LEAST_SIZE = 0.01;

@@ -1,29 +1,30 @@
 package acutance.job;
 
+import acutance.blur.Psf;
 import acutance.image.Colour;
+import acutance.image.Picture;
+import acutance.io.PictureFile;
+import acutance.io.Stack;
+import acutance.parallel.Workers;
+import acutance.restore.Option;
+import acutance.restore.Plan;
+import acutance.restore.Progress;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import acutance.solver.Stop;
 import acutance.text.FileProblem;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import acutance.restore.Option;
-import java.nio.file.Path;
-import acutance.image.Picture;
-import acutance.io.PictureFile;
-import acutance.restore.Plan;
-import acutance.restore.Progress;
-import acutance.blur.Psf;
-import acutance.restore.Restoration;
-import acutance.restore.RestoreSettings;
-import acutance.restore.Restorer;
 import java.util.Set;
-import acutance.io.Stack;
-import acutance.solver.Stop;
 import java.util.stream.Stream;
-import acutance.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
 /** Restores every plane of a stack as a picture of its own, which is not 3-D deconvolution, and every site of a Bayer mosaic. */
 public final class StackJob {
     private final StackPlans plans;
@@ -85,7 +86,8 @@ public final class StackJob {
             notes.add(
                     stack.isMosaic()
                             ? "it is a Bayer frame, so its four sites were restored apart, each at half the size"
-                            : "each of " + stack.planes() + " planes was restored by itself, which is not 3-D deconvolution");
+                            : "each of " + stack.planes()
+                                    + " planes was restored by itself, which is not 3-D deconvolution");
             if (stack.isMosaic() && stack.framesIn(output) == 1 && stack.planes() > 4) {
                 notes.add("first of " + stack.planes() / 4 + " planes");
             }
@@ -106,7 +108,8 @@ public final class StackJob {
             Plan own = plans.of(index, settings, restorer, progress -> {});
             plan = own;
             if (stack.isMosaic() && !NoBlurMessage.isUnchanged(own)) {
-                notes.add("a site's " + own.psf().spec() + " is " + sensorPsf(own).spec() + " on the sensor");
+                notes.add(
+                        "a site's " + own.psf().spec() + " is " + sensorPsf(own).spec() + " on the sensor");
             } else if (own.estimate().isPresent()) {
                 notes.add("channel " + (stack.channelOf(index) + 1) + ": "
                         + NoBlurMessage.of(own).orElse(own.psf().spec()));

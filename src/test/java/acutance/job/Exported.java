@@ -1,20 +1,24 @@
 package acutance.job;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import acutance.image.Metadata;
-import org.jspecify.annotations.Nullable;
-import acutance.restore.Option;
-import java.nio.file.Path;
-import acutance.blur.Psf;
-import acutance.restore.RestoreSettings;
-import acutance.parallel.Workers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import acutance.blur.Psf;
+import acutance.image.Metadata;
+import acutance.parallel.Workers;
+import acutance.restore.Option;
+import acutance.restore.RestoreSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a file through a job, as the command line does. */
 record Exported(Path file, String notes) {
     /** With no sweeps, so that the numbers come back as they were. */
-    static final RestoreSettings COPY =
-            RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(1)).sweeps(0).build();
+    static final RestoreSettings COPY = RestoreSettings.DEFAULT.toBuilder()
+            .psf(new Psf.Gaussian(1))
+            .sweeps(0)
+            .build();
 
     static Exported of(Path input, RestoreSettings settings, @Nullable Integer depth) throws IOException {
         Path output = input.resolveSibling("out-" + input.getFileName());
@@ -32,7 +36,10 @@ record Exported(Path file, String notes) {
     }
 
     static Exported deblurred(Path input, double sigma) throws IOException {
-        return of(input, RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(sigma)).build(), null);
+        return of(
+                input,
+                RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(sigma)).build(),
+                null);
     }
 
     String text() throws IOException {

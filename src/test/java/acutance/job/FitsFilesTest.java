@@ -1,28 +1,31 @@
 package acutance.job;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import acutance.blur.Kernel;
-import java.util.List;
-import acutance.image.Metadata;
-import java.nio.file.Path;
-import acutance.image.Picture;
-import acutance.blur.Psf;
-import java.util.Random;
-import acutance.restore.RestoreSettings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import acutance.blur.Kernel;
+import acutance.blur.Psf;
+import acutance.image.Metadata;
+import acutance.image.Picture;
+import acutance.restore.RestoreSettings;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nom.tam.fits.Fits;
+import nom.tam.util.ArrayFuncs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The inputs are laid out here, as the FITS standard has it. */
 class FitsFilesTest {
@@ -55,9 +58,10 @@ class FitsFilesTest {
     private static double[] numbers(Exported export) throws IOException {
         try (Fits fits = new Fits(export.file().toFile())) {
             var image = fits.getHDU(0);
-            Object flat = nom.tam.util.ArrayFuncs.flatten(image.getKernel());
-            return Arrays.stream((double[]) nom.tam.util.ArrayFuncs.convertArray(flat, double.class))
-                    .map(number -> image.getBZero() + image.getBScale() * number)
+            Object flat = ArrayFuncs.flatten(image.getKernel());
+            return Arrays.stream((double[]) ArrayFuncs.convertArray(flat, double.class))
+                    .map(number -> image.getHeader().getDoubleValue("BZERO", 0)
+                            + image.getHeader().getDoubleValue("BSCALE", 1) * number)
                     .toArray();
         }
     }
@@ -98,8 +102,8 @@ class FitsFilesTest {
     void aDistortionTableIsCarriedAndAnotherImageIsNamed() throws IOException {
         Path file = fits(1, i -> i);
         byte[] table = unit("XTENSION= 'IMAGE   '", 1, i -> -i, "EXTNAME = 'WCSDVARR'");
-        Files.write(file, unit("XTENSION= 'IMAGE   '", 1, i -> 1, "EXTNAME = 'ERR'"), java.nio.file.StandardOpenOption.APPEND);
-        Files.write(file, table, java.nio.file.StandardOpenOption.APPEND);
+        Files.write(file, unit("XTENSION= 'IMAGE   '", 1, i -> 1, "EXTNAME = 'ERR'"), StandardOpenOption.APPEND);
+        Files.write(file, table, StandardOpenOption.APPEND);
 
         Exported export = Exported.copy(file);
 
@@ -113,7 +117,8 @@ class FitsFilesTest {
 
         assertThat(export.text()).containsPattern("BITPIX  = +16");
         assertThat(numbers(export))
-                .containsExactly(IntStream.range(5000, 5000 + AREA).asDoubleStream().toArray(), within(0.02));
+                .containsExactly(
+                        IntStream.range(5000, 5000 + AREA).asDoubleStream().toArray(), within(0.02));
     }
 
     @Test
@@ -135,9 +140,7 @@ class FitsFilesTest {
         double[] gains = {1, 3, 3, 2};
         IntToDoubleFunction gain = i -> gains[i % SIDE % 2 + i / SIDE % 2 * 2];
         Path file = fits(
-                1,
-                i -> gain.applyAsDouble(i) * (1000 + 500 * star(i, 3)) + random.nextGaussian(),
-                "BAYERPAT= 'RGGB'");
+                1, i -> gain.applyAsDouble(i) * (1000 + 500 * star(i, 3)) + random.nextGaussian(), "BAYERPAT= 'RGGB'");
 
         Exported export = Exported.deblurred(file, 1.8);
 

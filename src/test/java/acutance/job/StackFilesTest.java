@@ -1,37 +1,39 @@
 package acutance.job;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import acutance.image.FileFormat;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import acutance.codec.Header;
-import java.io.IOException;
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.IfdField;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import acutance.image.FileFormat;
 import acutance.image.Metadata;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import acutance.io.PictureFile;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.io.FileSaver;
 import ij.io.Opener;
+import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** ImageJ's own reader judges the exports. Its writer makes the inputs, or else they are laid out here. */
 class StackFilesTest {
@@ -159,7 +161,9 @@ class StackFilesTest {
         fields.put(283, IfdField.ofRatio(20000));
         fields.put(296, IfdField.ofShorts(1, 3));
 
-        assertThat(opened(Exported.copy(tiff("in.tif", 1, new int[] {9}, fields))).getCalibration().pixelWidth)
+        assertThat(opened(Exported.copy(tiff("in.tif", 1, new int[] {9}, fields)))
+                        .getCalibration()
+                        .pixelWidth)
                 .isCloseTo(0.5, within(1e-9));
     }
 
@@ -210,17 +214,28 @@ class StackFilesTest {
 
     @Test
     void theXmlFollowsThePixelsAndNamesNobodyUnderNone() throws IOException {
-        String before = "<Experimenter ID='E' Email='ann@example.org'/><Image Name='preview'><Pixels SizeX='1' SizeY='1'>"
-                + "<TiffData IFD='0'/></Pixels></Image>";
+        String before = "<Experimenter ID='E' Email='ann@example.org'/>";
         Path file = tiff(
-                "in.ome.tif", 3, new int[] {1, 10, 20}, described(ome(before, "SizeZ='2'", "<TiffData IFD='1' PlaneCount='2'/>")));
+                "in.ome.tif",
+                3,
+                new int[] {1, 10, 20},
+                described(ome(before, "SizeZ='2'", "<TiffData IFD='1' PlaneCount='2'/>")));
 
         Exported deep = Exported.of(file, Exported.COPY, 16);
 
-        assertThat(deep.notes()).contains("preview");
-        assertThat(deep.text()).contains("Type=\"uint16\"", "ann@example.org").doesNotContain("uint8", "preview");
+        assertThat(deep.notes()).contains("1 of its pages");
+        assertThat(deep.text()).contains("Type=\"uint16\"", "ann@example.org").doesNotContain("uint8", "IFD=\"2\"");
         assertThat(numbers(opened(deep))).containsExactly(2570, 2827, 5140, 5397);
         assertThat(Exported.copy(file, Metadata.NONE).text()).contains("0.065").doesNotContain("ann@", "Experimenter");
+    }
+
+    @Test
+    void aSeriesThatTheExportWouldLoseIsRefusedByName() throws IOException {
+        String other = "<Image Name='overview'><Pixels SizeX='1' SizeY='1'><TiffData IFD='0'/></Pixels></Image>";
+        Ifd fields = described(ome(other, "SizeZ='2'", "<TiffData IFD='1' PlaneCount='2'/>"));
+        Path file = tiff("in.ome.tif", 3, new int[] {1, 10, 20}, fields);
+
+        assertThatThrownBy(() -> Exported.copy(file)).hasMessageContaining("overview");
     }
 
     @Test
@@ -229,7 +244,11 @@ class StackFilesTest {
         fields.put(269, described(ome("", "SizeT='2'", "<TiffData/>")).get(270));
         Path file = tiff("in.ome.tif", 2, new int[] {10, 20}, fields);
         // The sixth entry is the one that was put under 269.
-        Files.write(file, ByteBuffer.wrap(Files.readAllBytes(file)).putShort(10 + 12 * 5, (short) 270).array());
+        Files.write(
+                file,
+                ByteBuffer.wrap(Files.readAllBytes(file))
+                        .putShort(10 + 12 * 5, (short) 270)
+                        .array());
 
         Exported export = Exported.copy(file);
 
@@ -274,7 +293,7 @@ class StackFilesTest {
     @ParameterizedTest
     @CsvSource({"240,true", "12,false"})
     void aBeadThatOutgrowsItsWholeNumbersIsNoted(int peak, boolean clipped) throws IOException {
-        ImageProcessor bead = new ij.process.ByteProcessor(48, 48);
+        ImageProcessor bead = new ByteProcessor(48, 48);
         for (int y = 0; y < 48; y++) {
             for (int x = 0; x < 48; x++) {
                 bead.set(x, y, (int) (peak * Math.exp(-Math.pow(Math.hypot(x - 24, y - 24), 2) / 18)));

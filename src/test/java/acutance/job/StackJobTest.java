@@ -1,9 +1,5 @@
 package acutance.job;
 
-import java.nio.file.Files;
-import acutance.codec.metadata.Ifd;
-import acutance.codec.metadata.IfdField;
-import acutance.codec.metadata.PhotoData;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +8,9 @@ import acutance.codec.Header;
 import acutance.codec.Resolution;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdField;
+import acutance.codec.metadata.PhotoData;
 import acutance.codec.tiff.TiffWriter;
 import acutance.image.Picture;
 import acutance.image.Scenes;
@@ -23,6 +22,7 @@ import acutance.restore.Photo;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,9 @@ public class StackJobTest {
                 : "<OME xmlns='x'><Image><Pixels DimensionOrder='XYZCT' SizeC='2' SizeZ='3' PhysicalSizeX='0.065' BigEndian='false'/></Image></OME>";
         Ifd description = new Ifd();
         description.put(270, new IfdField(IfdField.TEXT, (text + "\0").getBytes(ISO_8859_1)));
-        Tags tags = Tags.NONE.withPhoto(new PhotoData(description, new byte[0], new byte[0])).withResolution(new Resolution(15.4, 15.4, false));
+        Tags tags = Tags.NONE
+                .withPhoto(new PhotoData(description, new byte[0], new byte[0]))
+                .withResolution(new Resolution(15.4, 15.4, false));
         OutputFile.write(
                 file,
                 out -> TiffWriter.write(
@@ -79,7 +81,9 @@ public class StackJobTest {
             throws IOException {
         assertThat(run(kind, "out.tif").notes()).first().asString().contains("not 3-D");
         PictureFile first = PictureFile.read(folder.resolve("out.tif"));
-        assertThat(Files.readString(folder.resolve("out.tif"), ISO_8859_1)).contains(calibration).doesNotContain("false");
+        assertThat(Files.readString(folder.resolve("out.tif"), ISO_8859_1))
+                .contains(calibration)
+                .doesNotContain("false");
         assertThat(first.tags().resolution().across()).isEqualTo(15.4);
         for (int index = 0; index < 6; index++) {
             assertThat(first.tags().header().channelOf(index)).isEqualTo(channels.charAt(index) - '0');

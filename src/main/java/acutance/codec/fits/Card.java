@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A header card as it stood in its file. The library would put an irregular one into its own form, and keep one of a repeated keyword.
  *

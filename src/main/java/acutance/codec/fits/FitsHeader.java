@@ -1,13 +1,14 @@
 package acutance.codec.fits;
 
-import java.util.stream.Collectors;
 import acutance.codec.Header;
+import acutance.image.Metadata;
 import java.util.List;
 import java.util.Locale;
-import acutance.image.Metadata;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * What of a FITS file still holds for its restored picture.
  *

@@ -1,7 +1,7 @@
 package acutance.codec.fits;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import acutance.codec.Damage;
 import acutance.codec.NumberRaster;
 import acutance.codec.Scale;
@@ -21,6 +21,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -181,7 +182,8 @@ public final class FitsReader {
         long width = unit.axes().get(0);
         long height = unit.axes().get(1);
         limit.check(file, width, height);
-        double planes = unit.axes().stream().skip(2).mapToDouble(length -> length).reduce(1, (a, b) -> a * b);
+        double planes =
+                unit.axes().stream().skip(2).mapToDouble(length -> length).reduce(1, (a, b) -> a * b);
         if (planes < 1) {
             throw Damage.damaged(file, "its header gives no size");
         }

@@ -1,16 +1,18 @@
 package acutance.codec.fits;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import acutance.image.Picture;
-import acutance.codec.StoredPicture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import acutance.codec.Scale;
+import acutance.codec.StoredPicture;
+import acutance.image.Picture;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes an image or a cube, in the numbers that it came in, or in 32-bit floats where those could not hold it. The library's writer
  * would reword the cards.
@@ -77,9 +79,10 @@ public final class FitsWriter {
     private String cards(List<StoredPicture> planes, String history) {
         Picture picture = planes.get(0).picture();
         List<Integer> axes = new ArrayList<>(List.of(picture.width(), picture.height()));
-        axes.addAll(picture.channels() == 3 ? List.of(3) : planes.size() == header.planes() ? header.axes() : List.of());
-        List<Card> cards =
-                new ArrayList<>(List.of(Card.of("SIMPLE", "T"), Card.of("BITPIX", bits), Card.of("NAXIS", axes.size())));
+        axes.addAll(
+                picture.channels() == 3 ? List.of(3) : planes.size() == header.planes() ? header.axes() : List.of());
+        List<Card> cards = new ArrayList<>(
+                List.of(Card.of("SIMPLE", "T"), Card.of("BITPIX", bits), Card.of("NAXIS", axes.size())));
         for (int axis = 0; axis < axes.size(); axis++) {
             cards.add(Card.of("NAXIS" + (axis + 1), axes.get(axis)));
         }

@@ -1,17 +1,18 @@
 package acutance.codec.fits;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import nom.tam.util.FitsInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import nom.tam.fits.Header;
+import nom.tam.util.FitsInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The header of one of a file's header and data units.
@@ -44,7 +45,8 @@ record Hdu(String text, List<Card> cards, Header values) {
                 throw new IOException("a header has no end");
             }
             for (int at = 0; at < BLOCK && !ended; at += Card.LENGTH) {
-                ended = block.startsWith("END", at) && block.substring(at + 3, at + 8).trim().isEmpty();
+                ended = block.startsWith("END", at)
+                        && block.substring(at + 3, at + 8).trim().isEmpty();
                 // Some writers fill the last block with zeros.
                 block = ended ? block.substring(0, at) + "END" + " ".repeat(BLOCK - at - 3) : block;
             }

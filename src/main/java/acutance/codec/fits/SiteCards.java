@@ -1,15 +1,15 @@
 package acutance.codec.fits;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.List;
 import acutance.text.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the cards that tell where a picture was taken. Every program has keywords of its own for that, so they are told by the
@@ -35,8 +35,8 @@ final class SiteCards {
     private static final Pattern SKY = Pattern.compile(
             "(?i)galact|eclip|celestial|native|helio|carrington|stonyhurst|solar|seleno|planeto|sub-?(obs|earth)|\\b(GAL|ECL)[ _-]");
 
-    private static final Pattern COMMENT = Pattern.compile(
-            "(?i)\\b(latitude|longitude|sea.level|geodetic|geographic|WGS.?84|ITRF)\\b"
+    private static final Pattern COMMENT =
+            Pattern.compile("(?i)\\b(latitude|longitude|sea.level|geodetic|geographic|WGS.?84|ITRF)\\b"
                     + "|\\b(observatory|site|gps)('s)? (name|location|position|coord|altitude|elevation|height|[xyz]\\b)"
                     + "|\\b(name|location|position|altitude|elevation|height) of (the )?(observatory|(\\w+ )?site)"
                     + "|\\bobserv(ing|ation|er) (site|location)");
@@ -50,7 +50,8 @@ final class SiteCards {
     private static final Pattern NEEDED = Pattern.compile(
             "(CTYPE|CUNIT|CRVAL|CRPIX|CDELT|CROTA|CD|PC|PV|PS)\\d.*|(LON|LONG|LAT)POLE.?|TELESCOP|INSTRUME|EXPTIME|RA|DEC");
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)unknown|none|default|undefined|home|[\\W0]*|.{0,3}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(?i)unknown|none|default|undefined|home|[\\W0]*|.{0,3}");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d*)?([Ee][+-]?\\d{1,2})?");
 
     /** A number of fewer digits turns up by chance. */

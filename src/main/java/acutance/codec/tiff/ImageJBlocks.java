@@ -1,22 +1,24 @@
 package acutance.codec.tiff;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.IfdField;
+import acutance.image.Metadata;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import acutance.codec.metadata.Ifd;
-import acutance.codec.metadata.IfdField;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import acutance.image.Metadata;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /**
  * What ImageJ keeps in its two private tags: the planes' labels, the channels' colour tables and display ranges, the info text,
  * selections and overlays. One tag holds the blocks end to end, and the other their lengths. The first block lists the types.

@@ -1,13 +1,15 @@
 package acutance.codec.tiff;
 
-import java.util.function.BiConsumer;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import acutance.codec.metadata.Ifd;
+import acutance.image.Metadata;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import acutance.image.Metadata;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /**
  * ImageJ's account of a stack.
  *
@@ -28,9 +30,7 @@ record ImageJHeader(Axes axes, Map<String, String> properties, ImageJBlocks bloc
     /** The planes that a description promises. */
     static int promised(String description) {
         Map<String, String> lines = lines(description);
-        return lines.containsKey("images")
-                ? size(lines, "images")
-                : axes(lines).planes();
+        return lines.containsKey("images") ? size(lines, "images") : axes(lines).planes();
     }
 
     /** If the axes do not make so many planes, the planes are slices, as ImageJ takes them. */
@@ -95,7 +95,9 @@ record ImageJHeader(Axes axes, Map<String, String> properties, ImageJBlocks bloc
 
     @Override
     public List<String> losses(Metadata wanted) {
-        return lostFunction ? List.of("its calibration function does not fit the new depth, and is left out") : List.of();
+        return lostFunction
+                ? List.of("its calibration function does not fit the new depth, and is left out")
+                : List.of();
     }
 
     private Map<String, String> only(Predicate<String> keys) {
@@ -108,7 +110,8 @@ record ImageJHeader(Axes axes, Map<String, String> properties, ImageJBlocks bloc
     public List<byte[]> descriptions(Written written) {
         boolean whole = written.pages() == planes();
         StringBuilder text = new StringBuilder(SIGNATURE + properties.get("ImageJ") + "\n");
-        BiConsumer<String, Integer> axis = (name, size) -> text.append(whole && size > 1 ? name + "=" + size + "\n" : "");
+        BiConsumer<String, Integer> axis =
+                (name, size) -> text.append(whole && size > 1 ? name + "=" + size + "\n" : "");
         axis.accept("images", planes());
         axis.accept("channels", axes.channels());
         axis.accept("slices", axes.slices());

@@ -1,15 +1,16 @@
 package acutance.codec.tiff;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import acutance.codec.Header;
 import acutance.codec.metadata.Ifd;
-import java.util.stream.IntStream;
+import acutance.image.Metadata;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import acutance.image.Metadata;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -20,7 +21,13 @@ import org.w3c.dom.Node;
  * @param order the planes, as they are read and written
  * @param imageJ the second description that Micro-Manager writes, for ImageJ
  */
-record OmeHeader(String xml, List<Axes> series, List<Plane> order, int ownPlane, @Nullable ImageJHeader imageJ)
+record OmeHeader(
+        String xml,
+        List<Axes> series,
+        List<Plane> order,
+        int ownPlane,
+        List<String> otherSeries,
+        @Nullable ImageJHeader imageJ)
         implements TiffHeader {
     /** This annotation holds further axes, such as lifetime or angle. */
     private static final String MODULO = "openmicroscopy.org/omero/dimension/modulo";
@@ -51,7 +58,7 @@ record OmeHeader(String xml, List<Axes> series, List<Plane> order, int ownPlane,
     }
 
     OmeHeader withImageJ(@Nullable ImageJHeader other) {
-        return new OmeHeader(xml, series, order, ownPlane, other);
+        return new OmeHeader(xml, series, order, ownPlane, otherSeries, other);
     }
 
     @Override
@@ -74,7 +81,12 @@ record OmeHeader(String xml, List<Axes> series, List<Plane> order, int ownPlane,
         }
         OmeXml.removeDangling(root);
         return new OmeHeader(
-                OmeXml.written(root), series, order, ownPlane, imageJ == null ? null : imageJ.exported(wanted));
+                OmeXml.written(root),
+                series,
+                order,
+                ownPlane,
+                otherSeries,
+                imageJ == null ? null : imageJ.exported(wanted));
     }
 
     private static boolean namesPlace(Element annotation) {
@@ -158,20 +170,28 @@ record OmeHeader(String xml, List<Axes> series, List<Plane> order, int ownPlane,
 
     private static void describe(Element pixels, Axes axes, Written written) {
         Map<String, Object> attributes = Map.of(
-                "DimensionOrder", "XY" + axes.order(),
-                "SizeX", written.width(),
-                "SizeY", written.height(),
-                "SizeC", axes.channels() * written.samples(),
-                "SizeZ", axes.slices(),
-                "SizeT", axes.frames(),
-                "BigEndian", true,
-                "Interleaved", written.samples() > 1,
+                "DimensionOrder",
+                "XY" + axes.order(),
+                "SizeX",
+                written.width(),
+                "SizeY",
+                written.height(),
+                "SizeC",
+                axes.channels() * written.samples(),
+                "SizeZ",
+                axes.slices(),
+                "SizeT",
+                axes.frames(),
+                "BigEndian",
+                true,
+                "Interleaved",
+                written.samples() > 1,
                 "Type",
-                        switch (written.kind()) {
-                            case FLOAT -> "float";
-                            case SIGNED -> "int" + written.depth();
-                            case UNSIGNED -> "uint" + written.depth();
-                        });
+                switch (written.kind()) {
+                    case FLOAT -> "float";
+                    case SIGNED -> "int" + written.depth();
+                    case UNSIGNED -> "uint" + written.depth();
+                });
         attributes.forEach((name, value) -> pixels.setAttribute(name, value.toString()));
         // A sharpened peak may need more bits than the camera gave.
         pixels.removeAttribute("SignificantBits");

@@ -1,23 +1,23 @@
 package acutance.codec.tiff;
 
+import acutance.text.FileNames;
+import acutance.text.FileProblem;
+import acutance.text.Quoting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import acutance.text.FileNames;
-import acutance.text.FileProblem;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import acutance.text.Quoting;
 import java.util.Set;
 import java.util.TreeMap;
-import java.nio.file.InvalidPathException;
+import java.util.stream.Collectors;
 import org.w3c.dom.Element;
 
 /**
@@ -97,7 +97,8 @@ final class OmeLayout {
     private Optional<StackLayout> follow(Element root) throws IOException {
         // A file that is alone in its set may have been renamed.
         boolean alone = OmeXml.all(root, "UUID").stream()
-                        .map(uuid -> uuid.getAttribute("FileName") + uuid.getTextContent().strip())
+                        .map(uuid -> uuid.getAttribute("FileName")
+                                + uuid.getTextContent().strip())
                         .distinct()
                         .count()
                 == 1;
@@ -120,16 +121,17 @@ final class OmeLayout {
             found.addAll(planes(kept.get(index), index));
         }
         List<String> notes = new ArrayList<>();
-        if (kept.size() < here.size()) {
-            notes.add("only " + kept.size() + " of its " + here.size() + " series read; left out for another size or type: "
-                    + here.stream()
-                            .filter(series -> !series.form().equals(form))
-                            .map(series -> Quoting.quoted(
-                                    series.image.getAttribute(series.image.hasAttribute("Name") ? "Name" : "ID")))
-                            .collect(Collectors.joining(", ")));
+        List<String> unlike = here.stream()
+                .filter(series -> !series.form().equals(form))
+                .map(series ->
+                        Quoting.quoted(series.image.getAttribute(series.image.hasAttribute("Name") ? "Name" : "ID")))
+                .toList();
+        if (!unlike.isEmpty()) {
+            notes.add("series of another size or type are left out: " + String.join(", ", unlike));
         }
         if (here.size() < images.size()) {
-            notes.add("its OME-XML describes " + (images.size() - here.size()) + " more series in other files, left out here");
+            notes.add("its OME-XML describes " + (images.size() - here.size())
+                    + " more series in other files, left out here");
         }
         List<Long> chain = pagesOf(file).chain();
         long files = found.stream().map(one -> one.place.file()).distinct().count();
@@ -157,6 +159,7 @@ final class OmeLayout {
                 kept.stream().map(Series::axes).toList(),
                 found.stream().map(Found::plane).toList(),
                 own,
+                unlike,
                 null);
         return Optional.of(new StackLayout(header, places, notes));
     }
@@ -185,7 +188,8 @@ final class OmeLayout {
                 }
                 index += position * axes.stride(axis);
             }
-            int count = OmeXml.count(data, "PlaneCount", OmeXml.count(data, "NumPlanes", data.hasAttribute("IFD") ? 1 : -1));
+            int count = OmeXml.count(
+                    data, "PlaneCount", OmeXml.count(data, "NumPlanes", data.hasAttribute("IFD") ? 1 : -1));
             spans.add(new Span(alone ? "" : otherFile(data), OmeXml.count(data, "IFD", 0), index, count));
         }
         return new Series(image, pixels, axes, spans.isEmpty() && onlyImage ? List.of(new Span("", 0, 0, -1)) : spans);
@@ -196,7 +200,8 @@ final class OmeLayout {
         for (Element uuid : OmeXml.children(data, "UUID")) {
             String name = uuid.getAttribute("FileName");
             String id = uuid.getTextContent().strip();
-            boolean own = (!identity.isEmpty() && id.equals(identity)) || name.equals(String.valueOf(file.getFileName()));
+            boolean own =
+                    (!identity.isEmpty() && id.equals(identity)) || name.equals(String.valueOf(file.getFileName()));
             if (!own) {
                 return name.isEmpty() ? id : name;
             }

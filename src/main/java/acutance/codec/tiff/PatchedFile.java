@@ -1,7 +1,7 @@
 package acutance.codec.tiff;
 
-import java.io.EOFException;
 import acutance.codec.metadata.IfdField;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

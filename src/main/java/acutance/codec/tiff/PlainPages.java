@@ -1,12 +1,14 @@
 package acutance.codec.tiff;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import acutance.codec.Header;
+import acutance.image.Metadata;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import acutance.image.Metadata;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /**
  * A stack that is only a run of like pages. Python's tifffile may have said how they are nested.
  *

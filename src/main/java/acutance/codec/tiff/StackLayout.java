@@ -1,17 +1,19 @@
 package acutance.codec.tiff;
 
-import acutance.codec.Damage;
-import acutance.text.FileProblem;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
+
+import acutance.codec.Damage;
+import acutance.text.FileProblem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a TIFF's planes lie, and what the file says of them.
  *
@@ -65,7 +67,8 @@ record StackLayout(@Nullable TiffHeader header, List<Place> places, List<String>
                                     + ", so its axes are not kept");
         } else {
             long promised = PlainPages.promised(other, Math.max(1, pages.samplesInPlane()));
-            List<Place> places = places(file, pages, pages.broken() || other.contains("\"truncated\": true") ? promised : 0);
+            List<Place> places =
+                    places(file, pages, pages.broken() || other.contains("\"truncated\": true") ? promised : 0);
             boolean stack = places.size() > 1 && pages.alike();
             layout = new StackLayout(stack ? PlainPages.of(other, places.size()) : null, places, List.of())
                     .noting(pages.broken() && places.size() == 1, "it points to a further page that is missing");
@@ -74,9 +77,7 @@ record StackLayout(@Nullable TiffHeader header, List<Place> places, List<String>
                         ome != null && set.isEmpty(),
                         "its OME-XML is damaged or in a missing file, so its axes and calibration are not kept")
                 .noting(read.isEmpty(), "its ImageJ labels and colour tables are damaged, and are left out")
-                .noting(
-                        pages.page().get(TAG_MICRO_MANAGER) != null,
-                        "Micro-Manager's JSON for each plane is not kept");
+                .noting(pages.page().get(TAG_MICRO_MANAGER) != null, "Micro-Manager's JSON for each plane is not kept");
     }
 
     private StackLayout alsoForImageJ(Path file, String description, ImageJBlocks blocks) {

@@ -2,15 +2,16 @@ package acutance.codec.tiff;
 
 import acutance.codec.ForeignFormats;
 import acutance.codec.Header;
-import java.io.IOException;
-import acutance.codec.metadata.Ifd;
-import acutance.codec.metadata.Iptc;
-import java.util.Optional;
-import java.nio.file.Path;
-import acutance.codec.metadata.PhotoData;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
+import acutance.codec.metadata.Ifd;
+import acutance.codec.metadata.Iptc;
+import acutance.codec.metadata.PhotoData;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
 /** An opened TIFF. Its directories and its description are read once, and its planes when they are asked for. */
 public final class TiffFile {
     static final int TAG_XMP = 700;

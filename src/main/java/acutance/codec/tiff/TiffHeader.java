@@ -1,10 +1,11 @@
 package acutance.codec.tiff;
 
 import acutance.codec.Header;
+import acutance.codec.Scale;
 import acutance.codec.metadata.Ifd;
 import java.util.List;
 import java.util.regex.Pattern;
-import acutance.codec.Scale;
+
 /** A header that a TIFF can take. It is written from what the pages turn out to be, so that it cannot contradict them. */
 interface TiffHeader extends Header {
     /** In the free text that converters copy from a camera's file. */

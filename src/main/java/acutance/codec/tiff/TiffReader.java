@@ -1,6 +1,5 @@
 package acutance.codec.tiff;
 
-import acutance.text.Numbers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
@@ -33,6 +32,7 @@ import acutance.codec.imageio.Rasters;
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.IfdReader;
 import acutance.text.FileProblem;
+import acutance.text.Numbers;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -207,7 +207,11 @@ public final class TiffReader {
                         samples.colours(),
                         samples.alphaBand(),
                         samples.isMultiplied())
-                .toStored(samples.photometric() == TiffSamples.WHITE_IS_ZERO && tags.table() == null, noData(), tags, notes);
+                .toStored(
+                        samples.photometric() == TiffSamples.WHITE_IS_ZERO && tags.table() == null,
+                        noData(),
+                        tags,
+                        notes);
     }
 
     /** NaN if none is declared. */

@@ -1,12 +1,11 @@
 package acutance.codec.tiff;
 
-import acutance.codec.ColourTable;
-import org.jspecify.annotations.Nullable;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL;
 
+import acutance.codec.ColourTable;
 import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
 import acutance.codec.imageio.Rasters;
@@ -16,6 +15,7 @@ import java.awt.image.Raster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a TIFF's unsigned samples their meaning. The decoder's own conversions go wrong at most depths but 8. */
 record TiffSamples(Ifd page, int bits) {

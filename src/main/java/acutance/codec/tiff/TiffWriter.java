@@ -1,10 +1,8 @@
 package acutance.codec.tiff;
 
-import acutance.codec.ColourTable;
-import java.util.Objects;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ICC_PROFILE;
@@ -21,6 +19,7 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_STRIP_OFFSETS;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
+import acutance.codec.ColourTable;
 import acutance.codec.Resolution;
 import acutance.codec.RowPacker;
 import acutance.codec.Scale;
@@ -37,6 +36,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Writes an uncompressed big-endian TIFF: the header, the rows of every page, then the directories. The library writers want the whole
@@ -175,7 +175,8 @@ public final class TiffWriter {
             grey = file.depth() == 8 && scale == null ? TiffSamples.PALETTE : grey;
         }
         if (scale != null && !Double.isNaN(scale.noData())) {
-            fields.put(TiffReader.TAG_NO_DATA, text(Double.toString(scale.noData()).getBytes(ISO_8859_1)));
+            fields.put(
+                    TiffReader.TAG_NO_DATA, text(Double.toString(scale.noData()).getBytes(ISO_8859_1)));
         }
         fields.put(TAG_IMAGE_WIDTH, IfdField.ofLong(picture.width()));
         fields.put(TAG_IMAGE_LENGTH, IfdField.ofLong(picture.height()));
@@ -235,8 +236,7 @@ public final class TiffWriter {
 
     /** In the unit that it came in: ImageJ takes the number as it stands, and the unit from its description. */
     private void describeResolution() {
-        Resolution resolution =
-                Objects.requireNonNullElse(file.tags().resolution(), new Resolution(1, 1, false));
+        Resolution resolution = Objects.requireNonNullElse(file.tags().resolution(), new Resolution(1, 1, false));
         double unit = resolution.metric() ? Resolution.CENTIMETRES_PER_INCH : 1;
         fields.put(TAG_X_RESOLUTION, ratio(resolution.across() / unit));
         fields.put(TAG_Y_RESOLUTION, ratio(resolution.down() / unit));

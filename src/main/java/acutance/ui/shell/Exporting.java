@@ -138,7 +138,8 @@ final class Exporting {
                 "Exporting " + file.getFileName() + "…",
                 () -> {
                     try {
-                        return open.exportInParts(file, settings, Workers.allCores().cancelledWhen(stopped::get), listener);
+                        return open.exportInParts(
+                                file, settings, Workers.allCores().cancelledWhen(stopped::get), listener);
                     } finally {
                         Platform.runLater(dialog::close);
                     }
@@ -250,7 +251,8 @@ final class Exporting {
                 () -> {
                     Picture picture = run.restoration().unclipped(settings.get(Option.AMOUNT));
                     PictureFile result = reached.isPresent()
-                            ? Results.of(input, picture, settings, run.restoration().plan())
+                            ? Results.of(
+                                    input, picture, settings, run.restoration().plan())
                             : Results.unrecorded(input, picture, settings);
                     format.atItsDepth(result).write(file);
                     Restoration made = run.restoration();
