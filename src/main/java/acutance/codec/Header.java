@@ -27,6 +27,11 @@ public interface Header {
         return 0;
     }
 
+    /** Whether the planes of one channel still differ in wavelength or polarisation, and so each in its sky and its noise. */
+    default boolean isSpectral() {
+        return false;
+    }
+
     /** Whether each plane is a Bayer mosaic, whose neighbouring pixels saw different colours. */
     default boolean isMosaic() {
         return false;

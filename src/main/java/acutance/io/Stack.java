@@ -110,6 +110,11 @@ public final class Stack {
         return sites > 1;
     }
 
+    /** Whether the planes are a cube's wavelengths, each with a noise of its own. */
+    public boolean isSpectral() {
+        return header.isSpectral() && slices.count() > 1;
+    }
+
     /** The plane that stands for the file, where only one can be shown or written. */
     public int ownPlane() {
         return header.ownPlane() * sites;

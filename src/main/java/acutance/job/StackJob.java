@@ -99,13 +99,13 @@ public final class StackJob {
 
         /** The latest. Blank planes have none of their own. */
         private Plan plan() throws IOException {
-            return plan != null ? plan : plans.of(0, settings, restorer, progress -> {});
+            return plan != null ? plan : plans.shared(0, settings, restorer, progress -> {});
         }
 
         @Override
         public Picture restored(int index, Picture plane) throws IOException {
             listener.stage("plane " + (index + 1) + " of " + stack.planes());
-            Plan own = plans.of(index, settings, restorer, progress -> {});
+            Plan own = plans.shared(index, settings, restorer, progress -> {});
             plan = own;
             if (stack.isMosaic() && !NoBlurMessage.isUnchanged(own)) {
                 notes.add(
@@ -114,7 +114,8 @@ public final class StackJob {
                 notes.add("channel " + (stack.channelOf(index) + 1) + ": "
                         + NoBlurMessage.of(own).orElse(own.psf().spec()));
             }
-            Restoration restoration = restorer.start(plane, own, null);
+            Plan used = plans.of(index, settings, restorer, progress -> {});
+            Restoration restoration = restorer.start(plane, used, null);
             stop = restoration.run(progress -> {});
             history = restoration.history();
             workers.checkCancelled();
@@ -125,7 +126,7 @@ public final class StackJob {
                                 + ", so nothing was written; try another blur or prior");
             }
             Picture restored = restoration.unclipped(settings.get(Option.AMOUNT));
-            Stream.concat(restoration.note().stream(), Clipping.note(plane, restored, own).stream())
+            Stream.concat(restoration.note().stream(), Clipping.note(plane, restored, used).stream())
                     .forEach(warning -> warnings.merge(warning, 1, Integer::sum));
             return restored;
         }

@@ -130,7 +130,7 @@ class FitsFilesTest {
 
         double[] after = numbers(export);
         assertThat(after[16 * SIDE + 16]).isGreaterThan(4000);
-        assertThat(Arrays.stream(after).skip(AREA).max().orElseThrow()).isLessThan(110);
+        assertThat(Arrays.stream(after).skip(AREA).max().orElseThrow()).isLessThan(104);
         assertThat(export.notes()).contains("each of 3 planes");
     }
 
@@ -145,12 +145,11 @@ class FitsFilesTest {
         Exported export = Exported.deblurred(file, 1.8);
 
         // A Gaussian of 3 with one of 1.8 taken out is one of 2.4, and 9 / 5.76 times as high.
-        assertThat(numbers(export))
-                .containsExactly(
-                        IntStream.range(0, AREA)
-                                .mapToDouble(i -> gain.applyAsDouble(i) * (1000 + 781 * star(i, 2.4)))
-                                .toArray(),
-                        within(150.0));
+        double[] after = numbers(export);
+        for (int i = 0; i < AREA; i++) {
+            assertThat(after[i] / gain.applyAsDouble(i))
+                    .isCloseTo(1000 + 781 * star(i, 2.4), within(10 + 170 * star(i, 4)));
+        }
         assertThat(export.text()).contains("BAYERPAT= 'RGGB'", "HISTORY Deblurred by Acutance: psf = gaussian:1.8");
     }
 

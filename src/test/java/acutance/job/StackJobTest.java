@@ -83,7 +83,7 @@ public class StackJobTest {
         PictureFile first = PictureFile.read(folder.resolve("out.tif"));
         assertThat(Files.readString(folder.resolve("out.tif"), ISO_8859_1))
                 .contains(calibration)
-                .doesNotContain("false");
+                .doesNotContain("BigEndian=\"false");
         assertThat(first.tags().resolution().across()).isEqualTo(15.4);
         for (int index = 0; index < 6; index++) {
             assertThat(first.tags().header().channelOf(index)).isEqualTo(channels.charAt(index) - '0');

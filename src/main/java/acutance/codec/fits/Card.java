@@ -15,7 +15,7 @@ record Card(String image) {
     static final int LENGTH = 80;
 
     private static final int KEY_LENGTH = 8;
-    private static final Pattern QUOTED = Pattern.compile("\\s*'((?:[^']|'')*+)'?");
+    private static final Pattern QUOTED = Pattern.compile("\\s*'((?:[^']++|'')*+)'?");
 
     /** In the standard's fixed format. */
     static Card of(String key, Object value) {

@@ -75,6 +75,14 @@ record FitsHeader(List<Card> cards, List<Integer> axes, List<byte[]> tables, dou
         return !pattern().isEmpty();
     }
 
+    @Override
+    public boolean isSpectral() {
+        return cards.stream()
+                .anyMatch(card -> card.key().matches("CTYPE[3-9]")
+                        && card.value()
+                                .matches("(?i)(WAV|AWAV|LAMBDA|FREQ|ENER|VELO|FELO|VRAD|[VZ]OPT|BETA|STOKES).*"));
+    }
+
     /** FITS stores the bottom row first, unless a card says otherwise. */
     boolean isTopDown() {
         return Card.find(cards, "ROWORDER").equals("TOP-DOWN");
