@@ -1,5 +1,6 @@
 package acutance.job;
 
+import acutance.codec.metadata.Orientation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,7 +46,7 @@ public class StackJobTest {
         Ifd description = new Ifd();
         description.put(270, new IfdField(IfdField.TEXT, (text + "\0").getBytes(ISO_8859_1)));
         Tags tags = Tags.NONE
-                .withPhoto(new PhotoData(description, new byte[0], new byte[0]))
+                .withPhoto(new PhotoData(description, new byte[0], new byte[0], Orientation.UPRIGHT))
                 .withResolution(new Resolution(15.4, 15.4, false));
         OutputFile.write(
                 file,
