@@ -42,11 +42,6 @@ public interface Header {
         return this;
     }
 
-    /** The names of the file's other series, which differ in size or type, and so cannot go into one stack with these planes. */
-    default List<String> otherSeries() {
-        return List.of();
-    }
-
     /** With only as much about people and places as is wanted. */
     Header exported(Metadata wanted);
 

@@ -196,8 +196,8 @@ public final class PictureFile {
             losses.add("at " + depth() + " bits, " + Losses.meaning(export.rounded));
         }
         PhotoData photo = exportedPhoto();
-        losses.addAll(
-                tags().photo().losses(export.metadata, picture().width(), picture().height()));
+        losses.addAll(tags().photo()
+                .losses(export.metadata, picture().width(), picture().height()));
         for (String kind : format == OutputFormat.JPEG ? JpegWriter.tooLong(photo) : List.<String>of()) {
             losses.add("its " + kind + " data is too long for a JPEG; write a PNG or TIFF to keep it");
         }

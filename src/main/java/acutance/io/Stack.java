@@ -23,7 +23,6 @@ import java.util.Objects;
  * one at a time, and those of one channel are brought to one scale.
  */
 public final class Stack {
-    private final Path input;
     private final Slices slices;
     private final Header header;
     private final int sites;
@@ -60,7 +59,6 @@ public final class Stack {
      * @param picture as it was read from the file, and {@link #isPartOfOne}
      */
     public Stack(Path file, PictureFile picture, Workers workers) throws IOException {
-        input = file;
         header = Objects.requireNonNull(picture.tags().header());
         slices = Slices.of(file, SizeLimit.PICTURE);
         sites = isMosaic(picture) ? BayerSites.COUNT : 1;
@@ -181,12 +179,6 @@ public final class Stack {
 
     /** Writes it with its axes and calibration. An earlier file is replaced only by a complete new one. */
     public void write(Path file, boolean replace, Source source, Workers workers) throws IOException {
-        if (!header.otherSeries().isEmpty()) {
-            throw new FileProblem(
-                    input,
-                    "its series differ in size or type, and the export would lose "
-                            + String.join(", ", header.otherSeries()) + "; save the one that you want by itself first");
-        }
         PictureFile.write(framesIn(file), index -> made(index, source), file, replace, workers);
     }
 

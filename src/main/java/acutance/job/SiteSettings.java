@@ -5,19 +5,20 @@ import acutance.blur.Psf;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.restore.Field;
 import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Search;
 import java.util.function.DoubleUnaryOperator;
 
 /** Converts between a sensor's pixels and those of a Bayer site, which are twice as far apart. */
-final class SiteSettings {
+public final class SiteSettings {
     private static final double LEAST_SIZE = 0.01;
 
     private SiteSettings() {}
 
     /** For the sites, from settings that are meant for the whole mosaic. */
-    static RestoreSettings of(RestoreSettings settings, Picture mosaic) {
+    public static RestoreSettings of(RestoreSettings settings, Picture mosaic) {
         if (settings.get(Option.FIELD).known().isPresent()) {
             throw new IllegalArgumentException(
                     "a saved varying blur cannot be used on a Bayer frame; let it be found again, or debayer first");
@@ -39,6 +40,37 @@ final class SiteSettings {
             sites.set(Option.MASK, Mask.of(mask.picture().sample(mask.bounds(), 2)));
         }
         return sites.build();
+    }
+
+    /** For the whole mosaic, from settings that are meant for its sites. A varying blur is left to be found again. */
+    public static RestoreSettings onSensor(RestoreSettings sites, Picture mosaic) {
+        RestoreSettings.Builder sensor = sites.toBuilder();
+        if (sites.get(Option.FIELD).known().isPresent()) {
+            sensor.set(Option.FIELD, Field.VARYING);
+        }
+        Psf psf = sites.psf();
+        if (psf != null) {
+            sensor.psf(onSensor(psf));
+        }
+        Region region = sites.blurRegion();
+        if (region != null) {
+            sensor.blurRegion(new Region(
+                    2 * region.x(),
+                    2 * region.y(),
+                    Math.min(2 * region.width(), mosaic.width() - 2 * region.x()),
+                    Math.min(2 * region.height(), mosaic.height() - 2 * region.y())));
+        }
+        sites.get(Option.SEARCH)
+                .pixel()
+                .ifPresent(point -> sensor.set(Option.SEARCH, Search.point(2 * point.x(), 2 * point.y())));
+        Mask mask = sites.get(Option.MASK);
+        if (!mask.isNone()) {
+            sensor.set(
+                    Option.MASK,
+                    Mask.black(mosaic.width(), mosaic.height())
+                            .painted(mosaic.bounds(), (x, y, was) -> mask.at(x / 2, y / 2)));
+        }
+        return sensor.build();
     }
 
     private static Region halved(Region region) {

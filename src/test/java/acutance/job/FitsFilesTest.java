@@ -2,13 +2,18 @@ package acutance.job;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.image.Mask;
 import acutance.image.Metadata;
 import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
+import acutance.ui.model.Document;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -163,6 +168,30 @@ class FitsFilesTest {
 
         assertThat(new double[] {site.tap(0, 0), site.tap(1, 0), site.tap(2, 0)})
                 .containsExactly(new double[] {0, 0.25, 0.75}, within(1e-9));
+    }
+
+    @Test
+    void theWindowsSettingsForASiteAreSavedInTheSensorsPixelsAndComeBack() throws IOException {
+        Document site = Document.read(fits(1, i -> i, "BAYERPAT= 'RGGB'"));
+        RestoreSettings shown = RestoreSettings.DEFAULT.toBuilder()
+                .psf(new Psf.Disk(1.5))
+                .blurRegion(new Region(1, 1, 16, 16))
+                .set(Option.MASK, Mask.black(17, 17).painted(new Region(3, 4, 14, 5), (x, y, was) -> 1))
+                .build();
+
+        RestoreSettings saved = site.forFile(shown);
+
+        assertThat(saved.psf()).isEqualTo(new Psf.Disk(3));
+        assertThat(saved.blurRegion()).isEqualTo(new Region(2, 2, 31, 31));
+        assertThat(saved.get(Option.MASK).covered()).contains(new Region(6, 8, 27, 10));
+        assertThat(site.forWindow(saved)).isEqualTo(shown);
+    }
+
+    @Test
+    void aMosaicOfMoreThanFourSitesIsRefusedByName() throws IOException {
+        Path file = fits(1, i -> i, "BAYERPAT= '" + "GGRGGB".repeat(6) + "'");
+
+        assertThatThrownBy(() -> Exported.copy(file)).hasMessageContaining("X-Trans");
     }
 
     @Test

@@ -230,12 +230,16 @@ class StackFilesTest {
     }
 
     @Test
-    void aSeriesThatTheExportWouldLoseIsRefusedByName() throws IOException {
+    void aThumbnailSeriesIsNamedInANoteAndLeavesTheXml() throws IOException {
         String other = "<Image Name='overview'><Pixels SizeX='1' SizeY='1'><TiffData IFD='0'/></Pixels></Image>";
         Ifd fields = described(ome(other, "SizeZ='2'", "<TiffData IFD='1' PlaneCount='2'/>"));
         Path file = tiff("in.ome.tif", 3, new int[] {1, 10, 20}, fields);
 
-        assertThatThrownBy(() -> Exported.copy(file)).hasMessageContaining("overview");
+        Exported export = Exported.copy(file);
+
+        assertThat(export.notes()).contains("overview");
+        assertThat(export.text()).doesNotContain("overview", "IFD=\"2\"");
+        assertThat(numbers(opened(export))).containsExactly(10, 11, 20, 21);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package acutance.job;
 
-import acutance.codec.metadata.Orientation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import acutance.codec.StoredPicture;
 import acutance.codec.Tags;
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.IfdField;
+import acutance.codec.metadata.Orientation;
 import acutance.codec.metadata.PhotoData;
 import acutance.codec.tiff.TiffWriter;
 import acutance.image.Picture;

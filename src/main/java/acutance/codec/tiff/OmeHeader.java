@@ -26,9 +26,7 @@ record OmeHeader(
         List<Axes> series,
         List<Plane> order,
         int ownPlane,
-        List<String> otherSeries,
-        @Nullable ImageJHeader imageJ)
-        implements TiffHeader {
+        @Nullable ImageJHeader imageJ) implements TiffHeader {
     /** This annotation holds further axes, such as lifetime or angle. */
     private static final String MODULO = "openmicroscopy.org/omero/dimension/modulo";
 
@@ -58,7 +56,7 @@ record OmeHeader(
     }
 
     OmeHeader withImageJ(@Nullable ImageJHeader other) {
-        return new OmeHeader(xml, series, order, ownPlane, otherSeries, other);
+        return new OmeHeader(xml, series, order, ownPlane, other);
     }
 
     @Override
@@ -81,12 +79,7 @@ record OmeHeader(
         }
         OmeXml.removeDangling(root);
         return new OmeHeader(
-                OmeXml.written(root),
-                series,
-                order,
-                ownPlane,
-                otherSeries,
-                imageJ == null ? null : imageJ.exported(wanted));
+                OmeXml.written(root), series, order, ownPlane, imageJ == null ? null : imageJ.exported(wanted));
     }
 
     private static boolean namesPlace(Element annotation) {

@@ -159,7 +159,6 @@ final class OmeLayout {
                 kept.stream().map(Series::axes).toList(),
                 found.stream().map(Found::plane).toList(),
                 own,
-                unlike,
                 null);
         return Optional.of(new StackLayout(header, places, notes));
     }

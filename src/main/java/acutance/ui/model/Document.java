@@ -9,6 +9,7 @@ import acutance.io.ScreenColours;
 import acutance.io.ShownRange;
 import acutance.io.Stack;
 import acutance.job.FileJob;
+import acutance.job.SiteSettings;
 import acutance.job.StackJob;
 import acutance.job.StackPlans;
 import acutance.parallel.Workers;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param trueBlur the blur, where it is known
  * @param range the values to show from black to white, such as the first 12 bits of 16
  * @param stack null unless it is a plane of one
+ * @param mosaic the Bayer frame of which it is a site, if any
  */
 public record Document(
         String name,
@@ -43,7 +45,8 @@ public record Document(
         ShownRange range,
         ScreenColours colours,
         @Nullable StackPlans stack,
-        int plane) {
+        int plane,
+        @Nullable Picture mosaic) {
     public static Document read(Path path) throws IOException {
         PictureFile file = PictureFile.read(path);
         Document alone = of(String.valueOf(path.getFileName()), path.toAbsolutePath(), file);
@@ -51,18 +54,18 @@ public record Document(
             return alone;
         }
         Stack stack = new Stack(path, file, Workers.of(1));
-        return alone.at(new StackPlans(stack), stack.ownPlane());
+        return alone.at(new StackPlans(stack), stack.ownPlane(), Stack.isMosaic(file) ? file.picture() : null);
     }
 
     /** Another plane of the same stack. */
     public Document atPlane(int index) throws IOException {
-        return at(Objects.requireNonNull(stack), index);
+        return at(Objects.requireNonNull(stack), index, mosaic);
     }
 
-    private Document at(StackPlans plans, int index) throws IOException {
+    private Document at(StackPlans plans, int index, @Nullable Picture frame) throws IOException {
         PictureFile other = plans.stack().plane(index);
         ScreenColours shown = other.tags().table() == null ? colours : ScreenColours.of(other);
-        return new Document(name, path, other, null, null, other.shownRange(), shown, plans, index);
+        return new Document(name, path, other, null, null, other.shownRange(), shown, plans, index, frame);
     }
 
     /** A plane of a stack gets the plan that the export of the whole stack gives it. */
@@ -83,11 +86,21 @@ public record Document(
     }
 
     public static Document of(String name, @Nullable Path path, PictureFile file) {
-        return new Document(name, path, file, null, null, file.shownRange(), ScreenColours.of(file), null, 0);
+        return new Document(name, path, file, null, null, file.shownRange(), ScreenColours.of(file), null, 0, null);
     }
 
     public Picture picture() {
         return file.picture();
+    }
+
+    /** The window's settings as a file, a command or a batch takes them: in the sensor's pixels, where a Bayer site is shown. */
+    public RestoreSettings forFile(RestoreSettings shown) {
+        return mosaic == null ? shown : SiteSettings.onSensor(shown, mosaic);
+    }
+
+    /** The reverse of {@link #forFile}. */
+    public RestoreSettings forWindow(RestoreSettings saved) {
+        return mosaic == null ? saved : SiteSettings.of(saved, mosaic);
     }
 
     /** Whether an export of this name restores all the planes, and so cannot be made from the result on screen. */
@@ -132,6 +145,6 @@ public record Document(
             throw new IllegalArgumentException("the original is " + sharp.width() + " × " + sharp.height() + " but "
                     + name + " is " + picture.width() + " × " + picture.height() + "; choose one of the same size");
         }
-        return new Document(name, path, file, sharp, blur, range, colours, stack, plane);
+        return new Document(name, path, file, sharp, blur, range, colours, stack, plane, mosaic);
     }
 }

@@ -11,6 +11,7 @@ import acutance.ui.mode.FileKind;
 import acutance.ui.model.Batch;
 import acutance.ui.model.Batch.Item;
 import acutance.ui.model.Batch.State;
+import acutance.ui.model.Document;
 import acutance.ui.model.Preferences.Folder;
 import atlantafx.base.theme.Styles;
 import java.io.File;
@@ -58,11 +59,11 @@ final class BatchDialog {
     private BatchDialog(WindowContext context) {
         this.context = context;
         batch = context.newBatch();
+        Document open = context.document().getValue();
+        RestoreSettings shown = context.session().settings().get();
         // A region or a mask belongs to the picture on which it was drawn.
-        settings = context.session().settings().get().toBuilder()
-                .blurRegion(null)
-                .set(Option.MASK, Mask.NONE)
-                .build();
+        settings = (open == null ? shown : open.forFile(shown))
+                .toBuilder().blurRegion(null).set(Option.MASK, Mask.NONE).build();
         folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
         list = new ListView<>(batch.items());
     }

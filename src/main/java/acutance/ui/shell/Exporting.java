@@ -169,7 +169,9 @@ final class Exporting {
                 .flatMap(made -> made.withSettings(settings()))
                 .map(Plan::settingsWithField)
                 .orElseGet(this::settings);
-        context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, settings));
+        Document open = context.document().getValue();
+        RestoreSettings saved = open == null ? settings : open.forFile(settings);
+        context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, saved));
     }
 
     void copyCommand() {
@@ -199,8 +201,9 @@ final class Exporting {
     }
 
     private void copyCommand(Document open, Path input) {
-        RestoreSettings settings =
-                settings().toBuilder().set(Option.FORMAT, FileFormat.AUTO).build();
+        RestoreSettings settings = open.forFile(settings()).toBuilder()
+                .set(Option.FORMAT, FileFormat.AUTO)
+                .build();
         if (!CommandText.needsSettingsFile(settings)) {
             copyCommand(open, input, settings);
             return;

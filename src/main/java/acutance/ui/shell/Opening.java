@@ -161,7 +161,10 @@ final class Opening {
     }
 
     private void loadSettings(Path file) {
-        context.fileTask("Reading " + file.getFileName() + "…", () -> SettingsFile.read(file), settings -> {
+        Document open = context.document().getValue();
+        Callable<RestoreSettings> reading =
+                () -> open == null ? SettingsFile.read(file) : open.forWindow(SettingsFile.read(file));
+        context.fileTask("Reading " + file.getFileName() + "…", reading, settings -> {
             context.session().settings().set(settings);
             context.preferences().takeExportChoices(settings);
             context.notices().done("Loaded the settings from " + file.getFileName());
@@ -178,13 +181,19 @@ final class Opening {
     /** Into the mode that was shown when it was asked for. */
     private void replace(String description, Callable<Document> reading, RestoreSettings settings, Runnable opened) {
         boolean studying = context.isStudying().get();
-        context.fileTask(description, reading, document -> {
+        boolean loadedBefore = context.document().getValue() == null;
+        record Read(Document document, RestoreSettings settings) {}
+        Callable<Read> task = () -> {
+            Document document = reading.call();
+            return new Read(document, loadedBefore ? document.forWindow(settings) : settings);
+        };
+        context.fileTask(description, task, read -> {
             if (studying) {
-                context.study().open(document);
+                context.study().open(read.document());
                 opened.run();
             } else {
                 unlessResultIsWanted(() -> {
-                    show(document, settings);
+                    show(read.document(), read.settings());
                     opened.run();
                 });
             }
