@@ -213,6 +213,39 @@ class StackFilesTest {
     }
 
     @Test
+    void theXmlOfACompanionFileGoesIntoTheExport() throws IOException {
+        Files.writeString(
+                folder.resolve("set.companion.ome"),
+                ome(
+                        "",
+                        "SizeT='2'",
+                        "<TiffData IFD='0' PlaneCount='2'><UUID FileName='in.ome.tif'>urn:a</UUID></TiffData>"));
+        Ifd fields = described("<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06' UUID='urn:a'>"
+                + "<BinaryOnly MetadataFile='set.companion.ome'/></OME>");
+
+        Exported export = Exported.copy(tiff("in.ome.tif", 2, new int[] {10, 20}, fields));
+
+        assertThat(numbers(opened(export))).containsExactly(10, 11, 20, 21);
+        assertThat(export.text()).contains("0.065", "SizeT=\"2\"").doesNotContain("companion");
+    }
+
+    @Test
+    void aDeclaredMarkerOfNoDataIsTakenThoughItLiesNearTheNumbers() throws IOException {
+        Ifd fields = directory(8, new Ifd());
+        Map.of(256, 4, 258, 32, 279, 16, 339, 3).forEach((tag, value) -> fields.put(tag, IfdField.ofShorts(1, value)));
+        fields.put(42113, new IfdField(IfdField.TEXT, "-1\0".getBytes(UTF_8)));
+        byte[] directory = fields.bytesAt(24);
+        ByteBuffer file =
+                ByteBuffer.allocate(24 + directory.length).putInt(0x4D4D002A).putInt(24);
+        file.putFloat(3).putFloat(-1).putFloat(5).putFloat(8).put(directory);
+
+        Exported export = Exported.copy(Files.write(folder.resolve("in.tif"), file.array()));
+
+        assertThat(export.notes()).contains("no data");
+        assertThat(numbers(opened(export))).containsExactly(new float[] {3, -1, 5, 8}, within(1e-5f));
+    }
+
+    @Test
     void theXmlFollowsThePixelsAndNamesNobodyUnderNone() throws IOException {
         String before = "<Experimenter ID='E' Email='ann@example.org'/>";
         Path file = tiff(

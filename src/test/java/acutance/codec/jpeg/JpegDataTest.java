@@ -86,4 +86,11 @@ class JpegDataTest {
                 .asString()
                 .contains("motion clip");
     }
+
+    @Test
+    void aDepthMapInTheXmpIsNoted() throws IOException {
+        String file = jpeg("<g:Data xmlns:g='http://ns.google.com/photos/1.0/depthmap/'>AAAA</g:Data>");
+
+        assertThat(read(file).notes()).singleElement().asString().contains("depth map");
+    }
 }
