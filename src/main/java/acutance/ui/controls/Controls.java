@@ -1,7 +1,6 @@
 package acutance.ui.controls;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -100,11 +99,5 @@ public final class Controls {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
-    }
-
-    public static <N extends Node> N shownWhen(ObservableValue<Boolean> condition, N node) {
-        node.visibleProperty().bind(condition);
-        node.managedProperty().bind(condition);
-        return node;
     }
 }
