@@ -13,6 +13,7 @@ import acutance.ui.shell.MainWindow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -110,7 +111,7 @@ public abstract class WindowFixture extends FxRobot {
         waitUntil(
                 query + " says " + text,
                 () -> lookup(query).queryAllAs(Labeled.class).stream()
-                        .anyMatch(label -> label.getText().contains(text)));
+                        .anyMatch(label -> Objects.toString(label.getText(), "").contains(text)));
     }
 
     protected void waitForNotice(String text) {
