@@ -1,9 +1,7 @@
 package acutance.cli;
 
-import acutance.blur.Psf;
 import acutance.experiment.Comparison;
 import acutance.experiment.Exports;
-import acutance.experiment.Figures;
 import acutance.experiment.Measure;
 import acutance.experiment.OmegaChoice;
 import acutance.experiment.OmegaScan;
@@ -11,7 +9,6 @@ import acutance.experiment.Outcome;
 import acutance.experiment.OutputFolder;
 import acutance.experiment.PlannedProblem;
 import acutance.experiment.RunCsv;
-import acutance.experiment.Table;
 import acutance.experiment.TestProblem;
 import acutance.experiment.study.Study;
 import acutance.experiment.study.StudyFiles;
@@ -35,7 +32,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -165,12 +161,12 @@ final class CompareCommand extends Subcommand {
         }
         NoBlurMessage.of(plan)
                 .ifPresent(doubt -> Failures.say(spec.commandLine().getErr(), blurred + ": " + doubt));
-        report(
+        print(new CompareReport(
                 runs,
                 measures,
                 plan.psf(),
                 plan.noise(),
-                "The blur is " + plan.psf().spec() + (plan.linear() ? " in linear light." : "."));
+                "The blur is " + plan.psf().spec() + (plan.linear() ? " in linear light." : ".")));
     }
 
     private void runStudy(Study chosen, List<OmegaChoice> choices) throws IOException {
@@ -196,7 +192,7 @@ final class CompareCommand extends Subcommand {
         String lesson = settings.equals(chosen.settings())
                 ? chosen.lesson().replace("ω", "omega")
                 : "The set-up is not the study's own.";
-        report(runs, settings.measures(), settings.blur(), settings.noise(), lesson);
+        print(new CompareReport(runs, settings.measures(), settings.blur(), settings.noise(), lesson));
     }
 
     private StudySettings settingsOf(Study chosen) throws IOException {
@@ -239,38 +235,14 @@ final class CompareCommand extends Subcommand {
         return comparison.outcomes();
     }
 
-    private void report(List<Outcome> runs, List<Measure> measures, Psf blur, double noise, String remark) {
+    private void print(CompareReport report) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            runs.forEach(run -> out.println(json(run, blur, noise)));
+            report.printJson(out);
         } else {
-            Table.readable(runs, measures).markdown().replace('–', '-').lines().forEach(out::println);
-            out.println(remark);
-            out.println("* marks the best. The files are in " + folder);
+            report.printTable(out, folder);
         }
         out.flush();
-    }
-
-    private static JsonLine json(Outcome run, Psf blur, double noise) {
-        JsonLine line = new JsonLine()
-                .add("run", run.choice().slug())
-                .add("psf", blur.spec())
-                .add("noise", noise)
-                .add("stop", ValueText.word(Objects.requireNonNull(run.stop())))
-                .add("sweeps", run.sweeps());
-        Figures input = Objects.requireNonNull(run.input());
-        boolean withTruth = !Double.isNaN(input.psnr());
-        Measure.tabled(withTruth).stream()
-                .filter(measure -> measure != Measure.SWEEPS)
-                .forEach(measure -> line.add(ValueText.word(measure), measure.of(run)));
-        if (withTruth) {
-            line.add("input_psnr", input.psnr())
-                    .add("input_ssim", input.ssim())
-                    .add("worse_than_input", run.isWorseThanInput());
-        }
-        run.leastError()
-                .ifPresent(least -> line.add("least_error_sweep", least.sweep()).add("least_error_psnr", least.psnr()));
-        return run.isRace() ? line.add("distance", run.last().distance()) : line;
     }
 
     private List<OmegaChoice> choices() {
