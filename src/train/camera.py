@@ -9,12 +9,17 @@ from scipy.signal import fftconvolve
 from arrays import LUMA, Array, Random, log_uniform, to_stored
 
 
-def blurred(scene: Array, near: Array, far: Array) -> Array:
-    """One kernel holds at the left, and gives way to the other towards the right."""
-    share = np.linspace(0, 1, scene.shape[1])[:, None]
-    left, right = (fftconvolve(scene, taps[..., None], "same", axes=(0, 1)) for taps in (near, far))
-    mixed: Array = left + share * (right - left)
-    return mixed
+def blurred(scene: Array, taps: Array) -> Array:
+    result: Array = fftconvolve(scene.astype(np.float32), taps[..., None].astype(np.float32), "same", axes=(0, 1))
+    return result
+
+
+def unevenly_blurred(scene: Array, first: Array, second: Array, share: Array) -> Array:
+    """Each place sends this share of its light through the second kernel, and the rest through the first."""
+    share = share[..., None]
+    return (blurred(scene * (1 - share), first) + blurred(scene * share, second)) / np.maximum(
+        blurred(1 - share, first) + blurred(share, second), 0.05
+    )
 
 
 def demosaiced(mosaic: Array, sites: Array) -> Array:
@@ -46,8 +51,8 @@ class Phone:
     @staticmethod
     def any(random: Random) -> "Phone":
         processed = float(random.random() < 0.65)
-        contrast, denoising, sharpening = processed * random.uniform(0, (0.6, 1, 0.9))
-        return Phone(log_uniform(random, 400, 20000), contrast, denoising, sharpening)
+        contrast, denoising, sharpening = processed * random.uniform(0, (0.7, 1.3, 1))
+        return Phone(log_uniform(random, 300, 20000), contrast, denoising, sharpening)
 
     def toned(self, light: Array) -> Array:
         """What it would show with no blur and no noise."""

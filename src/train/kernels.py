@@ -1,6 +1,11 @@
 """True blurs, and the slightly wrong ones that a search would find for them. A kernel is square, odd and centred."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import ndimage
 
 from arrays import Array, Random, log_uniform
@@ -27,47 +32,68 @@ def drawn(xs: Array, ys: Array) -> Array:
     return centred(taps)
 
 
-def shake(random: Random) -> Array:
+@dataclass(frozen=True)
+class Blur:
+    taps: Array
+    formula: str | None = None  # as --psf takes it
+
+
+def shake(random: Random) -> Blur:
     """A hand's velocity drifts smoothly, so the path curves, lingers and sometimes turns back."""
-    velocity = ndimage.gaussian_filter1d(random.standard_normal((2, 600)), log_uniform(random, 15, 150), mode="wrap")
+    velocity = ndimage.gaussian_filter1d(random.standard_normal((2, 600)), log_uniform(random, 12, 150), mode="wrap")
     velocity += random.standard_normal((2, 1)) * velocity.std() * random.uniform(0, 1.2)
     path = np.cumsum(velocity[:, :400], axis=1)
-    path *= log_uniform(random, 5, 42) / np.ptp(path, axis=1).max()
-    return drawn(path[0], path[1])
+    path *= log_uniform(random, 5, 56) / np.ptp(path, axis=1).max()
+    return Blur(drawn(path[0], path[1]))
 
 
-def streak(random: Random) -> Array:
-    along, angle = np.linspace(0, log_uniform(random, 4, 36), 400), random.uniform(0, np.pi)
-    return drawn(along * np.cos(angle), along * np.sin(angle))
+def sampled(reach: float, angle: float, shape: Callable[[Array, Array], ArrayLike], fine: int = 9) -> Array:
+    """A shape, given along and across a direction that is so many degrees anticlockwise, averaged over each pixel."""
+    side = 2 * int(np.ceil(reach)) + 1
+    y, x = (np.indices((side * fine, side * fine)) + 0.5) / fine - side / 2
+    cos, sin = np.cos(np.radians(angle)), np.sin(np.radians(angle))
+    values = np.asarray(shape(x * cos - y * sin, x * sin + y * cos), float)
+    return centred(values.reshape(side, fine, side, fine).mean((1, 3)))
 
 
-def radii(random: Random, reach: int, stretch: float) -> Array:
-    """Each pixel's distance from the middle, on an ellipse at any angle."""
-    y, x = np.mgrid[-reach : reach + 1, -reach : reach + 1]
-    angle = random.uniform(0, np.pi)
-    distances: Array = np.hypot(
-        (x * np.cos(angle) + y * np.sin(angle)) * stretch, y * np.cos(angle) - x * np.sin(angle)
-    )
-    return distances
+def streak(random: Random) -> Blur:
+    length, angle = log_uniform(random, 4, 40), random.uniform(0, 180)
+    taps = sampled(length / 2 + 1, angle, lambda along, across: (abs(along) <= length / 2) & (abs(across) <= 0.5))
+    return Blur(taps, f"motion:{length:.2f},{angle:.2f}")
 
 
-def disk(random: Random) -> Array:
-    """Round or oval, with the bright or dim rim that spherical aberration gives."""
-    radius, ideal = log_uniform(random, 1.5, 12), random.random() < 0.5
-    distance = radii(random, int(radius) + 2, 1 if ideal else random.uniform(1, 1.3))
-    rim = 0 if ideal else random.uniform(-0.6, 0.8)
-    return centred(np.clip(radius + 0.5 - distance, 0, 1) * (1 + rim * np.minimum(1, distance / radius) ** 3))
+def disk(random: Random, real: bool) -> Blur:
+    """A real lens gives an oval, with the bright or dim rim of spherical aberration."""
+    radius = log_uniform(random, 1.5, 15)
+    oval, rim = (random.uniform(1, 1.12), random.uniform(-0.6, 0.8)) if real else (1, 0)
+
+    def shape(along: Array, across: Array) -> Array:
+        distance: Array = np.hypot(along * oval, across / oval) / radius
+        return (distance <= 1) * (1 + rim * distance**3)
+
+    return Blur(sampled(oval * radius + 1, random.uniform(0, 180), shape), f"disk:{radius:.2f}")
 
 
-def gaussian(random: Random) -> Array:
+def gaussian(random: Random) -> Blur:
     sigma = log_uniform(random, 0.7, 4)
-    distance = radii(random, int(np.ceil(3 * sigma)), max(1, random.uniform(0.5, 1.5)))
-    return centred(np.exp(-(distance**2) / (2 * sigma**2)))
+    taps = sampled(3 * sigma, 0, lambda along, across: np.exp(-(along**2 + across**2) / (2 * sigma**2)), 1)
+    return Blur(taps, f"gaussian:{sigma:.3f}")
 
 
-def any_blur(random: Random) -> Array:
-    kinds = (shake, streak, disk, gaussian)
-    return kinds[random.choice(len(kinds), p=(0.5, 0.12, 0.23, 0.15))](random)
+def any_blur(random: Random, real: bool) -> Blur:
+    kinds = (shake, streak, partial(disk, real=real), gaussian)
+    return kinds[random.choice(len(kinds), p=(0.6, 0.1, 0.2, 0.1) if real else (0.46, 0.15, 0.19, 0.2))](random)
+
+
+def softened(taps: Array, sigma: float) -> Array:
+    return centred(ndimage.gaussian_filter(np.pad(taps, 3), sigma, mode="constant"))
+
+
+def shrunk(taps: Array, factor: float) -> Array:
+    """The blur of something that is nearer to the focus, or that moved with the camera."""
+    middle = np.full(2, len(taps) // 2)
+    smooth = ndimage.gaussian_filter(taps, 0.4 / factor, mode="constant")
+    return centred(ndimage.affine_transform(smooth, np.eye(2) / factor, middle - middle / factor, order=1) + 1e-12)
 
 
 def warped(taps: Array, random: Random, amount: float) -> Array:

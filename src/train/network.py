@@ -2,127 +2,104 @@
 
 import torch
 from torch import Tensor, nn
-from torch.nn import functional
 
-from examples import DATA_SLOPE, FEATURES, RESIDUAL, RESULT, SCENE_SLOPE
+from examples import (
+    BANDS,
+    CAUCHY_SCALE,
+    CHANNELS,
+    DARK,
+    DATA,
+    FEATURES,
+    LINEAR,
+    RESIDUAL,
+    RESULT,
+    SATURATION,
+    TOLD,
+    TOWARDS_DATA,
+    UNIT,
+    Batch,
+)
+from layers import Convolution, Level, doubled
 
 # At a half, a quarter and an eighth of the picture's size.
 WIDTHS = (32, 48, 96)
 
-USUAL_MU = 0.1
-
-
-class Convolution(nn.Module):
-    """Its weights are a matrix, which is what Muon takes."""
-
-    def __init__(self, inputs: int, outputs: int, side: int, gain: float = 1, stride: int = 1) -> None:
-        super().__init__()
-        self.side, self.stride = side, stride
-        self.weight = nn.Parameter(torch.randn(outputs, inputs * side**2) * gain / (inputs * side**2) ** 0.5)
-        self.bias = nn.Parameter(torch.zeros(outputs))
-
-    def forward(self, planes: Tensor) -> Tensor:
-        taps = self.weight.view(len(self.weight), self.side, self.side, -1).permute(0, 3, 1, 2)
-        return functional.conv2d(planes, taps, self.bias, self.stride, (self.side - 1) // 2)
-
-
-class Block(nn.Module):
-    def __init__(self, width: int) -> None:
-        super().__init__()
-        self.first, self.second = Convolution(width, width, 3, 1.4), Convolution(width, width, 3, 0.3)
-
-    def forward(self, planes: Tensor) -> Tensor:
-        change: Tensor = self.second(self.first(planes).relu())
-        return planes + change
-
-
-class Level(nn.Module):
-    """One size of a U-Net, with all the smaller ones inside it."""
-
-    def __init__(self, widths: tuple[int, ...]) -> None:
-        super().__init__()
-        width, *smaller = widths
-        self.before, self.after = Block(width), Block(width)
-        self.inner = (
-            nn.Sequential(
-                Convolution(width, smaller[0], 2, stride=2),
-                Level(widths[1:]),
-                Convolution(smaller[0], 4 * width, 1, 0.5),
-                nn.PixelShuffle(2),
-            )
-            if smaller
-            else None
-        )
-
-    def forward(self, planes: Tensor) -> Tensor:
-        planes = self.before(planes)
-        result: Tensor = self.after(planes if self.inner is None else planes + self.inner(planes))
-        return result
+USUAL_MU = 0.2
+MU_RANGE = 3.5
 
 
 class Prior(nn.Module):
-    """It has no normalisation, so a pixel depends only on those near it, and tiles can join without a seam."""
+    """It has no normalisation, so a pixel depends only on those near it. LearnedPrior.java is its twin."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.entry = Convolution(FEATURES.stop, WIDTHS[0], 2, stride=2)
+        self.entry = Convolution(16, WIDTHS[0], 2)
         self.body = Level(WIDTHS)
         # It begins by changing nothing.
-        self.exit = Convolution(WIDTHS[0], 4 * 4, 3, 0)
+        self.exit = Convolution(WIDTHS[0], 4 * 8, 3, 0)
 
-    def forward(self, planes: Tensor) -> tuple[Tensor, Tensor]:
-        """z − x, and μ. The sides are multiples of 8."""
-        features = planes[:, FEATURES].contiguous(memory_format=torch.channels_last)
-        out = functional.pixel_shuffle(self.exit(self.body(self.entry(features))), 2)
-        return out[:, :3] / 10, USUAL_MU * torch.exp(4 * torch.tanh(out[:, 3:] / 4))
+    def forward(self, batch: Batch) -> tuple[Tensor, Tensor]:
+        """z and μ. The sides are multiples of 8."""
+        planes, numbers = batch.planes, batch.numbers
+        told = numbers[:, TOLD].expand(-1, -1, *planes.shape[2:])
+        features = torch.cat([planes[:, FEATURES], told], 1).contiguous(memory_format=torch.channels_last)
+        outputs = doubled(self.exit(self.body(self.entry(features)))).contiguous()
+        colour, retreat, gates, mu = outputs.split([3, 1, 3, 1], 1)
+        colour = torch.where(numbers[:, CHANNELS] == 1, colour.mean(1, keepdim=True), colour)
+        change = colour + retreat * planes[:, TOWARDS_DATA] + (gates * planes[:, BANDS]).sum(1, keepdim=True)
+        shown = planes[:, RESULT].clamp(max=1)
+        target = shown + numbers[:, UNIT] * change
+        # What stays white keeps its light above white.
+        excess = (planes[:, RESULT] - shown) * (10 * target.detach() - 9).clamp(0, 1)
+        return target + excess, USUAL_MU * torch.exp(MU_RANGE * torch.tanh(mu / MU_RANGE))
 
 
-def data_step(planes: Tensor, transfer: Tensor, change: Tensor, mu: Tensor, steps: int = 4) -> Tensor:
-    """The e that minimises ‖Je − r‖² + Σ μᵢ(e − change)ᵢ², where J is the blur as it acts on a change in stored values.
+def filtered(values: Tensor, transfer: Tensor) -> Tensor:
+    size = (transfer.shape[2],) * 2
+    whole: Tensor = torch.fft.irfft2(torch.fft.rfft2(values, size) * transfer, size)
+    return whole[..., : values.shape[2], : values.shape[3]]
 
-    This stands in for the program's last sweeps: a few steps of conjugate gradients, through which μ can be learned.
-    The transfer function is for planes that are padded by the kernel's reach.
-    """
-    height, width = planes.shape[2:]
-    size = (transfer.shape[2], 2 * (transfer.shape[3] - 1))
-    scene_slope, data_slope = planes[:, SCENE_SLOPE], planes[:, DATA_SLOPE]
 
-    def filtered(values: Tensor, gains: Tensor) -> Tensor:
-        whole: Tensor = torch.fft.irfft2(torch.fft.rfft2(values, size) * gains, size)
-        return whole[..., :height, :width]
-
-    def forward(values: Tensor) -> Tensor:
-        return data_slope * filtered(scene_slope * values, transfer)
-
-    def back(values: Tensor) -> Tensor:
-        return scene_slope * filtered(data_slope * values, transfer.conj())
+def least_squares(transfer: Tensor, before: Tensor, after: Tensor, misfit: Tensor, mu: Tensor, steps: int) -> Tensor:
+    """The e that minimises ‖after · C(before · e) − misfit‖² + Σ μᵢeᵢ², by so many steps of conjugate gradients."""
 
     def dot(first: Tensor, second: Tensor) -> Tensor:
         return (first * second).sum((1, 2, 3), keepdim=True) + 1e-12
 
-    diagonal = mu + USUAL_MU
-    descent = back(planes[:, RESIDUAL] - forward(change))
-    direction = descent / diagonal
+    def back(values: Tensor) -> Tensor:
+        return before * filtered(after * values, transfer.conj())
+
+    diagonal = mu + 0.1 * (1 + (before * after).square())
+    descent = back(misfit)
+    direction, change = descent / diagonal, torch.zeros_like(misfit)
     length = dot(descent, direction)
-    for _ in range(steps):
-        product = back(forward(direction)) + mu * direction
-        step = length / dot(direction, product)
-        change, descent = change + step * direction, descent - step * product
-        earlier, length = length, dot(descent, descent / diagonal)
-        direction = descent / diagonal + length / earlier * direction
+    for left in reversed(range(steps)):
+        blurred = after * filtered(before * direction, transfer)
+        step = length / (dot(blurred, blurred) + dot(direction, mu * direction))
+        change = change + step * direction
+        if left:
+            descent = descent - step * (back(blurred) + mu * direction)
+            earlier, length = length, dot(descent, descent / diagonal)
+            direction = descent / diagonal + length / earlier * direction
     return change
 
 
-def transfer_of(kernel: Tensor, size: int) -> Tensor:
-    """With the kernel's middle at the origin."""
-    down, across = kernel.shape
-    plane = functional.pad(kernel, (0, size - across, 0, size - down)).roll((-(down // 2), -(across // 2)), (0, 1))
-    transfer: Tensor = torch.fft.rfft2(plane)
-    return transfer[None]
+def data_step(batch: Batch, target: Tensor, mu: Tensor, steps: int = 4) -> Tensor:
+    """Stands in for the program's last sweeps, so that μ can be learned. To save time it moves all channels alike."""
+    planes, numbers = batch.planes, batch.numbers
+    linear = numbers[:, LINEAR]
 
+    def solved(tones: Tensor) -> Tensor:
+        return tones + linear * (tones.square() - DARK - tones)
 
-def restored(prior: Prior, planes: Tensor, transfer: Tensor) -> tuple[Tensor, Tensor]:
-    """z, and the picture after the data step."""
-    change, mu = prior(planes)
-    result = planes[:, RESULT]
-    return result + change, result + data_step(planes, transfer, change, mu)
+    data = solved(planes[:, DATA])
+    moved = (solved(target) - solved(planes[:, RESULT])).mean(1, keepdim=True)
+    residual = planes[:, RESIDUAL] - filtered(moved, batch.transfer)
+    with torch.no_grad():
+        slope = 1 / (1 + linear * (planes[:, DATA] + ((data - residual).clamp(min=0) + DARK).sqrt() - 1))
+        believed = (data < numbers[:, SATURATION]) | (torch.minimum(residual, planes[:, RESIDUAL]) > 0)
+        slope *= believed
+        root = ((slope * residual / numbers[:, CAUCHY_SCALE]).square().mean(1, keepdim=True) + 1).rsqrt()
+        before = 1 + linear * (2 * target.clamp(min=DARK**0.5).mean(1, keepdim=True) - 1)
+    misfit = root * (slope * residual).mean(1, keepdim=True)
+    return target + least_squares(batch.transfer, before, root * slope.mean(1, keepdim=True), misfit, mu, steps)

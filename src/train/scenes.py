@@ -32,7 +32,7 @@ def photograph(path: Path, side: int, random: Random) -> Image.Image:
     """A square of it, shrunk enough to lose the grain and the blocks of its own file."""
     with Image.open(path) as opened:
         image = ImageOps.exif_transpose(opened).convert("RGB")
-    part = min(*image.size, round(side * random.uniform(1.3, 2.6)))
+    part = min(*image.size, round(side * log_uniform(random, 1.1, 2.8)))
     left, top = (int(random.integers(size - part + 1)) for size in image.size)
     square = image.resize((side, side), Image.Resampling.LANCZOS, (left, top, left + part, top + part))
     return square.transpose(Image.Transpose(int(random.integers(7)))) if random.random() < 7 / 8 else square
@@ -69,14 +69,21 @@ def colour(random: Random, least: int, most: int) -> tuple[int, int, int]:
 def scene(path: Path, side: int, random: Random) -> Array:
     """In stored values."""
     image, kind = photograph(path, side, random), random.random()
-    if kind < 0.2:
-        page = kind < 0.09
+    if kind < 0.15:
+        page = kind < 0.08
         if page:
             image = Image.blend(image, Image.new("RGB", image.size, colour(random, 170, 255)), random.uniform(0.8, 1))
-        cover = code(side, random) if kind < 0.02 else lettering(side, random, 60 if page else 3)
+        cover = code(side, random) if kind < 0.012 else lettering(side, random, 60 if page else 3)
         cover = cover.rotate(random.normal(0, 8), Image.Resampling.BICUBIC).resize(image.size, Image.Resampling.BOX)
         image.paste(colour(random, 0, 70 if page else 255), mask=cover)
     return np.asarray(image) / 255
+
+
+def blob(side: int, random: Random) -> Array:
+    """The coverage of a few rounded shapes."""
+    coarse = random.standard_normal((5, 5)) - 0.4
+    smooth: Array = ndimage.zoom(coarse, side / 5, order=3)
+    return np.clip(12 * smooth, 0, 1)
 
 
 def with_lamps(light: Array, random: Random) -> Array:

@@ -10,61 +10,79 @@ import camera
 import kernels
 import scenes
 from arrays import LUMA, Array, Random, log_uniform, to_light
+from kernels import Blur
 
 SIDE = 224
 MARGIN = 40
 
 # Every so many examples, and as large a share of the pictures, are kept aside to test on.
-HELD_OUT = 8
+HELD_OUT = 16
 
-# The share of examples whose kernel the program has to find. That takes ten times as long as the rest.
-SEARCHED = 0.04
+# The share of shakes whose kernel the program has to find. That takes ten times as long as the rest.
+SEARCHED = 0.08
 
 
 def is_held_out(number: int) -> bool:
     return number % HELD_OUT == 0
 
 
-def save(picture: Array, path: Path, quality: int = 95, subsampling: int = 0) -> None:
+def save(picture: Array, path: Path, quality: int) -> None:
     values = np.round(np.clip(picture[MARGIN:-MARGIN, MARGIN:-MARGIN], 0, 1) * 255).astype(np.uint8)
-    Image.fromarray(values.squeeze()).save(path, quality=quality, subsampling=subsampling, compress_level=1)
+    Image.fromarray(values.squeeze()).save(path, quality=quality, subsampling=2, compress_level=1)
 
 
-def by_a_program(scene: Array, near: Array, far: Array, stem: Path, random: Random) -> Array:
-    """Blurred in stored values, with white noise, as the standard sets and scans are. Returns the truth."""
-    truth = (scene @ LUMA)[..., None] if random.random() < 0.5 else scene
-    noisy = camera.blurred(truth, near, far) + random.normal(0, log_uniform(random, 0.002, 0.05), truth.shape)
-    save(noisy, stem.with_suffix(".png" if random.random() < 0.8 else ".jpg"), int(random.integers(60, 96)), 2)
-    return truth
+def by_a_program(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
+    """In stored values, with white noise, as scans and the standard sets are. Gives the truth, and the kernel that is told."""
+    truth = (scene @ LUMA)[..., None] if random.random() < 0.6 else scene
+    noise = log_uniform(random, 0.002, 0.04) if random.random() < 0.95 else random.uniform(0.04, 0.1)
+    exact = random.random() < (0.85 if blur.formula else 0.3)
+    true = blur.taps if blur.formula or random.random() < 0.5 else kernels.softened(blur.taps, random.uniform(0.3, 0.7))
+    if blur.formula and not exact:
+        true = kernels.warped(true, random, 0.4)
+    noisy = camera.blurred(truth, true) + random.normal(0, noise, truth.shape)
+    save(noisy, stem.with_suffix(".png" if random.random() < 0.82 else ".jpg"), int(random.integers(50, 96)))
+    if blur.formula:
+        return truth, None
+    return truth, true if exact else kernels.misjudged(true, random, log_uniform(random, 0.08, 0.6))
 
 
-def by_a_phone(scene: Array, near: Array, far: Array, stem: Path, random: Random) -> Array:
-    """Blurred as light. Returns the truth."""
+def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
+    """Blurred as light, and seldom the same everywhere. Gives the same."""
     light = to_light(scene)
-    light = scenes.with_lamps(light, random) if random.random() < 0.3 else light * random.uniform(0.6, 1.3)
+    light = scenes.with_lamps(light, random) if random.random() < 0.3 else light * log_uniform(random, 0.5, 1.7)
+    true, error = blur.taps, 0.0
+    if random.random() < (0.45 if blur.formula else 0.18):
+        light_blurred = camera.blurred(light, true)
+    else:
+        true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.1)
+        first, second = (kernels.warped(true, random, error) for _ in range(2))
+        share = np.broadcast_to(np.linspace(0, 1, len(light)), light.shape[:2])
+        if random.random() < 0.2:
+            second, share = kernels.shrunk(second, random.uniform(0.25, 0.8)), scenes.blob(len(light), random)
+        light_blurred = camera.unevenly_blurred(light, first, second, share)
     phone = camera.Phone.any(random)
-    save(
-        phone.shoot(camera.blurred(light, near, far), random), stem.with_suffix(".jpg"), int(random.integers(65, 98)), 2
-    )
-    return phone.toned(light)
+    suffix = ".jpg" if random.random() < 0.92 else ".png"
+    save(phone.shoot(light_blurred, random), stem.with_suffix(suffix), int(random.integers(65, 99)))
+    return phone.toned(light), None if blur.formula else kernels.misjudged(true, random, error) if error else true
 
 
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
+    """The whole range of kernels is needed. Shown only poor ones, a network learns to fall back on the blurred input."""
     random, stem = np.random.default_rng(number), folder / f"{number:06}"
     own = [path for place, path in enumerate(pictures) if is_held_out(place) == is_held_out(number)]
     scene = scenes.scene(own[random.integers(len(own))], SIDE + 2 * MARGIN, random)
-    real = random.random() < 0.6
-    # The whole range is needed. Shown only poor kernels, a network learns to fall back on the blurred input.
-    error = 0 if random.random() < (0.25 if real else 0.55) else random.uniform(0.15, 1)
-    true = kernels.any_blur(random)
-    near, far = (kernels.warped(true, random, error) for _ in range(2)) if real and error else (true, true)
-    truth = (by_a_phone if real else by_a_program)(scene, near, far, stem, random)
+    real = random.random() < 0.55
+    blur = kernels.any_blur(random, real)
+    truth, told = (by_a_phone if real else by_a_program)(scene, blur, stem, random)
     np.save(stem.with_suffix(".npy"), truth[MARGIN:-MARGIN, MARGIN:-MARGIN].astype(np.float16))
 
-    lines = ["version = 1", "prior = edges", "field = uniform"]
-    if random.random() >= SEARCHED:
-        np.savetxt(stem.with_suffix(".txt"), kernels.misjudged(true, random, error) if error else true)
-        lines += [f"psf = file:{stem.with_suffix('.txt').resolve()}", f"linear = {'yes' if real else 'no'}"]
+    lines = ["version = 1", "field = uniform"]
+    if told is None or random.random() >= SEARCHED:
+        if told is not None:
+            np.savetxt(stem.with_suffix(".txt"), told, "%.6g")
+        # The search takes about a third of real photographs to be blurred in stored values.
+        linear = real and random.random() < 0.7
+        lines += [f"psf = {blur.formula or f'file:{stem.name}.txt'}", f"linear = {'yes' if linear else 'no'}"]
     # Last, since it marks the example as complete.
     stem.with_suffix(".acutance").write_text("\n".join(lines) + "\n")
 

@@ -1,126 +1,100 @@
-"""train.py WORK STEPS: trains on WORK/examples, goes on from WORK/state.pt, and keeps the best in WORK/best.npz."""
+"""train.py WORK STEPS [WEIGHTS]: trains the prior on WORK/examples, from nothing or from these weights."""
 
 import sys
-import time
 from pathlib import Path
 
-import numpy as np
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 from torch.nn import functional
 
-from examples import RESULT, TRUTH, Example, load
-from network import Prior, restored, transfer_of
+import layers
+import learning
+from arrays import Random
+from examples import LINEAR, RESULT, TOLD, TRUTH, Batch, Example, load
+from network import Prior, data_step
 from simulate import is_held_out
 
-BATCH = 8
-CROP = 96
+BATCH = 6
+CROP = 104
 
 # Added to a crop for the data step's transforms. Most kernels reach no further.
-PADDING = 32
+PADDING = 24
 
 # A crop's rim lacks its surroundings, and is not scored.
 RIM = 8
 
-MUON_RATE = 0.008
-ADAM_RATE = 0.002
-WARM_UP = 50
-TEST_EVERY = 500
-MOST_TESTED = 160
+MOST_TESTED = 100
 
 
-def batch(examples: list[Example], corners: list[tuple[int, int]], side: int) -> tuple[Tensor, Tensor]:
-    parts = [each.planes[:, y : y + side, x : x + side] for each, (y, x) in zip(examples, corners, strict=True)]
-    return torch.stack(parts).float(), torch.stack([transfer_of(each.kernel, side + PADDING) for each in examples])
+def errors(picture: Tensor, truth: Tensor) -> Tensor:
+    """Squared, as the picture is shown. Light above white counts a little where it does not belong, so that it can be unlearned."""
+    shown = picture.clamp(max=1) + 0.1 * (picture - 1).clamp(0, 1) * (truth < 0.98)
+    return (shown - truth)[..., RIM:-RIM, RIM:-RIM].square().mean(1)
 
 
-def inner(planes: Tensor) -> Tensor:
-    return planes[..., RIM:-RIM, RIM:-RIM]
-
-
-def decibels(picture: Tensor, truth: Tensor) -> Tensor:
-    """Each example's PSNR, but under 50. As a loss it counts a clean example as much as a poor one."""
-    return -10 * torch.log10(inner(picture - truth).square().mean((1, 2, 3)) + 1e-5)
+def decibels(squares: Tensor, floor: float = 1e-5) -> Tensor:
+    """As a loss, PSNR counts a clean example as much as a poor one."""
+    return -10 * torch.log10(squares + floor)
 
 
 def texture(picture: Tensor) -> Tensor:
     """The local strength of the finest detail. Squared error alone would smooth it away, which looks like wax."""
-    detail = picture - functional.avg_pool2d(picture, 3, 1, 1)
-    return (functional.avg_pool2d(inner(detail).square().mean(1), 8) + 1e-5).sqrt()
+    grey = picture.clamp(max=1).mean(1)[..., RIM - 1 : -RIM, RIM - 1 : -RIM]
+    squares = grey.diff(dim=1)[:, :, 1:].square() + grey.diff(dim=2)[:, 1:].square()
+    return (functional.avg_pool2d(squares, 8) + 1e-4).log() / 2
 
 
-def loss(prior: Prior, planes: Tensor, transfer: Tensor) -> Tensor:
-    target, picture = restored(prior, planes, transfer)
-    truth = planes[:, TRUTH]
-    waxiness = (texture(picture).log() - texture(truth).log()).abs().mean()
-    return waxiness - decibels(picture, truth).mean() - 0.25 * decibels(target, truth).mean()
+def loss_of(prior: Prior, batch: Batch) -> Tensor:
+    """The PSNR of small squares counts too, since ripples in a sky show far more than their share of the error."""
+    target, mu = prior(batch)
+    picture, truth = data_step(batch, target, mu), batch.planes[:, TRUTH]
+    squares = errors(picture, truth)
+    return (
+        (texture(picture) - texture(truth)).abs().mean()
+        - 0.7 * decibels(squares.mean((1, 2))).mean()
+        - 0.3 * decibels(functional.avg_pool2d(squares, 11), 3e-5).mean()
+        - 0.15 * decibels(errors(target, truth).mean((1, 2))).mean()
+    )
 
 
-@torch.no_grad()
-def gains(prior: Prior, examples: list[Example]) -> Tensor:
-    """Over the prior `edges`, on whole examples."""
-    found = []
+def report(prior: nn.Module, examples: list[Example]) -> str:
+    """The gain over the prior `edges`, on whole examples."""
+    kinds: dict[str, list[float]] = {}
     for example in examples:
-        planes, transfer = batch([example], [(0, 0)], example.planes.shape[1])
-        picture, truth = restored(prior, planes, transfer)[1].clamp(0, 1), planes[:, TRUTH]
-        found.append(decibels(picture, truth) - decibels(planes[:, RESULT], truth))
-    return torch.cat(found)
+        batch = Batch.of([example], 32)
+        picture, truth = data_step(batch, *prior(batch)), batch.planes[:, TRUTH]
+        after, before = (decibels(errors(each.clamp(0, 1), truth).mean()) for each in (picture, batch.planes[:, RESULT]))
+        kind = "in light" if example.numbers[LINEAR] else "in JPEGs" if example.numbers[TOLD][1] else "in the rest"
+        kinds.setdefault(kind, []).append(float(after - before))
+    return ", ".join(f"{sum(gains) / len(gains):+.2f} dB {kind} (least {min(gains):+.2f})" for kind, gains in sorted(kinds.items()))
 
 
-def optimisers(prior: Prior) -> list[tuple[torch.optim.Optimizer, float]]:
-    """Muon for the hidden convolutions, and Adam for the rest; each with its rate."""
-    hidden = [weights for weights in prior.body.parameters() if weights.ndim == 2]
-    others = [weights for weights in prior.parameters() if all(weights is not each for each in hidden)]
-    return [(torch.optim.Muon(hidden, weight_decay=0.01), MUON_RATE), (torch.optim.Adam(others), ADAM_RATE)]
+def main(work: Path, steps: int, start: Path | None) -> None:
+    examples: dict[Path, Example] = {}
 
+    def look(held_out: bool) -> list[Example]:
+        """Examples may be added while it runs."""
+        solved = [path for path in sorted((work / "examples").glob("*.solved")) if path.stat().st_size]
+        examples.update({path: load(path) for path in solved if path not in examples})
+        return [examples[path] for path in solved if is_held_out(int(path.stem)) == held_out]
 
-def learn(
-    prior: Prior, rates: list[tuple[torch.optim.Optimizer, float]], examples: list[Example], step: int, share: float
-) -> None:
-    """One step, at this share of the rates. Its batch depends on its number alone, so a run that goes on repeats."""
-    random = np.random.default_rng(step)
-    chosen = [examples[index] for index in random.integers(len(examples), size=BATCH)]
-    corners = [(y, x) for y, x in random.integers(chosen[0].planes.shape[1] - CROP + 1, size=(BATCH, 2)).tolist()]
-    prior.zero_grad()
-    torch.autograd.backward(loss(prior, *batch(chosen, corners, CROP)))
-    torch.nn.utils.clip_grad_norm_(prior.parameters(), 5)
-    for optimiser, rate in rates:
-        optimiser.param_groups[0]["lr"] = rate * share
-        optimiser.step()
+    taught = look(held_out=False)
 
+    def loss(prior: Prior, random: Random) -> Tensor:
+        chosen = [taught[index].crop(CROP, random) for index in random.integers(len(taught), size=BATCH)]
+        return loss_of(prior, Batch.of(chosen, PADDING))
 
-def main(work: Path, steps: int) -> None:
-    solved = [path for path in sorted((work / "examples").glob("*.solved")) if path.stat().st_size]
-    taught = [load(path) for path in solved if not is_held_out(int(path.stem))]
-    tested = [load(path) for path in solved if is_held_out(int(path.stem))][:MOST_TESTED]
-    stored = torch.tensor([example.stored for example in tested])
+    def test(prior: nn.Module) -> str:
+        taught[:] = look(held_out=False)
+        return f"{len(taught)} examples; {report(prior, look(held_out=True)[:MOST_TESTED])}"
 
     torch.manual_seed(1)
-    prior, first, best, began = Prior(), 0, -np.inf, time.monotonic()
-    rates = optimisers(prior)
-    if (work / "state.pt").exists():
-        first, best, weights, states = torch.load(work / "state.pt")
-        prior.load_state_dict(weights)
-        for (optimiser, _), state in zip(rates, states, strict=True):
-            optimiser.load_state_dict(state)
-
-    for step in range(first + 1, steps + 1):
-        learn(prior, rates, taught, step, min(step / WARM_UP, 1 - (step - 1) / steps))
-        if step % TEST_EVERY == 0 or step == steps:
-            gain = gains(prior, tested)
-            print(
-                f"step {step}, {(time.monotonic() - began) / 60:.0f} min: {gain[stored].mean():+.2f} dB if stored,"
-                f" {gain[~stored].mean():+.2f} in light, least {gain.min():+.2f}",
-                flush=True,
-            )
-            if gain.mean() > best:
-                best = float(gain.mean())
-                np.savez(
-                    work / "best.npz", **{name: values.half().numpy() for name, values in prior.state_dict().items()}
-                )
-            torch.save((step, best, prior.state_dict(), [each.state_dict() for each, _ in rates]), work / "state.part")
-            (work / "state.part").replace(work / "state.pt")
+    torch.set_flush_denormal(True)
+    prior = Prior()
+    if start:
+        layers.read(prior, start)
+    learning.train(prior, work, steps, loss, test)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), int(sys.argv[2]))
+    main(Path(sys.argv[1]), int(sys.argv[2]), Path(sys.argv[3]) if sys.argv[3:] else None)

@@ -30,7 +30,8 @@ class ArchitectureTest {
             operator    numeric image blur
             sweep       numeric image blur model operator solver
             denoise     numeric image
-            prior       numeric image blur model sweep denoise solver
+            network     numeric image
+            prior       numeric image blur model sweep denoise network solver
             engine      numeric image blur model sweep prior solver
             overlay     numeric image blur model
             counts      numeric image blur model
@@ -38,7 +39,7 @@ class ArchitectureTest {
             observe     numeric image blur model overlay counts estimate engine
             blind       numeric image blur model overlay estimate solver
             identify    numeric image blur model overlay estimate observe blind prior engine solver
-            restore     numeric image blur model estimate observe blind identify sweep prior engine solver
+            restore     numeric image blur model estimate observe blind identify sweep network prior engine solver
             codec       image
             io          numeric image blur codec
             settings    image blur sweep restore io solver
@@ -51,7 +52,7 @@ class ArchitectureTest {
     private static final List<String> FOR_ALL = List.of("parallel", "text");
     private static final int MOST_FILES = 30;
 
-    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Simd|Matrices|FftLines|LatentLoops)";
+    private static final String VECTOR_CLASSES = "acutance.*\\.Vector(Simd|Matrices|FftLines|LatentLoops|Products)";
 
     private static final JavaClasses PROGRAM = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -80,6 +80,11 @@ public final class KernelGrid {
         return kernels.get(row * across.count + column);
     }
 
+    /** That of the node nearest to a pixel. */
+    public Kernel nearest(int x, int y) {
+        return node((int) Math.round(across.place(x)), (int) Math.round(down.place(y)));
+    }
+
     /** The node that spreads a point over the median number of pixels. */
     public Kernel typical() {
         return kernels.stream()

@@ -43,7 +43,7 @@ public final class Wiener {
     }
 
     /** Tukey's window. A plain cut would put ripples into the gain at low frequencies, where a picture has most of its power. */
-    private static double taper(int offset, int reach) {
+    public static double taper(int offset, int reach) {
         double fallen = Math.max(0, (Math.abs(offset) / (reach + 1.0) - FLAT) / (1 - FLAT));
         return (1 + Math.cos(Math.PI * fallen)) / 2;
     }

@@ -75,7 +75,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
                 .add("noise", plan.noise())
                 .add("light", plan.linear() ? "linear" : "stored")
                 .add("noise_model", plan.isCounted() ? "counted" : "even")
-                .add("prior", ValueText.word(plan.settings().prior()))
+                .add("prior", ValueText.word(plan.prior()))
                 .add("boundary", ValueText.word(plan.boundary()))
                 .add("method", ValueText.word(plan.settings().algorithm()))
                 .add("sweeps", solved.history().size())

@@ -40,7 +40,7 @@ public record Engine(Memory memory, Workers workers) {
         List<Level> levels = recipe.levels();
         Level first = levels.get(0);
         int size = Math.max(model.blur().kernel().width(), model.blur().kernel().height());
-        Region outer = aligned(region.grown(16 + 2 * size, input.bounds()), first.factor());
+        Region outer = aligned(region.grown(16 + 2 * size + reach(first), input.bounds()), first.factor());
         long plane = (long) Float.BYTES * model.channels() * outer.width() * outer.height();
         long most = recipe.tiles() == Recipe.Tiles.IF_LARGE ? MOST_BYTES : Long.MAX_VALUE;
         long whole = bytes(input, model, levels.get(levels.size() - 1), outer);
@@ -55,7 +55,7 @@ public record Engine(Memory memory, Workers workers) {
         List<Layout> layouts = new ArrayList<>();
         for (Level level : levels) {
             // A start that is nearly right needs less around it.
-            Optional<Layout> layout = Layout.whole(level, region, outer, layouts.isEmpty() ? 16 + 2 * size : 8 + size)
+            Optional<Layout> layout = Layout.whole(level, region, outer, reach(level) + (layouts.isEmpty() ? 16 + 2 * size : 8 + size))
                     .split(frame -> bytes(input, model, level, frame) <= room);
             if (layout.isEmpty()) {
                 throw memory.refusal(kept
@@ -67,6 +67,10 @@ public record Engine(Memory memory, Workers workers) {
         return new StagedSolve(input, model, recipe, layouts, memory, workers);
     }
 
+    private static int reach(Level level) {
+        return level.factor() * level.schedule().reach();
+    }
+
     /** What a stage holds at most. */
     private long bytes(Picture input, ImagingModel model, Level level, Region frame) {
         int width = Reduced.cells(frame.width(), level.factor());
@@ -75,7 +79,7 @@ public record Engine(Memory memory, Workers workers) {
         boolean linear = model.form().isLight();
         int planes = level.schedule().planes(channels)
                 + (model.weighted() ? PictureProblem.weightPlanes(channels, linear) : 0)
-                + (model.bounds().lower() != Bounds.Lower.ZERO ? 2 * channels : 0)
+                + (model.bounds().aboveSky() ? 2 * channels : 0)
                 + (level.kernels() == null ? 0 : PictureProblem.VARYING_PLANES);
         // The input is copied to crop it, and again to fill its holes. Then come the data and the start, or later the
         // result.

@@ -92,10 +92,10 @@ final class Stage implements Solve {
                         Simd.best(),
                         workers);
         firstResidual = problem.relativeResidual();
-        problem.beginAtRow(frame.y() / level.factor());
+        problem.beginAt(frame.x() / level.factor(), frame.y() / level.factor());
         problem.setBounds(
                 model.bounds(),
-                LowerBound.of(model, data, level.kernel(), workers).orElse(null));
+                model.bounds().aboveSky() ? SkyFloor.of(data, level.kernel(), Objects.requireNonNull(model.noise().poisson()).usual(), workers) : null);
 
         direct = level.sharpener() == null;
         usualSweeps = how.usual(level.schedule());

@@ -34,24 +34,26 @@ public record Sweeps(
                 ? limit
                 : tolerance != null && tolerance > 0
                         ? PATIENT_LIMIT
-                        : schedule.finish().most();
+                        : schedule.mostSweeps();
     }
 
     public int usual(Schedule schedule) {
-        return tolerance == null ? Math.min(most(schedule), schedule.finish().usual()) : most(schedule);
+        return tolerance == null ? Math.min(most(schedule), schedule.usualSweeps()) : most(schedule);
     }
 
     Solver solver(PictureProblem problem, long unknowns, Schedule schedule, Workers workers) {
         double root = Math.sqrt((double) unknowns);
         // See ScheduledProblem. As ω is under 2, a step that passes this passes twice this as a tolerance too.
-        double settledPull = tolerance == null ? schedule.finish().step() * root : Double.POSITIVE_INFINITY;
+        // A closing phase ends by its count of sweeps.
+        double settledPull = schedule.finish().step() * root;
+ double enough = schedule.closing() == null ? 2 * settledPull : root;
         // The paper's threshold on ‖s‖ for freezing is out of a picture's reach; outside its set-up it holds per pixel.
         Method scaled =
                 method instanceof Method.Freezing freezing && !freezing.rule().equals(WolfeRule.PAPER)
                         ? new Method.Freezing(freezing.rule(), freezing.window(), freezing.settledStep() * root)
                         : method;
         return new Solver(
-                new ScheduledProblem(problem, schedule, settledPull, workers),
-                new SolverSettings(scaled, most(schedule), tolerance == null ? 2 * settledPull : tolerance));
+                new ScheduledProblem(problem, schedule, settledPull, tolerance == null, workers),
+                new SolverSettings(scaled, most(schedule), tolerance == null ? enough : tolerance));
     }
 }

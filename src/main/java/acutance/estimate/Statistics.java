@@ -14,9 +14,9 @@ import java.util.List;
  *
  * @param noise the standard deviation, on the 0..1 scale
  */
-public record Statistics(double noise, double detail, double scale, double white, double dim) {
+public record Statistics(double noise, double detail, double scale, double white) {
     /** For a picture too small to measure. */
-    private static final Statistics USUAL = new Statistics(0.01, SceneStatistics.USUAL_DETAIL, 1, 0, 0);
+    private static final Statistics USUAL = new Statistics(0.01, SceneStatistics.USUAL_DETAIL, 1, 0);
 
     /** The noise has a hump if that leaves less than this share of the misfit. */
     private static final double HUMP_ADVANTAGE = 0.8;
@@ -26,8 +26,6 @@ public record Statistics(double noise, double detail, double scale, double white
 
     /** In stored values. */
     private static final float WHITE = 0.97f;
-
-    private static final float DIM = 0.39f;
 
     private static final int PIXELS_READ = 200_000;
 
@@ -54,8 +52,7 @@ public record Statistics(double noise, double detail, double scale, double white
                 noise,
                 Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2),
                 scale,
-                shareAbove(WHITE, tiles),
-                1 - shareAbove(DIM, tiles));
+                shareAbove(WHITE, tiles));
     }
 
     /** With the median noise and detail of some zones, which each have a blur of their own. */
@@ -64,10 +61,9 @@ public record Statistics(double noise, double detail, double scale, double white
                 zones.stream().mapToDouble(Statistics::noise).sorted().toArray()[zones.size() / 2],
                 zones.stream().mapToDouble(Statistics::detail).sorted().toArray()[zones.size() / 2],
                 scale,
-                white,
-                dim);
+                white);
     }
-    /** The same for counted light. A star field is weighed as if its faint stars spanned the range, since the bright ones need no help. */
+
     private static SpectrumFit fit(List<Picture> tiles, Psf psf, Workers workers) {
         Bins bins = Bins.sample(new PowerSpectrum(tiles, workers), 20);
         double[] gains = Transfer.of(psf.kernel(), bins);

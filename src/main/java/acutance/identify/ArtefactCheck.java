@@ -1,9 +1,11 @@
 package acutance.identify;
 
+import acutance.model.ImagingModel;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Tries a blur that was found before it is accepted. If the result has a fault, it smooths more, or gives the blur up.
+/** Tries a blur that was found before it is accepted. If the result has a fault that no smoothing would hide, it gives the blur up.
  *
  * @param certain whether the blur can hardly be wrong
  * @param mayGiveUp false where the user asked for this kind of blur
@@ -20,47 +22,43 @@ public record ArtefactCheck(TestRestoration test, boolean certain, boolean mayGi
 
     /** @param runnerUp is only measured if it is needed */
     Identification of(Identification found, Supplier<Optional<Identification>> runnerUp) {
-        Artefacts first = judged(found);
+        Artefacts first = judged(found.model());
         if (first.severity() <= 1) {
             return found;
         }
         String fault = "with the likeliest blur the result " + first.worst().words;
-        return smoothed(found, first)
-                .map(calmer -> calmer.noting("the fit is uncertain"))
-                .or(() -> runnerUp.get()
+        return !mayGiveUp || !isHopeless(found.model(), first) ? found.noting("the fit is uncertain") : runnerUp.get()
                         .filter(other -> test.of(other.model()).severity() <= 1)
-                        .map(other -> other.noting(fault + ", so the runner-up is used")))
+                        .map(other -> other.noting(fault + ", so the runner-up is used"))
                 .orElseGet(() -> found.givenUp().noting(fault));
     }
 
-    private Artefacts judged(Identification measured) {
-        return certain ? test.of(measured.model()).excused() : test.of(measured.model());
+    private Artefacts judged(ImagingModel model) {
+        return certain ? test.of(model).excused() : test.of(model);
     }
 
-    private Optional<Identification> smoothed(Identification found, Artefacts first) {
-        Identification calmer = found;
+    private boolean isHopeless(ImagingModel found, Artefacts first) {
+        ImagingModel calmer = found;
         Artefacts outcome = first;
         for (int step = 0;
                 step < MOST_STEPS
                         && outcome.severity() > 1
-                        && calmer.model().noise().sigma() < MOST_NOISE;
+                        && calmer.noise().sigma() < MOST_NOISE;
                 step++) {
             // A misfit is the model's own error, and says at once how much noise to assume.
-            calmer = calmer.smoothedFor(Math.min(
+            calmer = calmer.withSigma(Math.min(
                     MOST_NOISE,
                     STEP
                             * Math.max(
                                     Math.max(
                                             Artefacts.LEAST_NOISE,
-                                            calmer.model().noise().sigma()),
+                                            calmer.noise().sigma()),
                                     0.8 * outcome.misfit())));
             outcome = judged(calmer);
         }
         // The busiest part may be ribbed by nature, but a wrong blur spoils the parts around it too.
-        boolean hopeless = mayGiveUp
-                && outcome.severity() >= HOPELESS
+        return outcome.severity() >= HOPELESS
                 && (outcome.severity(Artefacts.Fault.CLIPPING) >= HOPELESS
-                        || test.of(calmer.model(), 2 * Artefacts.SIDE).severity() >= HOPELESS);
-        return hopeless ? Optional.empty() : Optional.of(calmer);
+                        || test.of(calmer, 2 * Artefacts.SIDE).severity() >= HOPELESS);
     }
 }

@@ -18,32 +18,26 @@ import org.jspecify.annotations.Nullable;
  * @param estimate null if the blur was given
  * @param kernelSweeps those that found a shake
  * @param note why the picture is left, or what is doubtful about the blur
- * @param smoothed whether the model's noise was raised because of that doubt
  */
 public record Identification(
         ImagingModel model,
         @Nullable BlurEstimate estimate,
         List<SweepReport> kernelSweeps,
-        @Nullable String note,
-        boolean smoothed) {
+        @Nullable String note) {
     public static Identification given(ImagingModel model) {
-        return new Identification(model, null, List.of(), null, false);
+        return new Identification(model, null, List.of(), null);
     }
 
     static Identification found(ImagingModel model, Verdict verdict, List<Psf> runnersUp, List<SweepReport> sweeps) {
-        return new Identification(model, new BlurEstimate(model.blur().psf(), runnersUp, verdict), sweeps, null, false);
+        return new Identification(model, new BlurEstimate(model.blur().psf(), runnersUp, verdict), sweeps, null);
     }
 
     public Identification with(ImagingModel other) {
-        return new Identification(other, estimate, kernelSweeps, note, smoothed);
+        return new Identification(other, estimate, kernelSweeps, note);
     }
 
     Identification noting(String other) {
-        return new Identification(model, estimate, kernelSweeps, other, smoothed);
-    }
-
-    Identification smoothedFor(double sigma) {
-        return new Identification(model.withSigma(sigma), estimate, kernelSweeps, note, true);
+        return new Identification(model, estimate, kernelSweeps, other);
     }
 
     /** With the blur only as a suggestion. */

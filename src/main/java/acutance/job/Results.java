@@ -33,7 +33,7 @@ public final class Results {
         }
         return "Deblurred by Acutance: psf = " + used.spec().replaceFirst("(?s)^file:.*[/\\\\]", "file:")
                 + (plan.field().isPresent() ? ", varying over the frame" : "")
-                + ", prior = " + ValueText.word(settings.prior())
+                + ", prior = " + ValueText.word(plan.prior())
                 + ", strength = " + settings.strength();
     }
 }

@@ -29,9 +29,6 @@ public record ImagingModel(
     /** Photon counts have no ceiling to speak of. */
     private static final double BRIGHTEST_COUNT = 1e6;
 
-    /** With a kernel that is only roughly right, edges in brighter light than this are mostly its errors: coloured specks in a lamp. */
-    private static final double BRIGHTEST_ROUGH_EDGE = 0.5;
-
     public Region frame() {
         return overlays.bounds();
     }
@@ -52,19 +49,9 @@ public record ImagingModel(
         if (!weighted) {
             return Bounds.UNIT;
         }
-        if (isPoisson()) {
-            return new Bounds(
-                    BRIGHTEST_COUNT,
-                    noise.isStarField() ? Bounds.Lower.SKY : Bounds.Lower.ZERO,
-                    Double.POSITIVE_INFINITY);
-        }
-        if (!form.isLight()) {
-            return Bounds.upTo(scene.isPage() ? 1 : BRIGHTEST_STORED);
-        }
-        // In a bright picture, what is dark beside something bright is the scene's own, and a floor would turn it grey.
-        return blur.isMeasured() && scene.isDark()
-                ? new Bounds(BRIGHTEST_LIGHT, Bounds.Lower.GROUND, BRIGHTEST_ROUGH_EDGE)
-                : Bounds.upTo(BRIGHTEST_LIGHT);
+        return isPoisson()
+                ? new Bounds(BRIGHTEST_COUNT, noise.isStarField())
+                : Bounds.upTo(form.isLight() ? BRIGHTEST_LIGHT : scene.isPage() ? 1 : BRIGHTEST_STORED);
     }
 
     public ImagingModel withBlur(Blur other) {

@@ -6,18 +6,17 @@ package acutance.model;
  * @param detail the sharp scene's spectral amplitude at a wavelength of ten pixels
  * @param scale 1, or less for a picture that spans under half the range, such as 12-bit data in a 16-bit file
  * @param white the share that is white, lamps apart: much of a page
- * @param dim the share that is half a stop or more under middle grey
  * @param saturated the share that is clipped, lamps and all
  * @param channels how many are solved
  * @param leadingChannel the one that stands for the picture wherever one is enough: green, unless that is nearly empty
  */
 public record SceneStatistics(
-        double detail, double scale, double white, double dim, double saturated, int channels, int leadingChannel) {
+        double detail, double scale, double white, double saturated, int channels, int leadingChannel) {
     /** The detail of a typical photograph. */
     public static final double USUAL_DETAIL = 0.3;
 
     public static SceneStatistics usual(int channels) {
-        return new SceneStatistics(USUAL_DETAIL, 1, 0, 0, 0, channels, channels / 2);
+        return new SceneStatistics(USUAL_DETAIL, 1, 0, 0, channels, channels / 2);
     }
 
     public boolean isPage() {
@@ -29,12 +28,8 @@ public record SceneStatistics(
         return saturated > 2e-5;
     }
 
-    public boolean isDark() {
-        return dim > 0.5;
-    }
-
     /** The same for the leading channel alone. */
     public SceneStatistics inGrey() {
-        return new SceneStatistics(detail, scale, white, dim, saturated, 1, 0);
+        return new SceneStatistics(detail, scale, white, saturated, 1, 0);
     }
 }

@@ -46,6 +46,40 @@ public final class Planes {
         return new Picture(/* width= */ height, /* height= */ width, turned);
     }
 
+    /** An index of any size, folded into 0 ≤ i &lt; length by mirrors at both ends. */
+    public static int mirrored(int index, int length) {
+        int folded = Math.floorMod(index, 2 * length);
+        return Math.min(folded, 2 * length - 1 - folded);
+    }
+
+    /** The mean of the square around each pixel, in a plane that is {@link #mirrored}. */
+    public static float[] boxMean(float[] plane, int width, int reach) {
+        int height = plane.length / width;
+        float[] means = new float[plane.length];
+        double[] columns = new double[width + 2 * reach + 1];
+        double share = 1.0 / ((2 * reach + 1) * (2 * reach + 1));
+        for (int y = -2 * reach; y < height; y++) {
+            int entering = mirrored(y + reach, height) * width;
+            int leaving = mirrored(y - reach - 1, height) * width;
+            for (int x = 0; x < width; x++) {
+                columns[reach + x] += (double) plane[entering + x] - (y > 0 ? plane[leaving + x] : 0);
+            }
+            double sum = 0;
+            for (int x = 0; x < reach; x++) {
+                columns[x] = columns[reach + mirrored(x - reach, width)];
+                columns[reach + width + x] = columns[reach + mirrored(width + x, width)];
+            }
+            for (int x = -2 * reach; y >= 0 && x < width; x++) {
+                sum += columns[x + 2 * reach];
+                if (x >= 0) {
+                    means[y * width + x] = (float) (sum * share);
+                    sum -= columns[x];
+                }
+            }
+        }
+        return means;
+    }
+
     /** Without whatever is brighter than its surroundings and narrower than twice the reach: a morphological opening. */
     public static Picture opened(Picture grey, int reach) {
         return Extremes.MOST.within(Extremes.LEAST.within(grey, reach, reach), reach, reach);

@@ -178,7 +178,6 @@ public final class Observation {
                         isStarField() ? SceneStatistics.USUAL_DETAIL * scale : measured.detail(),
                         scale,
                         measured.white(),
-                        measured.dim(),
                         saturated,
                         form.gray() ? 1 : picture.channels(),
                         leadingChannel),

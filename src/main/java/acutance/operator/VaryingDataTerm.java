@@ -15,6 +15,7 @@ import java.util.function.Function;
  * exact, so it needs a {@link Weighting}, which does not use that.
  */
 public final class VaryingDataTerm extends DataTerm {
+    public final KernelGrid kernels;
     public final VaryingOperator operator;
 
     private final RowBlur blur;
@@ -26,6 +27,7 @@ public final class VaryingDataTerm extends DataTerm {
 
     public VaryingDataTerm(KernelGrid kernels, Axis across, Axis down, Simd simd, Workers workers) {
         super(new Grid(across, down, true), simd);
+        this.kernels = kernels;
         operator = VaryingOperator.of(kernels, across, down, grid.period);
         FieldTaps taps = new FieldTaps(operator, operator.kernels(), grid, workers);
         FieldTaps first =

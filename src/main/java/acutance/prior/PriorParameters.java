@@ -74,6 +74,16 @@ public final class PriorParameters {
         return new PriorParameters(constants, model, reduced, kernel, strength);
     }
 
+    public Conditions conditions() {
+        return new Conditions(
+                noise * Math.sqrt(strength),
+                scale,
+                model.compression().brightnessNoise() / scale / USUAL_NOISE * sigma / Math.max(sigma, model.noise().sigma() + 1e-12),
+ norm,
+               model.form().isLight(),
+                model.blur().isMeasured());
+    }
+
     boolean hasFewPhotons() {
         return model.noise().hasFewPhotons();
     }

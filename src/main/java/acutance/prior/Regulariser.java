@@ -6,11 +6,16 @@ import acutance.text.Numbers;
 import java.util.List;
 
 /** One way to set w, z and μ from x. It is only a description: {@link #begin} puts it to work on one problem. */
-public sealed interface Regulariser {
+public interface Regulariser {
     Step begin();
 
     /** The memory that it takes, in planes of the problem's size. */
     default int planes(int channels) {
+        return 0;
+    }
+
+    /** How many pixels it looks around, beyond what the blur reaches. */
+    default int reach() {
         return 0;
     }
 
@@ -45,6 +50,28 @@ public sealed interface Regulariser {
         @Override
         public String describe() {
             return weight + surplus == 0 ? "no regularisation" : "Tikhonov, w " + Numbers.format(weight + surplus, 3);
+        }
+    }
+
+    /** z is the start. */
+    record Proximal(double mu) implements Regulariser {
+        @Override
+        public Step begin() {
+            return (problem, sweep, workers) -> {
+                if (sweep == 0) {
+                    problem.anchor(problem.unknowns(), mu);
+                }
+            };
+        }
+
+        @Override
+        public int planes(int channels) {
+            return 2 * channels;
+        }
+
+        @Override
+        public String describe() {
+            return "near its start, mu " + Numbers.format(mu, 3);
         }
     }
 

@@ -1,5 +1,8 @@
 package acutance.prior;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -8,9 +11,30 @@ import java.util.stream.Collectors;
  *
  * @param cauchyScale the misfit that counts half, from sweep {@code cauchyFrom} on
  * @param headStart the momentum is that of so many sweeps later
+ * @param closing what follows once the phases have finished; null for nothing
  */
-public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFrom, int headStart, Finish finish) {
+public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFrom, int headStart, Finish finish, @Nullable PriorPhase closing) {
     static final int NEVER = Integer.MAX_VALUE;
+
+    Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFrom, int headStart, Finish finish) {
+        this(phases, cauchyScale, cauchyFrom, headStart, finish, null);
+    }
+
+    public Schedule closedBy(Regulariser last, int sweeps) {
+        return new Schedule(phases, cauchyScale, cauchyFrom, headStart, finish, new PriorPhase(sweeps, NEVER, List.of(last)));
+    }
+
+    public int mostSweeps() {
+        return finish.most + (closing == null ? 0 : closing.sweeps);
+    }
+
+    public int usualSweeps() {
+        return finish.usual + (closing == null ? 0 : closing.sweeps);
+    }
+
+    private Stream<PriorPhase> all() {
+        return Stream.concat(phases.stream(), Stream.ofNullable(closing));
+    }
 
     /** One phase. From sweep {@code momentumFrom} of the whole schedule, x is first carried on along its last movement. */
     public record PriorPhase(int sweeps, int momentumFrom, List<Regulariser> regularisers) {}
@@ -27,15 +51,20 @@ public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFr
     /** Memory beyond the problem's own, in planes of its size. */
     public int planes(int channels) {
         return (phases.stream().anyMatch(phase -> phase.momentumFrom != NEVER) ? 2 * channels : 0)
-                + phases.stream()
+                + all()
                         .flatMap(phase -> phase.regularisers.stream())
                         .mapToInt(each -> each.planes(channels))
                         .sum();
     }
 
+    /** See {@link Regulariser#reach}. */
+    public int reach() {
+        return all().flatMap(phase -> phase.regularisers.stream()).mapToInt(Regulariser::reach).max().orElse(0);
+    }
+
     public String describe() {
-        return phases.stream()
-                .map(phase ->
+        return all()
+.map(phase ->
                         phase.regularisers.stream().map(Regulariser::describe).collect(Collectors.joining(" with ")))
                 .collect(Collectors.joining("; then "));
     }

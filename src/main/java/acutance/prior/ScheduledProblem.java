@@ -1,5 +1,8 @@
 package acutance.prior;
 
+import org.jspecify.annotations.Nullable;
+
+import acutance.prior.Schedule.PriorPhase;
 import acutance.parallel.Workers;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
@@ -22,22 +25,27 @@ public final class ScheduledProblem implements Problem {
     private int sweeps;
 
     /** The phase under way, its regularisers at work, and the sweeps that it has had. */
-    private int phase = -1;
+    private int begun;
 
+    private @Nullable PriorPhase phase;
     private List<Regulariser.Step> steps = List.of();
     private int inPhase;
+    private boolean closing;
 
     /** ‖s‖ / ω of the last sweep, and the most at which the picture counts as finished. */
     private double pull;
 
     private final double settledPull;
+    private final boolean automatic;
 
     /**
      * @param settledPull a step is about ω times what is left to do, so the automatic stop tests ‖s‖ / ω against this, and holds
-     *     every ω to the same finish. Infinite where the solver's own tolerance is to decide
+     *     every ω to the same finish
+     * @param automatic false where the solver's own tolerance is to decide the end
      */
-    public ScheduledProblem(PictureProblem problem, Schedule schedule, double settledPull, Workers workers) {
+    public ScheduledProblem(PictureProblem problem, Schedule schedule, double settledPull, boolean automatic, Workers workers) {
         this.settledPull = settledPull;
+        this.automatic = automatic;
         this.problem = problem;
         this.schedule = schedule;
         this.workers = workers;
@@ -45,20 +53,28 @@ public final class ScheduledProblem implements Problem {
 
     @Override
     public SweepResult sweep(double omega) {
-        prepare(++sweeps, omega);
+        PriorPhase current = phase;
+        if (!closing && schedule.closing() != null && (hasFinished() || sweeps == schedule.finish().most())) {
+            closing = true;
+            current = begin(schedule.closing());
+        } else if (current == null || (!closing && inPhase == current.sweeps())) {
+            current = begin(schedule.phases().get(begun++));
+        }
+        prepare(current, ++sweeps, omega);
         SweepResult result = problem.sweep(omega);
         pull = result.step() / omega;
         return result;
     }
 
-    private void prepare(int sweep, double omega) {
-        if (phase < 0 || inPhase == schedule.phases().get(phase).sweeps()) {
-            steps = schedule.phases().get(++phase).regularisers().stream()
-                    .map(Regulariser::begin)
-                    .toList();
-            inPhase = 0;
-        }
-        if (sweep >= schedule.phases().get(phase).momentumFrom()) {
+    private PriorPhase begin(PriorPhase next) {
+        phase = next;
+        steps = next.regularisers().stream().map(Regulariser::begin).toList();
+        inPhase = 0;
+        return next;
+    }
+
+    private void prepare(PriorPhase current, int sweep, double omega) {
+        if (sweep >= current.momentumFrom()) {
             problem.extrapolate(momentum(sweep + schedule.headStart(), omega));
         }
         if (sweep == schedule.cauchyFrom()) {
@@ -89,6 +105,11 @@ public final class ScheduledProblem implements Problem {
 
     @Override
     public boolean isSettled() {
+        PriorPhase last = schedule.closing();
+        return last != null ? closing && inPhase >= last.sweeps() : automatic ? hasFinished() : sweeps >= schedule.finish().least();
+    }
+
+    private boolean hasFinished() {
         return sweeps >= schedule.finish().least() && pull <= settledPull;
     }
 }

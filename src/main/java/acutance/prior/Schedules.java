@@ -1,5 +1,8 @@
 package acutance.prior;
 
+import org.jspecify.annotations.Nullable;
+import acutance.network.UNet;
+
 import static acutance.prior.Schedule.NEVER;
 
 import acutance.prior.Regulariser.PlugAndPlay.Round;
@@ -21,6 +24,11 @@ public record Schedules(PriorParameters weights) {
 
     /** Of {@code edges}, before the denoiser comes in. */
     private static final int OPENING_SWEEPS = 18;
+
+    /** After the network. With its μ the problem is well conditioned, and x starts at z. */
+    private static final int CLOSING_SWEEPS = Integer.getInteger("closing", 4);
+
+    private static final double HOLDING_MU = 2;
 
     /** As a step of a pixel, this only catches a solve that has gone astray. */
     private static final double ANY_STEP = 0.02;
@@ -72,6 +80,17 @@ public record Schedules(PriorParameters weights) {
     /** {@code edges} from Wiener's estimate. Before so many sweeps, short steps only mean that the momentum has not built up. */
     public Schedule settling(int least) {
         return warm(0, new Finish(least, least + 2, MOST_SWEEPS, weights.settledStep(), 2 * least));
+    }
+
+    /** A schedule with the learned prior after it; the same one if there is no network. */
+    public Schedule learned(Schedule opening, @Nullable UNet network) {
+        return network == null ? opening : opening.closedBy(new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS);
+    }
+
+    /** For a level that has no detail of its own. Were it solved afresh, the rings that the network took out would come back. */
+    public Schedule holding() {
+        PriorPhase only = new PriorPhase(NEVER, NEVER, List.of(new Regulariser.Proximal(HOLDING_MU)));
+        return new Schedule(List.of(only), weights.outlier(), 1, 0, new Finish(2, 2, 4, ANY_STEP, NEVER));
     }
 
     /** A start that is nearly right has no speckle to wear off, so the final weights apply at once. */

@@ -72,7 +72,7 @@ final class Details {
         Bounds bounds = model.bounds();
         lines.put(
                 "bounds",
-                "from " + (bounds.lower() == Bounds.Lower.ZERO ? "0" : "the " + word(bounds.lower())) + " to "
+                "from " + (bounds.aboveSky() ? "the sky" : "0") + " to "
                         + brief(bounds.ceiling()));
         return Collections.unmodifiableMap(lines);
     }

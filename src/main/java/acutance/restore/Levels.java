@@ -1,5 +1,10 @@
 package acutance.restore;
 
+import java.util.function.BiFunction;
+
+import org.jspecify.annotations.Nullable;
+import acutance.network.UNet;
+
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.LowRankFilter;
@@ -19,13 +24,18 @@ import java.util.Optional;
 /**
  * Chooses the sizes at which a large picture is solved. SOR mends fine errors in a few sweeps and broad ones slowly, so a large picture
  * is solved small first, and each result is the start of the next size: nested iteration, as in multigrid methods. A JPEG's colour has half the size to begin with. It is finished there, or at a quarter if the blur allows that level.
+ *
+ * @param network null unless the prior is learned
  */
-record Levels(ImagingModel model, PriorParameters weights) {
+record Levels(ImagingModel model, PriorParameters weights, @Nullable UNet network) {
 
     /** The smallest level keeps at least this many pixels, and a blur of this {@link Reduction#sigma}. */
     private static final long LEAST_PIXELS = 150_000;
 
     private static final double LEAST_SPREAD = 0.9;
+
+    /** With less {@link #detail} than this, a level's finest octave lies far under the noise. */
+    private static final double NO_DETAIL = Double.parseDouble(System.getProperty("nodetail", "0.7"));
 
     /** The share of a kernel that may be left out, over the noise. It then changes the data by far less than the noise does. */
     private static final double NEGLIGIBLE = 0.5;
@@ -49,7 +59,7 @@ record Levels(ImagingModel model, PriorParameters weights) {
     /** From the smallest to the picture's own. */
     List<Level> all() {
         int most = largestFactor();
-        if (most > 2 || isColourJpeg()) {
+        if (most > 2 || isColourJpeg() || learnedAt(most) > 1) {
             return from(most);
         }
         // One smaller level saves little. A filter saves as much and loses less, and saturated areas settle only from a
@@ -84,7 +94,8 @@ record Levels(ImagingModel model, PriorParameters weights) {
         if (!isNearlyLinear(model) || Math.max(kernel.width(), kernel.height()) > WIDEST_FILTERED) {
             return Optional.empty();
         }
-        Schedule schedule = new Schedules(weights).settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY);
+        Schedules schedules = new Schedules(weights);
+        Schedule schedule = schedules.learned(schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network);
         return LowRankFilter.of(Wiener.kernel(kernel, FILTER_WEIGHT * weights.smooth()), FILTER_TERMS, FILTER_TOLERANCE)
                 .map(filter -> new Level(1, false, kernel, null, schedule, filter));
     }
@@ -92,17 +103,39 @@ record Levels(ImagingModel model, PriorParameters weights) {
     /** @param most the smallest level's factor, a power of 2 */
     List<Level> from(int most) {
         if (most == 1) {
-            return List.of(Level.direct(model.blur(), new Schedules(weights).edges()));
+            Schedules schedules = new Schedules(weights);
+            return List.of(Level.direct(model.blur(), schedules.learned(schedules.edges(), network)));
         }
+        int lastInColour = isColourJpeg() ? Math.min(most, 4) : 1;
+        int learned = learnedAt(most);
         List<Level> levels = new ArrayList<>();
         for (int factor = most; factor >= 1; factor /= 2) {
-            levels.add(at(factor, factor < Math.min(most, 4) && isColourJpeg(), factor < most));
+            boolean cold = factor == most;
+            boolean closed = factor == learned || factor == lastInColour;
+            boolean held = factor < learned;
+            int size = factor;
+            levels.add(at(factor, factor < lastInColour, (schedules, kernel) -> held
+                    ? schedules.holding()
+                    : schedules.learned(cold ? schedules.rough() : schedules.finishing(sweeps(kernel, size)), closed ? network : null)));
         }
         return levels;
     }
 
-    /** @param warm whether a smaller level gives its start */
-    Level at(int factor, boolean brightness, boolean warm) {
+    /** The network acts last at the smallest size that still holds all the detail which the blur has left. */
+    private int learnedAt(int most) {
+        int factor = 1;
+        while (network != null && factor < most && detail(Reduction.shrunk(model.blur().kernel(), factor)) < NO_DETAIL) {
+            factor *= 2;
+        }
+        return factor;
+    }
+
+    /** One size by itself, for a quick look. */
+    Level overview(int factor) {
+        return at(factor, false, (schedules, kernel) -> schedules.learned(schedules.rough(), network));
+    }
+
+    private Level at(int factor, boolean brightness, BiFunction<Schedules, Kernel, Schedule> schedule) {
         Blur blur = model.blur();
         Kernel exact = factor == 1 ? blur.kernel() : Reduction.shrunk(blur.kernel(), factor);
         double share = NEGLIGIBLE * Math.min(0.01, relativeNoise() / factor);
@@ -116,7 +149,7 @@ record Levels(ImagingModel model, PriorParameters weights) {
                 brightness,
                 kernel,
                 kernels,
-                warm ? schedules.finishing(sweeps(kernel, factor)) : schedules.rough(),
+                schedule.apply(schedules, kernel),
                 null);
     }
 
@@ -129,7 +162,10 @@ record Levels(ImagingModel model, PriorParameters weights) {
      * noise is low: a wide disk takes 5 sweeps, and a thin streak 12.
      */
     private int sweeps(Kernel kernel, int factor) {
-        double detail = Math.sqrt(Reduction.squaredGradient(kernel) / Math.max(relativeNoise(), 1e-3));
-        return (int) Math.min(factor > 1 ? 8 : 24, Math.round(4.5 + 3.5 * detail));
+        return (int) Math.min(factor > 1 ? 8 : 24, Math.round(4.5 + 3.5 * detail(kernel)));
+    }
+
+    private double detail(Kernel kernel) {
+        return Math.sqrt(Reduction.squaredGradient(kernel) / Math.max(relativeNoise(), 1e-3));
     }
 }

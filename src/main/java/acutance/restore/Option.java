@@ -16,6 +16,9 @@ public final class Option<T> {
     /** Which blurs to look for. Setting {@link RestoreSettings.Builder#psf} puts it back to {@link Search#ANY}. */
     public static final Option<Search> SEARCH = new Option<>("psf", Search.class, Search.ANY, search -> {});
 
+    /** What {@link Prior#EDGES} stands for: see {@link RestoreSettings#priorChoice}. */
+    static final Option<PriorChoice> AFTER_EDGES = new Option<>("prior", PriorChoice.class, PriorChoice.EDGES, choice -> {});
+
     /** Whether to turn a measured PSF, or a shake that was found, by 180°. */
     public static final Option<Boolean> TURN_PSF = new Option<>("turn-psf", Boolean.class, false, turn -> {});
 

@@ -1,5 +1,7 @@
 package acutance.restore;
 
+import java.util.stream.Stream;
+import acutance.restore.Recipes.Purpose;
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
@@ -23,11 +25,11 @@ public final class Plan {
     private final Recipes recipes;
 
     Plan(RestoreSettings settings, Identification found) {
-        this(settings, found, Constants.FITTED, false);
+        this(settings, found, Constants.FITTED, Purpose.PICTURE);
     }
 
     /** The settings overrule what was measured here, and nowhere else. */
-    private Plan(RestoreSettings settings, Identification found, Constants constants, boolean onePiece) {
+    private Plan(RestoreSettings settings, Identification found, Constants constants, Purpose purpose) {
         this.settings = settings;
         this.found = found;
         ImagingModel measured = found.model();
@@ -37,11 +39,11 @@ public final class Plan {
                 .withSigma(Objects.requireNonNullElse(
                         settings.noise(), measured.noise().sigma()));
         model = settings.prior() == Prior.NONE || leavesAlone() ? asked.unweighted() : asked;
-        recipes = new Recipes(settings, model, constants, onePiece);
+        recipes = new Recipes(settings, model, constants, purpose);
     }
 
     private Plan with(RestoreSettings otherSettings, Identification other) {
-        return new Plan(otherSettings, other, recipes.constants(), recipes.onePiece());
+        return new Plan(otherSettings, other, recipes.constants(), recipes.purpose());
     }
 
     /** As they were given. */
@@ -96,9 +98,13 @@ public final class Plan {
         Blur blur = found.model().blur();
         RestoreSettings.Builder pinned = settings.toBuilder()
                 .psf(blur.psf())
-                .linear(linear())
-                .noise(found.smoothed() ? Double.valueOf(noise()) : settings.noise());
+.linear(linear());
         return (blur.field() == null ? pinned : pinned.set(Option.FIELD, Field.of(blur.field()))).build();
+    }
+
+    /** The prior that is used. It is never {@link PriorChoice#AUTO}. */
+    public PriorChoice prior() {
+        return recipes.prior();
     }
 
     /** The standard deviation that the prior's weight is set for. */
@@ -120,13 +126,10 @@ public final class Plan {
         return Optional.ofNullable(found.estimate());
     }
 
-    /**
-     * What the search has to add to its {@link #estimate}, as a clause: why the picture is left as it is, or why it is smoothed
-     * more or restored with a runner-up.
-     */
+    /** What the user should know, as a clause: why the picture is left as it is, what is doubtful about its blur, or that the learned prior is missing. */
     public Optional<String> note() {
-        boolean smoothed = found.smoothed() && settings.noise() == null;
-        return Optional.ofNullable(found.note()).map(note -> smoothed ? note + ", so it is smoothed more" : note);
+        return Stream.concat(Stream.ofNullable(found.note()), recipes.failure().filter(unused -> !leavesAlone()).stream())
+                .reduce((first, second) -> first + "; " + second);
     }
 
     /** The most sweeps that will be made. */
@@ -156,13 +159,14 @@ public final class Plan {
      * {@link RestoreSettings#findsSameBlurAs}.
      */
     public Optional<Plan> withSettings(RestoreSettings other) {
-        return settings.findsSameBlurAs(other) ? Optional.of(new Plan(other, found)) : Optional.empty();
+        Purpose purpose = recipes.purpose() == Purpose.PLANE ? Purpose.PLANE : Purpose.PICTURE;
+        return settings.findsSameBlurAs(other) ? Optional.of(new Plan(other, found, Constants.FITTED, purpose)) : Optional.empty();
     }
 
     /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
     public Plan withAlgorithm(Algorithm algorithm, double omega) {
         return new Plan(
-                settings.toBuilder().algorithm(algorithm).omega(omega).build(), found, recipes.constants(), true);
+                settings.toBuilder().algorithm(algorithm).omega(omega).build(), found, recipes.constants(), Purpose.COMPARISON);
     }
 
     /** The same problem, stopped otherwise. */
@@ -172,13 +176,11 @@ public final class Plan {
 
     /** The plan for another plane of the same stack. It keeps all that was measured but the places of borders and marks. */
     public Plan forAnotherPlane() {
-        return with(
-                settings,
-                found.with(found.model().withOverlays(found.model().overlays().unmarked())));
+        return new Plan(settings, found.with(found.model().withOverlays(found.model().overlays().unmarked())), recipes.constants(), Purpose.PLANE);
     }
 
     /** For fitting them. */
     Plan withConstants(Constants others) {
-        return new Plan(settings, found, others, recipes.onePiece());
+        return new Plan(settings, found, others, recipes.purpose());
     }
 }

@@ -1,5 +1,11 @@
 package acutance.restore;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import acutance.prior.PriorWeights;
+import acutance.image.ToneCurve;
+import acutance.network.UNet;
+
 import acutance.engine.Level;
 import acutance.engine.Recipe;
 import acutance.engine.Sweeps;
@@ -14,14 +20,20 @@ import acutance.sweep.Order;
 import java.util.List;
 import java.util.Objects;
 
-/**
- * From settings and a model to a recipe. It reads no pixels.
- *
- * @param onePiece whether the sweeps are to be compared, and so must all be of one problem
- */
-record Recipes(RestoreSettings settings, ImagingModel model, Constants constants, boolean onePiece) {
+/** From settings and a model to a recipe. It reads no pixels. */
+record Recipes(RestoreSettings settings, ImagingModel model, Constants constants, Purpose purpose) {
     /** A smaller picture is solved in full in a second or two, and needs no shortcut. */
     private static final long LARGE = 2_000_000;
+
+    enum Purpose {
+        PICTURE,
+
+        /** One of a stack's. */
+        PLANE,
+
+        /** The sweeps are to be compared, and so must all be of one problem. */
+        COMPARISON
+    }
 
     Recipe recipe() {
         PriorParameters weights = weights();
@@ -38,8 +50,33 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
                 model.weighted() ? model.overlays().mask() : settings.get(Option.MASK));
     }
 
+    /** No network has a hand in numbers that were measured, unless that is asked for. */
+    private PriorChoice wanted() {
+        if (settings.priorChoice() != PriorChoice.AUTO) {
+            return settings.priorChoice();
+        }
+        boolean photograph = purpose == Purpose.PICTURE && !model.isPoisson() && model.form().curve() != ToneCurve.LINEAR;
+        return photograph ? PriorChoice.LEARNED : PriorChoice.EDGES;
+    }
+
+    PriorChoice prior() {
+        return failure().isPresent() ? PriorChoice.EDGES : wanted();
+    }
+
+    /** Says so if the learned prior is wanted and cannot be had. */
+    Optional<String> failure() {
+        return wanted() == PriorChoice.LEARNED
+                ? PriorWeights.current().failure().map(why -> "the learned prior could not be loaded (" + why + "), so edges is used")
+                : Optional.empty();
+    }
+
+    /** Null unless the prior is learned. */
+    private @Nullable UNet network() {
+        return model.weighted() && wanted() == PriorChoice.LEARNED ? PriorWeights.current().network() : null;
+    }
+
     Levels levels() {
-        return new Levels(model, weights());
+        return new Levels(model, weights(), network());
     }
 
     private PriorParameters weights() {
@@ -48,7 +85,8 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
 
     /** That of the picture's own size, from a cold start. */
     Schedule schedule() {
-        return schedule(settings.prior(), new Schedules(weights()));
+        Schedules schedules = new Schedules(weights());
+        return schedules.learned(schedule(settings.prior(), schedules), network());
     }
 
     private static Schedule schedule(Prior prior, Schedules schedules) {
@@ -74,7 +112,7 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     }
 
     private boolean maySplit() {
-        return model.weighted() && !onePiece && !Objects.equals(settings.sweeps(), 0);
+        return model.weighted() && purpose != Purpose.COMPARISON && !Objects.equals(settings.sweeps(), 0);
     }
 
     /** Whether only the result matters, since the settings say nothing of the way there. */
@@ -90,7 +128,7 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     /** In clean, unsaturated grey the data's weights are all near 1. Leaving them out halves the cost of a sweep. */
     private boolean needsWeights() {
         return model.weighted()
-                && !(model.pixels() >= LARGE
+                && !(model.pixels() >= LARGE && network() == null
                         && Levels.isNearlyLinear(model)
                         && model.channels() == 1
                         && !model.scene().isSaturated()

@@ -68,7 +68,8 @@ public record RestoreSettings(
             null,
             null,
             false,
-            false);
+            false,
+            Map.of(Option.AFTER_EDGES, PriorChoice.AUTO));
 
     /** The paper's set-up. It is a solver experiment: with no prior, noise swamps the picture. */
     public static final RestoreSettings PAPER = DEFAULT.toBuilder().paper().build();
@@ -129,6 +130,11 @@ public record RestoreSettings(
 
     public <T> T get(Option<T> option) {
         return option.checked(options.getOrDefault(option, option.usual()));
+    }
+
+    /** The prior in full. {@link #prior} gives {@link Prior#EDGES} for all those that begin with it. */
+    public PriorChoice priorChoice() {
+        return prior == Prior.EDGES ? get(Option.AFTER_EDGES) : PriorChoice.valueOf(prior.name());
     }
 
     /** Whether the two differ only in what has no bearing on the blur and the noise that are measured in a picture. */
@@ -236,7 +242,12 @@ public record RestoreSettings(
 
         public Builder prior(Prior value) {
             prior = value;
+            options.remove(Option.AFTER_EDGES);
             return this;
+        }
+
+        public Builder priorChoice(PriorChoice value) {
+            return prior(value.prior).set(Option.AFTER_EDGES, value.prior == Prior.EDGES ? value : PriorChoice.EDGES);
         }
 
         public Builder noise(@Nullable Double value) {

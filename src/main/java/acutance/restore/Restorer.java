@@ -112,7 +112,7 @@ public final class Restorer {
     }
 
     /**
-     * Sets up a quick look at a region: the prior {@code edges} on a copy so many times smaller. Its pictures have the region's own
+     * Sets up a quick look at a region: the prior {@code edges}, or the learned one, on a copy so many times smaller. Its pictures have the region's own
      * size, but are sharpened only as far as that copy can show.
      */
     public Restoration overview(Picture input, Plan plan, @Nullable Picture truth, Region region, int factor) {
@@ -120,7 +120,7 @@ public final class Restorer {
             throw new IllegalArgumentException("an overview must be at least 2 times smaller, not " + factor);
         }
         Recipe whole = plan.recipe();
-        Level small = plan.recipes().levels().at(factor, false, false);
+        Level small = plan.recipes().levels().overview(factor);
         return start(input, plan, whole.levels().isEmpty() ? whole : whole.withLevels(List.of(small)), truth, region);
     }
 

@@ -1,5 +1,7 @@
 package acutance.settings;
 
+import acutance.restore.PriorChoice;
+
 import static acutance.settings.ValueText.decimal;
 import static acutance.settings.ValueText.oneOf;
 import static acutance.settings.ValueText.orAuto;
@@ -53,10 +55,10 @@ public enum Setting {
             new ValueText<>("IMAGE", MaskFiles::name, MaskFiles::parse),
             "Restore what is white in this picture, and leave what is black. Default: none."),
     PRIOR(
-            RestoreSettings::prior,
-            RestoreSettings.Builder::prior,
-            oneOf("PRIOR", Prior.values()),
-            "edges (default), patches (best, slowest), smooth or none."),
+            RestoreSettings::priorChoice,
+            RestoreSettings.Builder::priorChoice,
+            oneOf("PRIOR", PriorChoice.values()),
+            "auto (default), learned, edges, patches, smooth or none. auto is learned, but edges for photon counts, FITS and stacks."),
     NOISE(
             RestoreSettings::noise,
             RestoreSettings.Builder::noise,

@@ -78,11 +78,15 @@ final class ChannelPrior {
                 netPull(rightwards, beside, downwards, fromAbove, weights);
                 grid.setRow(problem.pull, y, weights);
             }
-            if (problem.anchorWeights != null) {
+            if (linear && problem.anchorWeights != null) {
                 grid.copyRow(problem.anchor, y, beside);
                 Tone.secants(here, Tone.fromLight(beside), slopes);
                 RowLoops.multiply(slopes, slopes, slopes);
                 RowLoops.scale(slopes, problem.mu);
+                if (penalty.ownMu != null) {
+                    grid.copyRow(penalty.ownMu, y, beside);
+                    RowLoops.multiply(slopes, beside, slopes);
+                }
                 grid.setRow(problem.anchorWeights, y, slopes);
             }
         }

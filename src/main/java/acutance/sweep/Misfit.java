@@ -79,6 +79,18 @@ final class Misfit {
         System.arraycopy(other, 0, weights, grid.row(y), grid.rowLength);
     }
 
+    /** The mean of the channels' misfits in row y, each times its belief. The row is overwritten by the next call. */
+    float[] mean(int y) {
+        grid.clear(sum);
+        for (int c = 0; c < channels.length; c++) {
+            measure(c, y, error, belief, slope);
+            accumulate(error, sum, squares);
+        }
+        RowLoops.multiply(sum, grid.inFrame, sum);
+        RowLoops.scale(sum, 1f / channels.length);
+        return sum;
+    }
+
     /** One channel's misfit times its belief, the belief, and the slope of the curve. */
     private void measure(int channel, int y, float[] errors, float[] beliefs, float[] slopes) {
         grid.copyRow(data[channel], y, value);

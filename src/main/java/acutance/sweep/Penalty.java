@@ -1,5 +1,7 @@
 package acutance.sweep;
 
+import org.jspecify.annotations.Nullable;
+
 /** What is added to the data term, for all channels alike: ½Σ wₑ(xᵢ − xⱼ)² + ½μ‖x − z‖² + ½σ‖x‖². */
 final class Penalty {
     /** The weight of each pixel's edge to the right and downwards; 0 where no unknown lies there. */
@@ -7,6 +9,10 @@ final class Penalty {
 
     final float[] down;
     float mu;
+
+    /** Each pixel's own μ, in the place of {@link #mu}, which is then 1; null for none. */
+    float @Nullable [] ownMu;
+
     float shift;
 
     /** The weight of an edge in colour, beside one in brightness: see {@link ChannelPrior}. */

@@ -42,6 +42,7 @@ public final class PictureProblem implements Problem {
     private final GridPictures pictures;
     private final RowSweep rowSweep;
     private final Sweep sweep;
+    private final Fit.Kernels kernels;
 
     /** For the channel being swept: s, and r as it was before. */
     private final float[] steps;
@@ -49,6 +50,7 @@ public final class PictureProblem implements Problem {
     private final float[] oldResidual;
     private final double dataNorm;
     private int sweeps;
+    private int firstColumn;
 
     /**
      * @param start as large as the unknowns, or as the data. That is continued outwards where the boundary is open
@@ -102,6 +104,7 @@ public final class PictureProblem implements Problem {
             Workers workers) {
         simd = dataTerm.simd;
         grid = dataTerm.grid;
+        kernels = dataTerm instanceof VaryingDataTerm varying ? varying.kernels::nearest : (x, y) -> blur.kernel();
         rows = new RowBlocks(grid, workers);
         pictures = new GridPictures(rows);
         float[][] planes = rows.newPlanes(4 + 2 * data.channels());
@@ -211,8 +214,9 @@ public final class PictureProblem implements Problem {
         penalty.shift = (float) sigma;
     }
 
-    /** Says at which row of a larger picture the frame begins, so that both are swept in the same order. */
-    public void beginAtRow(int row) {
+    /** Says where in a larger picture the frame begins, so that both are treated alike. */
+    public void beginAt(int column, int row) {
+        firstColumn = column;
         rowSweep.origin = row;
     }
 
@@ -226,9 +230,6 @@ public final class PictureProblem implements Problem {
         for (int c = 0; c < channels.length; c++) {
             Floor under = weighting != null && bounds.ceiling() > 1 ? weighting.floor(c) : Floor.ZERO;
             channels[c].floor = floor == null ? under : under.raisedTo(floor.plane(c), rows);
-        }
-        if (weighting != null) {
-            weighting.brightestEdge = (float) bounds.brightestEdge();
         }
     }
 
@@ -272,7 +273,6 @@ public final class PictureProblem implements Problem {
                     for (int y = first; y <= last; y++) {
                         for (int c = 0; c < channels.length; c++) {
                             grid.copyRow(channels[c].x, y, row);
-                            RowLoops.limit(row, weighting.brightestEdge);
                             RowLoops.multiply(Tone.fromLight(row), grid.isUnknown, row);
                             grid.setRow(idle[c], y, row);
                         }
@@ -328,10 +328,48 @@ public final class PictureProblem implements Problem {
         }
     }
 
+    /**
+     * Moves x to a target over the frame, and makes that z. It needs a camera.
+     *
+     * @param target like {@link Fit#x}; it is overwritten
+     * @param mu each pixel's weight
+     */
+    public void moveTo(Picture target, float[] mu) {
+        penalty.mu = 1;
+        penalty.ownMu = grid.newPlane();
+        pictures.writeUnknowns(target.withPlanes(mu), 0, penalty.ownMu);
+        for (int c = 0; c < channels.length; c++) {
+            Channel channel = channels[c];
+            if (isInLight()) {
+                Tone.toLight(target.plane(c));
+            }
+            channel.earlier = null;
+            channel.anchor = channel.x.clone();
+            pictures.writeFrame(target.plane(c), channel.anchor);
+            RowLoops.subtract(channel.anchor, channel.x, channel.x);
+            rowSweep.subtractBlurred(new Quadratic(channel, penalty));
+            System.arraycopy(channel.anchor, 0, channel.x, 0, channel.x.length);
+        }
+    }
+
+    /** It needs a camera. */
+    public Fit fit() {
+        Weighting weights = Objects.requireNonNull(weighting);
+        Region frame = new Region(0, 0, grid.across.size(), grid.down.size());
+        return new Fit(
+                toned(picture(frame, 1)),
+                toned(pictures.readFrame(weights.data, frame, 1)),
+                pictures.readFrame(new float[][] {weights.meanMisfit()}, frame, 1).plane(0),
+ kernels, frame.moved(firstColumn, rowSweep.origin));
+    }
+
+    private Picture toned(Picture values) {
+        return isInLight() ? values.mapPlanes(Tone::fromLight) : values;
+    }
+
     /** All of x as a prior sees it: on the {@link Tone} curve if it is light, and with the strip outside an open frame. */
     public Picture unknowns() {
-        Picture x = unknowns(new Region(0, 0, grid.across.unknowns(), grid.down.unknowns()));
-        return isInLight() ? x.mapPlanes(Tone::fromLight) : x;
+        return toned(unknowns(new Region(0, 0, grid.across.unknowns(), grid.down.unknowns())));
     }
 
     /** A region of x as it is, counted from the first unknown. */

@@ -47,6 +47,7 @@ final class Quadratic extends WeightedResidual {
         right = penalty.right;
         down = penalty.down;
         mu = penalty.mu;
+        anchorWeights = penalty.ownMu;
         shift = penalty.shift;
         floor = channel.floor;
         ceiling = penalty.ceiling;

@@ -25,9 +25,6 @@ final class Weighting {
     /** Where anything is burnt out or light, a pixel's step is reported as at most this. */
     float largestStep = 1;
 
-    /** Brighter light makes no edges. */
-    float brightestEdge = Float.POSITIVE_INFINITY;
-
     private final Grid grid;
     private final Simd simd;
     private final RowBlocks rows;
@@ -80,7 +77,7 @@ final class Weighting {
             problem.right = idlePlane(0);
             problem.down = idlePlane(1);
             problem.pull = coupled ? idlePlane(2) : null;
-            problem.anchorWeights = camera.linear() && penalty.mu > 0 ? idlePlane(3) : null;
+            problem.anchorWeights = camera.linear() && penalty.mu > 0 ? idlePlane(3) : problem.anchorWeights;
         }
         rows.sum(() -> {
             Misfit misfit = new Misfit(grid, camera, channels, data);
@@ -95,6 +92,19 @@ final class Weighting {
             };
         });
         return problem;
+    }
+
+    /** See {@link Fit#misfit}. The plane is idle between sweeps. */
+    float[] meanMisfit() {
+        rows.sum(() -> {
+            Misfit misfit = new Misfit(grid, camera, channels, data);
+            return (first, last, unused) -> {
+                for (int y = Math.max(0, first); y <= last && y < grid.down.size(); y++) {
+                    grid.setRow(residual, y, misfit.mean(y));
+                }
+            };
+        });
+        return residual;
     }
 
     /** One of the planes that {@link #begin} fills anew. */

@@ -38,17 +38,10 @@ class ArtefactCheckTest {
     }
 
     @Test
-    void tooLittleSmoothingIsRaisedToAboutTheTrueNoise() {
+    void aFaultThatSmoothingWouldHideIsNotedAndLeftToThePrior() {
         Identification checked = CHECK.of(found(DISK, 0.002), Optional::empty);
-        assertThat(checked.model().noise().sigma()).isBetween(0.006, 0.02);
-        assertThat(checked.smoothed()).isTrue();
-    }
-
-    @Test
-    void whereTheNoiseCanRiseNoFurtherTheDoubtIsNotedButNoSmoothingIsClaimed() {
-        Identification checked = KEEPING.of(found(WRONG, 0.04), Optional::empty);
+        assertThat(checked.model().noise().sigma()).isEqualTo(0.002);
         assertThat(checked.note()).isEqualTo("the fit is uncertain");
-        assertThat(checked.smoothed()).isFalse();
     }
 
     @Test

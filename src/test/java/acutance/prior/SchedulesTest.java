@@ -47,7 +47,7 @@ class SchedulesTest {
         PriorParameters dim = weights(
                 Models.with(
                         MODEL,
-                        new SceneStatistics(0.3 / 4, 0.25, 0, 0, 0, 1, 0),
+                        new SceneStatistics(0.3 / 4, 0.25, 0, 0, 1, 0),
                         Compression.NONE,
                         new NoiseModel(0.01 / 4, null)),
                 1);
@@ -87,7 +87,7 @@ class SchedulesTest {
         Workers workers = Workers.of(1);
         BlurOperator blur = new BlurOperator(BLUR.kernel(), data.width(), data.height(), Boundary.OPEN);
         PictureProblem problem = new PictureProblem(blur, data, data, null, Order.SHUFFLED, Simd.best(), workers);
-        ScheduledProblem scheduled = new ScheduledProblem(problem, schedule, 0, workers);
+        ScheduledProblem scheduled = new ScheduledProblem(problem, schedule, 0, true, workers);
         for (int sweep = 0; sweep < schedule.finish().usual(); sweep++) {
             scheduled.sweep(1);
         }

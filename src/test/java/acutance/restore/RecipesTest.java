@@ -65,7 +65,7 @@ class RecipesTest {
 
     @Test
     void onlyCleanGreyWithNothingSaturatedGoesUnweighted() {
-        SceneStatistics fewLamps = new SceneStatistics(0.3, 1, 0, 0, 1e-4, 1, 0);
+        SceneStatistics fewLamps = new SceneStatistics(0.3, 1, 0, 1e-4, 1, 0);
 
         assertThat(plan(GREY, USUAL).recipe().weights()).isNull();
         assertThat(plan(Models.with(GREY, fewLamps, Compression.NONE, GREY.noise()), USUAL)
@@ -92,16 +92,6 @@ class RecipesTest {
                         .recipe()
                         .tiles())
                 .isEqualTo(Recipe.Tiles.NEVER);
-    }
-
-    @Test
-    void extraSmoothingIsClaimedOnlyWhileTheNoiseIsLeftToThePlan() {
-        Identification doubtful = new Identification(
-                GREY, new BlurEstimate(SOFT, List.of(), Verdict.FOUND), List.of(), "the fit is uncertain", true);
-
-        assertThat(new Plan(USUAL, doubtful).note()).contains("the fit is uncertain, so it is smoothed more");
-        assertThat(new Plan(USUAL.toBuilder().noise(0.001).build(), doubtful).note())
-                .contains("the fit is uncertain");
     }
 
     @Test

@@ -1,5 +1,18 @@
 package acutance.restore;
 
+import java.util.ArrayList;
+import acutance.prior.Conditions;
+import acutance.prior.Constants;
+import acutance.prior.Features;
+import acutance.sweep.Fit;
+import acutance.model.ImagingModel;
+import acutance.engine.Level;
+import acutance.prior.PriorParameters;
+import acutance.engine.Recipe;
+import acutance.prior.Regulariser;
+import acutance.prior.Schedule;
+import acutance.prior.Schedules;
+
 import acutance.blur.Kernel;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
@@ -19,8 +32,9 @@ import java.util.stream.Stream;
 
 /**
  * Restores the simulated photographs in a folder as the program would, for the network to learn from: see src/train. For NAME.acutance
- * and NAME.png or .jpg it writes NAME.solved: little-endian floats, which are the width, the height, the channels, the kernel's width
- * and height, the noise and 1 for linear light; then the planes of the input, the result and the residual; then the kernel.
+ * and NAME.png or .jpg it writes NAME.solved, in little-endian floats. First come the width, the height, the channels, the kernel's
+ * width and height, what the data step needs (1 for light, the unit, the Cauchy scale, the saturation), and the features' numbers. Then come
+ * the planes of x, d and d − Cx, the features' planes, and the kernel.
  * A picture in which no blur is found gets an empty file.
  */
 public final class TrainingExamples {
@@ -57,26 +71,46 @@ public final class TrainingExamples {
         if (plan.sweeps() == 0) {
             return new byte[0];
         }
-        Restoration run = restorer.start(input, plan, null);
-        run.run(progress -> {});
-        Kernel kernel = plan.model().blur().kernel();
-        int values = 7 + 3 * input.channels() * input.width() * input.height() + kernel.width() * kernel.height();
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values).order(ByteOrder.LITTLE_ENDIAN);
-        FloatBuffer floats = bytes.asFloatBuffer().put(new float[] {
-            input.width(),
-            input.height(),
-            input.channels(),
-            kernel.width(),
-            kernel.height(),
-            (float) plan.noise(),
-            plan.linear() ? 1 : 0
-        });
-        for (Picture picture : List.of(input, run.picture(), run.residual(input.bounds(), 1))) {
-            IntStream.range(0, picture.channels()).forEach(channel -> floats.put(picture.plane(channel)));
+        ImagingModel model = plan.model();
+        PriorParameters weights = new PriorParameters(Constants.FITTED, model, 1);
+        // A large picture's levels stop early, so a third of the examples do.
+        Schedule opening = settings.getFileName().toString().hashCode() % 3 == 0 ? new Schedules(weights).rough() : new Schedules(weights).edges();
+        Kernel kernel = model.blur().kernel();
+        Conditions told = weights.conditions();
+        List<float[]> parts = new ArrayList<>();
+        Regulariser recorder = new Regulariser() {
+            @Override
+            public Step begin() {
+                return (problem, sweep, workers) -> {
+                    Fit fit = problem.fit();
+                    Features features = Features.of(problem.fit(), told, workers);
+                    parts.add(new float[] {
+                        input.width(), input.height(), model.channels(), kernel.width(), kernel.height(),
+                        told.linear() ? 1 : 0, told.unit(), (float) opening.cauchyScale(), (float) weights.dataWeights().burnt()
+                    });
+                    parts.add(features.numbers());
+                    for (Picture picture : List.of(fit.x(), fit.data(), problem.residual(input.bounds(), 1))) {
+                        IntStream.range(0, picture.channels()).mapToObj(picture::plane).forEach(parts::add);
+                    }
+                    parts.addAll(List.of(features.planes()));
+                };
+            }
+
+            @Override
+            public String describe() {
+                return "recorded";
+            }
+        };
+        Recipe recipe = plan.recipe().withLevels(List.of(Level.direct(model.blur(), opening.closedBy(recorder, 1))));
+        restorer.start(input, plan, recipe, null, input.bounds()).run(progress -> {});
+        float[] taps = new float[kernel.width() * kernel.height()];
+        for (int tap = 0; tap < taps.length; tap++) {
+            taps[tap] = (float) kernel.tap(tap % kernel.width(), tap / kernel.width());
         }
-        for (int tap = 0; tap < kernel.width() * kernel.height(); tap++) {
-            floats.put((float) kernel.tap(tap % kernel.width(), tap / kernel.width()));
-        }
+        parts.add(taps);
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * parts.stream().mapToInt(part -> part.length).sum()).order(ByteOrder.LITTLE_ENDIAN);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        parts.forEach(floats::put);
         return bytes.array();
     }
 }

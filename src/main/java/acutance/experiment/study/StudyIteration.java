@@ -36,7 +36,7 @@ final class StudyIteration implements Iteration, Problem {
         this.study = study;
         this.quadratic = quadratic;
 
-        scheduled = new ScheduledProblem(quadratic, settings.schedule(), Double.POSITIVE_INFINITY, workers);
+        scheduled = new ScheduledProblem(quadratic, settings.schedule(), Double.POSITIVE_INFINITY, false, workers);
         start = measured(Figures.start(quadratic.objective(), quadratic.relativeResidual()), null);
         // In a race the tolerance only ends a shifted start: see isSettled.
         double tolerance = settings.isRace() ? settings.distance() * Quality.norm(study.input()) : settings.tolerance();
