@@ -47,12 +47,14 @@ class Phone:
     contrast: float  # the share of an S-curve
     denoising: float
     sharpening: float
+    softness: float  # a Gaussian's sigma. It acts on the noise too, as resampling and strong denoising do
 
     @staticmethod
     def any(random: Random) -> "Phone":
         processed = float(random.random() < 0.65)
         contrast, denoising, sharpening = processed * random.uniform(0, (0.7, 1.3, 1))
-        return Phone(log_uniform(random, 300, 20000), contrast, denoising, sharpening)
+        softness = random.uniform(0.4, 1) if random.random() < 0.3 else 0
+        return Phone(log_uniform(random, 150 if softness else 300, 20000), contrast, denoising, sharpening, softness)
 
     def toned(self, light: Array) -> Array:
         """What it would show with no blur and no noise."""
@@ -64,7 +66,7 @@ class Phone:
         sites[0::2, 0::2, 0] = sites[0::2, 1::2, 1] = sites[1::2, 0::2, 1] = sites[1::2, 1::2, 2] = 1
         counts = random.poisson(np.clip((light * sites).sum(2), 0, 2) * self.photons)
         mosaic = np.clip((counts + 2 * random.standard_normal(counts.shape)) / self.photons, 0, 1)
-        picture = self.denoised(self.toned(demosaiced(mosaic, sites)))
+        picture = smoothed(self.denoised(self.toned(demosaiced(mosaic, sites))), self.softness)
         sharpened: Array = picture + self.sharpening * ((picture - smoothed(picture, 1.2)) @ LUMA)[..., None]
         return sharpened
 

@@ -85,6 +85,13 @@ def any_blur(random: Random, real: bool) -> Blur:
     return kinds[random.choice(len(kinds), p=(0.6, 0.1, 0.2, 0.1) if real else (0.46, 0.15, 0.19, 0.2))](random)
 
 
+def mistaken(blur: Blur, random: Random) -> Blur:
+    """With the formula of a round blur that spreads light about as far, as if the search had taken it for that kind."""
+    squares = ((np.indices(blur.taps.shape) - len(blur.taps) // 2) ** 2).sum(0)
+    sigma = min(6, max(0.7, np.sqrt((blur.taps * squares).sum() / 2) * random.uniform(0.55, 1.05)))
+    return Blur(blur.taps, f"gaussian:{sigma:.3f}" if random.random() < 0.6 else f"disk:{2 * sigma:.2f}")
+
+
 def softened(taps: Array, sigma: float) -> Array:
     return centred(ndimage.gaussian_filter(np.pad(taps, 3), sigma, mode="constant"))
 

@@ -54,7 +54,7 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
     if random.random() < (0.45 if blur.formula else 0.18):
         light_blurred = camera.blurred(light, true)
     else:
-        true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.1)
+        true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.2)
         first, second = (kernels.warped(true, random, error) for _ in range(2))
         share = np.broadcast_to(np.linspace(0, 1, len(light)), light.shape[:2])
         if random.random() < 0.2:
@@ -62,8 +62,13 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
         light_blurred = camera.unevenly_blurred(light, first, second, share)
     phone = camera.Phone.any(random)
     suffix = ".jpg" if random.random() < 0.92 else ".png"
-    save(phone.shoot(light_blurred, random), stem.with_suffix(suffix), int(random.integers(65, 99)))
-    return phone.toned(light), None if blur.formula else kernels.misjudged(true, random, error) if error else true
+    shot, truth = phone.shoot(light_blurred, random), phone.toned(light)
+    if random.random() < 0.07:
+        shot, truth = (shot @ LUMA)[..., None], (truth @ LUMA)[..., None]
+    save(shot, stem.with_suffix(suffix), int(random.integers(65, 99)))
+    true = kernels.softened(true, phone.softness * random.uniform(0.6, 1))
+    error *= 2 if random.random() < 0.15 else 1
+    return truth, None if blur.formula else kernels.misjudged(true, random, error) if error else true
 
 
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
@@ -73,6 +78,8 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     scene = scenes.scene(own[random.integers(len(own))], SIDE + 2 * MARGIN, random)
     real = random.random() < 0.55
     blur = kernels.any_blur(random, real)
+    if real and random.random() < 0.06:
+        blur = kernels.mistaken(blur, random)
     truth, told = (by_a_phone if real else by_a_program)(scene, blur, stem, random)
     np.save(stem.with_suffix(".npy"), truth[MARGIN:-MARGIN, MARGIN:-MARGIN].astype(np.float16))
 
