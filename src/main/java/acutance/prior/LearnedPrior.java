@@ -33,7 +33,7 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
     }
 
     /** Turns the fit's x into z, and returns μ. */
-    float[] aim(Fit fit, Workers workers) {
+    public float[] aim(Fit fit, Workers workers) {
         Features features = Features.of(fit, told, workers);
         float[][] planes = features.planes();
         Picture x = fit.x();

@@ -1,5 +1,7 @@
 package acutance.restore;
 
+import acutance.prior.PriorWeights;
+import acutance.prior.LearnedPrior;
 import java.util.ArrayList;
 import acutance.prior.Conditions;
 import acutance.prior.Constants;
@@ -36,6 +38,8 @@ import java.util.stream.Stream;
  * width and height, what the data step needs (1 for light, the unit, the Cauchy scale, the saturation), and the features' numbers. Then come
  * the planes of x, d and d − Cx, the features' planes, and the kernel.
  * A picture in which no blur is found gets an empty file.
+ *
+ * <p>With a second argument it also writes NAME.aimed, with the program's own z and μ, to which the network that is trained is held.
  */
 public final class TrainingExamples {
     private TrainingExamples() {}
@@ -50,8 +54,11 @@ public final class TrainingExamples {
         }
         Workers.allCores().forEach(cases.size(), i -> {
             try {
-                byte[] solved = solved(cases.get(i));
-                OutputFile.write(sibling(cases.get(i), "solved"), out -> out.write(solved));
+                List<float[]> aimed = arguments.length > 1 ? new ArrayList<>() : null;
+                write(solved(cases.get(i), aimed), sibling(cases.get(i), "solved"));
+                if (aimed != null) {
+                    write(aimed, sibling(cases.get(i), "aimed"));
+                }
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
@@ -62,14 +69,14 @@ public final class TrainingExamples {
         return Path.of(settings.toString().replaceFirst("acutance$", extension));
     }
 
-    private static byte[] solved(Path settings) throws IOException {
+    private static List<float[]> solved(Path settings, List<float[]> aimed) throws IOException {
         Path png = sibling(settings, "png");
         Picture input = PictureFile.read(Files.exists(png) ? png : sibling(settings, "jpg"))
                 .picture();
         Restorer restorer = new Restorer(Workers.of(1));
         Plan plan = restorer.plan(input, SettingsFile.read(settings));
         if (plan.sweeps() == 0) {
-            return new byte[0];
+            return List.of();
         }
         ImagingModel model = plan.model();
         PriorParameters weights = new PriorParameters(Constants.FITTED, model, 1);
@@ -93,6 +100,11 @@ public final class TrainingExamples {
                         IntStream.range(0, picture.channels()).mapToObj(picture::plane).forEach(parts::add);
                     }
                     parts.addAll(List.of(features.planes()));
+                    if (aimed != null) {
+                        Fit turned = problem.fit();
+                        float[] mu = new LearnedPrior(PriorWeights.current().network(), told).aim(turned, workers);
+                        aimed.addAll(List.of(turned.x().plane(0), mu));
+                    }
                 };
             }
 
@@ -108,9 +120,13 @@ public final class TrainingExamples {
             taps[tap] = (float) kernel.tap(tap % kernel.width(), tap / kernel.width());
         }
         parts.add(taps);
+        return parts;
+    }
+
+    private static void write(List<float[]> parts, Path file) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * parts.stream().mapToInt(part -> part.length).sum()).order(ByteOrder.LITTLE_ENDIAN);
         FloatBuffer floats = bytes.asFloatBuffer();
         parts.forEach(floats::put);
-        return bytes.array();
+        OutputFile.write(file, out -> out.write(bytes.array()));
     }
 }
