@@ -4,7 +4,6 @@ import acutance.blur.BlurOperator;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
-import acutance.model.Bounds;
 import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
 import acutance.sweep.PictureProblem;
@@ -55,7 +54,8 @@ public record Engine(Memory memory, Workers workers) {
         List<Layout> layouts = new ArrayList<>();
         for (Level level : levels) {
             // A start that is nearly right needs less around it.
-            Optional<Layout> layout = Layout.whole(level, region, outer, reach(level) + (layouts.isEmpty() ? 16 + 2 * size : 8 + size))
+            Optional<Layout> layout = Layout.whole(
+                            level, region, outer, reach(level) + (layouts.isEmpty() ? 16 + 2 * size : 8 + size))
                     .split(frame -> bytes(input, model, level, frame) <= room);
             if (layout.isEmpty()) {
                 throw memory.refusal(kept

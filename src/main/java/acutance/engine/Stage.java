@@ -95,7 +95,13 @@ final class Stage implements Solve {
         problem.beginAt(frame.x() / level.factor(), frame.y() / level.factor());
         problem.setBounds(
                 model.bounds(),
-                model.bounds().aboveSky() ? SkyFloor.of(data, level.kernel(), Objects.requireNonNull(model.noise().poisson()).usual(), workers) : null);
+                model.bounds().aboveSky()
+                        ? SkyFloor.of(
+                                data,
+                                level.kernel(),
+                                Objects.requireNonNull(model.noise().poisson()).usual(),
+                                workers)
+                        : null);
 
         direct = level.sharpener() == null;
         usualSweeps = how.usual(level.schedule());

@@ -30,11 +30,7 @@ public record Sweeps(
     private static final int PATIENT_LIMIT = 10_000;
 
     public int most(Schedule schedule) {
-        return limit != null
-                ? limit
-                : tolerance != null && tolerance > 0
-                        ? PATIENT_LIMIT
-                        : schedule.mostSweeps();
+        return limit != null ? limit : tolerance != null && tolerance > 0 ? PATIENT_LIMIT : schedule.mostSweeps();
     }
 
     public int usual(Schedule schedule) {
@@ -46,7 +42,7 @@ public record Sweeps(
         // See ScheduledProblem. As ω is under 2, a step that passes this passes twice this as a tolerance too.
         // A closing phase ends by its count of sweeps.
         double settledPull = schedule.finish().step() * root;
- double enough = schedule.closing() == null ? 2 * settledPull : root;
+        double enough = schedule.closing() == null ? 2 * settledPull : root;
         // The paper's threshold on ‖s‖ for freezing is out of a picture's reach; outside its set-up it holds per pixel.
         Method scaled =
                 method instanceof Method.Freezing freezing && !freezing.rule().equals(WolfeRule.PAPER)

@@ -49,10 +49,7 @@ public record Statistics(double noise, double detail, double scale, double white
         double level = fit.noise() * (fit.model().isHumped() ? BLOTCHINESS : 1);
         double noise = Math.min(1, Math.max(level, scale * PsfKind.of(psf).modelError(psf)));
         return new Statistics(
-                noise,
-                Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2),
-                scale,
-                shareAbove(WHITE, tiles));
+                noise, Math.exp(fit.model().parameter(SpectrumModel.HEIGHT) / 2), scale, shareAbove(WHITE, tiles));
     }
 
     /** With the median noise and detail of some zones, which each have a blur of their own. */

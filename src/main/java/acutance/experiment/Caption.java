@@ -22,7 +22,7 @@ public final class Caption {
         return size(part) + (part.x() + part.y() > 0 ? " at " + part.x() + ", " + part.y() : "")
                 + " · " + blur(plan.psf()) + (plan.linear() ? " in linear light" : "")
                 + " · noise " + Numerals.brief(plan.noise(), 2)
-                + " · prior " + ValueText.word(settings.prior()) + ", strength "
+                + " · prior " + ValueText.word(plan.prior()) + ", strength "
                 + Numerals.brief(settings.strength(), 3)
                 + " · " + solver(settings, plan.boundary());
     }

@@ -1,7 +1,6 @@
 package acutance.identify;
 
 import acutance.model.ImagingModel;
-
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -27,10 +26,12 @@ public record ArtefactCheck(TestRestoration test, boolean certain, boolean mayGi
             return found;
         }
         String fault = "with the likeliest blur the result " + first.worst().words;
-        return !mayGiveUp || !isHopeless(found.model(), first) ? found.noting("the fit is uncertain") : runnerUp.get()
+        return !mayGiveUp || !isHopeless(found.model(), first)
+                ? found.noting("the fit is uncertain")
+                : runnerUp.get()
                         .filter(other -> test.of(other.model()).severity() <= 1)
                         .map(other -> other.noting(fault + ", so the runner-up is used"))
-                .orElseGet(() -> found.givenUp().noting(fault));
+                        .orElseGet(() -> found.givenUp().noting(fault));
     }
 
     private Artefacts judged(ImagingModel model) {
@@ -41,9 +42,7 @@ public record ArtefactCheck(TestRestoration test, boolean certain, boolean mayGi
         ImagingModel calmer = found;
         Artefacts outcome = first;
         for (int step = 0;
-                step < MOST_STEPS
-                        && outcome.severity() > 1
-                        && calmer.noise().sigma() < MOST_NOISE;
+                step < MOST_STEPS && outcome.severity() > 1 && calmer.noise().sigma() < MOST_NOISE;
                 step++) {
             // A misfit is the model's own error, and says at once how much noise to assume.
             calmer = calmer.withSigma(Math.min(

@@ -1,12 +1,12 @@
 package acutance.network;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One layer's weights. A side of 2 halves the picture, and the others keep its size.
@@ -20,13 +20,19 @@ public record Convolution(int outputs, int side, int inputs, float[][] taps, flo
      * @throws IOException also if the file is damaged
      */
     public static List<Convolution> read(InputStream in) throws IOException {
-        ShortBuffer numbers = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        ShortBuffer numbers = ByteBuffer.wrap(in.readAllBytes())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
         List<Convolution> layers = new ArrayList<>();
         while (numbers.remaining() >= 3) {
             int outputs = numbers.get();
             int side = numbers.get();
             int inputs = numbers.get();
-            if (outputs < 1 || outputs % Products.PANEL != 0 || side < 1 || side > 3 || inputs < 1
+            if (outputs < 1
+                    || outputs % Products.PANEL != 0
+                    || side < 1
+                    || side > 3
+                    || inputs < 1
                     || numbers.remaining() < outputs * (side * side * inputs + 1L)) {
                 throw new IOException("layer " + (layers.size() + 1) + " is damaged");
             }

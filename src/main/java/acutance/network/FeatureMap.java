@@ -78,7 +78,8 @@ public final class FeatureMap {
 
     private FeatureMap convolved(Convolution layer, boolean rectify) {
         if (layer.inputs() != channels) {
-            throw new IllegalArgumentException("a layer of " + layer.inputs() + " inputs follows one of " + channels + " outputs");
+            throw new IllegalArgumentException(
+                    "a layer of " + layer.inputs() + " inputs follows one of " + channels + " outputs");
         }
         int stride = layer.stride();
         int before = (layer.side() - 1) / 2;
@@ -89,7 +90,15 @@ public final class FeatureMap {
                 System.arraycopy(layer.biases(), 0, row, x * outputs, outputs);
             }
             for (int j = 0; j < layer.side(); j++) {
-                Products.BEST.add(row, outputs, outputs, row(y * stride + j - before), (1 - before) * channels, stride * channels, layer.taps()[j], pixels);
+                Products.BEST.add(
+                        row,
+                        outputs,
+                        outputs,
+                        row(y * stride + j - before),
+                        (1 - before) * channels,
+                        stride * channels,
+                        layer.taps()[j],
+                        pixels);
             }
             if (rectify) {
                 rectify(row);

@@ -10,7 +10,8 @@ class Products {
     /** So many pixels are worked on at once, so rows have room for one fewer after their last. */
     static final int PIXELS = 4;
 
-    static final Products BEST = VectorSupport.choose("acutance.network.VectorProducts", Products.class, new Products());
+    static final Products BEST =
+            VectorSupport.choose("acutance.network.VectorProducts", Products.class, new Products());
 
     /** Where the weight of input k in an output lies, if each output has so many inputs. */
     static int place(int output, int k, int run) {

@@ -1,13 +1,13 @@
 package acutance.network;
 
-import java.util.ArrayList;
+import acutance.image.Region;
+import acutance.numeric.Planes;
+import acutance.parallel.Workers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import acutance.numeric.Planes;
-import acutance.image.Region;
-import acutance.parallel.Workers;
+import java.util.stream.IntStream;
 
 /**
  * A U-Net (Ronneberger, Fischer and Brox, 2015) that begins at half size and has two residual blocks at each size. Its layers
@@ -39,7 +39,9 @@ public final class UNet {
     public static UNet read(InputStream in, int inputs, int outputs) throws IOException {
         UNet network = new UNet(Convolution.read(in));
         try {
-            if (network.of(new FeatureMap(network.cell, network.cell, inputs, (y, row) -> {})).channels() == outputs) {
+            if (network.of(new FeatureMap(network.cell, network.cell, inputs, (y, row) -> {}))
+                            .channels()
+                    == outputs) {
                 return network;
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException unfitting) {
@@ -56,7 +58,9 @@ public final class UNet {
     public void run(float[][] planes, float[] numbers, Region frame, Workers workers, Reader reader) {
         int left = RIM + frame.x() % cell;
         int top = RIM + frame.y() % cell;
-        int[] columns = IntStream.range(0, rounded(left + frame.width() + RIM)).map(x -> Planes.mirrored(x - left, frame.width())).toArray();
+        int[] columns = IntStream.range(0, rounded(left + frame.width() + RIM))
+                .map(x -> Planes.mirrored(x - left, frame.width()))
+                .toArray();
         int channels = planes.length + numbers.length;
         FeatureMap.RowMaker input = (y, row) -> {
             int first = Planes.mirrored(y - top, frame.height()) * frame.width();
@@ -71,7 +75,8 @@ public final class UNet {
         };
         int bands = Math.max(1, Math.min(workers.threads(), frame.height() / LEAST_BAND));
         workers.forEach(bands, band -> {
-            FeatureMap output = of(new FeatureMap(columns.length, rounded(top + frame.height() + RIM), channels, input));
+            FeatureMap output =
+                    of(new FeatureMap(columns.length, rounded(top + frame.height() + RIM), channels, input));
             for (int y = frame.height() * band / bands; y < frame.height() * (band + 1) / bands; y++) {
                 workers.checkCancelled();
                 reader.read(y, output.row(top + y), (left + 1) * output.channels());

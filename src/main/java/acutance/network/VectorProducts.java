@@ -5,8 +5,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Products} on the Vector API. Loaded by name, since its module may be absent. */
 final class VectorProducts extends Products {
-    private static final VectorSpecies<Float> SPECIES =
-            FloatVector.SPECIES_PREFERRED.length() > PANEL / 2 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > PANEL / 2
+            ? FloatVector.SPECIES_256
+            : FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
     /** Fusing a product and a sum saves a quarter of the time. An x86 with narrow vectors would emulate it, which takes for ever. */
@@ -25,13 +26,23 @@ final class VectorProducts extends Products {
         int run = weights.length / outputs;
         for (int x = 0; x < pixels; x += PIXELS) {
             for (int output = 0; output < outputs; output += 2 * LANES) {
-                block(out, at + x * outputs + output, outputs, in, from + x * step, step, weights, place(output, 0, run), run);
+                block(
+                        out,
+                        at + x * outputs + output,
+                        outputs,
+                        in,
+                        from + x * step,
+                        step,
+                        weights,
+                        place(output, 0, run),
+                        run);
             }
         }
     }
 
     /** Four pixels by two vectors stay in registers. */
-    private static void block(float[] out, int at, int outputs, float[] in, int from, int step, float[] weights, int first, int run) {
+    private static void block(
+            float[] out, int at, int outputs, float[] in, int from, int step, float[] weights, int first, int run) {
         FloatVector left0 = load(out, at);
         FloatVector right0 = load(out, at + LANES);
         FloatVector left1 = load(out, at + outputs);

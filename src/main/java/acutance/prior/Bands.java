@@ -1,16 +1,16 @@
 package acutance.prior;
 
-import java.util.Arrays;
-import acutance.numeric.Fft;
-import acutance.sweep.Fit;
-import java.util.stream.IntStream;
 import acutance.blur.Kernel;
-import acutance.image.Picture;
-import acutance.numeric.Planes;
-import acutance.image.Region;
-import acutance.numeric.Spectrum;
 import acutance.blur.Wiener;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.numeric.Fft;
+import acutance.numeric.Planes;
+import acutance.numeric.Spectrum;
 import acutance.parallel.Workers;
+import acutance.sweep.Fit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What a network is shown in place of the kernel. With K for the blur's transfer function and L for the squared gain of the gradient,
@@ -91,7 +91,9 @@ record Bands(float[] narrowStop, float[] wideStop, float[] lost) {
     }
 
     private static void read(float[] plane, int width, int left, int top, float[] block, int side) {
-        int[] columns = IntStream.range(left, left + side).map(x -> Planes.mirrored(x, width)).toArray();
+        int[] columns = IntStream.range(left, left + side)
+                .map(x -> Planes.mirrored(x, width))
+                .toArray();
         for (int y = 0; y < block.length / side; y++) {
             int row = Planes.mirrored(top + y, plane.length / width) * width;
             for (int x = 0; x < side; x++) {
@@ -134,14 +136,18 @@ record Bands(float[] narrowStop, float[] wideStop, float[] lost) {
                 imaginary[i] /= -(power + damping);
             }
         }
-        return new Spectrum[] {cut(narrow, reach, true, fft), cut(wide, reach, true, fft), cut(wiener, reach, false, fft)};
+        return new Spectrum[] {
+            cut(narrow, reach, true, fft), cut(wide, reach, true, fft), cut(wiener, reach, false, fft)
+        };
     }
 
     /** Tapered to a reach, so that a block's result does not depend on where it lies. A high-pass filter stays one. */
     private static Spectrum cut(Spectrum filter, int reach, boolean highPass, Fft fft) {
         float[] whole = fft.inverse(filter, fft.newPlane());
         float[] taps = fft.newPlane();
-        double[] window = IntStream.rangeClosed(-reach, reach).mapToDouble(i -> Wiener.taper(i, reach)).toArray();
+        double[] window = IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(i -> Wiener.taper(i, reach))
+                .toArray();
         double sum = 0;
         for (int y = -reach; y <= reach; y++) {
             for (int x = -reach; x <= reach; x++) {

@@ -1,12 +1,12 @@
 package acutance.prior;
 
-import java.util.ArrayList;
-import acutance.sweep.Fit;
-import java.util.List;
 import acutance.image.Picture;
 import acutance.numeric.Planes;
 import acutance.numeric.RowLoops;
 import acutance.parallel.Workers;
+import acutance.sweep.Fit;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The learned prior's input: planes of the frame's size, and then numbers that hold for all of it. Each is scaled to about 1.

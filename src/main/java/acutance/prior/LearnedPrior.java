@@ -1,9 +1,9 @@
 package acutance.prior;
 
-import acutance.sweep.Fit;
 import acutance.image.Picture;
 import acutance.network.UNet;
 import acutance.parallel.Workers;
+import acutance.sweep.Fit;
 
 /**
  * A network sets the target z and each pixel's weight μ, from the {@link Features} of a solve that has nearly finished. The edges'
@@ -50,7 +50,9 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
                     float value = x.plane(c)[i];
                     float change = unit * (own + common + row[at + RETREAT] * planes[Features.TOWARDS_DATA + c][i]);
                     // What stays white keeps its light above white.
-                    x.plane(c)[i] = value <= 1 ? value + change : 1 + change + (value - 1) * Math.max(0, Math.min(1, 1 + 10 * change));
+                    x.plane(c)[i] = value <= 1
+                            ? value + change
+                            : 1 + change + (value - 1) * Math.max(0, Math.min(1, 1 + 10 * change));
                 }
                 mu[i] = weight(row[at + MU]);
             }

@@ -78,9 +78,13 @@ public final class PriorParameters {
         return new Conditions(
                 noise * Math.sqrt(strength),
                 scale,
-                model.compression().brightnessNoise() / scale / USUAL_NOISE * sigma / Math.max(sigma, model.noise().sigma() + 1e-12),
- norm,
-               model.form().isLight(),
+                model.compression().brightnessNoise()
+                        / scale
+                        / USUAL_NOISE
+                        * sigma
+                        / Math.max(sigma, model.noise().sigma() + 1e-12),
+                norm,
+                model.form().isLight(),
                 model.blur().isMeasured());
     }
 

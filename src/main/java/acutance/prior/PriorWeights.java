@@ -1,13 +1,13 @@
 package acutance.prior;
 
-import java.util.concurrent.ConcurrentHashMap;
+import acutance.network.UNet;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import acutance.network.UNet;
-import java.io.FileInputStream;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The learned prior's network, which is read once.
@@ -25,7 +25,8 @@ public record PriorWeights(@Nullable UNet network, Optional<String> failure) {
     }
 
     private static PriorWeights read(String file) {
-        try (InputStream in = file.isEmpty() ? PriorWeights.class.getResourceAsStream("prior.weights") : new FileInputStream(file)) {
+        try (InputStream in =
+                file.isEmpty() ? PriorWeights.class.getResourceAsStream("prior.weights") : new FileInputStream(file)) {
             return in == null
                     ? new PriorWeights(null, Optional.of("its weights are missing"))
                     : new PriorWeights(UNet.read(in, Features.COUNT, LearnedPrior.OUTPUTS), Optional.empty());

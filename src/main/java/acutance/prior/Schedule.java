@@ -1,10 +1,9 @@
 package acutance.prior;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A prior at work: its phases, and when it is finished. The last phase goes on for as long as the sweeps do. Sweeps are counted from 1.
@@ -13,7 +12,13 @@ import java.util.stream.Collectors;
  * @param headStart the momentum is that of so many sweeps later
  * @param closing what follows once the phases have finished; null for nothing
  */
-public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFrom, int headStart, Finish finish, @Nullable PriorPhase closing) {
+public record Schedule(
+        List<PriorPhase> phases,
+        double cauchyScale,
+        int cauchyFrom,
+        int headStart,
+        Finish finish,
+        @Nullable PriorPhase closing) {
     static final int NEVER = Integer.MAX_VALUE;
 
     Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFrom, int headStart, Finish finish) {
@@ -21,7 +26,8 @@ public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFr
     }
 
     public Schedule closedBy(Regulariser last, int sweeps) {
-        return new Schedule(phases, cauchyScale, cauchyFrom, headStart, finish, new PriorPhase(sweeps, NEVER, List.of(last)));
+        return new Schedule(
+                phases, cauchyScale, cauchyFrom, headStart, finish, new PriorPhase(sweeps, NEVER, List.of(last)));
     }
 
     public int mostSweeps() {
@@ -51,20 +57,21 @@ public record Schedule(List<PriorPhase> phases, double cauchyScale, int cauchyFr
     /** Memory beyond the problem's own, in planes of its size. */
     public int planes(int channels) {
         return (phases.stream().anyMatch(phase -> phase.momentumFrom != NEVER) ? 2 * channels : 0)
-                + all()
-                        .flatMap(phase -> phase.regularisers.stream())
+                + all().flatMap(phase -> phase.regularisers.stream())
                         .mapToInt(each -> each.planes(channels))
                         .sum();
     }
 
     /** See {@link Regulariser#reach}. */
     public int reach() {
-        return all().flatMap(phase -> phase.regularisers.stream()).mapToInt(Regulariser::reach).max().orElse(0);
+        return all().flatMap(phase -> phase.regularisers.stream())
+                .mapToInt(Regulariser::reach)
+                .max()
+                .orElse(0);
     }
 
     public String describe() {
-        return all()
-.map(phase ->
+        return all().map(phase ->
                         phase.regularisers.stream().map(Regulariser::describe).collect(Collectors.joining(" with ")))
                 .collect(Collectors.joining("; then "));
     }

@@ -1,13 +1,12 @@
 package acutance.prior;
 
-import org.jspecify.annotations.Nullable;
-
-import acutance.prior.Schedule.PriorPhase;
 import acutance.parallel.Workers;
+import acutance.prior.Schedule.PriorPhase;
 import acutance.solver.Problem;
 import acutance.solver.SweepResult;
 import acutance.sweep.PictureProblem;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The picture problem as the solver sees it: its prior is brought up to date before each sweep. */
 public final class ScheduledProblem implements Problem {
@@ -43,7 +42,8 @@ public final class ScheduledProblem implements Problem {
      *     every ω to the same finish
      * @param automatic false where the solver's own tolerance is to decide the end
      */
-    public ScheduledProblem(PictureProblem problem, Schedule schedule, double settledPull, boolean automatic, Workers workers) {
+    public ScheduledProblem(
+            PictureProblem problem, Schedule schedule, double settledPull, boolean automatic, Workers workers) {
         this.settledPull = settledPull;
         this.automatic = automatic;
         this.problem = problem;
@@ -54,7 +54,9 @@ public final class ScheduledProblem implements Problem {
     @Override
     public SweepResult sweep(double omega) {
         PriorPhase current = phase;
-        if (!closing && schedule.closing() != null && (hasFinished() || sweeps == schedule.finish().most())) {
+        if (!closing
+                && schedule.closing() != null
+                && (hasFinished() || sweeps == schedule.finish().most())) {
             closing = true;
             current = begin(schedule.closing());
         } else if (current == null || (!closing && inPhase == current.sweeps())) {
@@ -106,7 +108,9 @@ public final class ScheduledProblem implements Problem {
     @Override
     public boolean isSettled() {
         PriorPhase last = schedule.closing();
-        return last != null ? closing && inPhase >= last.sweeps() : automatic ? hasFinished() : sweeps >= schedule.finish().least();
+        return last != null
+                ? closing && inPhase >= last.sweeps()
+                : automatic ? hasFinished() : sweeps >= schedule.finish().least();
     }
 
     private boolean hasFinished() {

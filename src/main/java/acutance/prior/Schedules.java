@@ -1,10 +1,8 @@
 package acutance.prior;
 
-import org.jspecify.annotations.Nullable;
-import acutance.network.UNet;
-
 import static acutance.prior.Schedule.NEVER;
 
+import acutance.network.UNet;
 import acutance.prior.Regulariser.PlugAndPlay.Round;
 import acutance.prior.Schedule.Finish;
 import acutance.prior.Schedule.PriorPhase;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The priors, each as a {@link Schedule} for one picture's weights. */
 public record Schedules(PriorParameters weights) {
@@ -84,7 +83,9 @@ public record Schedules(PriorParameters weights) {
 
     /** A schedule with the learned prior after it; the same one if there is no network. */
     public Schedule learned(Schedule opening, @Nullable UNet network) {
-        return network == null ? opening : opening.closedBy(new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS);
+        return network == null
+                ? opening
+                : opening.closedBy(new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS);
     }
 
     /** For a level that has no detail of its own. Were it solved afresh, the rings that the network took out would come back. */

@@ -70,10 +70,7 @@ final class Details {
                                 .filter(words -> !words.isEmpty())
                                 .collect(Collectors.joining(", ")));
         Bounds bounds = model.bounds();
-        lines.put(
-                "bounds",
-                "from " + (bounds.aboveSky() ? "the sky" : "0") + " to "
-                        + brief(bounds.ceiling()));
+        lines.put("bounds", "from " + (bounds.aboveSky() ? "the sky" : "0") + " to " + brief(bounds.ceiling()));
         return Collections.unmodifiableMap(lines);
     }
 

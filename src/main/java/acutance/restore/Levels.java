@@ -1,10 +1,5 @@
 package acutance.restore;
 
-import java.util.function.BiFunction;
-
-import org.jspecify.annotations.Nullable;
-import acutance.network.UNet;
-
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
 import acutance.blur.LowRankFilter;
@@ -14,12 +9,15 @@ import acutance.blur.Wiener;
 import acutance.engine.Level;
 import acutance.model.Blur;
 import acutance.model.ImagingModel;
+import acutance.network.UNet;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedule;
 import acutance.prior.Schedules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the sizes at which a large picture is solved. SOR mends fine errors in a few sweeps and broad ones slowly, so a large picture
@@ -27,7 +25,10 @@ import java.util.Optional;
  *
  * @param network null unless the prior is learned
  */
-record Levels(ImagingModel model, PriorParameters weights, @Nullable UNet network) {
+record Levels(
+        ImagingModel model,
+        PriorParameters weights,
+        @Nullable UNet network) {
 
     /** The smallest level keeps at least this many pixels, and a blur of this {@link Reduction#sigma}. */
     private static final long LEAST_PIXELS = 150_000;
@@ -95,7 +96,8 @@ record Levels(ImagingModel model, PriorParameters weights, @Nullable UNet networ
             return Optional.empty();
         }
         Schedules schedules = new Schedules(weights);
-        Schedule schedule = schedules.learned(schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network);
+        Schedule schedule = schedules.learned(
+                schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network);
         return LowRankFilter.of(Wiener.kernel(kernel, FILTER_WEIGHT * weights.smooth()), FILTER_TERMS, FILTER_TOLERANCE)
                 .map(filter -> new Level(1, false, kernel, null, schedule, filter));
     }
@@ -114,9 +116,14 @@ record Levels(ImagingModel model, PriorParameters weights, @Nullable UNet networ
             boolean closed = factor == learned || factor == lastInColour;
             boolean held = factor < learned;
             int size = factor;
-            levels.add(at(factor, factor < lastInColour, (schedules, kernel) -> held
-                    ? schedules.holding()
-                    : schedules.learned(cold ? schedules.rough() : schedules.finishing(sweeps(kernel, size)), closed ? network : null)));
+            levels.add(at(
+                    factor,
+                    factor < lastInColour,
+                    (schedules, kernel) -> held
+                            ? schedules.holding()
+                            : schedules.learned(
+                                    cold ? schedules.rough() : schedules.finishing(sweeps(kernel, size)),
+                                    closed ? network : null)));
         }
         return levels;
     }
@@ -124,7 +131,9 @@ record Levels(ImagingModel model, PriorParameters weights, @Nullable UNet networ
     /** The network acts last at the smallest size that still holds all the detail which the blur has left. */
     private int learnedAt(int most) {
         int factor = 1;
-        while (network != null && factor < most && detail(Reduction.shrunk(model.blur().kernel(), factor)) < NO_DETAIL) {
+        while (network != null
+                && factor < most
+                && detail(Reduction.shrunk(model.blur().kernel(), factor)) < NO_DETAIL) {
             factor *= 2;
         }
         return factor;
@@ -144,13 +153,7 @@ record Levels(ImagingModel model, PriorParameters weights, @Nullable UNet networ
                 ? kernels.typical()
                 : blur.psf() instanceof Psf.Gaussian ? Reduction.trimmed(exact, share) : Reduction.pruned(exact, share);
         Schedules schedules = new Schedules(weights.reduced(factor, brightness, kernel));
-        return new Level(
-                factor,
-                brightness,
-                kernel,
-                kernels,
-                schedule.apply(schedules, kernel),
-                null);
+        return new Level(factor, brightness, kernel, kernels, schedule.apply(schedules, kernel), null);
     }
 
     private double relativeNoise() {

@@ -17,7 +17,8 @@ public final class Option<T> {
     public static final Option<Search> SEARCH = new Option<>("psf", Search.class, Search.ANY, search -> {});
 
     /** What {@link Prior#EDGES} stands for: see {@link RestoreSettings#priorChoice}. */
-    static final Option<PriorChoice> AFTER_EDGES = new Option<>("prior", PriorChoice.class, PriorChoice.EDGES, choice -> {});
+    static final Option<PriorChoice> AFTER_EDGES =
+            new Option<>("prior", PriorChoice.class, PriorChoice.EDGES, choice -> {});
 
     /** Whether to turn a measured PSF, or a shake that was found, by 180°. */
     public static final Option<Boolean> TURN_PSF = new Option<>("turn-psf", Boolean.class, false, turn -> {});

@@ -1,7 +1,5 @@
 package acutance.restore;
 
-import java.util.stream.Stream;
-import acutance.restore.Recipes.Purpose;
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
@@ -11,11 +9,13 @@ import acutance.identify.Identification;
 import acutance.model.Blur;
 import acutance.model.ImagingModel;
 import acutance.prior.Constants;
+import acutance.restore.Recipes.Purpose;
 import acutance.solver.SweepReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
@@ -96,9 +96,7 @@ public final class Plan {
     /** The settings with the blur that was found written out, as it was before any turn. They give the same picture. */
     public RestoreSettings settingsWithBlur() {
         Blur blur = found.model().blur();
-        RestoreSettings.Builder pinned = settings.toBuilder()
-                .psf(blur.psf())
-.linear(linear());
+        RestoreSettings.Builder pinned = settings.toBuilder().psf(blur.psf()).linear(linear());
         return (blur.field() == null ? pinned : pinned.set(Option.FIELD, Field.of(blur.field()))).build();
     }
 
@@ -128,7 +126,8 @@ public final class Plan {
 
     /** What the user should know, as a clause: why the picture is left as it is, what is doubtful about its blur, or that the learned prior is missing. */
     public Optional<String> note() {
-        return Stream.concat(Stream.ofNullable(found.note()), recipes.failure().filter(unused -> !leavesAlone()).stream())
+        return Stream.concat(
+                        Stream.ofNullable(found.note()), recipes.failure().filter(unused -> !leavesAlone()).stream())
                 .reduce((first, second) -> first + "; " + second);
     }
 
@@ -160,13 +159,18 @@ public final class Plan {
      */
     public Optional<Plan> withSettings(RestoreSettings other) {
         Purpose purpose = recipes.purpose() == Purpose.PLANE ? Purpose.PLANE : Purpose.PICTURE;
-        return settings.findsSameBlurAs(other) ? Optional.of(new Plan(other, found, Constants.FITTED, purpose)) : Optional.empty();
+        return settings.findsSameBlurAs(other)
+                ? Optional.of(new Plan(other, found, Constants.FITTED, purpose))
+                : Optional.empty();
     }
 
     /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
     public Plan withAlgorithm(Algorithm algorithm, double omega) {
         return new Plan(
-                settings.toBuilder().algorithm(algorithm).omega(omega).build(), found, recipes.constants(), Purpose.COMPARISON);
+                settings.toBuilder().algorithm(algorithm).omega(omega).build(),
+                found,
+                recipes.constants(),
+                Purpose.COMPARISON);
     }
 
     /** The same problem, stopped otherwise. */
@@ -176,7 +180,11 @@ public final class Plan {
 
     /** The plan for another plane of the same stack. It keeps all that was measured but the places of borders and marks. */
     public Plan forAnotherPlane() {
-        return new Plan(settings, found.with(found.model().withOverlays(found.model().overlays().unmarked())), recipes.constants(), Purpose.PLANE);
+        return new Plan(
+                settings,
+                found.with(found.model().withOverlays(found.model().overlays().unmarked())),
+                recipes.constants(),
+                Purpose.PLANE);
     }
 
     /** For fitting them. */

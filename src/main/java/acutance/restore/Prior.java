@@ -4,7 +4,7 @@ package acutance.restore;
 public enum Prior {
     /** Smooth areas between sharp edges: a non-convex (hyper-Laplacian) penalty on the gradient. */
     EDGES,
-    /** Patches that resemble other patches nearby. The best picture, and the slowest. */
+    /** Patches that resemble other patches nearby. It is the slowest. */
     PATCHES,
     /** Tikhonov on the gradient: smooth everywhere. */
     SMOOTH,

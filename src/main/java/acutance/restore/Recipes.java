@@ -1,17 +1,14 @@
 package acutance.restore;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import acutance.prior.PriorWeights;
-import acutance.image.ToneCurve;
-import acutance.network.UNet;
-
 import acutance.engine.Level;
 import acutance.engine.Recipe;
 import acutance.engine.Sweeps;
+import acutance.image.ToneCurve;
 import acutance.model.ImagingModel;
+import acutance.network.UNet;
 import acutance.prior.Constants;
 import acutance.prior.PriorParameters;
+import acutance.prior.PriorWeights;
 import acutance.prior.Schedule;
 import acutance.prior.Schedules;
 import acutance.solver.Method;
@@ -19,6 +16,8 @@ import acutance.solver.WolfeRule;
 import acutance.sweep.Order;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** From settings and a model to a recipe. It reads no pixels. */
 record Recipes(RestoreSettings settings, ImagingModel model, Constants constants, Purpose purpose) {
@@ -55,7 +54,8 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
         if (settings.priorChoice() != PriorChoice.AUTO) {
             return settings.priorChoice();
         }
-        boolean photograph = purpose == Purpose.PICTURE && !model.isPoisson() && model.form().curve() != ToneCurve.LINEAR;
+        boolean photograph =
+                purpose == Purpose.PICTURE && !model.isPoisson() && model.form().curve() != ToneCurve.LINEAR;
         return photograph ? PriorChoice.LEARNED : PriorChoice.EDGES;
     }
 
@@ -66,13 +66,17 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     /** Says so if the learned prior is wanted and cannot be had. */
     Optional<String> failure() {
         return wanted() == PriorChoice.LEARNED
-                ? PriorWeights.current().failure().map(why -> "the learned prior could not be loaded (" + why + "), so edges is used")
+                ? PriorWeights.current()
+                        .failure()
+                        .map(why -> "the learned prior could not be loaded (" + why + "), so edges is used")
                 : Optional.empty();
     }
 
     /** Null unless the prior is learned. */
     private @Nullable UNet network() {
-        return model.weighted() && wanted() == PriorChoice.LEARNED ? PriorWeights.current().network() : null;
+        return model.weighted() && wanted() == PriorChoice.LEARNED
+                ? PriorWeights.current().network()
+                : null;
     }
 
     Levels levels() {
@@ -128,7 +132,8 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     /** In clean, unsaturated grey the data's weights are all near 1. Leaving them out halves the cost of a sweep. */
     private boolean needsWeights() {
         return model.weighted()
-                && !(model.pixels() >= LARGE && network() == null
+                && !(model.pixels() >= LARGE
+                        && network() == null
                         && Levels.isNearlyLinear(model)
                         && model.channels() == 1
                         && !model.scene().isSaturated()

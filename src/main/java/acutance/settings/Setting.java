@@ -1,7 +1,5 @@
 package acutance.settings;
 
-import acutance.restore.PriorChoice;
-
 import static acutance.settings.ValueText.decimal;
 import static acutance.settings.ValueText.oneOf;
 import static acutance.settings.ValueText.orAuto;
@@ -18,7 +16,7 @@ import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
 import acutance.restore.Field;
 import acutance.restore.Option;
-import acutance.restore.Prior;
+import acutance.restore.PriorChoice;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Search;
 import acutance.restore.Start;

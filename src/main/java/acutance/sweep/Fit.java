@@ -1,9 +1,8 @@
 package acutance.sweep;
 
-import acutance.image.Region;
-
 import acutance.blur.Kernel;
 import acutance.image.Picture;
+import acutance.image.Region;
 
 /**
  * How x explains the data, over the frame. Light is on the {@link Tone} curve.

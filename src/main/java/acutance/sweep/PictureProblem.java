@@ -359,8 +359,10 @@ public final class PictureProblem implements Problem {
         return new Fit(
                 toned(picture(frame, 1)),
                 toned(pictures.readFrame(weights.data, frame, 1)),
-                pictures.readFrame(new float[][] {weights.meanMisfit()}, frame, 1).plane(0),
- kernels, frame.moved(firstColumn, rowSweep.origin));
+                pictures.readFrame(new float[][] {weights.meanMisfit()}, frame, 1)
+                        .plane(0),
+                kernels,
+                frame.moved(firstColumn, rowSweep.origin));
     }
 
     private Picture toned(Picture values) {

@@ -30,9 +30,9 @@ public final class QualityBenchmark {
 
     public static void main(String[] args) throws IOException {
         List<Picture> scenes = read(Path.of(args[0]));
-        System.out.println(
-                scenes.size() + " pictures\n\n| blur | noise | smooth | edges | patches | edges, blur found |");
-        System.out.println("| --- | --- | --- | --- | --- | --- |");
+        System.out.println(scenes.size()
+                + " pictures\n\n| blur | noise | smooth | edges | patches | learned | learned, blur found |");
+        System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
         for (Case test : CASES) {
             Psf psf = Psf.parse(test.psf);
             List<Photo> photos = scenes.stream()
@@ -41,12 +41,13 @@ public final class QualityBenchmark {
             RestoreSettings.Builder given = RestoreSettings.DEFAULT.toBuilder().psf(psf);
             System.out.printf(
                     Locale.ROOT,
-                    "| `%s` | %s | %+.2f | %+.2f | %+.2f | %+.2f |%n",
+                    "| `%s` | %s | %+.2f | %+.2f | %+.2f | %+.2f | %+.2f |%n",
                     test.psf,
                     test.noise,
                     gain(photos, given.prior(Prior.SMOOTH).build()),
                     gain(photos, given.prior(Prior.EDGES).build()),
                     gain(photos, given.prior(Prior.PATCHES).build()),
+                    gain(photos, given.priorChoice(PriorChoice.LEARNED).build()),
                     gain(photos, RestoreSettings.DEFAULT));
         }
     }

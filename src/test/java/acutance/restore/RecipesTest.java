@@ -6,8 +6,6 @@ import acutance.blur.Psf;
 import acutance.blur.Shakes;
 import acutance.engine.Level;
 import acutance.engine.Recipe;
-import acutance.estimate.BlurEstimate;
-import acutance.estimate.BlurEstimate.Verdict;
 import acutance.identify.Identification;
 import acutance.image.Compression;
 import acutance.model.Bounds;
@@ -16,7 +14,6 @@ import acutance.model.ImagingModel;
 import acutance.model.Models;
 import acutance.model.SceneStatistics;
 import acutance.sweep.Order;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

@@ -1,26 +1,24 @@
 package acutance.restore;
 
-import acutance.prior.PriorWeights;
-import acutance.prior.LearnedPrior;
-import java.util.ArrayList;
-import acutance.prior.Conditions;
-import acutance.prior.Constants;
-import acutance.prior.Features;
-import acutance.sweep.Fit;
-import acutance.model.ImagingModel;
-import acutance.engine.Level;
-import acutance.prior.PriorParameters;
-import acutance.engine.Recipe;
-import acutance.prior.Regulariser;
-import acutance.prior.Schedule;
-import acutance.prior.Schedules;
-
 import acutance.blur.Kernel;
+import acutance.engine.Level;
+import acutance.engine.Recipe;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
+import acutance.prior.Conditions;
+import acutance.prior.Constants;
+import acutance.prior.Features;
+import acutance.prior.LearnedPrior;
+import acutance.prior.PriorParameters;
+import acutance.prior.PriorWeights;
+import acutance.prior.Regulariser;
+import acutance.prior.Schedule;
+import acutance.prior.Schedules;
 import acutance.settings.SettingsFile;
+import acutance.sweep.Fit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -28,6 +26,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,7 +80,9 @@ public final class TrainingExamples {
         ImagingModel model = plan.model();
         PriorParameters weights = new PriorParameters(Constants.FITTED, model, 1);
         // A large picture's levels stop early, so a third of the examples do.
-        Schedule opening = settings.getFileName().toString().hashCode() % 3 == 0 ? new Schedules(weights).rough() : new Schedules(weights).edges();
+        Schedule opening = settings.getFileName().toString().hashCode() % 3 == 0
+                ? new Schedules(weights).rough()
+                : new Schedules(weights).edges();
         Kernel kernel = model.blur().kernel();
         Conditions told = weights.conditions();
         List<float[]> parts = new ArrayList<>();
@@ -92,12 +93,21 @@ public final class TrainingExamples {
                     Fit fit = problem.fit();
                     Features features = Features.of(problem.fit(), told, workers);
                     parts.add(new float[] {
-                        input.width(), input.height(), model.channels(), kernel.width(), kernel.height(),
-                        told.linear() ? 1 : 0, told.unit(), (float) opening.cauchyScale(), (float) weights.dataWeights().burnt()
+                        input.width(),
+                        input.height(),
+                        model.channels(),
+                        kernel.width(),
+                        kernel.height(),
+                        told.linear() ? 1 : 0,
+                        told.unit(),
+                        (float) opening.cauchyScale(),
+                        (float) weights.dataWeights().burnt()
                     });
                     parts.add(features.numbers());
                     for (Picture picture : List.of(fit.x(), fit.data(), problem.residual(input.bounds(), 1))) {
-                        IntStream.range(0, picture.channels()).mapToObj(picture::plane).forEach(parts::add);
+                        IntStream.range(0, picture.channels())
+                                .mapToObj(picture::plane)
+                                .forEach(parts::add);
                     }
                     parts.addAll(List.of(features.planes()));
                     if (aimed != null) {
@@ -124,7 +134,9 @@ public final class TrainingExamples {
     }
 
     private static void write(List<float[]> parts, Path file) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * parts.stream().mapToInt(part -> part.length).sum()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES
+                        * parts.stream().mapToInt(part -> part.length).sum())
+                .order(ByteOrder.LITTLE_ENDIAN);
         FloatBuffer floats = bytes.asFloatBuffer();
         parts.forEach(floats::put);
         OutputFile.write(file, out -> out.write(bytes.array()));
