@@ -3,7 +3,7 @@ package acutance.blur;
 /**
  * One number in the description of a PSF.
  *
- * @param id one word, unique among the parameters of all kinds
+ * @param id one word, which names its control
  * @param symbol its name in the syntax of {@code --psf}
  * @param title its name in the window
  * @param usualLeast the low end of the values that people mostly need
@@ -21,6 +21,29 @@ public record Parameter(
         String help) {
     /** The least size of any PSF, in pixels. */
     public static final double LEAST_SIZE = 0.01;
+
+    static final Parameter APERTURE =
+            new Parameter("na", "NA", "Numerical aperture", Unit.NONE, 0.01, 1.7, 2, "As engraved on the objective");
+
+    static final Parameter WAVELENGTH = new Parameter(
+            "emission",
+            "WAVELENGTH",
+            "Wavelength, nm",
+            Unit.NONE,
+            100,
+            800,
+            3000,
+            "That of the light which the specimen gives off. GFP has 510 nm");
+
+    static final Parameter INDEX = new Parameter(
+            "index",
+            "INDEX",
+            "Refractive index",
+            Unit.NONE,
+            1,
+            1.6,
+            2,
+            "Of the immersion medium: air has 1, water 1.33 and oil 1.515");
 
     /** What a parameter measures. */
     public enum Unit {

@@ -5,6 +5,7 @@ import acutance.text.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -73,7 +74,8 @@ public final class PsfCleaner {
         if (Math.min(width, height) < LEAST_SIDE) {
             return this;
         }
-        PsfCleaner spot = outOfCorners().offPedestal();
+        PsfCleaner upright = isCornered() ? outOfCorners() : this;
+        PsfCleaner spot = upright.pedestal().map(upright::off).orElse(upright);
         double[] centre = spot.centre(spot.taps);
         boolean far = Math.abs(centre[0]) > FAR * spot.width || Math.abs(centre[1]) > FAR * spot.height;
         return far
@@ -96,51 +98,73 @@ public final class PsfCleaner {
     }
 
     /** As it is stored for an FFT, its peak is the first tap, and its light wraps round to the other corners. */
-    private PsfCleaner outOfCorners() {
+    public boolean isCornered() {
         double ground = median(Arrays.stream(taps));
         double peak = Arrays.stream(taps).max().orElseThrow() - ground;
+        double wrapped = Math.max(taps[width - 1], taps[taps.length - width]) - ground;
+        return Math.min(width, height) >= LEAST_SIDE
+                && taps[0] - ground > 0.5 * peak
+                && wrapped > 0.01 * peak
+                && taps[height / 2 * width + width / 2] - ground < 0.05 * peak;
+    }
+
+    private PsfCleaner outOfCorners() {
         double[] shifted = new double[taps.length];
         for (int i = 0; i < taps.length; i++) {
             shifted[(i / width + height / 2) % height * width + (i % width + width / 2) % width] = taps[i];
         }
-        double wrapped = Math.max(taps[width - 1], taps[taps.length - width]) - ground;
-        boolean cornered = taps[0] - ground > 0.5 * peak
-                && wrapped > 0.01 * peak
-                && taps[height / 2 * width + width / 2] - ground < 0.05 * peak;
-        return cornered
-                ? changed(width, height, shifted, "the PSF was centred on a corner, and has been recentred")
-                : this;
+        return changed(width, height, shifted, "the PSF was centred on a corner, and has been recentred");
     }
 
-    private PsfCleaner offPedestal() {
+    /**
+     * A level background.
+     *
+     * @param noise its standard deviation
+     * @param peak the tap around which the light is brightest
+     * @param height of that light above the level
+     */
+    public record Pedestal(double level, double noise, int peak, double height) {
+        public String note() {
+            return "the PSF lay on a background of " + Numbers.format(100 * level / (level + height), 2)
+                    + "% of its peak, which was taken off, and it has been recentred";
+        }
+    }
+
+    /** Empty if there is none that is worth removing. */
+    public Optional<Pedestal> pedestal() {
+        if (Math.min(width, height) < LEAST_SIDE) {
+            return Optional.empty();
+        }
         double level = median(border().mapToDouble(i -> taps[i]));
         double noise = 1.48 * median(border().mapToDouble(i -> Math.abs(taps[i] - level)));
         double sag = median(border().filter(i -> !isNearCorner(i)).mapToDouble(i -> taps[i]))
                 - median(border().filter(this::isNearCorner).mapToDouble(i -> taps[i]));
-        double[] above = Arrays.stream(taps).map(tap -> tap - level).toArray();
-        double[] smooth = smoothed(above);
+        double[] smooth = smoothed(Arrays.stream(taps).map(tap -> tap - level).toArray());
         double peak = Arrays.stream(smooth).max().orElseThrow();
         boolean stands = peak > 10 * noise && peak > 0.05 * level;
-        if (!(level * taps.length > LEAST_PEDESTAL * Arrays.stream(taps).sum()
-                && stands
-                && Math.abs(sag) < MOST_SAG * level + noise)) {
-            return this;
-        }
+        return level * taps.length > LEAST_PEDESTAL * Arrays.stream(taps).sum()
+                        && stands
+                        && Math.abs(sag) < MOST_SAG * level + noise
+                ? Optional.of(new Pedestal(
+                        level,
+                        noise,
+                        IntStream.range(0, taps.length)
+                                .filter(i -> smooth[i] == peak)
+                                .findFirst()
+                                .orElseThrow(),
+                        peak))
+                : Optional.empty();
+    }
+
+    private PsfCleaner off(Pedestal pedestal) {
+        double[] above = Arrays.stream(taps).map(tap -> tap - pedestal.level).toArray();
+        double[] smooth = smoothed(above);
         // The mean of nine has a third of the noise.
-        BitSet spot = around(
-                IntStream.range(0, taps.length)
-                        .filter(i -> smooth[i] == peak)
-                        .findFirst()
-                        .orElseThrow(),
-                i -> smooth[i] > noise * 2 / 3);
+        BitSet spot = around(pedestal.peak, i -> smooth[i] > pedestal.noise * 2 / 3);
         for (int i = 0; i < above.length; i++) {
             above[i] = spot.get(i) ? Math.max(0, above[i]) : 0;
         }
-        return centred(
-                above,
-                spot,
-                "the PSF lay on a background of " + Numbers.format(100 * level / (level + peak), 2)
-                        + "% of its peak, which was taken off, and it has been recentred");
+        return centred(above, spot, pedestal.note());
     }
 
     /** In the least box whose middle is the centre of its light. */

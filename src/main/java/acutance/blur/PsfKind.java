@@ -231,6 +231,34 @@ public enum PsfKind {
             return 2.9;
         }
     },
+    WIDEFIELD(
+            "widefield",
+            "Widefield microscope",
+            new Traits(Boundary.OPEN, 1, false),
+            3,
+            Parameter.APERTURE,
+            Parameter.WAVELENGTH,
+            Parameter.INDEX) {
+        @Override
+        public String describe(Psf psf) {
+            return "Widefield, NA " + Numbers.format(values(psf)[0], 3);
+        }
+    },
+
+    CONFOCAL(
+            "confocal",
+            "Confocal microscope",
+            new Traits(Boundary.OPEN, 1, false),
+            3,
+            Parameter.APERTURE,
+            Parameter.WAVELENGTH,
+            Parameter.INDEX) {
+        @Override
+        public String describe(Psf psf) {
+            return "Confocal, NA " + Numbers.format(values(psf)[0], 3);
+        }
+    },
+
     FILE("file", "Measured PSF", new Traits(Boundary.OPEN, 1, true), 0) {
         @Override
         public String describe(Psf psf) {
@@ -293,6 +321,9 @@ public enum PsfKind {
 
     /** From the {@link #required} parameters, or from all. Only for a kind that {@link #hasFormula}. */
     public Psf make(double... values) {
+        if (isMicroscope()) {
+            return new Microscope(values[0], values[1], values[2], this == CONFOCAL).psf();
+        }
         throw new UnsupportedOperationException(this + " has no formula");
     }
 
@@ -306,7 +337,7 @@ public enum PsfKind {
                         .toArray();
     }
 
-    /** The first parameter over the standard deviation of the kernel, or of its core if it has wings; 0 with no formula. */
+    /** The first parameter over the standard deviation of the kernel, or of its core if it has wings; 0 if it has no size in pixels. */
     double sizePerSigma() {
         return 0;
     }
@@ -317,7 +348,17 @@ public enum PsfKind {
     }
 
     public boolean hasFormula() {
-        return sizePerSigma() > 0;
+        return sizePerSigma() > 0 || isMicroscope();
+    }
+
+    /** Whether it is a {@link Microscope}'s, and so has depth, and a size in µm and not in pixels. */
+    public boolean isMicroscope() {
+        return this == WIDEFIELD || this == CONFOCAL;
+    }
+
+    /** Whether it is of use only with a telescope or a microscope. */
+    public boolean isForInstruments() {
+        return this == MOFFAT || this == AIRY || isMicroscope();
     }
 
     public static PsfKind of(Psf psf) {
@@ -383,9 +424,12 @@ public enum PsfKind {
 
     /** A PSF of this kind with about the standard deviation and the direction of {@code other}. */
     public Psf like(@Nullable Psf other) {
+        if (isMicroscope()) {
+            return other != null && of(other).isMicroscope() ? make(of(other).values(other)) : make(1.4, 520, 1.515);
+        }
         double sigma = 2;
         double angle = 0;
-        if (other != null && of(other).hasFormula()) {
+        if (other != null && of(other).sizePerSigma() > 0) {
             PsfKind kind = of(other);
             if (kind == this) {
                 return other;

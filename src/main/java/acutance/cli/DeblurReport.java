@@ -51,7 +51,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
                                 .map(field ->
                                         " " + field.describe(solved.picture().bounds()))
                                 .orElse("")
-                        + (plan.linear() ? " in linear light" : "");
+                        + (plan.isVolume() ? " in 3-D" : plan.linear() ? " in linear light" : "");
         String sentence = output + ": " + blur + ", noise " + rounded(plan.noise(), 2) + ", " + sweeps
                 + (sweeps == 1 ? " sweep, " : " sweeps, ") + rounded(seconds, 2) + " s";
         Picture truth = solved.truth();
@@ -81,6 +81,7 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
                 .add("sweeps", solved.history().size())
                 .add("stop", ValueText.word(solved.stop()))
                 .add("seconds", seconds);
+        line.add("volume", plan.isVolume() ? "yes" : "no");
         line.add("field", plan.field().isPresent() ? "varying" : "uniform");
         if (!solved.history().isEmpty()) {
             SweepReport last = solved.history().get(solved.history().size() - 1).report();

@@ -2,6 +2,7 @@ package acutance.codec;
 
 import acutance.image.Picture;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How a grey picture's numbers are shown: a look-up table, or an inversion. It changes none of them.
@@ -14,6 +15,15 @@ public record ColourTable(boolean whiteIsZero, List<Integer> map) {
 
     public ColourTable {
         map = List.copyOf(map);
+    }
+
+    /** From black to a colour, given as 0xRRGGBB. */
+    public static ColourTable upTo(int rgb) {
+        return new ColourTable(
+                false,
+                IntStream.range(0, 3 * ENTRIES)
+                        .mapToObj(i -> (rgb >> (16 - 8 * (i / ENTRIES)) & 0xff) * (i % ENTRIES) / (ENTRIES - 1) << 8)
+                        .toList());
     }
 
     /** The picture as it is shown, with the table spread from {@code black} to {@code white}. */

@@ -1,7 +1,10 @@
 package acutance.codec;
 
 import acutance.image.Metadata;
+import acutance.image.Voxel;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A scientific file's own account of its data, which goes into the export with them. */
 public interface Header {
@@ -19,8 +22,29 @@ public interface Header {
     /** The pictures that it describes. */
     int planes();
 
+    /**
+     * Where a plane lies, counted from 0.
+     *
+     * @param time along all the other axes together
+     */
+    record Place(int channel, int z, int time) {}
+
+    Place placeOf(int plane);
+
     /** The channel that a plane belongs to. A channel's planes share their blur and their scale. */
-    int channelOf(int plane);
+    default int channelOf(int plane) {
+        return placeOf(plane).channel();
+    }
+
+    /** That of a plane, as far as the header and the plane's own resolution give it. */
+    default Voxel voxel(int plane, @Nullable Resolution resolution) {
+        return Voxel.UNKNOWN;
+    }
+
+    /** The colour in which a channel is meant to be seen; empty if it has none. */
+    default Optional<ColourTable> colourOf(int channel) {
+        return Optional.empty();
+    }
 
     /** The first plane that lies in the file itself, where the planes are spread over several. */
     default int ownPlane() {

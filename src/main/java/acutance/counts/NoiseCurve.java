@@ -5,6 +5,7 @@ import acutance.model.NoiseModel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds noise that grows with the signal. A blurred picture has next to nothing in its finest checkerboard, so that shows the
@@ -23,6 +24,9 @@ public final class NoiseCurve {
     /** The least variance is that of this share of the mean light. */
     private static final double DARKEST = 0.1;
 
+    /** The shares of the samples, darkest first, at which the bins of {@link #line} end. A specimen may fill a few hundredths. */
+    private static final double[] BIN_ENDS = {0.25, 0.5, 0.75, 0.9, 0.97, 1};
+
     private final float[] plane;
     private final int width;
 
@@ -37,12 +41,19 @@ public final class NoiseCurve {
         int count = 0;
         for (int y = 2; y + 2 < grey.height(); y += step) {
             for (int x = 2; x + 2 < width; x += step) {
-                keys[count++] = Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) << 32 | (y * width + x);
+                if (isClear(grey.alpha(), y * width + x)) {
+                    keys[count++] = Math.round(around(y * width + x) * Integer.MAX_VALUE / 2) << 32 | (y * width + x);
+                }
             }
         }
         Arrays.sort(keys, 0, count);
         samples = new int[count];
         Arrays.setAll(samples, i -> (int) keys[i]);
+    }
+
+    /** Whether a sample reads no transparent pixel. What was filled in there has no noise. */
+    private boolean isClear(float @Nullable [] alpha, int at) {
+        return alpha == null || IntStream.range(0, 25).allMatch(k -> alpha[at + (k / 5 - 2) * width + k % 5 - 2] > 0);
     }
 
     /** The brightness, from pixels that the checkerboard leaves out, so that the noise does not choose its own bin. */
@@ -79,7 +90,7 @@ public final class NoiseCurve {
     }
 
     /** The brightness below which a share of the picture lies. */
-    double level(double share) {
+    public double level(double share) {
         return samples.length == 0 ? 0 : around(samples[(int) (share * (samples.length - 1))]);
     }
 
@@ -95,7 +106,7 @@ public final class NoiseCurve {
     }
 
     /** The value at which the sensor was full: the greatest, if a star has a flat top there, and otherwise white. */
-    double full() {
+    public double full() {
         float most = 0;
         int count = 0;
         for (float value : plane) {
@@ -138,5 +149,41 @@ public final class NoiseCurve {
                 ? Optional.of(new NoiseModel.Poisson(
                         dark, gain, Math.max(variance[0], DARKEST * mean), Math.sqrt(mean), full(), false))
                 : Optional.empty();
+    }
+
+    /**
+     * The line for data that are known to be counts. It runs from the darkest bin to one other. Sharp detail only ever adds to a bin's
+     * variance, so that is the bin which sets the lowest limit on the gain, at two standard errors.
+     */
+    public NoiseModel.Poisson line() {
+        double darkLight = 0;
+        double darkVariance = 0;
+        double darkError = 0;
+        double gain = 0;
+        double limit = Double.POSITIVE_INFINITY;
+        for (int bin = 0, from = 0; bin < BIN_ENDS.length; bin++) {
+            int to = (int) (BIN_ENDS[bin] * samples.length);
+            double light = Arrays.stream(samples, from, to)
+                    .mapToDouble(this::light)
+                    .average()
+                    .orElse(0);
+            double variance = Arrays.stream(samples, from, to)
+                    .mapToDouble(this::fine)
+                    .average()
+                    .orElse(0);
+            double error = variance * Math.sqrt(2.0 / Math.max(1, to - from));
+            double own = (variance - darkVariance + 2 * Math.hypot(error, darkError)) / (light - darkLight);
+            if (bin == 0) {
+                darkLight = light;
+                darkVariance = variance;
+                darkError = error;
+            } else if (light > darkLight && own > 0 && own < limit) {
+                limit = own;
+                gain = Math.max(0, (variance - darkVariance) / (light - darkLight));
+            }
+            from = to;
+        }
+        return new NoiseModel.Poisson(
+                darkVariance - gain * darkLight, gain, darkVariance, Math.sqrt(darkVariance), 1, false);
     }
 }

@@ -19,7 +19,7 @@ public record Memory(LongSupplier heap) {
     private static final long LITTLE = 400 * MEGABYTE;
 
     /** The bytes that are free, after a collection if they seem fewer than {@code wanted}. */
-    long free(long wanted) {
+    public long free(long wanted) {
         if (wanted + RESERVE > heap.getAsLong()) {
             // What looks taken may be only an earlier run's garbage.
             System.gc();
@@ -37,7 +37,7 @@ public record Memory(LongSupplier heap) {
         }
     }
 
-    IllegalArgumentException refusal(long bytes) {
+    public IllegalArgumentException refusal(long bytes) {
         long needed = bytes + RESERVE;
         long available = heap.getAsLong();
         return new IllegalArgumentException("this run needs " + needed / MEGABYTE + " MB of memory and "

@@ -10,7 +10,7 @@ public record TileGrid(Region area, int columns, int rows) {
     static final int FADE = 16;
 
     /** The fewest parts that all fit, about square; empty if even small ones do not. */
-    static Optional<TileGrid> fitting(Region area, Predicate<Region> fits) {
+    public static Optional<TileGrid> fitting(Region area, Predicate<Region> fits) {
         int columns = 1;
         int rows = 1;
         while (true) {
@@ -65,7 +65,7 @@ public record TileGrid(Region area, int columns, int rows) {
     }
 
     /** A part's share of a pixel. The shares of all parts add up to 1. */
-    float share(int index, int x, int y) {
+    public float share(int index, int x, int y) {
         return share(x - area.x(), area.width(), index % columns, columns)
                 * share(y - area.y(), area.height(), index / columns, rows);
     }

@@ -13,6 +13,7 @@ import acutance.codec.png.PngWriter;
 import acutance.codec.tiff.TiffWriter;
 import acutance.image.Metadata;
 import acutance.image.Picture;
+import acutance.image.Voxel;
 import acutance.parallel.Workers;
 import acutance.text.FileProblem;
 import java.io.IOException;
@@ -157,6 +158,29 @@ public final class PictureFile {
         return new PictureFile(
                 new StoredPicture(picture, bits, tags, null, notes()),
                 new Export(export.settings, export.history, export.metadata, export.quality, scale));
+    }
+
+    /** The file's own numbers as 32-bit floats, which have no ceiling. Any below 0 are written as 0. */
+    public PictureFile inFloats() {
+        Scale scale = stored.scale();
+        double zero = numberOf(0);
+        double step = numberOf(1) - zero;
+        Picture numbers = picture().mapPlanes(plane -> {
+            float[] mapped = new float[plane.length];
+            for (int i = 0; i < plane.length; i++) {
+                mapped[i] = (float) (zero + step * plane[i]);
+            }
+            return mapped;
+        });
+        Scale floats = new Scale(
+                Scale.Kind.FLOAT, 0, 1, scale != null && scale.blanks(), scale == null ? Double.NaN : scale.noData());
+        return new PictureFile(new StoredPicture(numbers, 32, tags(), floats, notes()), export);
+    }
+
+    /** That of the plane that was read, as far as the file gives it. */
+    public Voxel voxel() {
+        Header header = tags().header();
+        return header == null ? Voxel.UNKNOWN : header.voxel(header.ownPlane(), tags().resolution());
     }
 
     /** With the text of a settings file, for a PNG to record. */

@@ -1,11 +1,13 @@
 package acutance.io;
 
 import acutance.codec.Header;
+import acutance.codec.Resolution;
 import acutance.codec.Scale;
 import acutance.codec.SizeLimit;
 import acutance.codec.StoredPicture;
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.image.Voxel;
 import acutance.numeric.Planes;
 import acutance.parallel.Workers;
 import acutance.text.FileProblem;
@@ -13,10 +15,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is restored in parts: the planes of a TIFF stack or a FITS cube, and the four sites of each Bayer mosaic. They are read
@@ -26,6 +32,11 @@ public final class Stack {
     private final Slices slices;
     private final Header header;
     private final int sites;
+    private final @Nullable Resolution resolution;
+
+    /** The frames of each channel and time point, in order through focus. */
+    private final Map<Header.Place, List<Integer>> volumes;
+
     private final BitSet blank = new BitSet();
     private final Map<Integer, ValueRange> ranges = new HashMap<>();
     private final Map<Integer, Integer> busiest = new HashMap<>();
@@ -62,6 +73,11 @@ public final class Stack {
         header = Objects.requireNonNull(picture.tags().header());
         slices = Slices.of(file, SizeLimit.PICTURE);
         sites = isMosaic(picture) ? BayerSites.COUNT : 1;
+        resolution = picture.tags().resolution();
+        volumes = IntStream.range(0, slices.count())
+                .boxed()
+                .sorted(Comparator.comparingInt(frame -> header.placeOf(frame).z()))
+                .collect(Collectors.groupingBy(frame -> volumeOf(header.placeOf(frame))));
         Map<Integer, ValueRange> blankRanges = new HashMap<>();
         Map<Integer, Double> contrasts = new HashMap<>();
         for (int frame = 0; frame < slices.count(); frame++) {
@@ -121,6 +137,51 @@ public final class Stack {
     /** A mosaic's sites count as one channel: were they sharpened unequally, stars would get coloured rims. */
     public int channelOf(int plane) {
         return header.channelOf(plane / sites);
+    }
+
+    public Header.Place placeOf(int plane) {
+        return header.placeOf(plane / sites);
+    }
+
+    private static Header.Place volumeOf(Header.Place place) {
+        return new Header.Place(place.channel(), 0, place.time());
+    }
+
+    /** The planes of a plane's own channel and time point, in order through focus. */
+    public List<Integer> throughFocus(int plane) {
+        return isMosaic() ? List.of(plane) : Objects.requireNonNull(volumes.get(volumeOf(placeOf(plane))));
+    }
+
+    /** The plane at a place, or the nearest of that channel: the series of one file need not be alike. */
+    public int planeAt(Header.Place place) {
+        List<Integer> frames = volumes.entrySet().stream()
+                .min(Comparator.comparingLong(volume ->
+                        (long) slices.count() * Math.abs(volume.getKey().channel() - place.channel())
+                                + Math.abs(volume.getKey().time() - place.time())))
+                .orElseThrow()
+                .getValue();
+        return sites * frames.get(Math.min(place.z(), frames.size() - 1));
+    }
+
+    public int channels() {
+        return 1
+                + volumes.keySet().stream()
+                        .mapToInt(Header.Place::channel)
+                        .max()
+                        .orElseThrow();
+    }
+
+    public int timePoints() {
+        return 1 + volumes.keySet().stream().mapToInt(Header.Place::time).max().orElseThrow();
+    }
+
+    public Voxel voxel(int plane) {
+        return header.voxel(plane / sites, resolution);
+    }
+
+    /** Whether a plane holds one number throughout. */
+    public boolean isBlank(int plane) {
+        return blank.get(plane / sites);
     }
 
     /** A channel's plane with the most contrast, which is the likeliest to be in focus. */

@@ -25,7 +25,8 @@ final class Clipping {
     /** Empty if nothing was clipped, and for a colour photograph, whose highlights clip as a rule. */
     static Optional<String> note(Picture input, Picture restored, Plan plan) {
         boolean measured = input.toneCurve() == ToneCurve.LINEAR;
-        if (!measured && (input.channels() > 1 || plan.linear())) {
+        // In 3-D, light moves from plane to plane.
+        if (plan.isVolume() || (!measured && (input.channels() > 1 || plan.linear()))) {
             return Optional.empty();
         }
         Picture before = input.channels() == restored.channels() ? input : Colour.gray(input);

@@ -88,8 +88,7 @@ public record FileJob(
         if (history != null) {
             HistoryCsv.write(history, replace, solved.history);
         }
-        List<String> notes = new ArrayList<>(PsfFiles.notesOn(settings.psf()));
-        notes.addAll(solved.notes);
+        List<String> notes = new ArrayList<>(solved.notes);
         if (psf != null && NoBlurMessage.isUnchanged(solved.plan)) {
             notes.add("no PSF was used, so " + psf + " was not written");
         } else if (psf != null) {
@@ -98,6 +97,9 @@ public record FileJob(
             solved.plan
                     .field()
                     .ifPresent(field -> notes.add("the blur varies, and " + psf + " holds that of the middle"));
+            if (solved.plan.isVolume()) {
+                notes.add(psf + " holds the plane of the PSF that is in focus");
+            }
         }
         return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
     }
@@ -133,7 +135,13 @@ public record FileJob(
         listener.stage("writing");
         PictureFile result = atDepth(Results.of(file, solved.picture, settings, solved.plan));
         result.write(output, replace, workers);
-        List<String> notes = Stream.of(first.notes(), solved.notes, result.losses(output))
+        List<String> onPsf = plans != null && solved.plan.isVolume()
+                ? Stream.concat(
+                                Stream.of(StackVolumes.NOTE),
+                                plans.volumes().notes(plans.stack().ownPlane()).stream())
+                        .toList()
+                : PsfFiles.notesOn(settings.psf());
+        List<String> notes = Stream.of(onPsf, first.notes(), solved.notes, result.losses(output))
                 .flatMap(List::stream)
                 .toList();
         return new Result(solved.plan, solved.stop, solved.history, solved.picture, solved.truth, notes);
@@ -148,9 +156,17 @@ public record FileJob(
         Consumer<SearchProgress> search =
                 progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%");
         Plan plan = plans == null
-                ? restorer.plan(file.picture(), settings, search)
+                ? StackPlans.alone(file, settings, restorer, search)
                 : plans.of(plans.stack().ownPlane(), settings, restorer, search);
-        Restoration restoration = restorer.start(file.picture(), plan, original);
+        Restoration restoration = plans == null
+                ? restorer.start(file.picture(), plan, original)
+                : plans.start(
+                        plans.stack().ownPlane(),
+                        file.picture(),
+                        plan,
+                        original,
+                        file.picture().bounds(),
+                        workers);
         Stop stop = restoration.run(sweep -> listener.sweep(sweep.report(), restoration.expectedSweeps()));
         Picture restored = restoration.unclipped(settings.get(Option.AMOUNT));
         return new Result(

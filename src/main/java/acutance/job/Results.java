@@ -32,7 +32,7 @@ public final class Results {
             return "Written by Acutance, with no blur removed";
         }
         return "Deblurred by Acutance: psf = " + used.spec().replaceFirst("(?s)^file:.*[/\\\\]", "file:")
-                + (plan.field().isPresent() ? ", varying over the frame" : "")
+                + (plan.field().isPresent() ? ", varying over the frame" : "") + (plan.isVolume() ? ", in 3-D" : "")
                 + ", prior = " + ValueText.word(plan.prior())
                 + ", strength = " + settings.strength();
     }

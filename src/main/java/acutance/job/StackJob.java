@@ -4,6 +4,7 @@ import acutance.blur.Psf;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
+import acutance.io.PsfFiles;
 import acutance.io.Stack;
 import acutance.parallel.Workers;
 import acutance.restore.Option;
@@ -25,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Restores every plane of a stack as a picture of its own, which is not 3-D deconvolution, and every site of a Bayer mosaic. */
+/** Restores every plane of a stack, in 3-D or as a picture of its own, and every site of a Bayer mosaic. */
 public final class StackJob {
     private final StackPlans plans;
     private final Stack stack;
@@ -76,6 +77,7 @@ public final class StackJob {
         private Stop stop = Stop.CONVERGED;
         private List<Progress> history = List.of();
         private @Nullable Picture last;
+        private boolean inVolumes;
 
         Writing(Path output, RestoreSettings recorded) {
             this.output = output;
@@ -83,11 +85,20 @@ public final class StackJob {
         }
 
         FileJob.Result run(boolean replace) throws IOException {
+            inVolumes = plans.volumes().apply(0, settings);
+            if (!inVolumes) {
+                notes.addAll(PsfFiles.notesOn(settings.psf()));
+            }
             notes.add(
-                    stack.isMosaic()
-                            ? "it is a Bayer frame, so its four sites were restored apart, each at half the size"
-                            : "each of " + stack.planes()
-                                    + " planes was restored by itself, which is not 3-D deconvolution");
+                    inVolumes
+                            ? StackVolumes.NOTE
+                                    + (depth == null
+                                            ? ", and is written as 32-bit floats, since its peaks have grown"
+                                            : "")
+                            : stack.isMosaic()
+                                    ? "it is a Bayer frame, so its four sites were restored apart, each at half the size"
+                                    : "each of " + stack.planes()
+                                            + " planes was restored by itself, which is not 3-D deconvolution");
             if (stack.isMosaic() && stack.framesIn(output) == 1 && stack.planes() > 4) {
                 notes.add("first of " + stack.planes() / 4 + " planes");
             }
@@ -115,8 +126,17 @@ public final class StackJob {
                         + NoBlurMessage.of(own).orElse(own.psf().spec()));
             }
             Plan used = plans.of(index, settings, restorer, progress -> {});
-            Restoration restoration = restorer.start(plane, used, null);
-            stop = restoration.run(progress -> {});
+            Restoration restoration = plans.start(index, plane, used, null, plane.bounds(), workers);
+            stop = restoration.run(progress -> {
+                // The first plane of a volume makes all its rounds.
+                if (used.isVolume() && stack.placeOf(index).z() == 0) {
+                    listener.stage("plane " + (index + 1) + " of " + stack.planes() + ", round "
+                            + progress.report().sweep() + " in 3-D");
+                }
+            });
+            if (used.isVolume()) {
+                notes.addAll(plans.volumes().notes(index));
+            }
             history = restoration.history();
             workers.checkCancelled();
             if (stop == Stop.DIVERGED) {
@@ -140,7 +160,7 @@ public final class StackJob {
             Picture picture = settings.gray() ? Colour.gray(restored) : restored;
             PictureFile result = Results.of(input, picture, recorded, plan())
                     .withHistory(Results.history(recorded, plan(), sensorPsf(plan())));
-            result = depth == null ? result : result.withDepth(depth);
+            result = depth != null ? result.withDepth(depth) : inVolumes ? result.inFloats() : result;
             notes.addAll(input.notes());
             notes.addAll(result.losses(output));
             last = picture;

@@ -35,7 +35,7 @@ public final class Fft {
         final float[] imaginary = new float[height * COUNT];
     }
 
-    /** For sizes that {@link #sizeFor} gives. */
+    /** For sizes that {@link #sizeFor} or {@link #evenSizeFor} gives. */
     public Fft(int width, int height, Workers workers) {
         this(width, height, FftLines.best(), workers);
     }
@@ -48,7 +48,7 @@ public final class Fft {
     Fft(int width, int height, FftLines lines, Workers workers) {
         if (lines instanceof PlainFftLines
                 ? (width | height) % 2 != 0
-                : sizeFor(width) != width || sizeFor(height) != height) {
+                : evenSizeFor(width) != width || evenSizeFor(height) != height) {
             throw new IllegalArgumentException(width + " x " + height + " is not a size that transforms quickly");
         }
         this.width = width;
@@ -57,9 +57,18 @@ public final class Fft {
         this.workers = width * height < LEAST_SHARED ? new Workers(1, workers.cancelled()) : workers;
     }
 
-    /** The least size that can be transformed and holds so many pixels. */
+    /** The least size that holds so many pixels, and fills the vectors that transform it. */
     public static int sizeFor(int pixels) {
-        for (int size = (pixels + STEP - 1) / STEP * STEP; ; size += STEP) {
+        return sizeFor(pixels, STEP);
+    }
+
+    /** The least that can be transformed at all. It is worth the idle lanes where three sides multiply. */
+    public static int evenSizeFor(int pixels) {
+        return sizeFor(pixels, 2);
+    }
+
+    private static int sizeFor(int pixels, int multiple) {
+        for (int size = (pixels + multiple - 1) / multiple * multiple; ; size += multiple) {
             int rest = size / Integer.lowestOneBit(size);
             while (rest % 3 == 0) {
                 rest /= 3;

@@ -3,6 +3,8 @@ package acutance.restore;
 import acutance.image.FileFormat;
 import acutance.image.Mask;
 import acutance.image.Metadata;
+import acutance.image.Voxel;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -28,6 +30,25 @@ public final class Option<T> {
 
     /** Where to restore. Only the data under it are believed, and an automatic blur is sought there. */
     public static final Option<Mask> MASK = new Option<>("mask", Mask.class, Mask.NONE, mask -> {});
+
+    /** For whoever restores a whole file. {@link Restorer} takes one picture, and passes over it. */
+    public static final Option<Volumetric> VOLUME =
+            new Option<>("volume", Volumetric.class, Volumetric.AUTO, volume -> {});
+
+    /** The size of a voxel, in the place of the file's. A microscope's PSF needs one. */
+    public static final Option<Voxel> VOXEL = new Option<>("voxel", Voxel.class, Voxel.UNKNOWN, voxel -> {});
+
+    /** The full width at half maximum to which points of light are brought, in pixels. Empty leaves it to a star field's own stars. */
+    public static final Option<OptionalDouble> STAR_WIDTH = new Option<>(
+            "star-width",
+            OptionalDouble.class,
+            OptionalDouble.empty(),
+            width -> width.ifPresent(pixels -> {
+                if (!(pixels >= 1 && pixels <= 50)) {
+                    throw new IllegalArgumentException(
+                            "a star's width must lie between 1 and 50 pixels, not " + pixels);
+                }
+            }));
 
     /** How much of the result is used, from 1 down to 0. The rest is the input. */
     public static final Option<Double> AMOUNT = new Option<>("amount", Double.class, 1.0, amount -> {

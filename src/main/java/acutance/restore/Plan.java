@@ -11,11 +11,14 @@ import acutance.model.ImagingModel;
 import acutance.prior.Constants;
 import acutance.restore.Recipes.Purpose;
 import acutance.solver.SweepReport;
+import acutance.volume.VolumeModel;
+import acutance.volume.VolumeRecipe;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
@@ -24,12 +27,26 @@ public final class Plan {
     private final ImagingModel model;
     private final Recipes recipes;
 
+    /** Null unless the picture is a plane of a stack that is deconvolved in 3-D. */
+    private final @Nullable VolumeModel volume;
+
     Plan(RestoreSettings settings, Identification found) {
-        this(settings, found, Constants.FITTED, Purpose.PICTURE);
+        this(settings, found, null);
+    }
+
+    Plan(RestoreSettings settings, Identification found, @Nullable VolumeModel volume) {
+        this(settings, found, volume, Constants.FITTED, volume == null ? Purpose.PICTURE : Purpose.PLANE);
     }
 
     /** The settings overrule what was measured here, and nowhere else. */
-    private Plan(RestoreSettings settings, Identification found, Constants constants, Purpose purpose) {
+    private Plan(
+            RestoreSettings settings,
+            Identification found,
+            @Nullable VolumeModel volume,
+            Constants constants,
+            Purpose purpose) {
+        this.volume = volume;
+
         this.settings = settings;
         this.found = found;
         ImagingModel measured = found.model();
@@ -43,7 +60,7 @@ public final class Plan {
     }
 
     private Plan with(RestoreSettings otherSettings, Identification other) {
-        return new Plan(otherSettings, other, recipes.constants(), recipes.purpose());
+        return new Plan(otherSettings, other, volume, recipes.constants(), recipes.purpose());
     }
 
     /** As they were given. */
@@ -63,14 +80,23 @@ public final class Plan {
         return leavesAlone() ? recipes.recipe().withLevels(List.of()) : recipes.recipe();
     }
 
+    VolumeRecipe recipeFor(VolumeModel colour) {
+        return new VolumeRecipe(colour, recipes.sweeps(), settings.strength(), settings.prior() != Prior.SMOOTH);
+    }
+
+    /** Whether it is for a plane of a stack that is deconvolved in 3-D. {@link #psf} is then the plane in focus. */
+    public boolean isVolume() {
+        return volume != null;
+    }
+
     /** How the picture is taken to have come about, in words, by topic. The wording may change. */
     public Map<String, String> describeModel() {
-        return Details.of(model);
+        return volume != null ? volume.describe(psf().spec()) : Details.of(model);
     }
 
     /** Likewise how it is solved: a line for each size, and then what holds for all. */
     public List<String> describeRecipe() {
-        return Details.of(recipe(), model.frame());
+        return volume != null ? recipeFor(volume).describe() : Details.of(recipe(), model.frame());
     }
 
     /** The blur that is used: turned, if that was asked for. */
@@ -133,12 +159,16 @@ public final class Plan {
 
     /** The most sweeps that will be made. */
     public int sweeps() {
-        return leavesAlone() ? 0 : recipes.sweeps().most(recipes.schedule());
+        return volume != null
+                ? recipeFor(volume).mostRounds()
+                : leavesAlone() ? 0 : recipes.sweeps().most(recipes.schedule());
     }
 
     /** About how many sweeps will be made, for showing progress. */
     public int expectedSweeps() {
-        return leavesAlone() ? 0 : recipes.sweeps().usual(recipes.schedule());
+        return volume != null
+                ? recipeFor(volume).usualRounds()
+                : leavesAlone() ? 0 : recipes.sweeps().usual(recipes.schedule());
     }
 
     /** Whether no blur was found and no sweeps were asked for, so that the result is the input. */
@@ -158,10 +188,14 @@ public final class Plan {
      * {@link RestoreSettings#findsSameBlurAs}.
      */
     public Optional<Plan> withSettings(RestoreSettings other) {
+        boolean holds = volume != null
+                ? settings.solvesSameAs(other)
+                : settings.findsSameBlurAs(other)
+                        && settings.get(Option.VOLUME) == other.get(Option.VOLUME)
+                        && Volumes.obstacle(settings).isEmpty()
+                                == Volumes.obstacle(other).isEmpty();
         Purpose purpose = recipes.purpose() == Purpose.PLANE ? Purpose.PLANE : Purpose.PICTURE;
-        return settings.findsSameBlurAs(other)
-                ? Optional.of(new Plan(other, found, Constants.FITTED, purpose))
-                : Optional.empty();
+        return holds ? Optional.of(new Plan(other, found, volume, Constants.FITTED, purpose)) : Optional.empty();
     }
 
     /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
@@ -169,6 +203,7 @@ public final class Plan {
         return new Plan(
                 settings.toBuilder().algorithm(algorithm).omega(omega).build(),
                 found,
+                volume,
                 recipes.constants(),
                 Purpose.COMPARISON);
     }
@@ -183,12 +218,13 @@ public final class Plan {
         return new Plan(
                 settings,
                 found.with(found.model().withOverlays(found.model().overlays().unmarked())),
+                volume,
                 recipes.constants(),
                 Purpose.PLANE);
     }
 
     /** For fitting them. */
     Plan withConstants(Constants others) {
-        return new Plan(settings, found, others, recipes.purpose());
+        return new Plan(settings, found, volume, others, recipes.purpose());
     }
 }

@@ -203,7 +203,12 @@ public final class Restoration {
 
     /** The same of a part. */
     public Picture unclipped(Region region, double amount) {
-        return view.picture(region, 1, Option.AMOUNT.checked(amount));
+        return unclipped(region, 1, amount);
+    }
+
+    /** The same of every stride-th pixel. */
+    public Picture unclipped(Region region, int stride, double amount) {
+        return view.picture(region, stride, Option.AMOUNT.checked(amount));
     }
 
     private Picture clipped(Picture picture) {
@@ -216,7 +221,7 @@ public final class Restoration {
     }
 
     public Picture picture(Region region, int stride, double amount) {
-        return clipped(view.picture(region, stride, Option.AMOUNT.checked(amount)));
+        return clipped(unclipped(region, stride, amount));
     }
 
     /** The same of the residual d − Cx, which has both signs. */

@@ -139,7 +139,7 @@ public record RestoreSettings(
 
     /** Whether the two differ only in what has no bearing on the blur and the noise that are measured in a picture. */
     public boolean findsSameBlurAs(RestoreSettings other) {
-        return query().equals(other.query());
+        return query().equals(other.query()) && get(Option.VOXEL).equals(other.get(Option.VOXEL));
     }
 
     BlurQuery query() {

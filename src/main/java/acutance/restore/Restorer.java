@@ -3,6 +3,7 @@ package acutance.restore;
 import acutance.blind.BlurSearch;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
+import acutance.blur.Microscope;
 import acutance.blur.Psf;
 import acutance.engine.Engine;
 import acutance.engine.Level;
@@ -16,6 +17,7 @@ import acutance.image.Holes;
 import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
+import acutance.image.Voxel;
 import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.sweep.Order;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Restorer {
     private final Memory memory;
     private final Workers workers;
+    private final Voxel voxel;
 
     public Restorer() {
         this(Workers.allCores());
@@ -46,8 +49,18 @@ public final class Restorer {
     }
 
     Restorer(Memory memory, Workers workers) {
+        this(memory, workers, Voxel.UNKNOWN);
+    }
+
+    private Restorer(Memory memory, Workers workers, Voxel voxel) {
         this.memory = memory;
         this.workers = workers;
+        this.voxel = voxel;
+    }
+
+    /** For pictures whose file gives this size to a voxel. {@link Option#VOXEL} overrules it. */
+    public Restorer calibrated(Voxel stated) {
+        return new Restorer(memory, workers, stated);
     }
 
     /** Gets the vector code loaded. Worth calling on a spare thread while a picture is being read. */
@@ -79,7 +92,21 @@ public final class Restorer {
         }
         BlurSearch.Listener relay =
                 (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps));
-        return new Plan(settings, new Identifier(input, settings.query(), workers, relay).identify());
+        return new Plan(settings, new Identifier(input, onPixels(settings).query(), workers, relay).identify());
+    }
+
+    /** A microscope's PSF is drawn anew, for the picture's own pixels. */
+    private RestoreSettings onPixels(RestoreSettings settings) {
+        double pixel = settings.get(Option.VOXEL).or(voxel).xy();
+        return Microscope.of(settings.psf())
+                .map(optics -> {
+                    if (pixel == 0) {
+                        throw new IllegalArgumentException(
+                                "a microscope's PSF needs the pixel size, which the file does not give; set it, as in --voxel 0.1");
+                    }
+                    return settings.toBuilder().psf(optics.psf(pixel)).build();
+                })
+                .orElse(settings);
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */
@@ -94,9 +121,19 @@ public final class Restorer {
 
     Restoration start(Picture input, Plan plan, Recipe recipe, @Nullable Picture truth, Region region) {
         checkInside(region, input);
+        return restoration(
+                new Engine(memory, workers).start(input, plan.model(), recipe, region),
+                input,
+                plan,
+                truth,
+                region,
+                workers);
+    }
+
+    static Restoration restoration(
+            Solve solve, Picture input, Plan plan, @Nullable Picture truth, Region region, Workers workers) {
         boolean gray = plan.settings().gray();
         Picture original = truth == null ? null : Quality.matched(input, truth).crop(region);
-        Solve solve = new Engine(memory, workers).start(input, plan.model(), recipe, region);
         return new Restoration(
                 plan,
                 new ResultView(solve, input, gray, region),

@@ -20,6 +20,7 @@ import acutance.restore.PriorChoice;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Search;
 import acutance.restore.Start;
+import acutance.restore.Volumetric;
 import acutance.sweep.Order;
 import java.io.IOException;
 import java.util.Optional;
@@ -52,6 +53,15 @@ public enum Setting {
             Option.MASK,
             new ValueText<>("IMAGE", MaskFiles::name, MaskFiles::parse),
             "Restore what is white in this picture, and leave what is black. Default: none."),
+    VOLUME(
+            Option.VOLUME,
+            oneOf("WHEN", Volumetric.values()),
+            "Deconvolve a z-stack in 3-D: auto (default, with a 3-D PSF), yes or no."),
+    VOXEL(Option.VOXEL, ValueText.voxel(), "A voxel's width and depth in micrometres. Default: the file's."),
+    STAR_WIDTH(
+            Option.STAR_WIDTH,
+            ValueText.optional("PIXELS"),
+            "The FWHM to which stars are brought. Default: auto, a little over half of theirs."),
     PRIOR(
             RestoreSettings::priorChoice,
             RestoreSettings.Builder::priorChoice,

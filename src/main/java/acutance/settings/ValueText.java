@@ -1,11 +1,15 @@
 package acutance.settings;
 
 import acutance.image.Region;
+import acutance.image.Voxel;
 import acutance.solver.WolfeRule;
 import acutance.text.Numbers;
 import acutance.text.Quoting;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -42,6 +46,38 @@ public record ValueText<T extends @Nullable Object>(String label, Function<T, St
 
     static ValueText<Region> region() {
         return new ValueText<>("X,Y,W,H", at -> list(at.x(), at.y(), at.width(), at.height()), ValueText::region);
+    }
+
+    /** A flat picture needs no depth, and "auto" leaves a side to the file. */
+    static ValueText<Voxel> voxel() {
+        ValueText<OptionalDouble> side = optional("");
+        DoubleFunction<String> written = length -> length == 0 ? AUTO : Numbers.exact(length);
+        return new ValueText<>(
+                "XY,Z",
+                voxel -> written.apply(voxel.xy()) + (voxel.z() == 0 ? "" : "," + written.apply(voxel.z())),
+                text -> {
+                    List<String> sides = parts(text.contains(",") ? text : text + "," + AUTO, 2, "XY,Z")
+                            .map(String::strip)
+                            .toList();
+                    OptionalDouble xy = side.reader.read(sides.get(0));
+                    OptionalDouble z = side.reader.read(sides.get(1));
+                    // 0,1 is also how a decimal comma writes a tenth.
+                    if (xy.orElse(1) == 0 || z.orElse(1) == 0) {
+                        throw new IllegalArgumentException(
+                                Quoting.quoted(text) + " has a side of 0; write XY,Z with decimal points");
+                    }
+                    return new Voxel(xy.orElse(0), z.orElse(0));
+                });
+    }
+
+    /** A number, or "auto" for none. */
+    static ValueText<OptionalDouble> optional(String label) {
+        return new ValueText<>(
+                label,
+                value -> value.isEmpty() ? AUTO : Numbers.exact(value.getAsDouble()),
+                text -> text.equalsIgnoreCase(AUTO)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Numbers.decimal(text)));
     }
 
     static ValueText<Double> decimal(String label) {

@@ -99,8 +99,12 @@ record FitsHeader(List<Card> cards, List<Integer> axes, List<byte[]> tables, dou
     }
 
     @Override
-    public int channelOf(int plane) {
-        return 0;
+    public Place placeOf(int plane) {
+        boolean deep = !axes.isEmpty()
+                && !isSpectral()
+                && !isMosaic()
+                && !Card.find(cards, "CTYPE3").matches("(?i)TIME|UTC|TAI|TT|MJD");
+        return deep ? new Place(0, plane % axes.get(0), plane / axes.get(0)) : new Place(0, 0, plane);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package acutance.codec.tiff;
 
+import acutance.codec.Header;
+
 /**
  * How a stack's planes run through channels, depth and time.
  *
@@ -38,5 +40,9 @@ record Axes(String order, int channels, int slices, int frames) {
 
     int position(char axis, int plane) {
         return plane / stride(axis) % size(axis);
+    }
+
+    Header.Place placeOf(int plane) {
+        return new Header.Place(position('C', plane), position('Z', plane), position('T', plane));
     }
 }

@@ -3,6 +3,7 @@ package acutance.codec.tiff;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
+import acutance.codec.ColourTable;
 import acutance.codec.metadata.Ifd;
 import acutance.codec.metadata.IfdField;
 import acutance.image.Metadata;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What ImageJ keeps in its two private tags: the planes' labels, the channels' colour tables and display ranges, the info text,
@@ -85,6 +87,18 @@ record ImageJBlocks(Map<String, List<byte[]>> byType) {
             to.asDoubleBuffer().put(from.asDoubleBuffer());
         }
         return to.array();
+    }
+
+    Optional<ColourTable> table(int channel) {
+        return byType.getOrDefault(TABLES, List.of()).stream()
+                .skip(channel)
+                .findFirst()
+                .filter(bytes -> bytes.length == 3 * ColourTable.ENTRIES)
+                .map(bytes -> new ColourTable(
+                        false,
+                        IntStream.range(0, bytes.length)
+                                .mapToObj(i -> (bytes[i] & 0xff) << 8)
+                                .toList()));
     }
 
     ImageJBlocks withoutRanges() {

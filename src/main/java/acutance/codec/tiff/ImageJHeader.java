@@ -2,13 +2,19 @@ package acutance.codec.tiff;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import acutance.codec.ColourTable;
+import acutance.codec.Resolution;
 import acutance.codec.metadata.Ifd;
 import acutance.image.Metadata;
+import acutance.image.Voxel;
+import acutance.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ImageJ's account of a stack.
@@ -26,6 +32,9 @@ record ImageJHeader(Axes axes, Map<String, String> properties, ImageJBlocks bloc
     /** All that ImageJ itself writes. Other programs add lines of any kind. */
     private static final String OWN = "ImageJ|hyperstack|mode|[yzt]?unit|spacing|finterval|fps|loop|min|max|[xyz]origin"
             + "|inverty|8bitcolor|" + FUNCTION;
+
+    private static final List<Integer> COLOURS =
+            List.of(0xff0000, 0x00ff00, 0x0000ff, 0xffffff, 0x00ffff, 0xff00ff, 0xffff00);
 
     /** The planes that a description promises. */
     static int promised(String description) {
@@ -71,8 +80,33 @@ record ImageJHeader(Axes axes, Map<String, String> properties, ImageJBlocks bloc
     }
 
     @Override
-    public int channelOf(int plane) {
-        return axes.position('C', plane);
+    public Place placeOf(int plane) {
+        return axes.placeOf(plane);
+    }
+
+    @Override
+    public Voxel voxel(int plane, @Nullable Resolution resolution) {
+        String unit = properties.getOrDefault("unit", "");
+        double xy = resolution == null || resolution.across() != resolution.down()
+                ? 0
+                : resolution.perInch()
+                        ? 1e6 * Resolution.METRES_PER_INCH / resolution.across()
+                        : TiffHeader.micrometres(1 / resolution.across(), unit);
+        return Voxel.stated(
+                unit.isEmpty() ? 0 : xy,
+                TiffHeader.micrometres(
+                        Numbers.parse(properties.getOrDefault("spacing", "")), properties.getOrDefault("zunit", unit)));
+    }
+
+    /** Its own table, or else the colour that ImageJ gives to that channel. */
+    @Override
+    public Optional<ColourTable> colourOf(int channel) {
+        if (axes.channels() == 1 || properties.getOrDefault("mode", "").startsWith("gray")) {
+            return Optional.empty();
+        }
+        return blocks.table(channel)
+                .or(() -> Optional.of(ColourTable.upTo(COLOURS.get(channel % COLOURS.size())))
+                        .filter(unused -> properties.containsKey("mode")));
     }
 
     /** Each channel may have been rescaled differently, so ImageJ is left to find new display ranges. */

@@ -2,12 +2,17 @@ package acutance.codec.tiff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import acutance.codec.ColourTable;
 import acutance.codec.Header;
+import acutance.codec.Resolution;
 import acutance.codec.metadata.Ifd;
 import acutance.image.Metadata;
+import acutance.image.Voxel;
+import acutance.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +54,53 @@ record OmeHeader(
 
     /** Each series has channels of its own, since it may have been taken through another objective. */
     @Override
-    public int channelOf(int plane) {
+    public Place placeOf(int plane) {
         Plane at = order.get(plane);
-        return series.stream().limit(at.series).mapToInt(Axes::channels).sum()
-                + series.get(at.series).position('C', at.index);
+        Place own = series.get(at.series).placeOf(at.index);
+        return new Place(channelsBefore(at.series) + own.channel(), own.z(), own.time());
+    }
+
+    private int channelsBefore(int index) {
+        return series.stream().limit(index).mapToInt(Axes::channels).sum();
+    }
+
+    private Element pixels(int index) {
+        return OmeXml.children(
+                        OmeXml.children(OmeXml.parse(xml).orElseThrow(), "Image")
+                                .get(index),
+                        "Pixels")
+                .get(0);
+    }
+
+    @Override
+    public Voxel voxel(int plane, @Nullable Resolution resolution) {
+        Element pixels = pixels(order.get(plane).series);
+        double across = size(pixels, 'X');
+        return Voxel.stated(size(pixels, 'Y') > 0 && size(pixels, 'Y') != across ? 0 : across, size(pixels, 'Z'))
+                .or(imageJ == null ? Voxel.UNKNOWN : imageJ.voxel(plane, resolution));
+    }
+
+    private static double size(Element pixels, char axis) {
+        String unit = pixels.getAttribute("PhysicalSize" + axis + "Unit");
+        return TiffHeader.micrometres(
+                Numbers.parse(pixels.getAttribute("PhysicalSize" + axis)), unit.isEmpty() ? "um" : unit);
+    }
+
+    /** OME writes red, green, blue and alpha as one signed integer. */
+    @Override
+    public Optional<ColourTable> colourOf(int channel) {
+        int index = (int) IntStream.range(1, series.size())
+                .filter(later -> channelsBefore(later) <= channel)
+                .count();
+        return OmeXml.children(pixels(index), "Channel").stream()
+                .skip(channel - channelsBefore(index))
+                .findFirst()
+                .map(element -> element.getAttribute("Color"))
+                .filter(colour -> colour.matches("-?\\d{1,10}"))
+                .map(colour -> (int) Long.parseLong(colour) >>> 8)
+                .filter(rgb -> rgb != 0)
+                .map(ColourTable::upTo)
+                .or(() -> imageJ == null ? Optional.empty() : imageJ.colourOf(channel));
     }
 
     OmeHeader withImageJ(@Nullable ImageJHeader other) {

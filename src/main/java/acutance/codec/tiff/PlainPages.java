@@ -59,9 +59,25 @@ record PlainPages(int planes, List<Integer> shape, String letters, String json) 
     }
 
     @Override
-    public int channelOf(int plane) {
-        int axis = letters.indexOf('C');
-        return axis < 0 ? 0 : plane / shape.stream().skip(axis + 1L).reduce(1, (a, b) -> a * b) % shape.get(axis);
+    public Place placeOf(int plane) {
+        // An axis that has no name runs through focus, if no other does: that is how most programs save a volume.
+        int depth = letters.contains("Z")
+                ? letters.indexOf('Z')
+                : letters.isEmpty() ? shape.size() - 1 : Math.max(letters.lastIndexOf('Q'), letters.lastIndexOf('I'));
+        int channel = 0;
+        int z = 0;
+        int time = 0;
+        for (int axis = 0; axis < shape.size(); axis++) {
+            int position = plane / shape.stream().skip(axis + 1L).reduce(1, (a, b) -> a * b) % shape.get(axis);
+            if (axis == letters.indexOf('C')) {
+                channel = position;
+            } else if (axis == depth) {
+                z = position;
+            } else {
+                time = time * shape.get(axis) + position;
+            }
+        }
+        return new Place(channel, z, time);
     }
 
     @Override

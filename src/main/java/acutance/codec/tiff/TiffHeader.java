@@ -4,6 +4,7 @@ import acutance.codec.Header;
 import acutance.codec.Scale;
 import acutance.codec.metadata.Ifd;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A header that a TIFF can take. It is written from what the pages turn out to be, so that it cannot contradict them. */
@@ -24,4 +25,18 @@ interface TiffHeader extends Header {
 
     /** Adds any other fields to the first directory. */
     default void addFields(Written written, Ifd fields) {}
+
+    /** A length in µm, from its number and its unit as ImageJ or OME writes them. NaN if either is not understood. */
+    static double micrometres(double number, String unit) {
+        // ImageJ escapes the µ. Other programs write it in UTF-8, which arrives here as two letters.
+        return number
+                * switch (unit.strip().toLowerCase(Locale.ROOT).replaceFirst("^(\\\\u00b5|â?µ|μ|î¼)", "u")) {
+                    case "um", "micron", "microns", "micrometer", "micrometre" -> 1;
+                    case "nm", "nanometer", "nanometre" -> 1e-3;
+                    case "mm" -> 1e3;
+                    case "cm" -> 1e4;
+                    case "m" -> 1e6;
+                    default -> Double.NaN;
+                };
+    }
 }

@@ -35,7 +35,7 @@ public final class BlurSliders extends VBox {
         this.receiver = receiver;
         optics = new OpticsFields(radius -> receiver.accept("optics", PsfKind.AIRY.make(radius)));
         for (PsfKind kind : PsfKind.values()) {
-            if (kind.hasFormula()) {
+            if (kind.hasFormula() && !kind.isMicroscope()) {
                 sliders.put(
                         kind,
                         IntStream.range(0, kind.parameters().size())

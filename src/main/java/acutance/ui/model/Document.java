@@ -3,7 +3,6 @@ package acutance.ui.model;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
-import acutance.io.PsfFiles;
 import acutance.io.Sample;
 import acutance.io.ScreenColours;
 import acutance.io.ShownRange;
@@ -20,7 +19,6 @@ import acutance.restore.SearchProgress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -72,7 +70,7 @@ public record Document(
     Plan plan(RestoreSettings settings, Restorer restorer, Consumer<SearchProgress> listener) {
         try {
             return stack == null
-                    ? restorer.plan(picture(), settings, listener)
+                    ? StackPlans.alone(file, settings, restorer, listener)
                     : stack.of(plane, settings, restorer, listener);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
@@ -116,11 +114,9 @@ public record Document(
     /** Restores and writes all the planes, with the plans that their previews have. Gives the notes. */
     public List<String> exportInParts(Path output, RestoreSettings settings, Workers workers, FileJob.Listener listener)
             throws IOException {
-        List<String> notes = new ArrayList<>(PsfFiles.notesOn(settings.psf()));
-        notes.addAll(new StackJob(Objects.requireNonNull(stack).stack(), settings, null, workers, listener)
+        return new StackJob(Objects.requireNonNull(stack).stack(), settings, null, workers, listener)
                 .run(output, true)
-                .notes());
-        return notes;
+                .notes();
     }
 
     /** The name of its export, which keeps the ending by which a TIFF is known for OME. */

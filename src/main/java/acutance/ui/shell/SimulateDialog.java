@@ -31,8 +31,9 @@ final class SimulateDialog {
     }
 
     private void ask(Dialogs dialogs, Opening opening) {
-        for (PsfKind kind :
-                Stream.of(PsfKind.values()).filter(PsfKind::hasFormula).toList()) {
+        for (PsfKind kind : Stream.of(PsfKind.values())
+                .filter(kind -> kind.hasFormula() && !kind.isMicroscope())
+                .toList()) {
             kinds.add(kind, kind.title(), "The kind of blur to put on the picture");
         }
         NumberSlider noiseSlider = new NumberSlider(
