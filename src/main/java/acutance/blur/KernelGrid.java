@@ -1,5 +1,6 @@
 package acutance.blur;
 
+import java.util.function.UnaryOperator;
 import acutance.image.Region;
 import java.util.Comparator;
 import java.util.List;
@@ -154,7 +155,11 @@ public final class KernelGrid {
                                 .toList());
     }
 
-    /** With positions counted from another pixel. */
+    public KernelGrid mapped(UnaryOperator<Kernel> change) {
+ return new KernelGrid(across, down, kernels.stream().map(change).toList());
+}
+
+/** With positions counted from another pixel. */
     public KernelGrid from(int x, int y) {
         return new KernelGrid(
                 new Nodes(across.count, across.first - x, across.spacing),

@@ -18,13 +18,12 @@ public sealed interface Psf {
 
     /** Reads a PSF that has a formula, such as {@code gaussian:2}, {@code disk:5} or {@code motion:17,25}. */
     static Psf parse(String spec) {
-        String[] parts = spec.strip().split("[:,]", -1);
-        double[] values = Stream.of(parts).skip(1).mapToDouble(Numbers::parse).toArray();
+        double[] values = PsfKind.numbersIn(spec);
         if (DoubleStream.of(values).anyMatch(Double::isNaN)) {
             throw new IllegalArgumentException(
                     "'" + spec + "' is not a PSF: its sizes and angle must be numbers, such as 2.5");
         }
-        return PsfKind.named(parts[0])
+        return PsfKind.named(spec.split(",", 2)[0])
                 .filter(kind -> kind.hasFormula()
                         && (values.length == kind.required()
                                 || values.length == kind.parameters().size()))

@@ -19,7 +19,10 @@ final class StarStack {
     /** At each tap, this share of the weight is dropped at either end, and with it any neighbour. */
     private static final double TRIMMED = 0.2;
 
-    private StarStack() {}
+    /** The cosine between the kernels of two channels, if both are stars and not noise. */
+private static final double LEAST_LIKENESS = 0.7;
+
+private StarStack() {}
 
     static int reach(Stars.Point star) {
         return (int) Math.round(REACH * star.width());
@@ -31,8 +34,26 @@ final class StarStack {
         return room >= reach(star);
     }
 
-    /** @param stars brightest first */
-    static Kernel of(Picture grey, List<Stars.Point> stars) {
+    /**
+ * The kernel in each channel. All are centred where the stars lie in the first picture, so each has its channel's own shift too.
+ *
+ * @param grey the channel in which the stars were found, which stands in for any that hardly shows them
+ * @param stars brightest first
+ */
+static List<Kernel> of(Picture grey, Picture colours, List<Stars.Point> stars) {
+ int side = 2 * reach(stars.get(0)) + 1;
+ double[] leading = taps(grey, stars);
+ return IntStream.range(0, colours.channels())
+  .mapToObj(c -> taps(colours.withPlanes(colours.plane(c)), stars))
+  .map(own -> dot(own, leading) > LEAST_LIKENESS * Math.sqrt(dot(own, own) * dot(leading, leading)) ? own : leading)
+  .map(taps -> new Kernel(side, side, taps)).toList();
+}
+
+private static double dot(double[] first, double[] second) {
+ return IntStream.range(0, first.length).mapToDouble(i -> first[i] * second[i]).sum();
+}
+
+private static double[] taps(Picture grey, List<Stars.Point> stars) {
         int reach = reach(stars.get(0));
         int side = 2 * reach + 1;
         List<double[]> stamps =
@@ -56,7 +77,7 @@ final class StarStack {
             }
             calm[at] = distance > reach ? 0 : Math.max(0, sum / (around.width() * around.height()));
         }
-        return new Kernel(side, side, calm);
+        return calm;
     }
 
     private static double[] stamp(Picture grey, Stars.Point star, int reach) {

@@ -157,15 +157,15 @@ public final class Stars {
         return alike(BRIGHTEST).size() >= LEAST_STARS ? Optional.of(noise.ofStarField(sigma)) : Optional.empty();
     }
 
-    /** From the lone stars, or from any if there are few. Empty if there are none. */
-    public Optional<Kernel> stacked() {
+    /** From the lone stars, or from any if there are few. A kernel for each channel of a picture of the same place; none if there is no star. */
+    public List<Kernel> stacked(Picture colours) {
         List<Point> inside = alike(points.size()).stream()
                 .filter(point -> StarStack.fits(point, grey))
                 .toList();
         List<Point> lone = inside.stream().filter(this::isLone).toList();
         List<Point> used =
                 (lone.size() >= 3 ? lone : inside).stream().limit(MOST_STACKED).toList();
-        return used.isEmpty() ? Optional.empty() : Optional.of(StarStack.of(grey, used));
+        return used.isEmpty() ? List.of() : StarStack.of(grey, colours, used);
     }
 
     private boolean isLone(Point star) {
@@ -175,8 +175,8 @@ public final class Stars {
                         && other.distance(star) < StarStack.reach(star) + other.width);
     }
 
-    /** From the one point at or near a pixel. It is refused, with a message for users, if that cannot serve. */
-    public Kernel at(int x, int y) {
+    /** Likewise from the one point at or near a pixel. It is refused, with a message for users, if that cannot serve. */
+    public List<Kernel> at(int x, int y, Picture colours) {
         Point clicked = new Point(x, y, 0, 0, false);
         Point star = points.stream()
                 .filter(point -> point.distance(clicked) < 6 + point.width)
@@ -189,6 +189,6 @@ public final class Stars {
                             ? "that point is burnt out; choose a fainter one"
                             : "that point is too near the edge; choose another");
         }
-        return StarStack.of(grey, List.of(star));
+        return StarStack.of(grey, colours, List.of(star));
     }
 }

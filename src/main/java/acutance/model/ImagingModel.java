@@ -76,7 +76,12 @@ public record ImagingModel(
                 blur, form, new NoiseModel(noise.sigma(), null), scene, compression, Overlays.none(frame()), false);
     }
 
-    /** For the leading channel of a part of the picture, taken as a picture of its own. */
+    /** For a channel that has a kernel of its own, taken as a grey picture. */
+public ImagingModel ofChannel(int channel) {
+ return new ImagingModel(blur.ofChannel(channel), form, noise, scene.inGrey(), compression, overlays, weighted);
+}
+
+/** For the leading channel of a part of the picture, taken as a picture of its own. */
     public ImagingModel ofGreyPart(Region part) {
         BlurField field = blur.field();
         Overlays cropped = overlays.cropped(part);

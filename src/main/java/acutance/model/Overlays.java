@@ -15,31 +15,35 @@ import java.util.List;
  * @param transparent whether the picture has alpha. Its empty pixels are read from that
  * @param mask its black pixels count as border
  */
-public record Overlays(Region bounds, Region bordered, List<Integer> marked, int rim, boolean transparent, Mask mask) {
+public record Overlays(Region bounds, Region bordered, Wedge wedge, List<Integer> marked, int rim, boolean transparent, Mask mask) {
     /** With nothing left out. */
     public static Overlays none(Region bounds) {
-        return new Overlays(bounds, bounds, List.of(), 0, false, Mask.NONE);
+        return new Overlays(bounds, bounds, Wedge.NONE, List.of(), 0, false, Mask.NONE);
     }
 
-    /** Without the border and the marks, whose places are one picture's own. */
+    /** Without the border, the wedge and the marks, whose places are one picture's own. */
     public Overlays unmarked() {
-        return new Overlays(bounds, bounds, List.of(), 0, transparent, mask);
+        return new Overlays(bounds, bounds, Wedge.NONE, List.of(), 0, transparent, mask);
     }
 
     /** With all that is black in a mask left out too, in place of any earlier mask. */
     public Overlays under(Mask other) {
-        return new Overlays(bounds, bordered, marked, rim, transparent, other);
+        return new Overlays(bounds, bordered, wedge, marked, rim, transparent, other);
+    }
+
+    public Overlays around(Wedge other) {
+        return new Overlays(bounds, bordered, other, marked, rim, transparent, mask);
     }
 
     /** For a part of the picture inside any border, taken as a picture of its own. */
     public Overlays cropped(Region part) {
         Region whole = new Region(0, 0, part.width(), part.height());
-        return new Overlays(whole, whole, marks(part).stream().boxed().toList(), 0, transparent, mask.cropped(part));
+        return new Overlays(whole, whole, Wedge.NONE, marks(part).stream().boxed().toList(), 0, transparent, mask.cropped(part));
     }
 
     /** Whether there are none. */
     public boolean isEmpty() {
-        return marked.isEmpty() && !transparent && bordered.contains(bounds) && mask.isNone();
+        return marked.isEmpty() && wedge.isNone() && !transparent && bordered.contains(bounds) && mask.isNone();
     }
 
     /** The part of the picture inside any border, and around what a mask covers. */
@@ -54,8 +58,8 @@ public record Overlays(Region bounds, Region bordered, List<Integer> marked, int
         BitSet border = new BitSet();
         if (!bordered.contains(part)) {
             border.set(0, part.width() * part.height());
-            paint(border, part, bordered, false);
-        }
+            paint(border, part, bordered, false); }
+border.or(wedge.pixels(part, 0, bounds.width()));
         for (int at = 0; !mask.isNone() && at < part.width() * part.height(); at++) {
             if (mask.at(part.x() + at % part.width(), part.y() + at / part.width()) == 0) {
                 border.set(at);
@@ -64,9 +68,9 @@ public record Overlays(Region bounds, Region bordered, List<Integer> marked, int
         return border;
     }
 
-    /** Likewise the marks' pixels, with their rims. */
+    /** Likewise the marks' pixels, with their rims. A wedge has a rim too, where it covers a part of each pixel. */
     public BitSet marks(Region part) {
-        BitSet pixels = new BitSet();
+        BitSet pixels = wedge.pixels(part, 1, bounds.width());
         for (int at : marked) {
             paint(pixels, part, new Region(at % bounds.width(), at / bounds.width(), 1, 1).grown(rim, bounds), true);
         }

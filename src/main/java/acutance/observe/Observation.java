@@ -1,5 +1,8 @@
 package acutance.observe;
 
+import acutance.blur.Kernel;
+import acutance.model.Wedge;
+import acutance.blur.PsfKind;
 import acutance.blur.BlurField;
 import acutance.blur.Psf;
 import acutance.engine.InpaintedInput;
@@ -52,7 +55,9 @@ public final class Observation {
      */
     public record Request(boolean gray, Encoding encoding, boolean weighted, Mask mask) {}
 
-    private final Picture picture;
+    private final Picture input;
+
+private final Picture picture;
     private final Request request;
     private final Workers workers;
     private final int leadingChannel;
@@ -68,7 +73,8 @@ public final class Observation {
     private final double saturated;
 
     public Observation(Picture input, Request request, Workers workers) {
-        this.request = request;
+this.input = input;
+this.request = request;
         this.workers = workers;
         form = new WorkingForm(
                 request.gray || (request.weighted && Colour.isNeutral(input)), request.encoding, input.toneCurve());
@@ -85,7 +91,7 @@ public final class Observation {
         // Compression and a tone curve both undo the proportion between light and noise.
         boolean mayCount =
                 request.weighted && !form.isLight() && input.compression().isNone();
-        counts = mayCount ? new PhotonCounts(picture, area(), workers) : null;
+        counts = mayCount ? new PhotonCounts(suspected.wedge().cleared(picture), area(), workers) : null;
         poisson = counts == null ? null : counts.photons().orElse(null);
         saturated = saturatedShare(picture.plane(picture.channels() / 2));
     }
@@ -139,7 +145,7 @@ public final class Observation {
     public Optional<Psf> stars(@Nullable Region region, @Nullable Region point) {
         return (counts != null && region == null
                         ? counts
-                        : new PhotonCounts(form.enter(picture), region == null ? area() : region, workers))
+                        : new PhotonCounts(suspected.wedge().cleared(form.enter(picture)), region == null ? area() : region, workers))
                 .psf(point);
     }
 
@@ -162,7 +168,7 @@ public final class Observation {
     public ImagingModel model(Psf psf, @Nullable BlurField field, Encoding encoding) {
         // To the tests for overlays, an empty sky is a border and a narrow star is a mark.
         Overlays certain = isStarField()
-                ? suspected.unmarked()
+                ? suspected.unmarked().around(suspected.wedge())
                 : finder.unexplainedBy(psf.kernel()).under(suspected.mask());
         Statistics measured = Statistics.of(cleanestTiles(psf, certain), psf, workers);
         if (field != null) {
@@ -171,7 +177,7 @@ public final class Observation {
         double sigma = poisson == null ? measured.noise() : poisson.usual();
         double scale = isStarField() ? FAINT_STAR * sigma : measured.scale();
         return new ImagingModel(
-                Blur.of(psf, field, picture.bounds()),
+                Blur.of(psf, field, picture.bounds()).withColours(field == null ? colours(psf) : List.of()),
                 form.in(encoding),
                 new NoiseModel(field == null ? sigma : measured.noise(), poisson),
                 new SceneStatistics(
@@ -186,7 +192,22 @@ public final class Observation {
                 true);
     }
 
-    /** At least half of the tiles: those with the least filled in. A filling is not blurred as the rest is, and reads as noise. */
+    /** A lens focuses each colour differently. Where the PSF is that of the picture's own stars, each channel is given its own. */
+private List<Kernel> colours(Psf psf) {
+ if (counts == null || !isStarField() || form.gray() || input.channels() == 1 || PsfKind.of(psf).hasFormula()) {
+  return List.of();
+ }
+ double[] place = PsfKind.of(psf) == PsfKind.POINTS ? PsfKind.numbersIn(psf.spec()) : new double[0];
+ List<Kernel> own;
+ try {
+  own = counts.kernels(place.length == 2 ? new Region((int) place[0], (int) place[1], 1, 1) : null, suspected.wedge().cleared(input));
+ } catch (IllegalArgumentException noStarThere) { // The taps are another picture's.
+  return List.of();
+ }
+ return own.contains(psf.kernel()) ? own : List.of();
+}
+
+/** At least half of the tiles: those with the least filled in. A filling is not blurred as the rest is, and reads as noise. */
     private List<Picture> cleanestTiles(Psf psf, Overlays overlays) {
         record Tile(Picture pixels, int filled) {}
         List<Tile> tiles = new ArrayList<>();

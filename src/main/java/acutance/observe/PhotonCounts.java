@@ -1,5 +1,7 @@
 package acutance.observe;
 
+import java.util.List;
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.counts.NoiseCurve;
@@ -31,7 +33,7 @@ final class PhotonCounts {
         // One channel, since a mean of three would hide both the noise and the clipping.
         Picture crop = input.withPlanes(input.plane(input.channels() / 2)).crop(part);
         grey = Holes.opaque(crop);
-        noise = new NoiseCurve(grey);
+        noise = new NoiseCurve(grey.withAlpha(crop.alpha()));
     }
 
     private Stars stars() {
@@ -49,19 +51,22 @@ final class PhotonCounts {
 
     /** Of the star at a pixel, or else of all. Empty if there is no star to measure. */
     Optional<Psf> psf(@Nullable Region pixel) {
+ String spec = pixel == null ? PsfKind.POINTS.spec() : PsfKind.POINTS.spec(pixel.x(), pixel.y());
+ return kernels(pixel, input.withPlanes(input.plane(input.channels() / 2))).stream().findFirst().map(kernel -> new Psf.Measured(kernel, spec));
+}
 
-        if (pixel == null) {
-            return stars().stacked().map(kernel -> new Psf.Measured(kernel, PsfKind.POINTS.spec()));
-        }
-        if (!input.bounds().contains(pixel)) {
+/** The same in each channel of a picture. */
+List<Kernel> kernels(@Nullable Region pixel, Picture colours) {
+ if (pixel == null) {
+  return stars().stacked(Holes.opaque(colours.crop(part)));
+ }
+if (!input.bounds().contains(pixel)) {
             throw new IllegalArgumentException(
                     "that point lies outside the " + input.width() + " x " + input.height() + " picture");
         }
         PhotonCounts near = part.equals(input.bounds())
                 ? this
                 : new PhotonCounts(input, pixel.grown(LARGEST_AREA / 4, input.bounds()), workers);
-        return Optional.of(new Psf.Measured(
-                near.stars().at(pixel.x() - near.part.x(), pixel.y() - near.part.y()),
-                PsfKind.POINTS.spec(pixel.x(), pixel.y())));
-    }
+        return near.stars().at(pixel.x() - near.part.x(), pixel.y() - near.part.y(), Holes.opaque(colours.crop(near.part)));
+}
 }

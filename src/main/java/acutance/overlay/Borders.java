@@ -23,7 +23,7 @@ final class Borders {
     /** The step is at least this high, and this many times the changes that follow it. */
     private static final float LEAST_STEP = 0.02f;
 
-    private static final float STEP_RATIO = 4;
+    static final float STEP_RATIO = 4;
 
     /** One side of a region: where its outermost line starts, the strides along it and inwards, and the room for both. */
     private record Side(Picture picture, int start, int along, int inwards, int length, int depth) {

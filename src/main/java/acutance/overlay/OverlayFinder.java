@@ -1,5 +1,6 @@
 package acutance.overlay;
 
+import acutance.model.Wedge;
 import acutance.blur.Kernel;
 import acutance.image.Holes;
 import acutance.image.Mask;
@@ -15,10 +16,12 @@ public final class OverlayFinder {
     private static final double MOST_SHARE = 0.06;
 
     private final Picture picture;
-    private final Region inside;
+    private final Wedge wedge;
+private final Region inside;
     private final List<Marks.Mark> marks;
 
     public OverlayFinder(Picture picture) {
+wedge = Wedges.in(picture);
         this.picture = picture;
         Picture opaque = Holes.opaque(picture);
         inside = Borders.inside(opaque);
@@ -45,8 +48,7 @@ public final class OverlayFinder {
         List<Integer> pixels = kept.flatMap(mark -> mark.pixels().stream()).toList();
         return new Overlays(
                 picture.bounds(),
-                inside,
-                pixels,
+                inside, wedge, pixels,
                 picture.compression().isNone() ? 1 : 2,
                 picture.alpha() != null,
                 Mask.NONE);

@@ -1,5 +1,6 @@
 package acutance.restore;
 
+import java.util.OptionalDouble;
 import acutance.engine.Level;
 import acutance.engine.Recipe;
 import acutance.image.Region;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 final class Details {
     private Details() {}
 
-    static Map<String, String> of(ImagingModel model) {
+    static Map<String, String> of(ImagingModel model, OptionalDouble starWidth) {
         Blur blur = model.blur();
         NoiseModel.Poisson poisson = model.noise().poisson();
         Overlays overlays = model.overlays();
@@ -31,7 +32,7 @@ final class Details {
                 "blur",
                 blur.psf().spec()
                         + (blur.field() == null ? "" : " " + blur.field().describe(model.frame())) + ", "
-                        + word(blur.boundary()) + " boundary");
+                        + word(blur.boundary()) + " boundary" + (blur.colours().isEmpty() ? "" : ", measured in each colour") + (starWidth.isEmpty() ? "" : ", less a Gaussian of FWHM " + brief(starWidth.getAsDouble())));
         lines.put(
                 "encoding",
                 model.form().isLight()
@@ -61,7 +62,7 @@ final class Details {
                 overlays.isEmpty()
                         ? "nothing"
                         : Stream.of(
-                                        overlays.bordered().equals(model.frame()) ? "" : "a border",
+                                        overlays.bordered().equals(model.frame()) ? "" : "a border", overlays.wedge().isNone() ? "" : "an empty wedge",
                                         overlays.marked().isEmpty()
                                                 ? ""
                                                 : overlays.marked().size() + " pixels of marks",

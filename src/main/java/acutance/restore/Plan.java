@@ -1,5 +1,8 @@
 package acutance.restore;
 
+import java.util.stream.IntStream;
+import acutance.blur.PartialBlur;
+import java.util.OptionalDouble;
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
@@ -51,7 +54,10 @@ public final class Plan {
         this.found = found;
         ImagingModel measured = found.model();
         Blur blur = settings.get(Option.TURN_PSF) ? measured.blur().turned(measured.frame()) : measured.blur();
-        ImagingModel asked = measured.withBlur(
+        if (starWidth().isPresent()) {
+ blur = blur.leaving(starWidth().getAsDouble());
+}
+ImagingModel asked = measured.withBlur(
                         blur.withBoundary(Objects.requireNonNullElse(settings.boundary(), blur.boundary())))
                 .withSigma(Objects.requireNonNullElse(
                         settings.noise(), measured.noise().sigma()));
@@ -76,7 +82,19 @@ public final class Plan {
         return recipes;
     }
 
-    Recipe recipe() {
+    /** The problems that are solved: the picture's, or one for each channel that has a kernel of its own. */
+List<Recipes> parts() {
+ int colours = model.blur().colours().size();
+ return colours == 0 ? List.of(recipes) : IntStream.range(0, colours).mapToObj(c -> new Recipes(settings, model.ofChannel(c), recipes.constants(), recipes.purpose())).toList();
+}
+
+/** The FWHM to which points are brought; empty if all of the blur is taken out. */
+public OptionalDouble starWidth() {
+ OptionalDouble asked = settings.get(Option.STAR_WIDTH);
+ return asked.isEmpty() && found.model().noise().isStarField() ? OptionalDouble.of(PartialBlur.usualWidth(found.model().blur().kernel())) : asked;
+}
+
+Recipe recipe() {
         return leavesAlone() ? recipes.recipe().withLevels(List.of()) : recipes.recipe();
     }
 
@@ -91,7 +109,7 @@ public final class Plan {
 
     /** How the picture is taken to have come about, in words, by topic. The wording may change. */
     public Map<String, String> describeModel() {
-        return volume != null ? volume.describe(psf().spec()) : Details.of(model);
+        return volume != null ? volume.describe(psf().spec()) : Details.of(model, starWidth());
     }
 
     /** Likewise how it is solved: a line for each size, and then what holds for all. */
@@ -172,7 +190,7 @@ public final class Plan {
     }
 
     /** Whether no blur was found and no sweeps were asked for, so that the result is the input. */
-    private boolean leavesAlone() {
+    boolean leavesAlone() {
         Integer asked = settings.sweeps();
         BlurEstimate estimate = found.estimate();
         return (asked == null || asked == 0) && estimate != null && estimate.verdict() != BlurEstimate.Verdict.FOUND;

@@ -1,5 +1,8 @@
 package acutance.restore;
 
+import java.util.ArrayList;
+import acutance.engine.ChannelSolves;
+import java.util.function.Function;
 import acutance.blind.BlurSearch;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
@@ -116,14 +119,19 @@ public final class Restorer {
 
     /** Sets up a region alone, with enough around it that it comes out as it would in the whole picture. */
     public Restoration start(Picture input, Plan plan, @Nullable Picture truth, Region region) {
-        return start(input, plan, plan.recipe(), truth, region);
+        return start(input, plan, Recipes::recipe, truth, region);
     }
 
-    Restoration start(Picture input, Plan plan, Recipe recipe, @Nullable Picture truth, Region region) {
+    Restoration start(Picture input, Plan plan, Function<Recipes, Recipe> recipe, @Nullable Picture truth, Region region) {
         checkInside(region, input);
-        return restoration(
-                new Engine(memory, workers).start(input, plan.model(), recipe, region),
-                input,
+        Engine engine = new Engine(memory, workers);
+List<Solve> solves = new ArrayList<>();
+for (Recipes part : plan.parts()) {
+ Picture own = part.model().channels() < plan.model().channels() ? input.withPlanes(input.plane(solves.size())) : input;
+ Recipe whole = recipe.apply(part);
+ solves.add(engine.start(own, part.model(), plan.leavesAlone() ? whole.withLevels(List.of()) : whole, region));
+}
+return restoration(solves.size() == 1 ? solves.get(0) : new ChannelSolves(solves), input,
                 plan,
                 truth,
                 region,
@@ -156,10 +164,8 @@ public final class Restorer {
         if (factor < 2) {
             throw new IllegalArgumentException("an overview must be at least 2 times smaller, not " + factor);
         }
-        Recipe whole = plan.recipe();
-        Level small = plan.recipes().levels().overview(factor);
-        return start(input, plan, whole.levels().isEmpty() ? whole : whole.withLevels(List.of(small)), truth, region);
-    }
+        return start(input, plan, part -> part.recipe().withLevels(List.of(part.levels().overview(factor))), truth, region);
+}
 
     /** Blurs with replicated borders, adds Gaussian noise of this standard deviation, and clamps to 0..1. */
     public Picture blur(Picture sharp, Psf psf, double noise, long seed) {

@@ -51,7 +51,7 @@ class StarsTest {
         Stars stars = new Stars(field, new NoiseCurve(field), Workers.of(1));
 
         assertThat(stars.ofField().orElseThrow().usual()).isCloseTo(Math.sqrt(1e-4 * 0.02), withinPercentage(15));
-        assertThat(Shakes.likeness(stars.stacked().orElseThrow(), new Psf.Gaussian(SIGMA).kernel()))
+        assertThat(Shakes.likeness(stars.stacked(field).get(0), new Psf.Gaussian(SIGMA).kernel()))
                 .isGreaterThan(0.995);
     }
 }

@@ -63,7 +63,7 @@ class FilteredStartTest {
 
     private static Restoration ended(Picture input, Plan plan, Level level) {
         Restoration restoration =
-                new Restorer().start(input, plan, plan.recipe().withLevels(List.of(level)), null, input.bounds());
+                new Restorer().start(input, plan, own -> own.recipe().withLevels(List.of(level)), null, input.bounds());
         assertThat(restoration.run(progress -> {})).isEqualTo(Stop.CONVERGED);
         return restoration;
     }

@@ -55,7 +55,7 @@ class StagedSolveTest {
                 .start(
                         input,
                         plan,
-                        plan.recipe().withLevels(plan.recipes().levels().from(smallest)),
+                        own -> own.recipe().withLevels(own.levels().from(smallest)),
                         null,
                         input.bounds());
     }

@@ -124,7 +124,7 @@ public final class TrainingExamples {
             }
         };
         Recipe recipe = plan.recipe().withLevels(List.of(Level.direct(model.blur(), opening.closedBy(recorder, 1))));
-        restorer.start(input, plan, recipe, null, input.bounds()).run(progress -> {});
+        restorer.start(input, plan, unused -> recipe, null, input.bounds()).run(progress -> {});
         float[] taps = new float[kernel.width() * kernel.height()];
         for (int tap = 0; tap < taps.length; tap++) {
             taps[tap] = (float) kernel.tap(tap % kernel.width(), tap / kernel.width());
