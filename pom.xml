@@ -42,6 +42,11 @@
       <version>${ikonli.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.imgscalr</groupId>
       <artifactId>imgscalr-lib</artifactId>
       <version>4.2</version>
@@ -166,6 +171,19 @@
 
   <build>
     <finalName>acutance</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- F1 shows it. -->
+      <resource>
+        <directory>docs</directory>
+        <includes>
+          <include>guide.md</include>
+        </includes>
+        <targetPath>acutance/ui</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -46,7 +46,7 @@ class ArchitectureTest {
             settings    image blur sweep restore io solver
             job         image blur estimate restore codec io settings solver volume
             experiment  numeric image blur model sweep prior restore io settings job solver sparse
-            ui          numeric image blur estimate sweep restore codec io settings job experiment solver volume
+            ui          numeric image blur estimate sweep restore codec io settings job experiment solver volume volume
             cli         numeric image blur estimate sweep restore io settings job experiment ui solver sparse
             """;
 

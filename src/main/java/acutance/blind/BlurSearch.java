@@ -71,7 +71,7 @@ public final class BlurSearch {
     private static final double SIDE_PER_SHAKE = 3.5;
     private static final int LEAST_SIDE = 43;
 
-    private static final double SHARPNESS_WEIGHT = 0.2;
+    static final double SHARPNESS_WEIGHT = 0.2;
 
     /** A shake's merit is lowered by this, since its many free taps fit any picture a little. */
     private static final double FREEDOM_COST = 0.04;
@@ -191,6 +191,52 @@ public final class BlurSearch {
         return found(new Psf.Measured(kernel, PsfKind.SHAKE.spec(most)), shake);
     }
 
+    /** The likeliest Gaussian, disk or motion. */
+    public Result sized(PsfKind kind) {
+        return side < LEAST_SIDE ? unsure() : new SizeSearch(nominations, search(usualLimit), workers).of(kind);
+    }
+
+    /** The motion that fits best near that of a streak between two pixels. */
+    public Result streak(Region from, Region to) {
+        double across = to.x() - from.x();
+        double up = from.y() - to.y();
+        Psf drawn = SizeSearch.motion(Math.hypot(across, up), Math.toDegrees(Math.atan2(up, across)));
+        return side < Math.max(LEAST_SIDE, 2 * drawn.kernel().extent())
+                ? new Result(new BlurEstimate(drawn, List.of(), Verdict.FOUND), nomination.encoding())
+                : new SizeSearch(nominations, search(limitFor(drawn)), workers).from(List.of(drawn));
+    }
+
+    /** The best of a trail as it was read, the same with its weights fitted anew, and a descent from it. It keeps the trail's name. */
+    public Result trail(Psf.Measured read) {
+        if (side < Math.max(LEAST_SIDE, 2 * read.kernel().extent())) {
+            return new Result(
+                    new BlurEstimate(read, List.of(), Verdict.FOUND),
+                    nominations.get(nominations.size() - 1).encoding());
+        }
+        ShakeSearch.Shake best = Collections.max(
+                search(limitFor(read)).refined(KernelEstimate.of(read.kernel())),
+                Comparator.comparingDouble(this::merit));
+        Psf psf = new Psf.Measured(best.kernel().kernel(Kernel.MAX_SIZE), read.source());
+        return new Result(
+                new BlurEstimate(psf, psf.equals(read) ? List.of() : List.of(read), Verdict.FOUND),
+                best.encoding(),
+                merit(best),
+                best.sweeps(),
+                null,
+                null);
+    }
+
+    private Result unsure() {
+        return new Result(new BlurEstimate(BlurFinder.MILD, List.of(), Verdict.UNSURE), nomination.encoding());
+    }
+
+    /** With room to grow by half. */
+    private int limitFor(Psf start) {
+        return odd(Math.max(
+                start.kernel().extent() + 2,
+                Math.min(side / 2.0, 1.5 * start.kernel().extent() + 8)));
+    }
+
     /** Whether a descent from the nominee itself finds nothing better. */
     private boolean isPastRefining() {
         ShakeSearch search =
@@ -206,12 +252,16 @@ public final class BlurSearch {
         return isNomineeAgain(search, score[0]);
     }
 
-    private ShakeSearch begin(int limit) {
+    private ShakeSearch search(int limit) {
         Pyramid[] pyramids = new Pyramid[nominations.size()];
         workers.forEach(
                 pyramids.length,
                 i -> pyramids[i] = new Pyramid(picture, nominations.get(i).encoding()));
-        ShakeSearch search = new ShakeSearch(List.of(pyramids), limit, workers, listener);
+        return new ShakeSearch(List.of(pyramids), limit, workers, listener);
+    }
+
+    private ShakeSearch begin(int limit) {
+        ShakeSearch search = search(limit);
         search.tryMore();
         if (nomination.rings()) {
             search.tryFrom(nominee.psf());

@@ -127,6 +127,20 @@ final class KernelEstimate {
         return Math.sqrt(sum);
     }
 
+    /** The direction in which its mass spreads most, in radians clockwise from horizontal. */
+    double axis() {
+        double[] centre = centre();
+        double cosines = 0;
+        double sines = 0;
+        for (int i = 0; i < taps.length; i++) {
+            double across = x(i) - centre[0];
+            double down = y(i) - centre[1];
+            cosines += taps[i] * (across * across - down * down);
+            sines += taps[i] * 2 * across * down;
+        }
+        return Math.atan2(sines, cosines) / 2;
+    }
+
     /** Moved by whole pixels, to have its centre of mass at about the origin. */
     KernelEstimate centred() {
         double[] centre = centre();

@@ -46,6 +46,35 @@ final class PathEstimate {
         return new PathEstimate(kernel, 0, kernel.taps);
     }
 
+    /**
+     * The path that draws a kernel at a position of a {@link BlurField}, if the camera turned evenly along the kernel's axis.
+     *
+     * @param twist the turn, in pixels at a corner, for each pixel along the axis
+     */
+    static PathEstimate twisted(KernelEstimate local, double x, double y, double twist) {
+        KernelEstimate kernel = local.centred();
+        double axis = kernel.axis();
+        int mostTurn = (int) (Math.abs(twist) * Math.hypot(kernel.width, kernel.height)) + 2;
+        int first = -(int) (mostTurn / STEP) - 1;
+        KernelEstimate box = kernel.withMargin(mostTurn, Integer.MAX_VALUE);
+        float[] weights = new float[(1 - 2 * first) * box.taps.length];
+        for (int i = 0; i < kernel.taps.length; i++) {
+            double turn = twist * (kernel.x(i) * Math.cos(axis) + kernel.y(i) * Math.sin(axis));
+            double[] pose = {kernel.x(i) + turn * y - box.left, kernel.y(i) - turn * x - box.top, turn / STEP - first};
+            // Shared linearly among the eight nearest poses.
+            for (int corner = 0; corner < 8; corner++) {
+                int column = (int) pose[0] + corner % 2;
+                int row = (int) pose[1] + corner / 2 % 2;
+                int layer = (int) pose[2] + corner / 4;
+                weights[(layer * box.height + row) * box.width + column] += (float) (kernel.taps[i]
+                        * (1 - Math.abs(pose[0] - column))
+                        * (1 - Math.abs(pose[1] - row))
+                        * (1 - Math.abs(pose[2] - layer)));
+            }
+        }
+        return new PathEstimate(box, first, weights).pruned(new Pruning(0, 0, 0));
+    }
+
     PathEstimate withWeights(float[] others) {
         return new PathEstimate(outline, firstLayer, others);
     }

@@ -1,6 +1,7 @@
 package acutance.blind;
 
 import acutance.blind.Tiling.Stage;
+import acutance.blur.BlurField;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.Roll;
@@ -8,10 +9,13 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.Encoding;
 import acutance.parallel.Workers;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +42,11 @@ public final class RollSearch {
     private static final double OUT_OF_REACH = 0.17;
 
     private static final int MIDDLE = Tiling.MIDDLE;
+
+    /** So many twists are tried each way, up to the most: see {@link PathEstimate#twisted}. */
+    private static final int TWISTS = 6;
+
+    private static final double MOST_TWIST = 1.5;
 
     /** How far the uniform kernel is to be trusted. */
     public enum Doubt {
@@ -113,6 +122,25 @@ public final class RollSearch {
                 .filter(outline -> doubt == Doubt.CERTAIN || isAccepted(outline, uniformScore))
                 .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.encoding))
                 .toList();
+    }
+
+    /**
+     * The roll that draws the kernel at one place, as a lamp's trail does. The trail fixes all but how the camera turned along it,
+     * so even turns are scanned, and the best is the start. Empty if it does no better than the kernel itself.
+     */
+    public Optional<Result> through(Region pixel, Region bounds, Encoding encoding, Doubt doubt) {
+        double unit = BlurField.unit(bounds);
+        double x = (pixel.x() - bounds.width() / 2.0) / unit;
+        double y = (pixel.y() - bounds.height() / 2.0) / unit;
+        KernelEstimate local = uniform.scaled(Pyramid.scale(MIDDLE));
+        List<Scored> starts = IntStream.rangeClosed(-TWISTS, TWISTS)
+                .mapToObj(step -> scored(PathEstimate.twisted(local, x, y, MOST_TWIST * step / TWISTS), encoding))
+                .toList();
+        Scored start = Collections.max(starts, Comparator.comparingDouble(Scored::score));
+        Scored best = start.orBetter(scored(narrow.run(start.path, encoding, new Stage(MIDDLE, 6, 2, 2)), encoding));
+        return doubt == Doubt.CERTAIN || (rolls(best) && best.score > starts.get(TWISTS).score + ADVANTAGE)
+                ? Optional.of(new Result(finish(levelled(best, MIDDLE)), encoding))
+                : Optional.empty();
     }
 
     /** The best first. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Looks for a kernel of any shape. A {@link CoarseToFine} that goes wrong does so as a whole, and early, so several run from
@@ -158,13 +159,25 @@ final class ShakeSearch {
         List<Shake> shakes = new ArrayList<>();
         Arrays.stream(drawn).max(BY_SCORE).ifPresent(shakes::add);
         if (refit && !shakes.isEmpty()) {
-            CoarseToFine descent = new CoarseToFine(
-                    pyramids.get(pyramids.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
-            shakes.add(scored(descent.along(shakes.get(0).kernel), shakes.get(0).support));
+            shakes.add(refitted(shakes.get(0)));
         }
         shakes.removeIf(shake -> shake.score <= 0);
         shakes.stream().max(BY_SCORE).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
         return shakes;
+    }
+
+    /** A trail as it is, with its weights fitted anew, and as the start of a descent in each light. */
+    List<Shake> refined(KernelEstimate trail) {
+        Shake drawn = scored(trail, 0);
+        Shake refitted = refitted(drawn);
+        tryFrom(trail.scaled(Pyramid.scale(middle)));
+        return Stream.concat(Stream.of(drawn, refitted), finish().stream()).toList();
+    }
+
+    private Shake refitted(Shake trail) {
+        CoarseToFine descent = new CoarseToFine(
+                pyramids.get(pyramids.size() - 1), limit, 1, workers, watcher(new Trace(List.of()), true));
+        return scored(descent.along(trail.kernel), trail.support);
     }
 
     private Shake scored(KernelEstimate trail, double support) {

@@ -1,6 +1,8 @@
 package acutance.blind;
 
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.image.Colour;
 import acutance.image.Picture;
 import acutance.image.Region;
@@ -14,13 +16,14 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Reads a shake off the trails that small lamps drew. Each trail is the kernel itself, so where several thin, bright shapes are
  * alike, their mean is a guess that needs no edges. A night scene may have nothing else to go by.
  */
-final class Trails {
+public final class Trails {
     /** Anything wider than twice this is the ground that trails lie on. */
     private static final int HALF_WIDTH = 6;
 
@@ -28,6 +31,12 @@ final class Trails {
     private static final float LEAST_HEIGHT = 0.2f;
 
     private static final float END = 0.3f;
+
+    /** One that is pointed at may be fainter. */
+    private static final float LEAST_PICKED_HEIGHT = 0.05f;
+
+    /** A click is as good as the screen's pixels, and a trail as thick as the lens draws it: both grow with the picture. */
+    private static final int SIDE_PER_HALF_WIDTH = 200;
 
     /** Its pixels lie at most this far apart. */
     private static final int GAP = 2;
@@ -61,12 +70,12 @@ final class Trails {
     private final float[] ground;
     private final BitSet taken = new BitSet();
 
-    private Trails(Picture picture) {
+    private Trails(Picture picture, int halfWidth) {
         Picture brightness = Colour.gray(picture);
         curve = picture.toneCurve();
         width = picture.width();
         grey = brightness.plane(0);
-        ground = Planes.opened(brightness, HALF_WIDTH).plane(0);
+        ground = Planes.opened(brightness, halfWidth).plane(0);
     }
 
     /**
@@ -74,7 +83,7 @@ final class Trails {
      * trail, so the first is not always the truest. Each is at most {@code limit} across, and acts on light.
      */
     static List<Found> find(Picture picture, int limit, int most) {
-        List<Trail> trails = new Trails(picture).all(limit);
+        List<Trail> trails = new Trails(picture, HALF_WIDTH).all(limit);
         List<Group> groups = new ArrayList<>();
         for (Trail trail : trails) {
             List<Match> alike = trails.stream()
@@ -94,6 +103,25 @@ final class Trails {
                 .limit(most)
                 .map(group -> new Found(mean(group.matches, limit), group.support))
                 .toList();
+    }
+
+    /**
+     * The kernel that the one trail at or near a pixel shows; empty if there is none, or it does not end inside the picture.
+     *
+     * @param view gives a part of the picture, in stored values
+     */
+    public static Optional<Kernel> at(Region pixel, Region bounds, Function<Region, Picture> view) {
+        int halfWidth = Math.max(HALF_WIDTH, Math.min(bounds.width(), bounds.height()) / SIDE_PER_HALF_WIDTH);
+        int limit = (int) PsfKind.SHAKE.parameters().get(0).most();
+        Region part = pixel.grown(limit, bounds);
+        Trails trails = new Trails(view.apply(part), halfWidth);
+        Region near = pixel.grown(halfWidth, part).moved(-part.x(), -part.y());
+        return IntStream.range(0, near.width() * near.height())
+                .mapToObj(i -> (near.y() + i / near.width()) * part.width() + near.x() + i % near.width())
+                .max(Comparator.comparingDouble(trails::height))
+                .filter(peak -> trails.height(peak) > LEAST_PICKED_HEIGHT)
+                .flatMap(peak -> trails.grow(peak, limit))
+                .map(trail -> mean(List.of(new Match(trail, 0, 0, 1)), limit).kernel(Kernel.MAX_SIZE));
     }
 
     private static KernelEstimate mean(List<Match> matches, int limit) {

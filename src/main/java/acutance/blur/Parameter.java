@@ -23,27 +23,27 @@ public record Parameter(
     public static final double LEAST_SIZE = 0.01;
 
     static final Parameter APERTURE =
-            new Parameter("na", "NA", "Numerical aperture", Unit.NONE, 0.01, 1.7, 2, "As engraved on the objective");
+            new Parameter("na", "NA", "NA", Unit.NONE, 0.01, 1.7, 2, "The numerical aperture, as engraved on the objective");
 
     static final Parameter WAVELENGTH = new Parameter(
             "emission",
             "WAVELENGTH",
-            "Wavelength, nm",
+            "Wavelength",
             Unit.NONE,
             100,
             800,
             3000,
-            "That of the light which the specimen gives off. GFP has 510 nm");
+            "That of the light which the specimen gives off, in nm. GFP has 510");
 
     static final Parameter INDEX = new Parameter(
             "index",
             "INDEX",
-            "Refractive index",
+            "Index",
             Unit.NONE,
             1,
             1.6,
             2,
-            "Of the immersion medium: air has 1, water 1.33 and oil 1.515");
+            "The refractive index of the immersion medium: air has 1, water 1.33 and oil 1.515");
 
     /** What a parameter measures. */
     public enum Unit {

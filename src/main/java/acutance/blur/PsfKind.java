@@ -152,6 +152,18 @@ public enum PsfKind {
             return "Camera shake, " + pixels(psf.kernel().extent());
         }
     },
+    TRAIL("trail", "Light trail", new Traits(Boundary.OPEN, 1, true), 0) {
+        @Override
+        public String describe(Psf psf) {
+            return "Light trail, " + pixels(psf.kernel().extent());
+        }
+
+        @Override
+        public String syntax() {
+            return "trail:X,Y[,X2,Y2]";
+        }
+    },
+
     POINTS("points", "Stars or beads", new Traits(Boundary.OPEN, 1, true), 0) {
         @Override
         public String describe(Psf psf) {
@@ -344,7 +356,7 @@ public static double[] numbersIn(String spec) {
 
     /** Whether it is drawn by a moving point. */
     public boolean isPath() {
-        return this == MOTION || this == SHAKE || this == FILE;
+        return this == MOTION || this == SHAKE || this == TRAIL || this == FILE;
     }
 
     public boolean hasFormula() {

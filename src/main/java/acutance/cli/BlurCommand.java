@@ -82,7 +82,7 @@ final class BlurCommand extends Subcommand {
     private Psf blur() throws IOException {
         try {
             if (Search.parse(psf).isPresent()) {
-                throw wrong("--psf: blur cannot use auto or shake; name a blur, such as gaussian:2");
+                throw wrong("--psf: blur cannot use auto or shake, or find a size; name a blur, such as gaussian:2");
             }
             return PsfFiles.parse(psf);
         } catch (IllegalArgumentException notABlur) {

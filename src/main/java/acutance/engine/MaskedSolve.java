@@ -101,6 +101,11 @@ record MaskedSolve(Solve inner, Region box, Mask mask, Picture input, WorkingFor
     }
 
     @Override
+    public Optional<String> nextStage() {
+        return inner.nextStage();
+    }
+
+    @Override
     public void favour(Region region) {
         inner.favour(region);
     }

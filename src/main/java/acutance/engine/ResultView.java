@@ -8,7 +8,7 @@ import acutance.numeric.Planes;
 
 /** Turns what a solve has made into the picture that was asked for. Regions count from the corner of the wanted part. */
 public final class ResultView {
-    public final Solve solve;
+    private final Solve solve;
     private final Picture input;
     private final boolean gray;
     private final Region wanted;
@@ -22,11 +22,6 @@ public final class ResultView {
 
     public Region bounds() {
         return new Region(0, 0, wanted.width(), wanted.height());
-    }
-
-    public Picture whole(double amount) {
-        return picture(bounds(), 1, amount)
-                .withAlpha(input.alpha() == null ? null : input.crop(wanted).alpha());
     }
 
     public Picture picture(Region region, int stride, double amount) {

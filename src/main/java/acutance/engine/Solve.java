@@ -49,6 +49,11 @@ public interface Solve {
         return false;
     }
 
+    /** Present if the next sweep begins a stage: the name of its size, or no text for a further part of the same size. */
+    default Optional<String> nextStage() {
+        return Optional.empty();
+    }
+
     /** Asks for this part to be done first, if the work is split. */
     default void favour(Region region) {}
 }

@@ -254,6 +254,14 @@ final class StagedSolve implements Solve {
     }
 
     @Override
+    public Optional<String> nextStage() {
+        int factor = layouts.get(level).level().factor();
+        return stage != null
+                ? Optional.empty()
+                : Optional.of(!waiting.isEmpty() ? "" : factor == 1 ? "full size" : "1/" + factor + " size");
+    }
+
+    @Override
     public void favour(Region region) {
         favoured = region;
     }

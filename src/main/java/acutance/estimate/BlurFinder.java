@@ -94,10 +94,16 @@ public final class BlurFinder {
      *
      * @param encoding that of the values whose spectrum it is
      * @param estimate the best blur that has a formula, if any is convincing
+     * @param shapes the best Gaussian, disk and streak, convincing or not
      * @param steepness of the strongest edges: 1 for a step, and ⅛ for a ramp over 8 pixels
      * @param fit how well any kernel fits the spectrum: the log of the best Gaussian's misfit over the kernel's
      */
-    public record Nomination(Encoding encoding, BlurEstimate estimate, double steepness, ToDoubleFunction<Kernel> fit) {
+    public record Nomination(
+            Encoding encoding,
+            BlurEstimate estimate,
+            List<Psf> shapes,
+            double steepness,
+            ToDoubleFunction<Kernel> fit) {
         /** Whether it is a disk or a streak. Those ring if they are a little wrong, or undone in the wrong light. */
         public boolean rings() {
             return estimate.verdict() == Verdict.FOUND
@@ -125,7 +131,7 @@ public final class BlurFinder {
     public static List<Nomination> nominate(List<Picture> tiles, List<Encoding> encodings, Workers workers) {
         if (tiles.isEmpty()) {
             return List.of(new Nomination(
-                    encodings.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), 0, kernel -> 0));
+                    encodings.get(0), new BlurEstimate(MILD, List.of(), Verdict.UNSURE), List.of(), 0, kernel -> 0));
         }
         BlurFinder stored = new BlurFinder(tiles.stream().map(Colour::gray).toList(), null, workers);
         List<Nomination> nominations = new ArrayList<>();
@@ -139,7 +145,7 @@ public final class BlurFinder {
                             stored,
                             workers)
                     : stored;
-            nominations.add(new Nomination(encoding, finder.decide(workers), finder.steepness, finder::fit));
+            nominations.add(finder.nomination(encoding, workers));
             if (nominations.get(0).isSurelySharp()) {
                 break;
             }
@@ -152,12 +158,17 @@ public final class BlurFinder {
                 / SpectrumFit.of(bins, Transfer.of(kernel, bins), true).misfit());
     }
 
-    private BlurEstimate decide(Workers workers) {
+    private Nomination nomination(Encoding encoding, Workers workers) {
         ShapeSearch search = new ShapeSearch(bins, workers);
         Found<Psf.Disk> disk = search.disk();
         // A streak has no rings, so beside clear ones it is only a runner-up.
         Found<Psf.Motion> streak =
                 search.streak(round.model(), ellipse.model(), !disk.fit().beats(rival, CLEAR_RINGS));
+        return new Nomination(
+                encoding, decide(disk, streak), List.of(gaussian(), disk.psf(), streak.psf()), steepness, this::fit);
+    }
+
+    private BlurEstimate decide(Found<Psf.Disk> disk, Found<Psf.Motion> streak) {
         Psf.Gaussian gaussian = gaussian();
 
         boolean diskLeads = disk.fit().beats(streak.fit(), 1);

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * their {@link Identification}.
  *
  * @param psf null, like {@code field}, where it is not known
- * @param kind a shake or points, if one of those is asked for
+ * @param kind null if any will do
  * @param size the most pixels across that a shake may have
- * @param point the one star to take
+ * @param point the one star or trail to take
+ * @param end the other end, if the trail is a straight streak
  * @param region where to look; null for anywhere
  */
 public record BlurQuery(
@@ -24,6 +25,7 @@ public record BlurQuery(
         @Nullable PsfKind kind,
         OptionalInt size,
         @Nullable Region point,
+        @Nullable Region end,
         @Nullable Region region,
         Variation variation,
         Observation.Request request) {

@@ -11,6 +11,7 @@ import acutance.image.Region;
 import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -49,6 +50,15 @@ record FieldSearch(
                                 ? Doubt.CERTAIN
                                 : sure || path.estimate().psf() instanceof Psf.Motion ? Doubt.LITTLE : Doubt.MUCH);
         return !roll.isEmpty() || sure || best instanceof Psf.Motion ? roll : softening(best, uniform.encoding());
+    }
+
+    /** From the kernel that a trail shows at one pixel. */
+    Optional<Candidate> through(Region pixel, Psf local, Encoding encoding) {
+        return !RollSearch.fits(area)
+                ? Optional.empty()
+                : new RollSearch(input, area, view, local.kernel(), onStep, workers)
+                        .through(pixel, input.bounds(), encoding, asked ? Doubt.CERTAIN : Doubt.MUCH)
+                        .map(found -> new Candidate(local, found.roll(), found.encoding()));
     }
 
     private List<Supplier<Candidate>> roll(Psf path, List<Encoding> encodings, Doubt doubt) {

@@ -1,6 +1,7 @@
 package acutance.identify;
 
 import acutance.blind.BlurSearch;
+import acutance.blind.Trails;
 import acutance.blur.BlurField;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
@@ -48,6 +49,11 @@ public final class Identifier {
     /** Of the progress that is shown. The rest is kept for the search for a roll. */
     private static final double UNIFORM_SHARE = 0.7;
 
+    /** A trail is refined in a square around it, at least this wide, and so many times its own size. The blur may differ elsewhere. */
+    private static final int LEAST_TRAIL_AREA = 512;
+
+    private static final int AREA_PER_TRAIL = 8;
+
     private record Uniform(BlurSearch.Result result, List<Nomination> nominations) {}
 
     private final BlurQuery query;
@@ -79,7 +85,52 @@ public final class Identifier {
         if (query.field() != null) {
             return Identification.given(asAsked(given == null ? BlurFinder.MILD : given, query.field()));
         }
-        return given != null ? asGiven(given) : fromStars().orElseGet(this::searched);
+        if (given != null) {
+            return asGiven(given);
+        }
+        Region point = query.point();
+        return query.kind() == PsfKind.TRAIL && point != null
+                ? fromTrail(point, query.end())
+                : fromStars().orElseGet(this::searched);
+    }
+
+    private Identification fromTrail(Region point, @Nullable Region end) {
+        if (!picture.bounds().contains(point)
+                || (end != null && !picture.bounds().contains(end))) {
+            throw new IllegalArgumentException("the trail lies outside the " + picture.width() + " x "
+                    + picture.height() + " picture; choose one inside it");
+        }
+        if (end != null) {
+            int length = Math.max(Math.abs(end.x() - point.x()), Math.abs(end.y() - point.y()));
+            return checked(around(point, length, search -> search.streak(point, end)));
+        }
+        Psf.Measured read = new Psf.Measured(
+                Trails.at(point, picture.bounds(), observation::withLamps)
+                        .orElseThrow(() -> new IllegalArgumentException("there is no light trail at " + point.x() + ", "
+                                + point.y() + "; pick a thin, bright one that stands alone")),
+                PsfKind.TRAIL.spec(point.x(), point.y()));
+        report(progress, read.kernel(), List.of());
+        Uniform local = around(point, read.kernel().extent(), search -> search.trail(read));
+        BlurEstimate estimate = local.result.estimate();
+        Optional<Candidate> rolled = query.variation() == Variation.NO
+                ? Optional.empty()
+                : fieldSearch().through(point, estimate.psf(), local.result.encoding());
+        return rolled.map(roll -> new ArtefactCheck(test, false, false)
+                        .of(
+                                Identification.found(
+                                        roll.model(observation),
+                                        Verdict.FOUND,
+                                        estimate.runnersUp(),
+                                        local.result.sweeps()),
+                                Optional::empty))
+                .orElseGet(() -> checked(local));
+    }
+
+    /** A search of the part around a trail of some size, as far as that lies in the area. */
+    private Uniform around(Region point, int size, Function<BlurSearch, BlurSearch.Result> method) {
+        int side = Math.max(LEAST_TRAIL_AREA, AREA_PER_TRAIL * size);
+        Region part = BlurSearch.area(picture, area.around(point, side, side));
+        return uniform(BlurFinder.tiles(picture, part), part, observation::inpainted, method);
     }
 
     private ImagingModel asAsked(Psf psf, @Nullable BlurField field) {
@@ -112,25 +163,34 @@ public final class Identifier {
 
     private Identification searched() {
         List<Region> tiles = BlurFinder.tiles(picture, area);
-        if (!query.wantsShake()
+        PsfKind kind = query.kind();
+        if (kind == null
                 && BlurFinder.isEnlarged(
                         tiles.stream().map(observation::withLamps).toList())) {
             return Identification.found(asAsked(BlurFinder.MILD, null), Verdict.SHARP, List.of(), List.of())
                     .noting("it was enlarged from a smaller picture that is sharp");
         }
         Region part = BlurSearch.area(picture, area);
-        Uniform first = uniform(tiles, part, observation::inpainted);
-        Uniform best = isDoubtful(first.result)
+        boolean sized = kind != null && kind.hasFormula();
+        Function<BlurSearch, BlurSearch.Result> method =
+                search -> kind == null ? search.any() : sized ? search.sized(kind) : search.shake(query.size());
+        Uniform first = uniform(tiles, part, observation::inpainted, method);
+        Uniform best = !sized
+                        && isDoubtful(first.result)
                         && Lamps.in(observation.withLamps(part)).cardinality()
                                 > MANY_LAMPS * part.width() * part.height()
-                ? Optional.of(uniform(tiles, part, observation::withLamps))
+                ? Optional.of(uniform(tiles, part, observation::withLamps, method))
                         .filter(again -> again.result.merit() > CERTAIN)
                         .orElse(first)
                 : first;
         return varying(best.result).orElseGet(() -> checked(best));
     }
 
-    private Uniform uniform(List<Region> tiles, Region part, Function<Region, Picture> view) {
+    private Uniform uniform(
+            List<Region> tiles,
+            Region part,
+            Function<Region, Picture> view,
+            Function<BlurSearch, BlurSearch.Result> method) {
         List<Nomination> nominations =
                 BlurFinder.nominate(tiles.stream().map(view).toList(), observation.encodings(), workers);
         double before = progress;
@@ -141,7 +201,7 @@ public final class Identifier {
                 nominations,
                 workers,
                 (fraction, kernel, sweeps) -> report(before + share * fraction, kernel, sweeps));
-        return new Uniform(query.wantsShake() ? search.shake(query.size()) : search.any(), nominations);
+        return new Uniform(method.apply(search), nominations);
     }
 
     private static boolean isDoubtful(BlurSearch.Result result) {
@@ -206,7 +266,7 @@ public final class Identifier {
             found = inBetterEncoding(
                     found, result.estimate(), uniform.nominations.get(1).estimate());
         }
-        return new ArtefactCheck(test, result.merit() > CERTAIN, !query.wantsShake())
+        return new ArtefactCheck(test, result.merit() > CERTAIN, query.kind() == null)
                 .of(found, () -> Optional.ofNullable(result.runnerUp()).map(this::measured));
     }
 

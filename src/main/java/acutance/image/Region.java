@@ -24,6 +24,17 @@ public record Region(int x, int y, int width, int height) {
         return new Region(left, top, right - left, bottom - top);
     }
 
+    /** The part of this region, at most so many pixels each way, whose middle is nearest to that of another. */
+    public Region around(Region middle, int mostWidth, int mostHeight) {
+        int across = Math.min(width, mostWidth);
+        int down = Math.min(height, mostHeight);
+        return new Region(
+                Math.max(x, Math.min(x + width - across, middle.x + (middle.width - across) / 2)),
+                Math.max(y, Math.min(y + height - down, middle.y + (middle.height - down) / 2)),
+                across,
+                down);
+    }
+
     public Region moved(int right, int down) {
         return new Region(x + right, y + down, width, height);
     }

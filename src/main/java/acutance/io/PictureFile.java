@@ -200,6 +200,12 @@ public final class PictureFile {
         return new PictureFile(stored, new Export(export.settings, export.history, kept, jpegQuality, export.rounded));
     }
 
+    /** Whether it has EXIF, XMP or IPTC. */
+    public boolean hasPhotoData() {
+        PhotoData photo = tags().photo();
+        return photo.hasExif() || photo.xmp().length > 0 || photo.iptc().length > 0;
+    }
+
     private PhotoData exportedPhoto() {
         return tags().photo()
                 .exported(export.metadata, picture().width(), picture().height());

@@ -34,23 +34,28 @@ public final class ScreenColours {
     /** A measurement's own table, which takes the place of any profile. */
     private final @Nullable ColourTable own;
 
-    private final ShownRange range;
+    
 
     private ScreenColours(int steps, float[][] tables) {
-        this(steps, tables, null, ShownRange.FULL);
+        this(steps, tables, null);
     }
 
-    private ScreenColours(int steps, float[][] tables, @Nullable ColourTable own, ShownRange range) {
+    private ScreenColours(int steps, float[][] tables, @Nullable ColourTable own) {
         this.own = own;
-        this.range = range;
+        
         this.steps = steps;
         this.tables = tables;
     }
 
-    /** A profile that cannot be used changes nothing. */
+    /** For values that have been brought to 0..1. */
+public static ScreenColours of(ColourTable table) {
+ return new ScreenColours(1, new float[0][], table);
+}
+
+/** A profile that cannot be used changes nothing. */
     public static ScreenColours of(PictureFile file) {
         if (file.tags().table() != null) {
-            return new ScreenColours(1, new float[0][], file.tags().table(), file.shownRange());
+            return of(file.tags().table());
         }
         int channels = file.picture().channels();
         byte[] profile = file.tags().profileFor(channels);
@@ -88,7 +93,7 @@ public final class ScreenColours {
     /** A picture that was turned grey has lost its colour profile, and is returned as it is. */
     public Picture applied(Picture picture) {
         if (own != null) {
-            return own.applied(picture, range.black(), range.white());
+            return own.applied(picture, 0, 1);
         }
         int channels = picture.channels();
         if (channels != tables.length) {

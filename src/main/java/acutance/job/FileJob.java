@@ -19,6 +19,7 @@ import acutance.solver.Stop;
 import acutance.solver.SweepReport;
 import acutance.text.FileProblem;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param truth a sharp original to measure against
  * @param history where to write a row for each sweep
  * @param psf where to write the PSF that was used
+ * @param unchanged where a JPEG goes if no blur is found in it; null for {@code output}
  */
 public record FileJob(
         Path input,
@@ -43,7 +45,8 @@ public record FileJob(
         @Nullable Integer depth,
         @Nullable Path truth,
         @Nullable Path history,
-        @Nullable Path psf) {
+        @Nullable Path psf,
+        @Nullable Path unchanged) {
     /** Hears how a job goes. It is called from any thread, but from one at a time. */
     public interface Listener {
         /** A few words in lower case, such as "reading". */
@@ -67,6 +70,17 @@ public record FileJob(
 
     public FileJob(Path input, Path output, boolean replace) {
         this(input, output, replace, null, null, null, null);
+    }
+
+    public FileJob(
+            Path input,
+            Path output,
+            boolean replace,
+            @Nullable Integer depth,
+            @Nullable Path truth,
+            @Nullable Path history,
+            @Nullable Path psf) {
+        this(input, output, replace, depth, truth, history, psf, null);
     }
 
     /**
@@ -134,6 +148,14 @@ public record FileJob(
         }
         listener.stage("writing");
         PictureFile result = atDepth(Results.of(file, solved.picture, settings, solved.plan));
+        if (unchanged != null && NoBlurMessage.isUnchanged(solved.plan)) {
+            if (Results.isCopyEnough(file, settings)) {
+                OutputFile.write(unchanged, replace, out -> Files.copy(input, out));
+            } else {
+                result.write(unchanged, replace, workers);
+            }
+            return solved;
+        }
         result.write(output, replace, workers);
         List<String> onPsf = plans != null && solved.plan.isVolume()
                 ? Stream.concat(

@@ -1,5 +1,7 @@
 package acutance.job;
 
+import acutance.restore.Areas;
+import acutance.restore.Option;
 import acutance.restore.Plan;
 import java.util.Optional;
 
@@ -23,7 +25,10 @@ public final class NoBlurMessage {
 
     /** The reason, and what becomes of the picture. */
     public static Optional<String> of(Plan plan) {
-        return reason(plan).map(reason -> reason + ", so " + outcome(plan));
+        return reason(plan)
+                .filter(reason ->
+                        plan.sweeps() == 0 || plan.settings().get(Option.AREAS).equals(Areas.NONE))
+                .map(reason -> reason + ", so " + outcome(plan));
     }
 
     private static String outcome(Plan plan) {

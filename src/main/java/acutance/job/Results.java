@@ -1,6 +1,7 @@
 package acutance.job;
 
 import acutance.blur.Psf;
+import acutance.image.Metadata;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.restore.Option;
@@ -24,6 +25,11 @@ public final class Results {
     /** For a picture that the settings would not make again. */
     public static PictureFile unrecorded(PictureFile input, Picture restored, RestoreSettings settings) {
         return input.withPicture(restored).exporting(settings.get(Option.METADATA), settings.get(Option.QUALITY));
+    }
+
+    /** Whether a file that is left unchanged may be copied byte for byte: nothing in it has to be left out. */
+    static boolean isCopyEnough(PictureFile input, RestoreSettings settings) {
+        return !settings.gray() && (settings.get(Option.METADATA) == Metadata.ALL || !input.hasPhotoData());
     }
 
     /** It names the blur that was used, however that was asked for. A PSF file's folders could name its owner. */

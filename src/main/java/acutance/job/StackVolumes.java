@@ -129,7 +129,7 @@ public final class StackVolumes {
             Microscope optics = Microscope.of(given).orElse(null);
             if (optics != null && voxel.xy() * voxel.z() == 0) {
                 throw new IllegalArgumentException(
-                        "a microscope's PSF needs the voxel size, which the file does not give; set it, as in --voxel 0.1,0.25");
+                        "a microscope's PSF needs the voxel size, which the file does not give; set it");
             }
             VolumePsf drawn =
                     optics != null ? VolumePsf.of(optics, voxel, entry.data.get(0)) : measured(given, plane, voxel);

@@ -50,6 +50,16 @@ public final class Option<T> {
                 }
             }));
 
+    /** Further painted areas, each with its own blur. */
+    public static final Option<Areas> AREAS = new Option<>("area", Areas.class, Areas.NONE, areas -> {});
+
+    /** Where the result is faded back to the input, after the solve. */
+    public static final Option<Mask> FADE = new Option<>("fade", Mask.class, Mask.NONE, mask -> {});
+
+    /** Where the result's ripples and grain are smoothed away, after the solve. */
+    public static final Option<Mask> CALM = new Option<>("calm", Mask.class, Mask.NONE, mask -> {});
+
+
     /** How much of the result is used, from 1 down to 0. The rest is the input. */
     public static final Option<Double> AMOUNT = new Option<>("amount", Double.class, 1.0, amount -> {
         if (!(amount >= 0 && amount <= 1)) {
@@ -72,7 +82,7 @@ public final class Option<T> {
             new Option<>("metadata", Metadata.class, Metadata.NO_PLACE, kept -> {});
 
     /** Those that have no bearing on the sweeps. */
-    static final Set<Option<?>> AFTER_THE_SOLVE = Set.of(AMOUNT, FORMAT, QUALITY, METADATA);
+    static final Set<Option<?>> AFTER_THE_SOLVE = Set.of(FADE, CALM, AMOUNT, FORMAT, QUALITY, METADATA);
 
     private final String name;
     private final Class<T> type;

@@ -8,6 +8,7 @@ import acutance.blur.Boundary;
 import acutance.blur.Psf;
 import acutance.engine.Recipe;
 import acutance.estimate.BlurEstimate;
+import acutance.identify.BlurQuery;
 import acutance.identify.Identification;
 import acutance.model.Blur;
 import acutance.model.ImagingModel;
@@ -17,16 +18,25 @@ import acutance.solver.SweepReport;
 import acutance.volume.VolumeModel;
 import acutance.volume.VolumeRecipe;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
     private final RestoreSettings settings;
     private final Identification found;
+
+    /** For each area after the first. */
+    private final List<Identification> inAreas;
+
     private final ImagingModel model;
     private final Recipes recipes;
 
@@ -34,22 +44,41 @@ public final class Plan {
     private final @Nullable VolumeModel volume;
 
     Plan(RestoreSettings settings, Identification found) {
-        this(settings, found, null);
-    }
+this(settings, found, null);
+}
 
-    Plan(RestoreSettings settings, Identification found, @Nullable VolumeModel volume) {
-        this(settings, found, volume, Constants.FITTED, volume == null ? Purpose.PICTURE : Purpose.PLANE);
+Plan(RestoreSettings settings, Identification found, @Nullable VolumeModel volume) {
+this(settings, found, List.of(), volume, Constants.FITTED, volume == null ? Purpose.PICTURE : Purpose.PLANE);
+}
+
+/** From a plan for each of the settings' {@link Areas}, in their order. */
+public static Plan joined(RestoreSettings settings, List<Plan> areas) {
+List<BlurQuery> asked = Areas.of(settings).stream().map(RestoreSettings::query).toList();
+if (!asked.equals(areas.stream().map(area -> area.settings.query()).toList())) {
+throw new IllegalArgumentException("the plans are not those of the settings' areas");
+}
+Plan first = areas.get(0);
+return new Plan(settings, first.found, areas.stream().skip(1).map(area -> area.found).toList(), first.volume, Constants.FITTED, first.recipes.purpose());
+}
+
+/** A plan for each area. The rest of this class speaks of the first, except where it counts sweeps or gives settings. */
+public List<Plan> areas() {
+List<RestoreSettings> areas = Areas.of(settings);
+return inAreas.isEmpty() ? List.of(this) : IntStream.range(0, areas.size())
+.mapToObj(i -> new Plan(areas.get(i), i == 0 ? found : inAreas.get(i - 1), List.of(), null, recipes.constants(), recipes.purpose()))
+.toList();
     }
 
     /** The settings overrule what was measured here, and nowhere else. */
     private Plan(
             RestoreSettings settings,
             Identification found,
-            @Nullable VolumeModel volume,
+List<Identification> inAreas,             @Nullable VolumeModel volume,
             Constants constants,
             Purpose purpose) {
         this.volume = volume;
 
+ this.inAreas = inAreas;
         this.settings = settings;
         this.found = found;
         ImagingModel measured = found.model();
@@ -66,7 +95,7 @@ ImagingModel asked = measured.withBlur(
     }
 
     private Plan with(RestoreSettings otherSettings, Identification other) {
-        return new Plan(otherSettings, other, volume, recipes.constants(), recipes.purpose());
+return new Plan(otherSettings, other, inAreas, volume, recipes.constants(), recipes.purpose());
     }
 
     /** As they were given. */
@@ -134,7 +163,20 @@ Recipe recipe() {
 
     /** The settings with a varying blur written out, so that it need not be found again. Otherwise as they were given. */
     public RestoreSettings settingsWithField() {
-        return field().isEmpty() ? settings : settingsWithBlur();
+        return pinned(area -> area.field().isPresent());
+    }
+
+    /** The settings with every blur that was found written out. An area in which none was found stays automatic. */
+    public RestoreSettings settingsAsFound() {
+        return pinned(area -> !area.leavesAlone());
+    }
+
+    private RestoreSettings pinned(Predicate<Plan> wanted) {
+        return Areas.joined(
+                areas().stream()
+                        .map(area -> wanted.test(area) ? area.settingsWithBlur() : area.settings)
+                        .toList(),
+                settings);
     }
 
     /** The settings with the blur that was found written out, as it was before any turn. They give the same picture. */
@@ -177,16 +219,16 @@ Recipe recipe() {
 
     /** The most sweeps that will be made. */
     public int sweeps() {
-        return volume != null
-                ? recipeFor(volume).mostRounds()
-                : leavesAlone() ? 0 : recipes.sweeps().most(recipes.schedule());
+return volume != null ? recipeFor(volume).mostRounds() : inAllAreas(own -> own.sweeps().most(own.schedule()));
     }
 
     /** About how many sweeps will be made, for showing progress. */
     public int expectedSweeps() {
-        return volume != null
-                ? recipeFor(volume).usualRounds()
-                : leavesAlone() ? 0 : recipes.sweeps().usual(recipes.schedule());
+return volume != null ? recipeFor(volume).usualRounds() : inAllAreas(own -> own.sweeps().usual(own.schedule()));
+}
+
+private int inAllAreas(ToIntFunction<Recipes> sweeps) {
+return (int) Math.min(Integer.MAX_VALUE, areas().stream().filter(area -> !area.leavesAlone()).mapToLong(area -> sweeps.applyAsInt(area.recipes)).sum());
     }
 
     /** Whether no blur was found and no sweeps were asked for, so that the result is the input. */
@@ -213,7 +255,8 @@ Recipe recipe() {
                         && Volumes.obstacle(settings).isEmpty()
                                 == Volumes.obstacle(other).isEmpty();
         Purpose purpose = recipes.purpose() == Purpose.PLANE ? Purpose.PLANE : Purpose.PICTURE;
-        return holds ? Optional.of(new Plan(other, found, volume, Constants.FITTED, purpose)) : Optional.empty();
+        return holds ? Optional.of(new Plan(other, found, inAreas, volume, Constants.FITTED, purpose)) : Optional.empty();
+
     }
 
     /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
@@ -221,9 +264,10 @@ Recipe recipe() {
         return new Plan(
                 settings.toBuilder().algorithm(algorithm).omega(omega).build(),
                 found,
-                volume,
+inAreas,                 volume,
                 recipes.constants(),
                 Purpose.COMPARISON);
+
     }
 
     /** The same problem, stopped otherwise. */
@@ -235,14 +279,13 @@ Recipe recipe() {
     public Plan forAnotherPlane() {
         return new Plan(
                 settings,
-                found.with(found.model().withOverlays(found.model().overlays().unmarked())),
-                volume,
+                found.with(found.model().withOverlays(found.model().overlays().unmarked())), inAreas, volume,
                 recipes.constants(),
                 Purpose.PLANE);
     }
 
     /** For fitting them. */
     Plan withConstants(Constants others) {
-        return new Plan(settings, found, volume, others, recipes.purpose());
+return new Plan(settings, found, inAreas, volume, others, recipes.purpose());
     }
 }

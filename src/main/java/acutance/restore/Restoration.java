@@ -16,8 +16,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,10 @@ public final class Restoration {
     private final Plan plan;
     private final Solve solve;
     private final ResultView view;
+    private final Repairs repairs;
+    private final Picture input;
+    private final Region wanted;
+    private final Map<Integer, String> stages = new ConcurrentSkipListMap<>();
     private final @Nullable Picture truth;
     private final double truthNorm;
     private final OptionalDouble firstError;
@@ -48,11 +55,15 @@ public final class Restoration {
     private double error;
 
     private int measured = -1;
+    private double earlierSeconds;
 
-    Restoration(Plan plan, ResultView view, @Nullable Picture truth, Workers workers) {
+    Restoration(Plan plan, Solve solve, Picture input, Region wanted, @Nullable Picture truth, Workers workers) {
         this.plan = plan;
-        solve = view.solve;
-        this.view = view;
+        this.solve = solve;
+        this.input = input;
+        this.wanted = wanted;
+        view = new ResultView(solve, input, plan.settings().gray(), wanted);
+        repairs = Repairs.of(view, wanted, plan.model());
         this.truth = truth;
         truthNorm = truth == null ? 1 : Quality.norm(truth);
         this.workers = workers;
@@ -65,6 +76,7 @@ public final class Restoration {
 
     /** Makes one sweep. Empty once the restoration has ended. */
     public Optional<Progress> sweep() {
+        solve.nextStage().filter(name -> stop().isEmpty()).ifPresent(name -> stages.put(history.size() + 1, name));
         return solve.sweep().map(this::record);
     }
 
@@ -76,7 +88,19 @@ public final class Restoration {
         return solve.stop().get();
     }
 
-    private Progress record(SweepReport report) {
+    private Progress record(SweepReport made) {
+        // Each area's solve counts its own sweeps and seconds.
+        double before =
+                history.isEmpty() ? 0 : history.get(history.size() - 1).report().seconds();
+        earlierSeconds = made.sweep() == 1 ? before : earlierSeconds;
+        SweepReport report = new SweepReport(
+                history.size() + 1,
+                made.omega(),
+                made.phase(),
+                made.objective(),
+                made.step(),
+                made.residual(),
+                earlierSeconds + made.seconds());
         if (truth != null && measured != solve.revision()) {
             measured = solve.revision();
             error = error(truth);
@@ -92,7 +116,7 @@ public final class Restoration {
         Workers.of(workers.threads()).forEach(sums.length, strip -> {
             int top = strip * STRIP;
             Region rows = new Region(0, top, original.width(), Math.min(STRIP, original.height() - top));
-            sums[strip] = Quality.squaredError(picture(rows, 1, 1), original, top);
+            sums[strip] = Quality.squaredError(clipped(view.picture(rows, 1, 1)), original, top);
         });
         return Math.sqrt(Arrays.stream(sums).sum()) / truthNorm;
     }
@@ -155,6 +179,14 @@ public final class Restoration {
         return solve.fraction();
     }
 
+    /**
+     * The sweeps at which a new size, part or area began, with a few words for each size and area. Each stage is a problem of its own,
+     * so the figures jump there. Empty for a picture that is solved in one piece.
+     */
+    public Map<Integer, String> stages() {
+        return new TreeMap<>(stages);
+    }
+
     /** Grows whenever the picture changes. */
     public int revision() {
         return solve.revision();
@@ -198,17 +230,31 @@ public final class Restoration {
 
     /** The same, but {@link Plan#isCounted counted light} may lie above 1, for a file that can hold it. */
     public Picture unclipped(double amount) {
-        return view.whole(Option.AMOUNT.checked(amount));
+        return unclipped(withAmount(amount));
+    }
+
+    /** The same with the amount and the repairs of other settings, which need no new solve. */
+    public Picture unclipped(RestoreSettings finish) {
+        return unclipped(view.bounds(), 1, finish)
+                .withAlpha(input.alpha() == null ? null : input.crop(wanted).alpha());
+    }
+
+    public Picture picture(RestoreSettings finish) {
+        return clipped(unclipped(finish));
+    }
+
+    private RestoreSettings withAmount(double amount) {
+        return plan.settings().toBuilder().set(Option.AMOUNT, amount).build();
     }
 
     /** The same of a part. */
     public Picture unclipped(Region region, double amount) {
-        return unclipped(region, 1, amount);
-    }
+return unclipped(region, 1, withAmount(amount));
+}
 
-    /** The same of every stride-th pixel. */
-    public Picture unclipped(Region region, int stride, double amount) {
-        return view.picture(region, stride, Option.AMOUNT.checked(amount));
+/** The same of every stride-th pixel, with the amount and the repairs of other settings. */
+public Picture unclipped(Region region, int stride, RestoreSettings finish) {
+return repairs.picture(region, stride, finish);
     }
 
     private Picture clipped(Picture picture) {
@@ -221,7 +267,7 @@ public final class Restoration {
     }
 
     public Picture picture(Region region, int stride, double amount) {
-        return clipped(unclipped(region, stride, amount));
+return clipped(unclipped(region, stride, withAmount(amount)));
     }
 
     /** The same of the residual d − Cx, which has both signs. */

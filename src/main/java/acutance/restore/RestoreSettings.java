@@ -2,7 +2,6 @@ package acutance.restore;
 
 import acutance.blur.Boundary;
 import acutance.blur.Psf;
-import acutance.blur.PsfKind;
 import acutance.engine.Sweeps;
 import acutance.identify.BlurQuery;
 import acutance.image.Mask;
@@ -14,6 +13,7 @@ import acutance.solver.SolverSettings;
 import acutance.solver.WolfeRule;
 import acutance.sweep.Order;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +139,12 @@ public record RestoreSettings(
 
     /** Whether the two differ only in what has no bearing on the blur and the noise that are measured in a picture. */
     public boolean findsSameBlurAs(RestoreSettings other) {
-        return query().equals(other.query()) && get(Option.VOXEL).equals(other.get(Option.VOXEL));
+        return queries().equals(other.queries()) && get(Option.VOXEL).equals(other.get(Option.VOXEL));
+    }
+
+    private List<BlurQuery> queries() {
+        return Areas.of(this).stream().map(RestoreSettings::query).toList();
+
     }
 
     BlurQuery query() {
@@ -151,15 +156,17 @@ public record RestoreSettings(
         boolean mayVary = field.equals(Field.AUTO)
                 && weighted
                 && psf == null
+                && !search.findsFormula()
                 && boundary != Boundary.REPLICATE
                 && blurRegion == null
                 && mask.isNone();
         return new BlurQuery(
                 psf,
                 field.known().orElse(null),
-                search.isShake() ? PsfKind.SHAKE : search.isPoints() ? PsfKind.POINTS : null,
+                search.kind(),
                 search.size(),
                 search.pixel().orElse(null),
+                search.end().orElse(null),
                 blurRegion,
                 field.isVarying()
                         ? BlurQuery.Variation.YES
@@ -167,7 +174,7 @@ public record RestoreSettings(
                 new Observation.Request(gray, linear ? Encoding.LIGHT : Encoding.STORED, weighted, mask));
     }
 
-    /** Whether the two make the same sweeps, and differ only in the amount or in how the result is written. */
+    /** Whether the two make the same sweeps, and differ only in the amount, the repairs or in how the result is written. */
     public boolean solvesSameAs(RestoreSettings other) {
         return forSolving().equals(other.forSolving());
     }

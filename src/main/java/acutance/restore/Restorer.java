@@ -9,10 +9,8 @@ import acutance.blur.Boundary;
 import acutance.blur.Microscope;
 import acutance.blur.Psf;
 import acutance.engine.Engine;
-import acutance.engine.Level;
 import acutance.engine.Memory;
 import acutance.engine.Recipe;
-import acutance.engine.ResultView;
 import acutance.engine.Solve;
 import acutance.identify.Identifier;
 import acutance.image.Colour;
@@ -28,6 +26,7 @@ import acutance.sweep.PictureProblem;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +83,16 @@ public final class Restorer {
 
     /** The listener sees a shake's kernel as it forms. It is called from any thread, but from one at a time. */
     public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
+        return Plan.joined(
+                settings,
+                Areas.of(settings).stream()
+                        .map(area -> planOfArea(input, area, listener))
+                        .toList());
+    }
+
+    private Plan planOfArea(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
         settings.get(Option.MASK).checkFor(input);
+        checkRepairs(input, settings);
         if (settings.get(Option.FIELD).isVarying()
                 && (settings.prior() == Prior.NONE || settings.boundary() == Boundary.REPLICATE)) {
             throw new IllegalArgumentException(
@@ -105,11 +113,16 @@ public final class Restorer {
                 .map(optics -> {
                     if (pixel == 0) {
                         throw new IllegalArgumentException(
-                                "a microscope's PSF needs the pixel size, which the file does not give; set it, as in --voxel 0.1");
+                                "a microscope's PSF needs the pixel size, which the file does not give; set the voxel size");
                     }
                     return settings.toBuilder().psf(optics.psf(pixel)).build();
                 })
                 .orElse(settings);
+    }
+
+    private static void checkRepairs(Picture input, RestoreSettings settings) {
+        settings.get(Option.FADE).checkFor(input);
+        settings.get(Option.CALM).checkFor(input);
     }
 
     /** Sets up the whole picture. {@code truth} is the sharp original, if it is known. */
@@ -123,30 +136,34 @@ public final class Restorer {
     }
 
     Restoration start(Picture input, Plan plan, Function<Recipes, Recipe> recipe, @Nullable Picture truth, Region region) {
+ checkRepairs(input, plan.settings());
         checkInside(region, input);
-        Engine engine = new Engine(memory, workers);
-List<Solve> solves = new ArrayList<>();
-for (Recipes part : plan.parts()) {
- Picture own = part.model().channels() < plan.model().channels() ? input.withPlanes(input.plane(solves.size())) : input;
- Recipe whole = recipe.apply(part);
- solves.add(engine.start(own, part.model(), plan.leavesAlone() ? whole.withLevels(List.of()) : whole, region));
+        List<Plan> areas = plan.areas();
+Solve solve = solve(input, areas.get(0), recipe, region);
+for (Plan area : areas.subList(1, areas.size())) {
+ solve = new AreaSolve(solve, solve(input, area, recipe, region), area.recipe().mask(), input, area.model().form());
 }
-return restoration(solves.size() == 1 ? solves.get(0) : new ChannelSolves(solves), input,
-                plan,
-                truth,
-                region,
-                workers);
-    }
+return restoration(solve, input, plan, truth, region, workers);
+}
 
-    static Restoration restoration(
+private Solve solve(Picture input, Plan area, Function<Recipes, Recipe> recipe, Region region) {
+Engine engine = new Engine(memory, workers);
+List<Solve> solves = new ArrayList<>();
+for (Recipes part : area.parts()) {
+ Picture own = part.model().channels() < area.model().channels() ? input.withPlanes(input.plane(solves.size())) : input;
+ Recipe whole = recipe.apply(part);
+ solves.add(engine.start(own, part.model(), area.leavesAlone() ? whole.withLevels(List.of()) : whole, region));
+}
+return solves.size() == 1 ? solves.get(0) : new ChannelSolves(solves);
+}
+
+static Restoration restoration(
             Solve solve, Picture input, Plan plan, @Nullable Picture truth, Region region, Workers workers) {
         boolean gray = plan.settings().gray();
         Picture original = truth == null ? null : Quality.matched(input, truth).crop(region);
+
         return new Restoration(
-                plan,
-                new ResultView(solve, input, gray, region),
-                original != null && gray ? Colour.gray(original) : original,
-                workers);
+                plan, solve, input, region, original != null && gray ? Colour.gray(original) : original, workers);
     }
 
     private static void checkInside(Region region, Picture picture) {
@@ -166,6 +183,7 @@ return restoration(solves.size() == 1 ? solves.get(0) : new ChannelSolves(solves
         }
         return start(input, plan, part -> part.recipe().withLevels(List.of(part.levels().overview(factor))), truth, region);
 }
+
 
     /** Blurs with replicated borders, adds Gaussian noise of this standard deviation, and clamps to 0..1. */
     public Picture blur(Picture sharp, Psf psf, double noise, long seed) {

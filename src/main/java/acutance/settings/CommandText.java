@@ -2,9 +2,9 @@ package acutance.settings;
 
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
-import acutance.image.Mask;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
+import acutance.restore.Areas;
 import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import java.nio.file.Path;
@@ -32,10 +32,14 @@ public final class CommandText {
                 .collect(Collectors.joining(" ", windows ? "& " : "", ""));
     }
 
-    /** Whether they hold something that no option can say: a painted mask, or a varying blur that was found before. */
+    /** Whether they hold something that no option can say: paint, further areas, or a shake or a varying blur that was found before. */
     public static boolean needsSettingsFile(RestoreSettings settings) {
-        Mask mask = settings.get(Option.MASK);
-        return (!mask.isNone() && mask.source().isEmpty())
+        Psf psf = settings.psf();
+        return Setting.MASKS.values().stream()
+                        .map(settings::get)
+                        .anyMatch(mask -> !mask.isNone() && mask.source().isEmpty())
+                || !settings.get(Option.AREAS).equals(Areas.NONE)
+                || (psf != null && !PsfKind.of(psf).hasFormula() && PsfKind.of(psf) != PsfKind.FILE)
                 || settings.get(Option.FIELD).known().isPresent();
     }
 

@@ -10,8 +10,8 @@ import acutance.blur.Boundary;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.FileFormat;
+import acutance.image.Mask;
 import acutance.image.Metadata;
-import acutance.io.MaskFiles;
 import acutance.io.PsfFiles;
 import acutance.restore.Algorithm;
 import acutance.restore.Field;
@@ -23,6 +23,8 @@ import acutance.restore.Start;
 import acutance.restore.Volumetric;
 import acutance.sweep.Order;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -38,7 +40,8 @@ public enum Setting {
             Setting::psfIn,
             Setting::withPsf,
             "SPEC",
-            "The blur: auto (default), " + PsfKind.everySyntax() + ". Pixels, and degrees anticlockwise."),
+            "The blur: auto (default), " + PsfKind.everySyntax()
+                    + ". Pixels, and degrees anticlockwise. With no size, that of gaussian, disk or motion is found."),
     TURN_PSF(Option.TURN_PSF, yesOrNo(), "Turn a measured PSF by 180 degrees."),
     BLUR_REGION(
             RestoreSettings::blurRegion,
@@ -51,7 +54,7 @@ public enum Setting {
             "Whether the blur changes over the frame: auto (default), uniform or varying."),
     MASK(
             Option.MASK,
-            new ValueText<>("IMAGE", MaskFiles::name, MaskFiles::parse),
+            ValueText.mask(),
             "Restore what is white in this picture, and leave what is black. Default: none."),
     VOLUME(
             Option.VOLUME,
@@ -120,12 +123,23 @@ public enum Setting {
     GRAY(RestoreSettings::gray, RestoreSettings.Builder::gray, yesOrNo(), "Turn colour to grey."),
     LINEAR(RestoreSettings::linear, RestoreSettings.Builder::linear, yesOrNo(), "Work in linear light."),
     AMOUNT(Option.AMOUNT, decimal("A"), "1 (default) down to 0: blends the result with the input."),
+    FADE(
+            Option.FADE,
+            ValueText.mask(),
+            "Fade the result back to the input where this picture is white. Default: none."),
+    CALM(Option.CALM, ValueText.mask(), "Smooth ripples away where this picture is white. Default: none."),
     FORMAT(
             Option.FORMAT,
             oneOf("FORMAT", FileFormat.values()),
             "For the outputs in a folder: auto (default), png, tif, jpg, fits or same."),
     QUALITY(Option.QUALITY, whole("Q"), "A JPEG's quality, from 1 to 100. Default: 95."),
     METADATA(Option.METADATA, oneOf("KEPT", Metadata.values()), "EXIF, XMP and IPTC: no-place (default), all or none.");
+
+    /** Those whose value is a mask. */
+    static final Map<Setting, Option<Mask>> MASKS = Map.of(MASK, Option.MASK, FADE, Option.FADE, CALM, Option.CALM);
+
+    /** Those that each of the {@link Areas} has for itself. */
+    static final List<Setting> OF_AN_AREA = List.of(PSF, TURN_PSF, BLUR_REGION, FIELD, MASK, NOISE, STRENGTH, LINEAR);
 
     private interface Change {
         RestoreSettings.Builder apply(RestoreSettings.Builder settings, String text) throws IOException;

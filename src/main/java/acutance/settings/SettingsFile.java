@@ -10,6 +10,7 @@ import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
 import acutance.io.PsfTable;
+import acutance.restore.Areas;
 import acutance.restore.Field;
 import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
@@ -24,23 +25,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Restore settings as lines of {@code name = value}, in a file of their own or inside a PNG. A measured PSF, a known field and a mask are written out in full, so that the settings do not depend on another file.
+ * Each further area follows a line {@code [area]}, and the window's snapshot a line {@code [snapshot]}.
  */
 public final class SettingsFile {
     private static final int FORMAT = 1;
     private static final String VERSION = "version";
     private static final String TABLE = "table";
     private static final String PSF_SOURCE = "psf-source";
-    private static final String PSF_ROW = "psf-row";
+    private static final String ROW = "-row";
+    private static final String AREA = "[area]";
+    private static final String SNAPSHOT = "[snapshot]";
 
-    private static final String FIELD_ROW = "field-row";
-    private static final String MASK_ROW = "mask-row";
+    /** The settings that may be written out in rows. */
+    private static final List<Setting> TABLES =
+            List.of(Setting.PSF, Setting.FIELD, Setting.MASK, Setting.FADE, Setting.CALM);
 
-    /** The names that may stand on many lines. */
-    private static final List<String> ROWS = List.of(PSF_ROW, FIELD_ROW, MASK_ROW);
+    /** Settings, and those of an earlier try that the window shows beside them. */
+    public record WithSnapshot(
+            RestoreSettings settings, @Nullable RestoreSettings snapshot) {}
 
     private record Entry(String key, TextLine value) {}
 
@@ -48,6 +57,10 @@ public final class SettingsFile {
 
     /** From a settings file, or from a PNG that Acutance wrote. What it leaves out keeps its default. */
     public static RestoreSettings read(Path file) throws IOException {
+        return readWithSnapshot(file).settings();
+    }
+
+    public static WithSnapshot readWithSnapshot(Path file) throws IOException {
         if (!PictureFile.isPicture(file)) {
             return parse(file, TextLine.read(file));
         }
@@ -59,42 +72,106 @@ public final class SettingsFile {
     }
 
     public static void write(Path file, RestoreSettings settings) throws IOException {
-        OutputFile.write(file, out -> out.write(text(settings).getBytes(UTF_8)));
+        write(file, new WithSnapshot(settings, null));
+    }
+
+    public static void write(Path file, WithSnapshot both) throws IOException {
+        String text =
+                text(both.settings) + (both.snapshot == null ? "" : "\n" + SNAPSHOT + "\n" + areas(both.snapshot));
+        OutputFile.write(file, out -> out.write(text.getBytes(UTF_8)));
     }
 
     /** As it stands in a file, or in a PNG. */
     public static String text(RestoreSettings settings) {
-        StringBuilder text = new StringBuilder("# Acutance settings\n" + VERSION + " = " + FORMAT + "\n");
-        for (Setting setting : Setting.values()) {
-            boolean table = (setting == Setting.PSF
-                            && settings.psf() != null
-                            && !PsfKind.of(settings.psf()).hasFormula())
-                    || (setting == Setting.FIELD
-                            && settings.get(Option.FIELD).known().isPresent())
-                    || (setting == Setting.MASK && !settings.get(Option.MASK).isNone());
-            text.append(setting.key() + " = " + (table ? TABLE : setting.valueIn(settings)) + "\n");
-        }
-        if (settings.psf() instanceof Psf.Measured measured
-                && !PsfKind.of(measured).hasFormula()) {
-            text.append(PSF_SOURCE + " = " + Quoting.excerpt(measured.source(), Integer.MAX_VALUE) + "\n");
-            PsfFiles.rows(measured.kernel(), " ").forEach(row -> text.append(PSF_ROW + " = " + row + "\n"));
-        }
-        settings.get(Option.FIELD).known().stream()
-                .flatMap(field -> FieldText.rows(field).stream())
-                .forEach(row -> text.append(FIELD_ROW + " = " + row + "\n"));
-        Mask mask = settings.get(Option.MASK);
-        if (!mask.isNone()) {
-            MaskFiles.lines(mask).forEach(row -> text.append(MASK_ROW + " = " + row + "\n"));
-        }
-        return text.toString();
+        return "# Acutance settings\n" + VERSION + " = " + FORMAT + "\n" + areas(settings);
     }
 
-    private static RestoreSettings parse(Path file, List<TextLine> lines) throws IOException {
+    private static String areas(RestoreSettings settings) {
+        // Without repairs, the text stays one that earlier releases read.
+        List<Setting> written = Stream.of(Setting.values())
+                .filter(setting -> !List.of(Setting.FADE, Setting.CALM).contains(setting)
+                        || !rows(setting, settings).isEmpty())
+                .toList();
+        return lines(settings, written)
+                + Areas.of(settings).stream()
+                        .skip(1)
+                        .map(area -> "\n" + AREA + "\n" + lines(area, Setting.OF_AN_AREA))
+                        .collect(Collectors.joining());
+    }
+
+    private static String lines(RestoreSettings settings, List<Setting> written) {
+        StringBuilder text = new StringBuilder();
+        StringBuilder tables = new StringBuilder();
+        if (settings.psf() instanceof Psf.Measured measured
+                && !PsfKind.of(measured).hasFormula()) {
+            tables.append(PSF_SOURCE + " = " + Quoting.excerpt(measured.source(), Integer.MAX_VALUE) + "\n");
+        }
+        for (Setting setting : written) {
+            List<String> rows = rows(setting, settings);
+            text.append(setting.key() + " = " + (rows.isEmpty() ? setting.valueIn(settings) : TABLE) + "\n");
+            rows.forEach(row -> tables.append(setting.key() + ROW + " = " + row + "\n"));
+        }
+        return text.append(tables).toString();
+    }
+
+    /** None for a value that fits on its line. */
+    private static List<String> rows(Setting setting, RestoreSettings settings) {
+        Psf psf = settings.psf();
+        if (setting == Setting.PSF && psf != null && !PsfKind.of(psf).hasFormula()) {
+            return PsfFiles.rows(psf.kernel(), " ");
+        }
+        if (setting == Setting.FIELD) {
+            return settings.get(Option.FIELD).known().map(FieldText::rows).orElse(List.of());
+        }
+        Option<Mask> mask = Setting.MASKS.get(setting);
+        return mask == null || settings.get(mask).isNone() ? List.of() : MaskFiles.lines(settings.get(mask));
+    }
+
+    private static WithSnapshot parse(Path file, List<TextLine> lines) throws IOException {
+        List<List<TextLine>> tries = sections(lines, SNAPSHOT);
+        if (tries.size() > 2) {
+            throw tries.get(2).get(0).problem(file, "this is a second snapshot; keep one");
+        }
+        return new WithSnapshot(
+                parseAreas(file, tries.get(0)), tries.size() == 1 ? null : parseAreas(file, tries.get(1)));
+    }
+
+    /** Each after the first begins with its heading. */
+    private static List<List<TextLine>> sections(List<TextLine> lines, String heading) {
+        List<List<TextLine>> sections = new ArrayList<>(List.of(new ArrayList<>()));
+        for (TextLine line : lines) {
+            if (line.uncommented().text().equalsIgnoreCase(heading)) {
+                sections.add(new ArrayList<>());
+            }
+            sections.get(sections.size() - 1).add(line);
+        }
+        return sections;
+    }
+
+    private static RestoreSettings parseAreas(Path file, List<TextLine> lines) throws IOException {
+        List<RestoreSettings> areas = new ArrayList<>();
+        for (List<TextLine> section : sections(lines, AREA)) {
+            RestoreSettings area = parseArea(file, section);
+            if (!areas.isEmpty() && (area.get(Option.MASK).isNone() || !area.equals(Areas.own(area)))) {
+                throw section.get(0)
+                        .problem(
+                                file,
+                                "an area needs a mask, and takes only "
+                                        + Setting.OF_AN_AREA.stream()
+                                                .map(Setting::key)
+                                                .collect(Collectors.joining(", ")));
+            }
+            areas.add(area);
+        }
+        return Areas.joined(areas, areas.get(0));
+    }
+
+    private static RestoreSettings parseArea(Path file, List<TextLine> lines) throws IOException {
         List<Entry> entries = entries(file, lines);
         Map<String, TextLine> values = new HashMap<>();
         Map<String, List<TextLine>> rows = new HashMap<>();
         for (Entry entry : entries) {
-            if (ROWS.contains(entry.key)) {
+            if (isRow(entry.key)) {
                 rows.computeIfAbsent(entry.key, key -> new ArrayList<>()).add(entry.value);
             } else if (values.put(entry.key, entry.value) != null) {
                 throw entry.value.problem(file, entry.key + " is set twice; keep one");
@@ -106,18 +183,11 @@ public final class SettingsFile {
             if (value != null && setting == Setting.PSF && value.text().equalsIgnoreCase(TABLE)) {
                 TextLine source = values.get(PSF_SOURCE);
                 Psf psf = new Psf.Measured(
-                        PsfTable.parse(file, rows.getOrDefault(PSF_ROW, List.of())),
+                        PsfTable.parse(file, rows.getOrDefault(setting.key() + ROW, List.of())),
                         source == null ? file.toString() : source.text());
                 settings = settings.toBuilder().psf(psf).build();
-            } else if (value != null
-                    && (setting == Setting.FIELD || setting == Setting.MASK)
-                    && value.text().equalsIgnoreCase(TABLE)) {
-                settings = withTable(
-                        file,
-                        setting,
-                        settings,
-                        value,
-                        rows.getOrDefault(setting == Setting.FIELD ? FIELD_ROW : MASK_ROW, List.of()));
+            } else if (value != null && TABLES.contains(setting) && value.text().equalsIgnoreCase(TABLE)) {
+                settings = withTable(file, setting, settings, value, rows.getOrDefault(setting.key() + ROW, List.of()));
             } else if (value != null) {
                 settings = applied(file, setting, settings, value);
             }
@@ -137,7 +207,7 @@ public final class SettingsFile {
             return (setting == Setting.FIELD
                             ? builder.set(Option.FIELD, Field.of(FieldText.parse(file, rows)))
                             : builder.set(
-                                    Option.MASK,
+                                    Objects.requireNonNull(Setting.MASKS.get(setting)),
                                     MaskFiles.fromLines(
                                             rows.stream().map(TextLine::text).toList())))
                     .build();
@@ -153,7 +223,7 @@ public final class SettingsFile {
             if (setting == Setting.PSF && PsfFiles.namesFile(text)) {
                 text = PsfFiles.PREFIX + file.resolveSibling(PsfFiles.pathIn(text));
             }
-            if (setting == Setting.MASK && !text.isEmpty() && !text.equalsIgnoreCase(MaskFiles.NONE)) {
+            if (Setting.MASKS.containsKey(setting) && !text.isEmpty() && !text.equalsIgnoreCase(MaskFiles.NONE)) {
                 text = file.resolveSibling(text).toString();
             }
             return setting.applied(settings, text);
@@ -205,7 +275,11 @@ public final class SettingsFile {
                 return true;
             }
         }
-        return key.equals(VERSION) || key.equals(PSF_SOURCE) || ROWS.contains(key);
+        return key.equals(VERSION) || key.equals(PSF_SOURCE) || isRow(key);
+    }
+
+    private static boolean isRow(String key) {
+        return TABLES.stream().anyMatch(table -> key.equals(table.key() + ROW));
     }
 
     private static void checkVersion(Path file, Entry entry) throws FileProblem {

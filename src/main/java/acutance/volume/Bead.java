@@ -104,7 +104,7 @@ public final class Bead {
     /** What is connected with the peak, in the least box whose middle that is. Other beads in the field are left out. */
     private static Volume centred(Volume light, int peak, int focus) {
         int width = light.width();
-        float[] most = light.maximum();
+        float[] most = light.projected().plane(0);
         List<Integer> spot = new FloodFill(width, light.height()).from(peak, 1, i -> most[i] > 0);
         int reachX = spot.stream()
                 .mapToInt(i -> Math.abs(i % width - peak % width))

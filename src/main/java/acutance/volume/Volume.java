@@ -33,8 +33,26 @@ public record Volume(int width, int height, float[][] planes) {
                         .toArray(float[][]::new));
     }
 
-    /** The greatest value through focus, at each pixel. */
-    public float[] maximum() {
+    /** The cut through a row of every plane, with z running down. */
+public Picture atRow(int y) {
+ return cut(y * width, 1, width);
+}
+
+/** Likewise through a column. */
+public Picture atColumn(int x) {
+ return cut(x, width, height);
+}
+
+private Picture cut(int first, int stride, int length) {
+ float[] values = new float[length * depth()];
+ for (int i = 0; i < values.length; i++) {
+  values[i] = planes[i / length][first + i % length * stride];
+ }
+ return new Picture(length, depth(), values);
+}
+
+/** The greatest value through focus, at each pixel. */
+public Picture projected() {
         float[] most = new float[width * height];
         Arrays.fill(most, Float.NEGATIVE_INFINITY);
         for (float[] plane : planes) {
@@ -42,6 +60,6 @@ public record Volume(int width, int height, float[][] planes) {
                 most[i] = plane[i] > most[i] ? plane[i] : most[i];
             }
         }
-        return most;
+        return new Picture(width, height, most);
     }
 }

@@ -54,7 +54,7 @@ public record VolumeModel(VolumePsf psf, NoiseModel.Poisson noise, float floor, 
         double usual = Math.max(
                 LEAST, sigma != null ? sigma : Math.sqrt(Math.max(0, line.dark() + line.gain() * (floor + mean))));
         // Only a stack's brightest plane shows where the sensor was full.
-        double full = new NoiseCurve(new Picture(data.width(), data.height(), data.maximum())).full();
+        double full = new NoiseCurve(data.projected()).full();
         NoiseModel.Poisson noise = sigma != null || line.gain() == 0
                 ? new NoiseModel.Poisson(usual * usual, 0, 0, usual, full, false)
                 : new NoiseModel.Poisson(line.dark(), line.gain(), 0, usual, full, false);

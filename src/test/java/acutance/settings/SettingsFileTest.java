@@ -68,9 +68,9 @@ class SettingsFileTest {
 
     @Test
     void everySettingHasAName() {
-        // The last component holds the options, and one of those shares the setting psf.
+        // The last component holds the options, of which one shares the setting psf, and the areas are sections.
         long options = Stream.of(Option.class.getFields()).count();
-        assertThat(Setting.values()).hasSize(RestoreSettings.class.getRecordComponents().length - 2 + (int) options);
+        assertThat(Setting.values()).hasSize(RestoreSettings.class.getRecordComponents().length - 3 + (int) options);
     }
 
     static IntStream seeds() {

@@ -38,7 +38,7 @@ public record Specimen(Volume truth, Volume counts, VolumePsf psf) {
         Volume truth = inside(scene, frame, taps.depth() / 2, depth);
         Volume counts = inside(blurred(scene, psf), frame, taps.depth() / 2, depth);
         float white = (float) (2 * peak + 20);
-        float gain = (float) (peak / Planes.quantile(counts.maximum(), 1));
+        float gain = (float) (peak / Planes.quantile(counts.projected().plane(0), 1));
         for (int z = 0; z < depth; z++) {
             for (int i = 0; i < side * side; i++) {
                 truth.planes()[z][i] *= gain / white;

@@ -35,7 +35,7 @@ public final class BlurSliders extends VBox {
         this.receiver = receiver;
         optics = new OpticsFields(radius -> receiver.accept("optics", PsfKind.AIRY.make(radius)));
         for (PsfKind kind : PsfKind.values()) {
-            if (kind.hasFormula() && !kind.isMicroscope()) {
+            if (kind.hasFormula()) {
                 sliders.put(
                         kind,
                         IntStream.range(0, kind.parameters().size())
@@ -75,7 +75,7 @@ public final class BlurSliders extends VBox {
     }
 
     private int countInUse(PsfKind kind) {
-        return oval.isSelected() ? kind.parameters().size() : kind.required();
+        return oval.isSelected() && kind == PsfKind.GAUSSIAN ? kind.parameters().size() : kind.required();
     }
 
     private NumberSlider slider(PsfKind kind, int index) {
@@ -83,7 +83,11 @@ public final class BlurSliders extends VBox {
         Consumer<Double> moved = value -> {
             double[] next = Arrays.copyOf(values, countInUse(kind));
             next[index] = value;
-            receiver.accept(parameter.id(), kind.make(next));
+            if (kind.isMicroscope()) {
+ // No lens gathers more than the medium lets through.
+ next[0] = Math.min(next[0], Numbers.round(next[2] - 0.01, 4));
+}
+receiver.accept(parameter.id(), kind.make(next));
         };
         double from = parameter.usualLeast();
         double to = parameter.usualMost();
@@ -99,7 +103,7 @@ public final class BlurSliders extends VBox {
                                 moved);
                     case NONE ->
                         new NumberSlider(
-                                parameter.title(), "", new Scale(from, to, 0.1, 1.1, most), parameter.help(), moved);
+                                parameter.title(), "", kind.isMicroscope() ? new Scale(from, to, to > 100 ? 5 : 0.005, from, most) : new Scale(from, to, 0.1, 1.1, most), parameter.help(), moved);
                     case DEGREES ->
                         new NumberSlider(
                                 parameter.title(), "°", new Scale(from, to, 1, -most, most), parameter.help(), moved);

@@ -9,8 +9,9 @@ import javafx.geometry.Point2D;
  *
  * @param size its diameter, in the picture's pixels
  * @param softness the share of its radius over which it fades, from 0 to 1
+ * @param opacity the most that it paints, or erases, from 0 to 1
  */
-record Brush(double size, double softness) {
+record Brush(double size, double softness, double opacity) {
     /** The mask after a straight stroke. Going over a place again adds nothing, so a soft edge stays soft. */
     Mask stroke(Mask mask, Point2D from, Point2D to, boolean erasing) {
         double radius = size / 2;
@@ -31,7 +32,7 @@ record Brush(double size, double softness) {
             double share = Math.max(0, Math.min(1, (u * alongX + v * alongY) / squaredLength));
             u -= share * alongX;
             v -= share * alongY;
-            double cover = (radius - Math.sqrt(u * u + v * v)) / Math.max(1, softness * radius);
+            double cover = opacity * Math.min(1, (radius - Math.sqrt(u * u + v * v)) / Math.max(1, softness * radius));
             return erasing ? Math.min(old, 1 - cover) : Math.max(old, cover);
         });
     }

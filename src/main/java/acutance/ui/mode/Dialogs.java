@@ -1,10 +1,15 @@
 package acutance.ui.mode;
 
+import javafx.event.Event;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.Preferences.Folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
+import javafx.scene.input.InputEvent;
+import javafx.stage.WindowEvent;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,7 +50,7 @@ public final class Dialogs {
 
     /** The receiver gets a name with one of the kind's extensions, which is new or which the user agreed to replace. */
     public void save(String title, FileKind kind, String suggestedName, Consumer<Path> receiver) {
-        ask(() -> picker.save(title, kind, start(kind.folder()), suggestedName)).ifPresent(typed -> {
+        picker.save(title, kind, start(kind.folder()), suggestedName).ifPresent(typed -> {
             rememberFolderOf(typed, kind);
             if (kind.matches(typed)) {
                 receiver.accept(typed);
@@ -65,9 +70,13 @@ public final class Dialogs {
         });
     }
 
-    /** A folder to export into. */
+    public Optional<Path> pictureFolder(String title) {
+ return picker.folder(title, start(Folder.PICTURES));
+}
+
+/** A folder to export into. */
     public Optional<Path> folder(String title) {
-        Optional<Path> chosen = ask(() -> picker.folder(title, start(Folder.EXPORTS)));
+        Optional<Path> chosen = picker.folder(title, start(Folder.EXPORTS));
         chosen.ifPresent(folder -> preferences.setFolder(Folder.EXPORTS, folder));
         return chosen;
     }
@@ -91,21 +100,46 @@ public final class Dialogs {
     /** A dialog over the window, in its theme, yet to be shown. */
     public Dialog<ButtonType> create(String heading, Node content, ButtonType... buttons) {
         Label title = paragraph(heading);
-        title.getStyleClass().add("dialog-heading");
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.initModality(Modality.WINDOW_MODAL);
-        dialog.setTitle("Acutance");
-        Runnable restore = sizeKeeper();
-        dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> restore.run());
-        dialog.getDialogPane().setContent(new VBox(12, title, content));
-        // Under some X11 window managers a dialog opens at its least size.
-        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        dialog.getDialogPane().getButtonTypes().setAll(buttons);
-        return dialog;
-    }
+title.getStyleClass().add("dialog-heading");
+Dialog<ButtonType> dialog = dialog(heading, new VBox(12, title, content), buttons);
+if (!owner.isMaximized()) {
+ dialog.initModality(Modality.WINDOW_MODAL);
+ return dialog;
+}
+// JavaFX fixes a window's size while it has a modal dialog, and some X11 window managers then stop maximising it.
+EventHandler<Event> blocker = Event::consume;
+dialog.showingProperty().addListener((observable, old, showing) -> {
+ for (EventType<?> type : List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
+  if (showing) {
+   owner.addEventFilter(type, blocker);
+  } else {
+   owner.removeEventFilter(type, blocker);
+  }
+ }
+});
+return dialog;
+}
 
-    /** Text that wraps at a dialog's usual width. */
+/** One that leaves the window in use, and can be resized. */
+public Dialog<ButtonType> beside(String title, Node content) {
+ Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
+ dialog.setResizable(true);
+ return dialog;
+}
+
+private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+ Dialog<ButtonType> dialog = new Dialog<>();
+ dialog.initOwner(owner);
+ dialog.initModality(Modality.NONE);
+ dialog.setTitle(title);
+ dialog.getDialogPane().setContent(content);
+ // Under some X11 window managers a dialog opens at its least size.
+ dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+ dialog.getDialogPane().getButtonTypes().setAll(buttons);
+ return dialog;
+}
+
+/** Text that wraps at a dialog's usual width. */
     public static Label paragraph(String text) {
         Label label = new Label(text);
         label.setWrapText(true);
@@ -115,26 +149,9 @@ public final class Dialogs {
     }
 
     private List<Path> open(String title, FileKind kind, boolean several) {
-        List<Path> files = ask(() -> picker.open(title, kind, start(kind.folder()), several));
+        List<Path> files = picker.open(title, kind, start(kind.folder()), several);
         files.stream().findFirst().ifPresent(file -> rememberFolderOf(file, kind));
         return files;
-    }
-
-    private <T> T ask(Supplier<T> fileDialog) {
-        Runnable restore = sizeKeeper();
-        T answer = fileDialog.get();
-        restore.run();
-        return answer;
-    }
-
-    /** JavaFX fixes a window's size while it has a dialog, and some X11 window managers then stop maximising it. */
-    private Runnable sizeKeeper() {
-        boolean maximized = owner.isMaximized();
-        return () -> Platform.runLater(() -> {
-            if (maximized && owner.isShowing()) {
-                owner.setMaximized(true);
-            }
-        });
     }
 
     private @Nullable Path start(Folder kind) {

@@ -1,5 +1,21 @@
 package acutance.ui.model;
 
+import acutance.text.FileNames;
+import acutance.io.Stretch;
+import java.util.stream.Collectors;
+import acutance.job.StackPlans;
+import acutance.text.FileProblem;
+import acutance.numeric.Planes;
+import acutance.blur.PsfKind;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import acutance.image.FileFormat;
+import java.nio.file.Files;
+import acutance.restore.Plan;
+import java.util.Objects;
+import acutance.image.Picture;
+import java.util.stream.Stream;
+import acutance.image.Region;
 import acutance.io.OutputFile;
 import acutance.job.BatchOutputs;
 import acutance.job.FileJob;
@@ -21,6 +37,12 @@ import javafx.collections.ObservableList;
 
 /** Many files, one set of settings. A file that fails is reported, and the rest go on. */
 public final class Batch {
+public static final int CROP_WIDTH = 150;
+public static final int CROP_HEIGHT = 100;
+
+/** Beside the results. */
+private static final String REJECTED = "rejected";
+
     private final Background background;
     private final ObservableList<Item> items = FXCollections.observableArrayList();
     private final ObservableList<Item> readOnly = FXCollections.unmodifiableObservableList(items);
@@ -30,8 +52,10 @@ public final class Batch {
 
     public enum State {
         WAITING,
-        WORKING,
-        DONE,
+        WORKING, DONE,
+
+/** Its result was moved aside by the user. */
+REJECTED,
         /** Written as it came, since no blur was found. */
         UNCHANGED,
         SKIPPED,
@@ -39,7 +63,19 @@ public final class Batch {
     }
 
     /** One file, with a remark for the user on what became of it. */
-    public record Item(Path input, State state, String remark) {}
+    public record Item(Path input, State state, String remark, @Nullable Made made) {
+ Item(Path input, State state, String remark) {
+  this(input, state, remark, null);
+ }
+}
+
+/**
+ * What is kept of a result, to review it by.
+ *
+ * @param settings with the blur that was found written out
+ * @param before the part with the most detail, in the screen's colours
+ */
+public record Made(Path output, RestoreSettings settings, Picture before, Picture after) {}
 
     public Batch(Background background) {
         this.background = background;
@@ -84,8 +120,8 @@ public final class Batch {
         progress.set(0);
         running.set(true);
         background.run(
-                () -> BatchOutputs.name(inputs, folder, settings.get(Option.FORMAT)),
-                outputs -> next(new Job(inputs, outputs, settings, replace), 0),
+                () -> new Job(inputs, BatchOutputs.name(inputs, folder, settings.get(Option.FORMAT)), BatchOutputs.name(inputs, folder, FileFormat.SAME), settings, replace),
+ job -> next(job, 0),
                 failure -> {
                     String reason = Notices.describe(failure);
                     items.replaceAll(item -> new Item(item.input(), State.FAILED, reason));
@@ -98,7 +134,26 @@ public final class Batch {
         cancelled.set(true);
     }
 
-    private record Job(List<Path> inputs, List<Path> outputs, RestoreSettings settings, boolean replace) {}
+    /** Moves a result into a folder of rejected ones, or back. No file is written over. */
+public void setRejected(Item item, boolean rejected, Consumer<Throwable> failed) {
+ Made made = item.made();
+ if (made == null || item.state() != (rejected ? State.DONE : State.REJECTED)) {
+  return;
+ }
+ Path aside = made.output().resolveSibling(REJECTED).resolve(made.output().getFileName());
+ background.run(() -> {
+   OutputFile.createFolder(made.output().resolveSibling(REJECTED));
+   if (Files.exists(rejected ? aside : made.output())) {
+    throw new FileProblem(rejected ? aside : made.output(), "a file of that name is there already; move it away first");
+   }
+   return rejected ? Files.move(made.output(), aside) : Files.move(aside, made.output());
+  },
+  moved -> items.replaceAll(each -> each.equals(item) ? new Item(item.input(), rejected ? State.REJECTED : State.DONE, item.remark(), made) : each),
+  failed);
+}
+
+/** @param copies the outputs' names in the inputs' own formats */
+private record Job(List<Path> inputs, List<Path> outputs, List<Path> copies, RestoreSettings settings, boolean replace) {}
 
     private void next(Job job, int index) {
         progress.set((double) index / items.size());
@@ -125,11 +180,14 @@ public final class Batch {
     private Item restore(Job job, int index) throws IOException {
         Path input = job.inputs().get(index);
         Path output = job.outputs().get(index);
-        Workers workers = Workers.allCores().cancelledWhen(cancelled::get);
+        // As a PNG, a JPEG that is left unchanged would be many times its size.
+boolean jpeg = job.settings().get(Option.FORMAT) == FileFormat.AUTO && FileNames.extension(input).matches("jpe?g");
+Path copy = jpeg ? job.copies().get(index) : output;
+Workers workers = Workers.allCores().cancelledWhen(cancelled::get);
         int[] percent = {0};
         FileJob.Result result;
         try {
-            result = new FileJob(input, output, job.replace()).run(job.settings(), workers, (report, expected) -> {
+            result = new FileJob(input, output, job.replace(), null, null, null, null, jpeg ? copy : null).run(job.settings(), workers, (report, expected) -> {
                 int now = (int) Math.min(99, 100L * report.sweep() / Math.max(1, expected));
                 if (now != percent[0]) {
                     percent[0] = now;
@@ -139,21 +197,29 @@ public final class Batch {
             });
         } catch (OutputFile.Exists taken) {
             return new Item(
-                    input, State.SKIPPED, output.getFileName() + " is there already; tick Replace to write over it");
+                    input, State.SKIPPED, "Its result is there already; tick Replace to write over it");
         }
-        if (NoBlurMessage.isUnchanged(result.plan())) {
-            return new Item(
-                    input,
-                    State.UNCHANGED,
-                    "Not deblurred: " + NoBlurMessage.reason(result.plan()).orElseThrow()
-                            + ". Open it and choose a kind of blur. Copied to " + output.getFileName());
-        }
-        String noBlur = NoBlurMessage.of(result.plan()).map(text -> "; " + text).orElse("");
-        String notes = result.notes().isEmpty() ? "" : " (" + String.join("; ", result.notes()) + ")";
-        return new Item(input, State.DONE, "Saved as " + output.getFileName() + noBlur + notes);
-    }
+        Plan plan = result.plan();
+if (NoBlurMessage.isUnchanged(plan)) {
+ return new Item(input, State.UNCHANGED, "Not deblurred: " + NoBlurMessage.reason(plan).orElseThrow() + ". Copied to " + copy.getFileName(), made(input, copy, result));
+}
+String sure = plan.estimate().isEmpty() ? "" : plan.note().isEmpty() && NoBlurMessage.of(plan).isEmpty() ? "Confident. " : "Uncertain. ";
+String notes = Stream.concat(NoBlurMessage.of(plan).stream(), result.notes().stream()).map(note -> "; " + note).collect(Collectors.joining());
+return new Item(input, State.DONE, sure + PsfKind.of(plan.psf()).describe(plan.psf()) + ". Saved as " + output.getFileName() + notes, made(input, output, result));
+}
 
-    private static Item waiting(Path file) {
+/** Of a stack, the result holds only the last plane, so that is the one to set beside it. */
+private static Made made(Path input, Path output, FileJob.Result result) throws IOException {
+ Document first = Document.read(input);
+ StackPlans stack = first.stack();
+ Document open = stack != null && first.isExportedInParts(output) ? first.atPlane(stack.stack().planes() - 1) : first;
+ Picture before = Objects.requireNonNullElse(open.mosaic(), open.picture());
+ Region part = Planes.busiest(before, before.bounds(), Math.min(CROP_WIDTH, before.width()), Math.min(CROP_HEIGHT, before.height()));
+ Stretch stretch = open.usualStretch();
+ return new Made(output, result.plan().settingsAsFound(), open.onScreen(before.crop(part), stretch), open.onScreen(result.picture().crop(part), stretch));
+}
+
+private static Item waiting(Path file) {
         return new Item(file, State.WAITING, "Waiting");
     }
 }

@@ -1,5 +1,6 @@
 package acutance.ui.model;
 
+import acutance.io.Stretch;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
@@ -62,7 +63,8 @@ public record Document(
 
     private Document at(StackPlans plans, int index, @Nullable Picture frame) throws IOException {
         PictureFile other = plans.stack().plane(index);
-        ScreenColours shown = other.tags().table() == null ? colours : ScreenColours.of(other);
+        ScreenColours shown = Objects.requireNonNull(other.tags().header())
+ .colourOf(plans.stack().channelOf(index)).map(ScreenColours::of).orElseGet(() -> ScreenColours.of(other));
         return new Document(name, path, other, null, null, other.shownRange(), shown, plans, index, frame);
     }
 
@@ -87,7 +89,37 @@ public record Document(
         return new Document(name, path, file, null, null, file.shownRange(), ScreenColours.of(file), null, 0, null);
     }
 
-    public Picture picture() {
+    /** Whether it comes from an instrument, as far as its file tells. */
+public boolean isScientific() {
+ return stack != null || file.tags().header() != null || file.needsTiff() || !range.equals(ShownRange.FULL);
+}
+
+/** Whether it is a plane of a stack through focus. */
+public boolean hasDepth() {
+ return stack != null && stack.stack().throughFocus(plane).size() > 1;
+}
+
+
+/** How it is shown at first. */
+public Stretch usualStretch() {
+ return isScientific() ? Stretch.of(stack == null ? picture() : brightestPlane()) : Stretch.NONE;
+}
+
+private Picture brightestPlane() {
+ Stack planes = Objects.requireNonNull(stack).stack();
+ try {
+  return planes.plane(planes.busiestPlane(planes.channelOf(plane))).picture();
+ } catch (IOException unreadable) {
+  return picture();
+ }
+}
+
+/** Some of its values, or its result's, as they are shown. */
+public Picture onScreen(Picture values, Stretch stretch) {
+ return colours.applied(stretch.applied(values));
+}
+
+public Picture picture() {
         return file.picture();
     }
 

@@ -1,24 +1,33 @@
 package acutance.ui.model;
 
-import acutance.parallel.Workers;
-import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
-import acutance.restore.Restorer;
-import acutance.restore.SearchProgress;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
+import java.util.function.Consumer;
+import acutance.restore.Restorer;
+import acutance.restore.Areas;
+import acutance.restore.SearchProgress;
+import java.io.IOException;
+import acutance.restore.Plan;
+import acutance.parallel.Workers;
+import acutance.job.StackPlans;
+import java.util.function.Function;
+import acutance.restore.Restoration;
+import acutance.image.Region;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Deque;
 /**
- * Makes the plans for one picture, on the solver's thread. Finding the blur takes far longer than a preview may, so a
- * blur that has been found is used again for as long as the settings that bear on it stay the same.
+ * Makes the plans for one picture. Finding a blur takes far longer than a preview may, so the plan of each area is used again for as
+ * long as the settings that bear on it stay the same.
  */
 final class PlanCache {
+    /** Of the plans with a given blur, and as many of those that took a search. */
+    private static final int MOST_KEPT = 12;
+
     private final Document document;
     private final Consumer<SearchProgress> listener;
+    private final Deque<Plan> given = new ConcurrentLinkedDeque<>();
+    private final Deque<Plan> searched = new ConcurrentLinkedDeque<>();
     private volatile @Nullable RestoreSettings wanted;
-    private @Nullable Plan last;
-    private @Nullable Plan lastAutomatic;
 
     PlanCache(Document document, Consumer<SearchProgress> listener) {
         this.listener = listener;
@@ -30,26 +39,41 @@ final class PlanCache {
         wanted = settings;
     }
 
+    /** For the settings that are wanted. */
     Plan plan(RestoreSettings settings) {
-        Plan plan =
-                reused(last, settings).or(() -> reused(lastAutomatic, settings)).orElseGet(() -> measure(settings));
-        last = plan;
-        if (plan.estimate().isPresent()) {
-            lastAutomatic = plan;
-        }
-        return plan;
-    }
-
-    private static Optional<Plan> reused(@Nullable Plan earlier, RestoreSettings settings) {
-        return earlier == null ? Optional.empty() : earlier.withSettings(settings);
-    }
-
-    private Plan measure(RestoreSettings settings) {
-        Workers workers = Workers.allCores().cancelledWhen(() -> {
+        return plan(settings, listener, area -> Workers.allCores().cancelledWhen(() -> {
             RestoreSettings now = wanted;
-            return now == null || !now.findsSameBlurAs(settings);
-        });
-        workers.checkCancelled();
-        return document.plan(settings, new Restorer(workers), listener);
+            return now == null || Areas.of(now).stream().noneMatch(area::findsSameBlurAs);
+        }));
     }
+
+    /** For any others, from any thread. */
+    Plan plan(RestoreSettings settings, Workers workers) {
+        return plan(settings, progress -> {}, area -> workers);
+    }
+
+    private Plan plan(RestoreSettings settings, Consumer<SearchProgress> progress, Function<RestoreSettings, Workers> workers) {
+        return Plan.joined(settings, Areas.of(settings).stream().map(area -> {
+            Deque<Plan> kept = area.psf() == null ? searched : given;
+            return kept.stream().flatMap(plan -> plan.withSettings(area).stream()).findFirst().orElseGet(() -> {
+                workers.apply(area).checkCancelled();
+                Plan made = document.plan(area, new Restorer(workers.apply(area)), progress);
+                kept.addFirst(made);
+                if (kept.size() > MOST_KEPT) {
+                    kept.removeLast();
+                }
+                return made;
+            });
+        }).toList());
+    }
+
+/** @param reduction above 1 for an overview, which is solved so many times smaller */
+Restoration start(Plan plan, Region region, int reduction, Workers workers) throws IOException {
+ StackPlans stack = document.stack();
+ if (stack != null && (reduction == 1 || plan.isVolume())) {
+  return stack.start(document.plane(), document.picture(), plan, document.original(), region, workers);
+ }
+ Restorer restorer = new Restorer(workers);
+ return reduction > 1 ? restorer.overview(document.picture(), plan, document.original(), region, reduction) : restorer.start(document.picture(), plan, document.original(), region);
+}
 }

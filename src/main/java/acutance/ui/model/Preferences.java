@@ -53,7 +53,7 @@ public final class Preferences {
         values = read(file);
         values.putIfAbsent("version", "1");
         dark = flag("dark", true);
-        charts = flag("charts", true);
+        charts = flag("charts", false);
         livePreview = flag("live-preview", true);
         maximized = flag("maximized", false);
     }

@@ -55,7 +55,12 @@ public final class Run {
         return reduction == 1 && region.equals(document.picture().bounds());
     }
 
-    public int reduction() {
+    /** Whether it shows a part as these settings restore it, at least so finely. */
+boolean shows(RestoreSettings other, Region part, int mostReduction) {
+ return settings.solvesSameAs(other) && region.contains(part) && reduction <= mostReduction;
+}
+
+public int reduction() {
         return reduction;
     }
 

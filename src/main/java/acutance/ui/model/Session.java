@@ -1,5 +1,6 @@
 package acutance.ui.model;
 
+import java.io.IOException;
 import acutance.image.Region;
 import acutance.parallel.Workers;
 import acutance.restore.Plan;
@@ -40,6 +41,7 @@ public final class Session {
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private final Findings findings;
+private final Snapshot snapshot;
     private @Nullable Run result;
     private volatile @Nullable Region inView;
 
@@ -47,16 +49,20 @@ public final class Session {
         this.notices = notices;
         solver = new Background("solver", window);
         findings = new Findings(solver, notices, settings, this::changed);
-        settings.property().addListener((observable, old, now) -> {
-            if (now.solvesSameAs(old)) {
-                changed();
-            } else {
-                settingsChanged();
-            }
-        });
-    }
+        snapshot = new Snapshot(this, new Background("snapshot", window), notices, this::changed);
+settings.property().addListener((observable, old, now) -> {
+ if (!now.solvesSameAs(old)) {
+  settingsChanged();
+ }
+});
+settings.onChange(this::changed);
+}
 
-    public SettingsHistory settings() {
+public Snapshot snapshot() {
+ return snapshot;
+}
+
+public SettingsHistory settings() {
         return settings;
     }
 
@@ -116,18 +122,26 @@ public final class Session {
             giveMemoryBack(document.get());
         }
         document.set(null);
-        findings.reset(null);
-        result = null;
-        shown.set(null);
+findings.reset(null);
+result = null;
+shown.set(null);
+settings.restart(initial);
+showPlane(next);
+}
 
-        settings.restart(initial);
-        findings.reset(next);
-        document.set(next);
-        findings.replan();
-        changed();
-    }
+/** Goes to another plane of the open stack. The settings and their history stay. */
+public void showPlane(@Nullable Document next) {
+abandon();
+snapshot.forget();
+result = null;
+shown.set(null);
+findings.reset(next);
+findings.replan();
+document.set(next);
+changed();
+}
 
-    /** Solves the whole picture, unless that is under way already. */
+/** Solves the whole picture, unless that is under way already. */
     public void deblur() {
         Document open = document.get();
         Run run = running.get();
@@ -148,10 +162,7 @@ public final class Session {
     public void preview(Region region, int reduction) {
         Document open = document.get();
         Run latest = running.get() != null ? running.get() : shown.get();
-        boolean covered = latest != null
-                && latest.settings().solvesSameAs(settings.get())
-                && latest.region().contains(region)
-                && latest.reduction() <= reduction
+ boolean covered = latest != null && latest.shows(settings.get(), region, reduction)
                 && (latest == result || !latest.isCancelled());
         if (open != null && !covered && !isFinishingEarlierRun()) {
             start(open, region, reduction);
@@ -238,16 +249,11 @@ public final class Session {
     }
 
     /** Runs on the solver's thread, and returns the last report. */
-    private Runnable solve(Run run, PlanCache from) {
+    private Runnable solve(Run run, PlanCache from) throws IOException {
         Workers workers = Workers.allCores().cancelledWhen(run::isCancelled);
         workers.checkCancelled();
-        Document open = run.document();
-        Plan made = from.plan(run.settings());
-        Restorer restorer = new Restorer(workers);
-        Restoration restoration = run.reduction() > 1
-                ? restorer.overview(open.picture(), made, open.original(), run.region(), run.reduction())
-                : restorer.start(open.picture(), made, open.original(), run.region());
-        SweepRelay relay =
+        Restoration restoration = from.start(from.plan(run.settings()), run.region(), run.reduction(), workers);
+SweepRelay relay =
                 new SweepRelay((sweeps, seconds) -> solver.post(() -> report(run, restoration, sweeps, seconds, null)));
         Stop stop = restoration.run(relay.andThen(sweep -> {
             Region looked = inView;
@@ -271,7 +277,7 @@ public final class Session {
         if (stop == Stop.DIVERGED) {
             fail(
                     run,
-                    new IllegalArgumentException("the solve diverged; press Defaults under Solver, or check the PSF"));
+                    new IllegalArgumentException("the solve diverged; try another blur, or reset all settings"));
             return;
         }
         if (run.isPresentable() && (stop != null || !showsBetterThan(run))) {

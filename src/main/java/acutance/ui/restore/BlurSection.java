@@ -1,138 +1,112 @@
 package acutance.ui.restore;
 
-import acutance.blur.Kernel;
+import javafx.scene.layout.HBox;
+import acutance.restore.RestoreSettings;
 import acutance.blur.Psf;
-import acutance.blur.PsfKind;
+import acutance.ui.blur.PsfView;
 import acutance.blur.Roll;
+import acutance.ui.mode.FileKind;
+import acutance.ui.blur.BlurSliders;
+import java.util.function.UnaryOperator;
+import acutance.ui.model.Session;
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import acutance.ui.model.Document;
 import acutance.estimate.BlurEstimate;
 import acutance.io.PsfFiles;
-import acutance.restore.Option;
-import acutance.restore.RestoreSettings;
-import acutance.restore.Search;
-import acutance.restore.SearchProgress;
-import acutance.ui.blur.BlurSliders;
-import acutance.ui.blur.PsfView;
-import acutance.ui.controls.Choice;
-import acutance.ui.controls.Controls;
-import acutance.ui.mode.FileKind;
-import acutance.ui.mode.Workspace;
-import acutance.ui.model.Document;
-import acutance.ui.model.Session;
-import acutance.ui.viewer.RegionPicker;
-import atlantafx.base.theme.Styles;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import acutance.blur.PsfKind;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-
-/** Which blur to remove: the one found in the picture, one set by hand, or a measured one. */
+import javafx.beans.property.BooleanProperty;
+import acutance.restore.SearchProgress;
+import javafx.scene.control.Label;
+import acutance.ui.controls.Controls;
+import javafx.application.Platform;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Priority;
+import acutance.restore.Option;
+import javafx.beans.value.ObservableValue;
+import acutance.ui.model.SettingsHistory;
+import acutance.ui.mode.Workspace;
+import javafx.geometry.Pos;
+import acutance.blur.Kernel;
+import acutance.restore.Search;
+import javafx.scene.layout.VBox;
+/** Which blur to remove: the one found in the picture, one of a kind that the user names, or a measured one. */
 final class BlurSection extends VBox {
-    private final Session session;
-    private final Workspace workspace;
-    /** Empty stands for automatic. */
-    private final Choice<Optional<PsfKind>> kind = new Choice<>(
-            Stream.concat(
-                            Stream.of(Optional.<PsfKind>empty()),
-                            Stream.of(PsfKind.values()).map(Optional::of))
-                    .toList(),
-            choice -> choice.map(PsfKind::title).orElse("Automatic"),
-            choice -> choice.ifPresentOrElse(this::choose, this::chooseAutomatic));
+    private static final Map<PsfKind, Search> SEARCHES = Map.of(
+            PsfKind.DISK, Search.DISK, PsfKind.MOTION, Search.MOTION, PsfKind.GAUSSIAN, Search.GAUSSIAN, PsfKind.SHAKE, Search.SHAKE, PsfKind.POINTS, Search.POINTS);
 
+    private final Session session;
+    private final SettingsHistory history;
+    private final Workspace workspace;
+    private final BooleanProperty comparing;
+    private final KindChooser kind;
     private final PsfView drawing = new PsfView();
     private final Label verdict = Controls.note("");
     private final BlurSliders sliders;
     private final KernelControls kernelControls;
-    private final Offers offers = new Offers(this::take);
-    private final Button chooseFile = Controls.button(
-            Feather.FOLDER,
-            "Another file…",
-            "Read the blur from a picture of a point, or from a table of numbers",
-            this::readMeasured);
-    private final Button wholePicture;
-    private final Button pickPoint;
-    private final HBox regionButtons;
 
-    BlurSection(Session session, Workspace workspace, PicturePane pictures) {
-        RegionPicker picker = pictures.picker();
+    /** @param comparing whether the strip of alternatives is open */
+    BlurSection(Session session, Workspace workspace, PicturePane pictures, ObservableValue<Boolean> scientific, BooleanProperty comparing) {
         this.session = session;
         this.workspace = workspace;
-        sliders = new BlurSliders((control, psf) -> session.settings().slide(control, withBlur(psf)));
-        kernelControls = new KernelControls(session.settings(), workspace);
-        Button drawRegion = Controls.button(
-                Feather.CROP,
-                "Look in a region…",
-                "Find the blur from a part that you choose, such as the subject in front of a soft background",
-                () -> picker.pick(
-                        "Drag over a blurred part with clear detail.",
-                        region -> session.settings().change(settings -> settings.blurRegion(region))));
-        wholePicture = Controls.button(
-                "Clear",
-                "Find the blur from the whole picture again",
-                () -> session.settings().change(settings -> settings.blurRegion(null)));
-        pickPoint = Controls.button(
-                Feather.CROSSHAIR,
-                "Use one that I click…",
-                "Measure the blur from one star or bead that is not burnt out",
-                () -> picker.pickPoint(
-                        "Click on a star or a bead.",
-                        pixel -> session.settings()
-                                .change(settings -> settings.search(Search.point(pixel.x(), pixel.y())))));
-        pickPoint.setId("pick-point");
-        for (Button button : List.of(drawRegion, wholePicture, chooseFile, pickPoint)) {
-            button.getStyleClass().add(Styles.SMALL);
-        }
-        regionButtons = Controls.line(drawRegion, wholePicture);
-        kind.setId("blur-kind");
-        kind.setAccessibleText("Kind of blur");
-        kind.setMaxWidth(Double.MAX_VALUE);
-        Controls.explained(kind, "Automatic finds the blur from the picture. Choose a kind to set it yourself.");
+        this.comparing = comparing;
+        history = session.settings();
+        kind = new KindChooser(scientific, this::choose);
+        sliders = new BlurSliders((control, psf) -> history.slide(control, withBlur(psf)));
+        kernelControls = new KernelControls(history, workspace);
+        ToggleButton compare = Controls.explained(new ToggleButton("Compare sizes"), "Show a part of the picture at 100% with other sizes and kinds of blur, to click on");
+        compare.setId("compare-sizes");
+        compare.getStyleClass().add(Styles.SMALL);
+        compare.selectedProperty().bindBidirectional(comparing);
         verdict.setId("blur-verdict");
-        VBox words = new VBox(6, kind, verdict);
-        words.setPrefWidth(0);
+        verdict.setMinHeight(0);
+        verdict.setMaxHeight(Double.MAX_VALUE);
+        verdict.setAlignment(Pos.TOP_LEFT);
+        Controls.explained(verdict, "").getTooltip().textProperty().bind(verdict.textProperty());
+        VBox words = new VBox(verdict);
+        words.setPrefSize(0, 0);
+        setVgrow(verdict, Priority.ALWAYS);
         HBox.setHgrow(words, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        Controls.heading("Blur"),
-                        new HBox(10, drawing, words),
-                        regionButtons,
-                        pickPoint,
-                        sliders,
-                        kernelControls,
-                        offers,
-                        chooseFile,
-                        new FieldControls(session, pictures.localKernels()));
-        getStyleClass().addAll("section", "blur-section");
+        VBox sizes = new VBox(sliders, kernelControls);
+        sizes.getStyleClass().add("blur-sizes");
+        getChildren().addAll(
+                Controls.line(Controls.heading("Blur"), Controls.spacer(), compare),
+                kind,
+                new BlurPicks(session, pictures, scientific, () -> comparing.set(!scientific.getValue())),
+                new HBox(10, drawing, words),
+                sizes);
+        getStyleClass().add("section");
 
-        session.settings().property().addListener((observable, old, now) -> update());
-        session.findings().estimateProperty().addListener((observable, old, now) -> update());
+        history.onChange(this::update);
         session.findings().planProperty().addListener((observable, old, now) -> update());
-        session.documentProperty().addListener((observable, old, now) -> update());
         session.findings().progressProperty().addListener((observable, old, now) -> draw());
         session.onChange(this::explain);
         update();
     }
 
+    /** The search for the kind of blur that an area has, wherever that came from. */
+    static Search searchFor(RestoreSettings area) {
+        return kindOf(area).map(SEARCHES::get).orElse(Search.ANY);
+    }
+
+    /** A streak is a motion, and a lamp's trail a shake. */
+    private static Optional<PsfKind> kindOf(RestoreSettings area) {
+        Search search = area.get(Option.SEARCH);
+        return PsfKind.named(search.spec())
+                .or(() -> Optional.ofNullable(area.psf()).map(PsfKind::of))
+                .map(kind -> kind != PsfKind.TRAIL ? kind : search.end().isPresent() ? PsfKind.MOTION : PsfKind.SHAKE);
+    }
+
     /** Setting a blur by hand keeps the linear light that was found with the automatic one. */
-    private UnaryOperator<RestoreSettings.Builder> withBlur(@Nullable Psf psf) {
-        return settings -> psf == null
-                ? settings.psf(null)
-                : settings.psf(psf).linear(session.findings().isLinear());
+    private UnaryOperator<RestoreSettings.Builder> withBlur(Psf psf) {
+        return settings -> settings.psf(psf).linear(session.findings().isLinear());
     }
 
     private @Nullable Psf inEffect() {
-        Psf set = session.settings().get().psf();
-        BlurEstimate found = session.findings().estimateProperty().get();
-        return set != null || found == null ? set : found.psf();
+        Psf set = history.area().psf();
+        return set != null ? set : session.findings().estimate().filter(found -> found.verdict() == BlurEstimate.Verdict.FOUND).map(BlurEstimate::psf).orElse(null);
     }
 
     /** The kernel in effect, as the solve will use it, if it has no formula. */
@@ -140,121 +114,59 @@ final class BlurSection extends VBox {
         if (session.findings().field().orElse(null) instanceof Roll roll) {
             return roll.at(0, 0);
         }
-        return !(inEffect() instanceof Psf.Measured measured)
-                        || PsfKind.of(measured).hasFormula()
+        return !(inEffect() instanceof Psf.Measured measured) || PsfKind.of(measured).hasFormula()
                 ? null
-                : session.settings().get().get(Option.TURN_PSF)
-                        ? measured.kernel().turned()
-                        : measured.kernel();
+                : history.area().get(Option.TURN_PSF) ? measured.kernel().turned() : measured.kernel();
     }
 
     private void draw() {
         SearchProgress forming = session.findings().progressProperty().get();
         Psf psf = inEffect();
-        drawing.show(
-                forming != null
-                        ? forming.kernel()
-                        : psf == null || !PsfKind.of(psf).hasFormula() ? measuredKernel() : psf.kernel());
+        drawing.show(forming != null ? forming.kernel() : psf == null || !PsfKind.of(psf).hasFormula() ? measuredKernel() : psf.kernel());
     }
 
-    /** A shake is taken as its search, so that settings and commands can name it. */
-    private void take(Psf offer) {
-        kind.requestFocus();
-        session.settings()
-                .change(Search.parse(offer.spec())
-                        .<UnaryOperator<RestoreSettings.Builder>>map(search -> settings -> settings.search(search))
-                        .orElse(withBlur(offer)));
-    }
-
-    private static Optional<PsfKind> kindOf(@Nullable Psf psf) {
-        return Optional.ofNullable(psf).map(PsfKind::of);
-    }
-
-    private void chooseAutomatic() {
-        session.settings().change(withBlur(null));
-    }
-
-    private void choose(PsfKind chosen) {
-        if (chosen == PsfKind.FILE) {
-            // Once the list has closed, so that it does not lie over the file dialog.
+    private void choose(Optional<PsfKind> choice) {
+        PsfKind chosen = choice.orElse(null);
+        Search search = chosen == null ? null : SEARCHES.get(chosen);
+        if (chosen == null) {
+            history.change(settings -> settings.psf(null).blurRegion(null));
+        } else if (search != null) {
+            history.change(settings -> settings.search(search));
+            comparing.set(chosen != PsfKind.POINTS);
+        } else if (chosen == PsfKind.FILE) {
+            // Once the menu has closed, so that it does not lie over the file dialog.
             Platform.runLater(this::readMeasured);
-            return;
+        } else {
+            history.change(withBlur(chosen.like(inEffect())));
         }
-        if (chosen == PsfKind.SHAKE || chosen == PsfKind.POINTS) {
-            session.settings()
-                    .change(settings -> settings.search(chosen == PsfKind.SHAKE ? Search.SHAKE : Search.POINTS));
-            return;
-        }
-        Psf psf = alternatives().keySet().stream()
-                .filter(offer ->
-                        PsfKind.of(offer) == chosen && !kindOf(inEffect()).equals(Optional.of(chosen)))
-                .findFirst()
-                .orElse(chosen.like(inEffect()));
-        session.settings().change(withBlur(psf));
+        update();
     }
 
     private void readMeasured() {
-        kind.hide();
-        update();
-        workspace
-                .dialogs()
-                .open("Open a measured PSF", FileKind.PSF)
-                .ifPresent(file -> workspace
-                        .files()
-                        .run(
-                                () -> PsfFiles.load(file.toAbsolutePath()),
-                                loaded -> {
-                                    session.settings().change(withBlur(loaded.psf()));
-                                    if (!loaded.notes().isEmpty()) {
-                                        workspace
-                                                .notices()
-                                                .note(file.getFileName() + ": " + String.join("; ", loaded.notes()));
-                                    }
-                                },
-                                workspace.notices()::error));
+        workspace.dialogs().open("Open a measured PSF", FileKind.PSF).ifPresent(file -> workspace.files().run(
+                () -> PsfFiles.load(file.toAbsolutePath()),
+                loaded -> {
+                    history.change(withBlur(loaded.psf()));
+                    // Those on a stack are for the flat PSF that is taken from it.
+                    Document open = session.documentProperty().get();
+                    if (!loaded.notes().isEmpty() && (open == null || open.stack() == null)) {
+                        workspace.notices().note(file.getFileName() + ": " + String.join("; ", loaded.notes()));
+                    }
+                },
+                workspace.notices()::error));
     }
 
     private void update() {
-        RestoreSettings settings = session.settings().get();
-        kind.show(PsfKind.named(settings.get(Option.SEARCH).spec()).or(() -> kindOf(settings.psf())));
+        kind.show(kindOf(history.area()));
         draw();
-        kernelControls.show(settings, measuredKernel());
+        kernelControls.show(history.area(), measuredKernel());
         sliders.show(inEffect());
-        Controls.show(regionButtons, settings.psf() == null);
-        Controls.show(wholePicture, settings.blurRegion() != null);
-        Controls.show(chooseFile, kindOf(settings.psf()).equals(Optional.of(PsfKind.FILE)));
-        Controls.show(pickPoint, settings.get(Option.SEARCH).isPoints());
         explain();
-        offers.show(
-                alternatives(),
-                session.documentProperty().get(),
-                settings.toBuilder().linear(session.findings().isLinear()).build());
     }
 
     private void explain() {
         BlurVerdict said = BlurVerdict.of(session);
         verdict.setText(said.text());
         verdict.pseudoClassStateChanged(Styles.STATE_WARNING, said.warning());
-    }
-
-    /** The other blurs worth a try, each with a word to stand under it. */
-    private Map<Psf, String> alternatives() {
-        Map<Psf, String> blurs = new LinkedHashMap<>();
-        Document open = session.documentProperty().get();
-        Psf known = open == null ? null : open.trueBlur();
-        if (known != null) {
-            blurs.put(known, "True blur");
-        }
-        BlurEstimate found = session.findings().estimateProperty().get();
-        if (found != null) {
-            if (found.verdict() == BlurEstimate.Verdict.FOUND) {
-                blurs.putIfAbsent(found.psf(), "Found");
-            }
-            found.runnersUp()
-                    .forEach(psf ->
-                            blurs.putIfAbsent(psf, PsfKind.of(psf).title().replaceFirst(" \\(.*", "")));
-        }
-        blurs.remove(inEffect());
-        return blurs;
     }
 }

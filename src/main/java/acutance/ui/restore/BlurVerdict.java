@@ -14,17 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** What the panel says about the blur in use. */
 record BlurVerdict(String text, boolean warning) {
     static BlurVerdict of(Session session) {
-        Psf set = session.settings().get().psf();
+        Psf set = session.settings().area().psf();
         if (set != null && !variation(session).isEmpty()) {
             return new BlurVerdict(
-                    PsfKind.of(set).title() + variation(session) + ". Its size is taken from the picture.", false);
+                    describe(set) + variation(session) + ".", false);
         }
         if (set != null) {
-            return ofGiven(
-                    set, session.shownProperty().get(), session.settings().get());
+            return ofGiven(set, session.settings().areaIndex() == 0 ? session.shownProperty().get() : null, session.settings().get());
         }
         Findings findings = session.findings();
-        BlurEstimate found = findings.estimateProperty().get();
+        BlurEstimate found = findings.estimate().orElse(null);
         if (findings.isStopped()) {
             return new BlurVerdict("The search was stopped. Deblur starts it again.", false);
         }
@@ -32,7 +31,7 @@ record BlurVerdict(String text, boolean warning) {
             return new BlurVerdict(findings.isFindingBlur() ? "Looking for the blur…" : "No blur was found.", false);
         }
         String outcome =
-                session.settings().get().sweeps() == null ? "the picture is left unchanged" : "a mild blur stands in";
+                session.settings().get().sweeps() == null ? "it is left unchanged" : "a mild blur stands in";
         Optional<String> note = findings.note().map(BlurVerdict::capitalised);
         return new BlurVerdict(
                 switch (found.verdict()) {
@@ -42,17 +41,17 @@ record BlurVerdict(String text, boolean warning) {
                                 + note.map(text -> ". " + text + ".").orElse("");
                     case UNSURE ->
                         note.orElse("Not sure of the blur") + ", so " + outcome
-                                + ". Try a preview below, or look in a region with clear edges.";
+                                + ". Say above what went wrong, or pick the subject.";
                     case SHARP ->
                         note.orElse("Already sharp") + ", so " + outcome
-                                + ". Paint a blurred subject, or choose Camera shake.";
+                                + ". If a part is blurred, paint it or pick it.";
                 },
                 found.verdict() != BlurEstimate.Verdict.FOUND);
     }
 
     private static BlurVerdict ofGiven(Psf psf, @Nullable Run shown, RestoreSettings settings) {
         boolean ended =
-                shown != null && shown.stop() != null && shown.settings().equals(settings);
+                shown != null && shown.stop() != null && shown.settings().solvesSameAs(settings);
         Optional<String> fault = shown != null && ended ? shown.restoration().note() : Optional.empty();
         if (fault.isPresent()) {
             return new BlurVerdict(capitalised(fault.get()) + ".", true);
@@ -61,7 +60,7 @@ record BlurVerdict(String text, boolean warning) {
                 psf instanceof Psf.Measured measured && !PsfKind.of(psf).hasFormula()
                         ? describe(psf) + ", " + measured.kernel().width() + " × "
                                 + measured.kernel().height()
-                        : "Too large a blur gives halos; too small leaves it soft.",
+                        : describe(psf) + (PsfKind.of(psf).isMicroscope() ? "" : ". Too large a blur gives halos; too small leaves it soft."),
                 false);
     }
 

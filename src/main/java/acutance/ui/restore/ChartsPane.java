@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import acutance.experiment.chart.Marker;
 import acutance.experiment.Caption;
 import acutance.experiment.Curve;
 import acutance.experiment.Figures;
@@ -55,7 +56,7 @@ final class ChartsPane extends StackPane {
     private final Workspace workspace;
     private final ToggleButton ofKernel = Controls.explained(
             new ToggleButton("Shake"), "Chart the sweeps that found the shake's kernel, in place of the picture's");
-    private final BooleanProperty wanted = new SimpleBooleanProperty();
+    
     private final GridPane grid = new GridPane(8, 8);
     private final Map<Curve, LinePlot> plots = new EnumMap<>(Curve.class);
     private boolean stacked;
@@ -84,7 +85,7 @@ final class ChartsPane extends StackPane {
         setAlignment(ofKernel, Pos.BOTTOM_LEFT);
         getChildren().addAll(grid, save, ofKernel);
         getStyleClass().add("charts");
-        session.documentProperty().addListener((observable, old, now) -> wanted.set(false));
+        
         session.onChange(this::update);
         update();
     }
@@ -94,10 +95,11 @@ final class ChartsPane extends StackPane {
         Controls.show(ofKernel, hasKernel);
         ofKernel.setSelected(hasKernel && ofKernel.isSelected());
         List<Progress> history = history();
-        wanted.set(wanted.get() || (!history.isEmpty() && !session.findings().isFindingBlur()));
+        
         List<Outcome> run = outcome(history).stream().toList();
         plots.forEach((curve, plot) -> {
-            Chart chart = curve.chart(run).withoutLegend();
+            Chart plain = curve.chart(run).withoutLegend();
+Chart chart = plain.withMarkers(Stream.concat(plain.markers().stream(), stages()).toList());
             plot.setChart(showsKernel() ? chart.withTitle(curve.title() + ", of the shake") : chart);
         });
         Document open = session.documentProperty().get();
@@ -105,7 +107,15 @@ final class ChartsPane extends StackPane {
         setStacked(stacked);
     }
 
-    private LinePlot plot(Curve curve) {
+    /** Each stage of a large picture is a problem of its own, so the curves jump where one begins. */
+private Stream<Marker> stages() {
+ Run run = showsKernel() ? null : charted();
+ return run == null ? Stream.empty() : run.restoration().stages().entrySet().stream()
+  .filter(stage -> stage.getKey() <= run.history().size())
+  .map(stage -> new Marker(stage.getValue(), 1, stage.getKey()));
+}
+
+private LinePlot plot(Curve curve) {
         return Objects.requireNonNull(plots.get(curve));
     }
 
@@ -214,8 +224,4 @@ final class ChartsPane extends StackPane {
                 : session.shownProperty().get();
     }
 
-    /** False until this picture has had anything to chart. */
-    ObservableValue<Boolean> wanted() {
-        return wanted;
     }
-}

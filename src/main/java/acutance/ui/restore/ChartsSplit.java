@@ -28,13 +28,13 @@ final class ChartsSplit extends SplitPane {
         setResizableWithParent(charts, false);
         layoutBoundsProperty().addListener((observable, old, now) -> arrange());
         shown.addListener((observable, old, now) -> arrange());
-        charts.wanted().addListener((observable, old, now) -> arrange());
+        
         style.addListener((observable, old, now) -> arrange());
     }
 
     private void arrange() {
         boolean beside = getWidth() >= WIDE * getHeight() && style.getValue() != ViewStyle.SIDE_BY_SIDE;
-        int place = !shown.getValue() || !charts.wanted().getValue() || getHeight() == 0 ? -1 : beside ? 0 : 1;
+        int place = !shown.getValue() || getHeight() == 0 ? -1 : beside ? 0 : 1;
         if (place == getItems().indexOf(charts)) {
             return;
         }

@@ -42,14 +42,11 @@ final class KernelControls extends VBox {
         sizeRow = Controls.row(limit.title(), size, limit.help() + ". Leave it empty to have it found.");
         turned.setId("turn-psf");
         turned.setOnAction(event -> settings.change(next -> next.set(Option.TURN_PSF, turned.isSelected())));
-        Button save = Controls.button(
-                Feather.SAVE, "Save blur…", "Save this blur, to use on other pictures as a measured PSF", () -> {
+        Button save = Controls.small("save-psf", "Save blur…", "Save this blur, to use on other pictures as a measured PSF", () -> {
                     Kernel saved = Objects.requireNonNull(kernel);
                     workspace.save(
                             "Save the blur", FileKind.SAVED_PSF, "-psf.txt", file -> PsfFiles.write(file, saved, true));
                 });
-        save.setId("save-psf");
-        save.getStyleClass().add(Styles.SMALL);
         getChildren().addAll(sizeRow, Controls.line(save, turned));
     }
 

@@ -1,5 +1,19 @@
 package acutance.ui.restore;
 
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.control.Button;
+import acutance.job.StackPlans;
+import java.util.Map;
+import java.util.HashMap;
+import javafx.geometry.Rectangle2D;
+import javafx.beans.property.ObjectProperty;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import acutance.ui.controls.Controls;
+import javafx.geometry.Point2D;
+import java.util.stream.Stream;
+import acutance.image.Region;
 import acutance.codec.Header;
 import acutance.io.Stack;
 import acutance.io.Stretch;
@@ -38,7 +52,9 @@ final class PicturePane extends HBox {
     /** The residual view runs from black to white over this many standard deviations of the noise, either way. */
     private static final double RESIDUAL_DEVIATIONS = 4;
 
-    private final Session session;
+    private static final double ROOM_FOR_TAGS = 260;
+
+private final Session session;
     private final ObservableValue<ViewStyle> style;
     private final PictureView left;
     private final PictureView main;
@@ -48,15 +64,21 @@ final class PicturePane extends HBox {
     private final RegionPicker picker;
     private final MaskPainter painter;
     private final LocalKernels localKernels;
-    private final Label beforeTag = tag("Before", Pos.TOP_LEFT);
+    private final Button swap;
+private final Label leftTag = tag("", Pos.TOP_LEFT);
+private final Label beforeTag = tag("Before", Pos.TOP_LEFT);
     private final Label statusTag = tag("", Pos.TOP_RIGHT);
     private @Nullable FrameSource input;
     private @Nullable FrameSource after;
     private @Nullable FrameSource residual;
-    private final BooleanProperty stretched = new SimpleBooleanProperty();
-    private @Nullable Stretch stretch;
-    private @Nullable Path shownFile;
-    private boolean peeking;
+    private @Nullable FrameSource snapshot;
+private final ObjectProperty<Stretch> stretch = new SimpleObjectProperty<>(Stretch.NONE);
+
+/** What the user set for each channel of the open stack. */
+private final Map<Integer, Stretch> ofChannel = new HashMap<>();
+
+private @Nullable Run snapshotRun;
+private boolean peeking;
     private int drawnRevision;
     private boolean drawnChanging;
 
@@ -65,7 +87,10 @@ final class PicturePane extends HBox {
         this.session = session;
         this.style = style;
         left = new PictureView(viewport);
-        left.getChildren().add(tag("Before", Pos.TOP_LEFT));
+        swap = Controls.small("swap-snapshot", "Go back to this", "Take the snapshot's settings, and keep the present ones as the snapshot", () -> session.snapshot().take(true));
+StackPane.setAlignment(swap, Pos.TOP_RIGHT);
+left.getChildren().addAll(leftTag, swap);
+left.setId("left");
         left.setAccessibleText("The picture before");
         main = new PictureView(viewport);
         main.setId("picture");
@@ -81,39 +106,21 @@ final class PicturePane extends HBox {
         setHgrow(main, Priority.ALWAYS);
         getChildren().add(main);
 
-        session.documentProperty().addListener((observable, old, open) -> {
-            picker.cancel();
-            left.setSource(null);
-            main.setBackdrop(null);
-            // Another plane of a stack is shown as the last one was.
-            if (open != null && !(Stack.isPartOfOne(open.file()) && Objects.equals(open.path(), shownFile))) {
-                shownFile = open.path();
-                viewport.show(open.picture().bounds());
-                Header header = open.file().tags().header();
-                stretched.set(header != null && header.kind() == Header.Kind.FITS);
-            }
-            showInput();
-        });
-        stretched.addListener((observable, old, now) -> {
-            showInput();
-            follow(session.shownProperty().get());
-            update();
-        });
-        session.shownProperty().addListener((observable, old, run) -> follow(run));
-        session.settings()
-                .property()
-                .map(settings -> settings.get(Option.AMOUNT))
-                .addListener((observable, old, now) -> {
-                    follow(session.shownProperty().get());
-                    update();
-                });
-        session.onChange(() -> {
-            update();
+        session.documentProperty().addListener((observable, old, open) -> show(old, open));
+stretch.addListener((observable, old, now) -> follow());
+session.shownProperty().addListener((observable, old, run) -> follow());
+session.settings().onChange(this::follow);
+session.onChange(() -> {
+ if (session.snapshot().run().orElse(null) != snapshotRun) {
+  follow();
+ }
+ update();
             refreshIfMoved();
         });
         style.addListener((observable, old, now) -> update());
         painter.isPainting().addListener((observable, old, now) -> update());
-        // Later, since the view may be in the midst of its layout.
+        picker.pickingProperty().addListener((observable, old, now) -> update());
+// Later, since the view may be in the midst of its layout.
         viewport.placementProperty().addListener((observable, old, now) -> Platform.runLater(this::update));
         handle.positionProperty().addListener((observable, old, now) -> update());
     }
@@ -156,56 +163,100 @@ final class PicturePane extends HBox {
         }
     }
 
-    private void follow(@Nullable Run run) {
-        after = null;
-        residual = null;
-        if (run != null) {
-            Restoration restoration = run.restoration();
-            double amount = session.settings().get().get(Option.AMOUNT);
-            FrameSource solved = new FrameSource(
-                    run.region(), (region, stride) -> restoration.picture(region, stride, amount), run::isChanging);
-            after = onScreen(solved.withAlphaOf(run.document().picture()), run.document());
-            float range = (float) residualRange(run);
-            residual = new FrameSource(run.region(), restoration::residual, run::isChanging).spread(-range, range);
-        }
-    }
-    /** Whether faint data are brought out. */
-    BooleanProperty stretchedProperty() {
-        return stretched;
-    }
+    /** Another plane of a stack is shown as the last one of its channel was. */
+private void show(@Nullable Document old, @Nullable Document open) {
+ picker.cancel();
+ StackPlans stack = open == null ? null : open.stack();
+ if (old != null && stack != null) {
+  ofChannel.put(stack.stack().channelOf(old.plane()), stretch.get());
+ } else {
+  ofChannel.clear();
+  left.setSource(null);
+  main.setBackdrop(null);
+ }
+ if (open != null && old == null) {
+  main.viewport().show(open.picture().bounds());
+ }
+ if (open != null) {
+  stretch.set(ofChannel.computeIfAbsent(stack == null ? 0 : stack.stack().channelOf(open.plane()), channel -> open.usualStretch()));
+ }
+ follow();
+}
 
-    private void showInput() {
-        Document open = session.documentProperty().get();
-        stretch = open != null && stretched.get() ? Stretch.of(open.picture()) : null;
-        input = open == null ? null : onScreen(FrameSource.of(open.picture()), open);
-    }
+/** Makes the sources anew, for another run, other repairs or another stretch. */
+private void follow() {
+ Document open = session.documentProperty().get();
+ Run run = session.shownProperty().get();
+ RestoreSettings earlier = session.settings().snapshot();
+ snapshotRun = session.snapshot().run().orElse(null);
+ input = open == null ? null : onScreen(FrameSource.of(open.picture()), open);
+ snapshot = snapshotRun == null || earlier == null ? null : solved(snapshotRun, earlier);
+ after = run == null ? null : solved(run, session.settings().get());
+ residual = run == null ? null : new FrameSource(run.region(), run.restoration()::residual, run::isChanging).spread(-(float) residualRange(run), (float) residualRange(run));
+ update();
+}
 
-    private FrameSource onScreen(FrameSource source, Document open) {
-        return (stretch != null
-                        ? source.stretched(stretch)
-                        : source.spread(open.range().black(), open.range().white()))
-                .coloured(open.colours());
-    }
+private FrameSource solved(Run run, RestoreSettings finish) {
+ Restoration restoration = run.restoration();
+ FrameSource solved = new FrameSource(run.region(), (region, stride) -> restoration.unclipped(region, stride, finish), run::isChanging);
+ return onScreen(solved.withAlphaOf(run.document().picture()), run.document());
+}
 
-    private void update() {
+ObjectProperty<Stretch> stretchProperty() {
+ return stretch;
+}
+
+/** Tells of each pixel that is clicked. */
+void onClick(Consumer<Region> listener) {
+ main.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+  Point2D point = new Point2D(event.getX(), event.getY());
+  if (event.isStillSincePress()) {
+   listener.accept(main.between(point, point));
+  }
+ });
+}
+
+private FrameSource onScreen(FrameSource source, Document open) {
+ Stretch levels = stretch.get();
+ return source.mapped(values -> open.onScreen(values, levels));
+}
+
+/** The tags keep to the picture's corners, where that does not fill its view. */
+private static void inset(PictureView view, Node... tags) {
+ Rectangle2D box = view.locate(view.viewport().bounds());
+ // A picture that is too narrow for its tags has them beside it.
+ double side = Math.max(0, (view.getWidth() - ROOM_FOR_TAGS) / 2);
+ Insets insets = new Insets(
+  Math.max(0, box.getMinY()) + 8, Math.min(side, Math.max(0, view.getWidth() - box.getMaxX())) + 8, 8, Math.min(side, Math.max(0, box.getMinX())) + 8);
+ Stream.of(tags).forEach(tag -> StackPane.setMargin(tag, insets));
+}
+
+private void update() {
         Run run = session.shownProperty().get();
-        RestoreSettings settings = session.settings().get();
-        ViewStyle now = run == null ? ViewStyle.AFTER : style.getValue();
-        boolean pair = style.getValue() == ViewStyle.SIDE_BY_SIDE;
+        RestoreSettings settings = session.settings().area();
+boolean comparing = session.settings().snapshot() != null;
+ViewStyle now = run == null || (comparing && style.getValue() == ViewStyle.SPLIT) ? ViewStyle.AFTER : style.getValue();
+boolean pair = comparing || style.getValue() == ViewStyle.SIDE_BY_SIDE;
         if (pair && left.getParent() == null) {
             getChildren().add(0, left);
         } else if (!pair) {
             getChildren().remove(left);
         }
 
-        left.setSource(pair ? input : null);
+        left.setBackdrop(pair ? input : null);
+left.setSource(snapshot);
+leftTag.setText(!comparing ? "Before" : snapshot == null ? "Snapshot: deblurring…" : "Snapshot");
+swap.setVisible(comparing);
+inset(left, leftTag, swap);
+inset(main, beforeTag, statusTag);
 
         main.setBackdrop(input);
         main.setSource(now == ViewStyle.RESIDUAL ? residual : after);
 
         boolean split =
-                now == ViewStyle.SPLIT && !peeking && !painter.isPainting().get();
-        main.splitProperty().set(peeking ? 1 : split ? handle.positionProperty().get() : 0);
+                now == ViewStyle.SPLIT && !peeking && !painter.isPainting().get() && !picker.pickingProperty().get();
+        // The blur is picked in the picture as it came.
+main.splitProperty().set(peeking || picker.pickingProperty().get() ? 1 : split ? handle.positionProperty().get() : 0);
         handle.setVisible(split);
         beforeTag.setVisible(split);
         previewOutline.setRegion(
@@ -215,13 +266,14 @@ final class PicturePane extends HBox {
     }
 
     private void label(@Nullable Run run, ViewStyle now) {
-        ResultStatus status = peeking ? ResultStatus.INPUT : session.status();
+        boolean before = peeking || picker.pickingProperty().get();
+ResultStatus status = before ? ResultStatus.INPUT : session.status();
         boolean unchanged =
                 status == ResultStatus.RESULT && run != null && run.history().isEmpty();
         boolean busy = session.runningProperty().get() != null;
         String text =
                 switch (status) {
-                    case INPUT -> peeking ? "Before" : busy ? "Deblurring…" : "Not deblurred yet";
+                    case INPUT -> before ? "Before" : busy ? "Deblurring…" : "Not deblurred yet";
                     case PREVIEW ->
                         run != null && run.reduction() > 1
                                 ? "Preview at screen size"
@@ -236,7 +288,7 @@ final class PicturePane extends HBox {
                                 ? "Finishing with the earlier settings…"
                                 : busy ? "Updating…" : "Out of date: press Deblur";
                 };
-        if (now == ViewStyle.RESIDUAL && run != null && !peeking) {
+        if (now == ViewStyle.RESIDUAL && run != null && !before) {
             text += " · residual: black to white is ±" + Numbers.format(residualRange(run), 2);
         }
         statusTag.setText(text);
@@ -259,7 +311,7 @@ final class PicturePane extends HBox {
         tag.getStyleClass().add("picture-tag");
         tag.setMouseTransparent(true);
         StackPane.setAlignment(tag, corner);
-        StackPane.setMargin(tag, new Insets(10));
+        
         return tag;
     }
 }

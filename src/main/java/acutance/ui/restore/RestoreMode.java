@@ -1,5 +1,14 @@
 package acutance.ui.restore;
 
+import acutance.io.Stretch;
+import acutance.restore.Areas;
+import acutance.ui.mask.BrushBar;
+import acutance.ui.model.Document;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.BooleanProperty;
+import acutance.ui.controls.Controls;
+import acutance.ui.mask.MaskPainter;
 import acutance.image.Region;
 import acutance.restore.Option;
 import acutance.restore.Prior;
@@ -12,6 +21,7 @@ import acutance.ui.model.Run;
 import acutance.ui.model.Session;
 import acutance.ui.viewer.Viewport;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -30,7 +40,11 @@ public final class RestoreMode implements Mode {
 
     private static final long SLOW_PREVIEW_PIXELS = 512 * 512;
     private static final long OVERVIEW_PIXELS = 700_000;
-    private static final Duration PAN_PAUSE = Duration.millis(200);
+    
+/** A preview that would cover this share of the picture is made of all of it, and is then the result. */
+private static final double NEARLY_ALL = 0.6;
+
+private static final Duration PAN_PAUSE = Duration.millis(200);
 
     private final Session session;
     private final Preferences preferences;
@@ -41,7 +55,16 @@ public final class RestoreMode implements Mode {
     private final PicturePane pictures;
     private final ChartsPane charts;
 
-    private final BorderPane view = new BorderPane();
+    private final AlternativeStrip strip;
+private final BooleanProperty scientific = new SimpleBooleanProperty();
+private final BooleanProperty comparing = new SimpleBooleanProperty();
+private final BooleanProperty showsSides = new SimpleBooleanProperty();
+private final VBox bars = new VBox();
+
+/** Whether a plane of the open stack has been solved, so that the others are as they are shown. */
+private boolean solvesPlanes;
+
+private final BorderPane view = new BorderPane();
 
     public RestoreMode(Session session, Workspace workspace, Preferences preferences, Runnable export) {
         this.session = session;
@@ -49,11 +72,33 @@ public final class RestoreMode implements Mode {
         this.export = export;
         pictures = new PicturePane(session, viewport, style);
         charts = new ChartsPane(session, workspace);
-        view.setCenter(new ChartsSplit(pictures, charts, preferences.chartsProperty(), style));
-        view.setRight(new SidePanel(session, workspace, pictures));
-        view.setBottom(new VBox(
-                new PlaneBar(session, workspace), new StatusBar(session, viewport, pictures.stretchedProperty())));
-        for (ViewStyle each : ViewStyle.values()) {
+        strip = new AlternativeStrip(session, viewport, pictures.stretchProperty());
+SideViews sides = new SideViews(session, pictures.stretchProperty());
+pictures.onClick(sides::cutThrough);
+BorderPane middle = new BorderPane(pictures, new BrushBar(session, workspace, pictures.painter()), sides, strip, null);
+middle.setMinSize(0, 0);
+view.setCenter(new ChartsSplit(middle, charts, preferences.chartsProperty(), style));
+view.setRight(new SidePanel(session, workspace, pictures, scientific, comparing));
+bars.getChildren().addAll(new PlaneBar(session, workspace, showsSides), new StatusBar(session, viewport, preferences.chartsProperty()));
+view.setBottom(bars);
+showsSides.subscribe(shown -> Controls.show(sides, shown));
+comparing.subscribe(shown -> {
+ Controls.show(strip, shown);
+ strip.update();
+});
+session.documentProperty().addListener((observable, old, open) -> opened(old, open));
+session.findings().planProperty().addListener((observable, old, plan) -> {
+ scientific.set(scientific.get() || (plan != null && plan.starWidth().isPresent()));
+ // Once the findings know that their search is over.
+ Platform.runLater(strip::update);
+});
+session.settings().onChange(() -> {
+ strip.update();
+ if (preferences.livePreviewProperty().get() || session.snapshot().run().isEmpty()) {
+  inView(session.snapshot()::preview);
+ }
+});
+for (ViewStyle each : ViewStyle.values()) {
             styles.add(each, each.title(), each.help());
         }
         style.subscribe(styles::show);
@@ -73,17 +118,18 @@ public final class RestoreMode implements Mode {
                         .note("The run finished with the earlier settings. Undo brings them back, to export it.");
             }
         });
-        // A preview may open the charts, and so move the picture under the brush. It waits until the painting is done.
-        pictures.painter()
-                .isPainting()
-                .addListener((observable, old, painting) -> Platform.runLater(() -> {
-                    if (!painting && !session.settings().get().get(Option.MASK).isNone()) {
-                        preview();
-                    }
-                }));
-        PauseTransition panned = new PauseTransition(PAN_PAUSE);
+        // A preview waits until an area is painted, and a repair needs a result to be painted on.
+pictures.painter().targetProperty().addListener((observable, old, now) -> Platform.runLater(() -> {
+ if (session.documentProperty().get() != null && (now != null || session.status() != ResultStatus.INPUT || Areas.of(session.settings().get()).stream().anyMatch(area -> !area.get(Option.MASK).isNone()))) {
+  preview();
+ }
+}));
+session.shownProperty().addListener((observable, old, run) -> solvesPlanes |= run != null);
+PauseTransition panned = new PauseTransition(PAN_PAUSE);
         panned.setOnFinished(event -> {
-            Run running = session.runningProperty().get();
+            strip.update();
+inView(session.snapshot()::preview);
+Run running = session.runningProperty().get();
             if (running == null ? session.status() == ResultStatus.PREVIEW : !running.isWhole()) {
                 preview();
             }
@@ -95,7 +141,37 @@ public final class RestoreMode implements Mode {
         style.addListener((observable, old, now) -> panned.playFromStart());
     }
 
-    public ObjectProperty<ViewStyle> styleProperty() {
+    private void opened(@Nullable Document old, @Nullable Document open) {
+ if (old == null && open != null) {
+  scientific.set(open.isScientific());
+  comparing.set(false);
+  showsSides.set(false);
+  solvesPlanes = false;
+ } else if (open != null && solvesPlanes) {
+  preview();
+ }
+}
+
+/** Whether the controls for telescopes and microscopes are shown. Each picture sets it as it opens. */
+public BooleanProperty scientificProperty() {
+ return scientific;
+}
+
+public Stretch stretch() {
+ return pictures.stretchProperty().get();
+}
+
+public void paint(MaskPainter.Target target) {
+ pictures.picker().cancel();
+ pictures.painter().toggle(target);
+}
+
+/** Puts a bar under the picture and the side panel. */
+public void addBar(Node bar) {
+ bars.getChildren().add(0, bar);
+}
+
+public ObjectProperty<ViewStyle> styleProperty() {
         return style;
     }
 
@@ -163,22 +239,31 @@ public final class RestoreMode implements Mode {
     }
 
     private void preview() {
-        if (!preferences.livePreviewProperty().get()
-                || view.getScene() == null
-                || pictures.painter().isPainting().get()) {
-            return;
-        }
-        Prior prior = session.settings().get().prior();
-        long most = prior == Prior.PATCHES ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels());
-        Region visible = viewport.visible();
-        long pixels = (long) visible.width() * visible.height();
-        // An overview has no residual, and stands only for the priors that keep edges.
-        if (pixels > 2 * Math.max(most, PREVIEW_PIXELS)
-                && style.get() != ViewStyle.RESIDUAL
-                && (prior == Prior.EDGES || prior == Prior.PATCHES)) {
-            session.preview(visible, (int) Math.ceil(Math.sqrt((double) pixels / OVERVIEW_PIXELS)));
-        } else {
-            session.preview(viewport.visible(most));
-        }
-    }
+ if (preferences.livePreviewProperty().get() && !pictures.painter().isPaintingAnArea()) {
+  inView(session::preview);
+ }
+}
+
+/** Gives the part to solve for a preview, and how many times smaller. */
+private void inView(ObjIntConsumer<Region> solver) {
+ Document open = session.documentProperty().get();
+ if (open == null || view.getScene() == null) {
+  return;
+ }
+ Prior prior = session.settings().get().prior();
+ long most = prior == Prior.PATCHES ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels());
+ Region visible = viewport.visible();
+ Region all = open.picture().bounds();
+ // An overview has no residual, and stands only for the priors that keep edges.
+ if (pixels(visible) > 2 * Math.max(most, PREVIEW_PIXELS) && style.get() != ViewStyle.RESIDUAL && (prior == Prior.EDGES || prior == Prior.PATCHES) && !open.hasDepth()) {
+  solver.accept(visible, (int) Math.ceil(Math.sqrt(pixels(visible) / OVERVIEW_PIXELS)));
+ } else {
+  Region part = viewport.visible(most);
+  solver.accept(pixels(part) > NEARLY_ALL * pixels(all) || (visible.equals(all) && pixels(all) <= 2 * most) ? all : part, 1);
+ }
+}
+
+private static double pixels(Region region) {
+ return (double) region.width() * region.height();
+}
 }

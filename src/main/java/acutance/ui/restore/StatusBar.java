@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import javafx.scene.control.ToggleButton;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
@@ -32,7 +33,7 @@ final class StatusBar extends HBox {
     private final Label status = new Label();
     private final Label facts = new Label();
 
-    StatusBar(Session session, Viewport viewport, BooleanProperty stretched) {
+    StatusBar(Session session, Viewport viewport, BooleanProperty charted) {
         this.session = session;
 
         progress.getStyleClass().add(Styles.SMALL);
@@ -41,13 +42,13 @@ final class StatusBar extends HBox {
         status.setId("status");
         facts.setId("facts");
         facts.setMinWidth(USE_PREF_SIZE);
-        CheckBox stretch = Controls.explained(
-                new CheckBox("Stretch"), "Bring out faint data on screen. The export is not changed");
-        stretch.setId("stretch");
-        stretch.setMinWidth(USE_PREF_SIZE);
-        stretch.selectedProperty().bindBidirectional(stretched);
-        getChildren().addAll(progress, status, Controls.spacer(), facts, stretch, new ZoomBar(viewport));
-        getStyleClass().add("status-bar");
+        ToggleButton charts = Controls.explained(new ToggleButton("Charts"), "Show the solver's error and ω, sweep by sweep" + Controls.keys("Shortcut+G"));
+charts.setId("charts");
+charts.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+charts.setMinWidth(USE_PREF_SIZE);
+charts.selectedProperty().bindBidirectional(charted);
+getChildren().addAll(progress, status, Controls.spacer(), facts, charts, new ZoomBar(viewport));
+getStyleClass().add("status-bar");
         viewport.pointerProperty().addListener((observable, old, pixel) -> showFacts(pixel));
         session.onChange(() -> {
             showProgress();
@@ -76,7 +77,7 @@ final class StatusBar extends HBox {
         if (run.history().isEmpty()) {
             return "Starting…";
         }
-        return (run.isWhole() ? "Sweep " : "Preview: sweep ") + run.history().size() + " · about "
+        return (run.isWhole() ? "Deblurring" : "Preview") + " · about "
                 + time(Math.ceil(run.secondsLeft().orElse(0))) + " left";
     }
 
@@ -88,10 +89,8 @@ final class StatusBar extends HBox {
                     .orElse("No sweeps were run.");
         }
         Progress last = run.history().get(sweeps - 1);
-        String ending = run.stop() == Stop.CONVERGED
-                ? "converged after "
-                : run.stop() == Stop.SWEEP_LIMIT ? "finished after " : "stopped after ";
-        String text = (run.isWhole() ? "Whole picture: " : "Preview: ") + ending + sweeps
+        String ending = run.stop() == Stop.CANCELLED ? "stopped after " : "finished after ";
+        String text = (run.restoration().plan().isVolume() ? "Whole stack, in 3-D: " : run.isWhole() ? "Whole picture: " : "Preview: ") + ending + sweeps
                 + (sweeps == 1 ? " sweep" : " sweeps") + " in " + time(run.seconds());
         return last.error().isEmpty()
                 ? text
@@ -133,8 +132,7 @@ final class StatusBar extends HBox {
                                 pixel.x() - run.region().x(),
                                 pixel.y() - run.region().y(),
                                 1,
-                                1),
-                        session.settings().get().get(Option.AMOUNT));
+                                1), 1, session.settings().get());
     }
 
     private static String levels(Picture pixel, PictureFile file) {

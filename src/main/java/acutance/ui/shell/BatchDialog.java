@@ -1,5 +1,7 @@
 package acutance.ui.shell;
 
+import acutance.ui.model.SettingsHistory;
+import java.nio.file.Files;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Mask;
@@ -44,10 +46,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Deblurs many files into a folder, with the window's settings. */
 final class BatchDialog {
-    private static final int WIDTH = 600;
+    private static final int WIDTH = 740;
 
     /** So many finished rows stay in view above the file in hand. */
-    private static final int ROWS_ABOVE = 4;
+    private static final int ROWS_ABOVE = 2;
 
     private final WindowContext context;
     private final Batch batch;
@@ -58,19 +60,20 @@ final class BatchDialog {
 
     private BatchDialog(WindowContext context) {
         this.context = context;
-        batch = context.newBatch();
+        batch = context.batch();
         Document open = context.document().getValue();
         RestoreSettings shown = context.session().settings().get();
-        // A region or a mask belongs to the picture on which it was drawn.
-        settings = (open == null ? shown : open.forFile(shown))
-                .toBuilder().blurRegion(null).set(Option.MASK, Mask.NONE).build();
-        folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
+        settings = SettingsHistory.forAnotherPicture(open == null ? shown : open.forFile(shown));
+folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
         list = new ListView<>(batch.items());
     }
 
     static void show(WindowContext context, List<Path> files) {
         BatchDialog dialog = new BatchDialog(context);
-        dialog.add(files);
+        if (!files.isEmpty()) {
+ dialog.batch.remove(dialog.batch.items());
+}
+dialog.add(files);
         dialog.show();
     }
 
@@ -79,7 +82,7 @@ final class BatchDialog {
         Label about = Dialogs.paragraph("Every file gets the settings of the side panel. "
                 + (psf == null
                         ? "The blur is found in each one anew."
-                        : "The blur is the same for all: " + PsfKind.of(psf).describe(psf) + "."));
+                        : "The blur is the same for all: " + PsfKind.of(psf).describe(psf) + ".") + " Double-click a row to open it.");
         about.setPrefWidth(WIDTH);
         ProgressBar progress = new ProgressBar();
         progress.progressProperty().bind(batch.progressProperty());
@@ -88,7 +91,7 @@ final class BatchDialog {
         progress.getStyleClass().add(Styles.SMALL);
         Label tally = new Label(tally());
         tally.setId("batch-tally");
-        batch.items().addListener((InvalidationListener) changed -> tally.setText(tally()));
+        tally.textProperty().bind(Bindings.createStringBinding(this::tally, batch.items()));
 
         ButtonType start = new ButtonType("Start", ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = context.dialogs()
@@ -118,19 +121,20 @@ final class BatchDialog {
     /** A folder stands for the pictures in it. */
     private void add(List<Path> paths) {
         for (Path path : paths) {
-            File[] inside = path.toFile().listFiles(file -> file.isFile() && !file.isHidden());
-            batch.add(
-                    inside == null
-                            ? List.of(path)
-                            : Stream.of(inside)
-                                    .map(File::toPath)
-                                    .filter(FileKind.PICTURES::matches)
-                                    .sorted()
-                                    .toList());
-        }
-    }
+            batch.add(Files.isDirectory(path) ? Opening.picturesIn(path) : List.of(path));
+}
+}
 
-    private void startOrStop() {
+/** The batch keeps its list, so its dialog can be opened again to go on. */
+private void review(Item item) {
+ Batch.Made made = item.made();
+ if (!batch.runningProperty().get()) {
+  list.getScene().getWindow().hide();
+  new Opening(context).review(item.input(), made == null ? settings : made.settings());
+ }
+}
+
+private void startOrStop() {
         if (batch.runningProperty().get()) {
             batch.cancel();
             return;
@@ -146,12 +150,12 @@ final class BatchDialog {
     }
 
     private Node files() {
-        list.setPrefSize(WIDTH, 190);
+        list.setPrefSize(WIDTH, 300);
         list.setAccessibleText("Files to deblur");
         list.setPlaceholder(Controls.note("Drop pictures here, or press Add files."));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.setCellFactory(view -> new Row());
-        batch.items().addListener((ListChangeListener<Item>) change -> {
+        list.setCellFactory(view -> new BatchRow((item, rejected) -> batch.setRejected(item, rejected, context.notices()::error), this::review));
+        list.getItems().addListener((ListChangeListener<Item>) change -> {
             if (change.next()
                     && change.wasReplaced()
                     && batch.items().get(change.getFrom()).state() == State.WORKING) {
@@ -208,9 +212,10 @@ final class BatchDialog {
     private String tally() {
         return batch.items().isEmpty()
                 ? "No files yet"
-                : count(State.DONE) + " of " + batch.items().size() + " done"
+                : count(State.DONE) + count(State.REJECTED) + " of " + batch.items().size() + " done"
                         + (count(State.UNCHANGED) == 0 ? "" : ", " + count(State.UNCHANGED) + " left unchanged")
-                        + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
+                        + (count(State.REJECTED) == 0 ? "" : ", " + count(State.REJECTED) + " rejected")
++ (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
                         + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
     }
 
@@ -218,33 +223,4 @@ final class BatchDialog {
         return batch.items().stream().filter(item -> item.state() == state).count();
     }
 
-    private static final class Row extends ListCell<Item> {
-        Row() {
-            getStyleClass().add("batch-row");
-            setWrapText(true);
-            setPrefWidth(0);
-        }
-
-        @Override
-        protected void updateItem(@Nullable Item item, boolean empty) {
-            super.updateItem(item, empty);
-            State state = item == null ? null : item.state();
-            setText(item == null ? null : item.input().getFileName() + "  ·  " + item.remark());
-            setGraphic(
-                    state == null
-                            ? null
-                            : new FontIcon(
-                                    switch (state) {
-                                        case WAITING -> Feather.CIRCLE;
-                                        case WORKING -> Feather.ZAP;
-                                        case UNCHANGED -> Feather.ALERT_TRIANGLE;
-                                        case DONE -> Feather.CHECK_CIRCLE;
-                                        case SKIPPED -> Feather.SKIP_FORWARD;
-                                        case FAILED -> Feather.ALERT_TRIANGLE;
-                                    }));
-            pseudoClassStateChanged(Styles.STATE_SUCCESS, state == State.DONE);
-            pseudoClassStateChanged(Styles.STATE_WARNING, state == State.UNCHANGED);
-            pseudoClassStateChanged(Styles.STATE_DANGER, state == State.FAILED);
-        }
     }
-}

@@ -61,7 +61,7 @@ final class ExportChoices extends VBox {
 
     private static String title(Metadata kept) {
         return switch (kept) {
-            case NO_PLACE -> "Keep, without the place";
+            case NO_PLACE -> "Keep, remove location";
             case ALL -> "Keep all";
             case NONE -> "Leave out";
         };

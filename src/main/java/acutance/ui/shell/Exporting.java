@@ -1,5 +1,7 @@
 package acutance.ui.shell;
 
+import acutance.io.Stretch;
+import java.util.function.UnaryOperator;
 import acutance.image.FileFormat;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
@@ -88,10 +90,6 @@ final class Exporting {
                 .withExportChoices(context.session().settings().get());
     }
 
-    private double amount() {
-        return settings().get(Option.AMOUNT);
-    }
-
     private void export(ExportFormat format, Runnable next) {
         Document open = context.document().getValue();
         if (open == null) {
@@ -151,12 +149,12 @@ final class Exporting {
     }
 
     void copy() {
-        double amount = amount();
+        RestoreSettings finish = settings();
+Stretch levels = context.restore().stretch();
         withResult(run -> context.fileTask(
                 "Copying…",
                 () -> Images.fromPicture(
-                        run.document().colours().applied(run.restoration().picture(amount)),
-                        run.document().range()),
+                        run.document().onScreen(run.restoration().unclipped(finish), levels)),
                 image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                     context.notices().done("Copied the result");
@@ -170,11 +168,13 @@ final class Exporting {
                 .map(Plan::settingsWithField)
                 .orElseGet(this::settings);
         Document open = context.document().getValue();
-        RestoreSettings saved = open == null ? settings : open.forFile(settings);
-        context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, saved));
-    }
+        UnaryOperator<RestoreSettings> forFile = shown -> open == null ? shown : open.forFile(shown);
+RestoreSettings snapshot = context.session().settings().snapshot();
+SettingsFile.WithSnapshot saved = new SettingsFile.WithSnapshot(forFile.apply(settings), snapshot == null ? null : forFile.apply(snapshot));
+context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, saved));
+}
 
-    void copyCommand() {
+void copyCommand() {
         Document open = context.document().getValue();
         if (open == null) {
             return;
@@ -247,12 +247,12 @@ final class Exporting {
         PictureFile input = run.document().file();
         Optional<RestoreSettings> reached = run.restoration().settingsReached();
         RestoreSettings settings = context.preferences().withExportChoices(reached.orElse(run.settings())).toBuilder()
-                .set(Option.AMOUNT, amount())
+                .set(Option.AMOUNT, settings().get(Option.AMOUNT)).set(Option.FADE, settings().get(Option.FADE)).set(Option.CALM, settings().get(Option.CALM))
                 .build();
         context.fileTask(
                 "Exporting " + file.getFileName() + "…",
                 () -> {
-                    Picture picture = run.restoration().unclipped(settings.get(Option.AMOUNT));
+                    Picture picture = run.restoration().unclipped(settings);
                     PictureFile result = reached.isPresent()
                             ? Results.of(
                                     input, picture, settings, run.restoration().plan())

@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** The Help menu's two pages. */
+/** The Help menu's two short pages. */
 final class HelpDialogs {
     private static final String[][] GESTURES = {
         {"Wheel, pinch, + and −", "Zoom, at the pointer"},
@@ -22,24 +22,17 @@ final class HelpDialogs {
 
     private HelpDialogs() {}
 
-    static void howTo(Dialogs dialogs) {
+    static void gestures(Dialogs dialogs) {
         GridPane table = new GridPane(20, 6);
         for (String[] gesture : GESTURES) {
             Label keys = new Label(gesture[0]);
             keys.getStyleClass().add(Styles.TEXT_BOLD);
             table.addRow(table.getRowCount(), keys, new Label(gesture[1]));
         }
-        Label steps = Dialogs.paragraph(
-                "Open a picture, press Deblur, and export it. If the result has halos, make the blur smaller; if it is grainy, add smoothing. "
-                        + "Rest the pointer on any control to read what it does.");
-        Label study = Dialogs.paragraph(
-                "The solver is adaptive projected SOR (APSOR), which chooses its relaxation ω as it goes. "
-                        + "To watch it sweep by sweep, and to compare it with fixed values of ω, switch to Study (F6).");
-        dialogs.create("How to use Acutance", new VBox(16, steps, study, table), ButtonType.CLOSE)
-                .show();
-    }
+        dialogs.create("Mouse and keys", table, ButtonType.CLOSE).show();
+}
 
-    static void about(Dialogs dialogs) {
+static void about(Dialogs dialogs) {
         String version = HelpDialogs.class.getPackage().getImplementationVersion();
         Label text = Dialogs.paragraph(
                 "Takes blur out of pictures. Every restoration is a least-squares problem with bounds, solved by the method of "

@@ -55,7 +55,8 @@ public final class MainWindow {
         content.setMinSize(0, 0);
         BorderPane root = new BorderPane(
                 new StackPane(content, dropHint, new NoticeStack(context.notices(), context.fileTasks())));
-        Menus menus = new Menus(context, opening, this::quit);
+        context.restore().addBar(new FolderStrip(context, opening));
+Menus menus = new Menus(context, opening, this::quit);
         root.setTop(new TopBar(context, opening, menus));
 
         Scene scene = new Scene(root);

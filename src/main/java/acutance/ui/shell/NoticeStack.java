@@ -1,5 +1,7 @@
 package acutance.ui.shell;
 
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Notices;
 import acutance.ui.model.Notices.Kind;
@@ -18,8 +20,8 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Errors, notes and work in hand, floating over the top of the picture, where they hide no control. */
-final class NoticeStack extends VBox {
+/** Errors, notes and work in hand, over the status bar, where they hide nothing of the picture. The newest is in front. */
+final class NoticeStack extends StackPane {
     /** Work that is over sooner than this is not mentioned. */
     private static final Duration PATIENCE = Duration.millis(250);
 
@@ -32,7 +34,7 @@ final class NoticeStack extends VBox {
         this.notices = notices;
         getStyleClass().add("notices");
         setPickOnBounds(false);
-        setFillWidth(false);
+        
         setMinSize(0, 0);
         notices.all().addListener((ListChangeListener<Notice>) change -> {
             while (change.next()) {
@@ -46,7 +48,10 @@ final class NoticeStack extends VBox {
         Controls.show(busy, false);
         getChildren().add(busy);
         PauseTransition wait = new PauseTransition(PATIENCE);
-        wait.setOnFinished(event -> Controls.show(busy, !fileTasks.isEmpty()));
+        wait.setOnFinished(event -> {
+Controls.show(busy, !fileTasks.isEmpty());
+busy.toFront();
+});
         fileTasks.addListener((InvalidationListener) changed -> {
             if (fileTasks.isEmpty()) {
                 Controls.show(busy, false);
@@ -88,10 +93,12 @@ final class NoticeStack extends VBox {
 
     private static HBox card(Ikon icon, Label text) {
         text.setWrapText(true);
-        text.setMaxWidth(480);
+        text.setMaxWidth(Double.MAX_VALUE);
+HBox.setHgrow(text, Priority.ALWAYS);
         text.setMinHeight(USE_PREF_SIZE);
         HBox card = Controls.line(new FontIcon(icon), text);
         card.getStyleClass().add("notice");
+card.setMaxHeight(USE_PREF_SIZE);
         return card;
     }
 }

@@ -1,5 +1,8 @@
 package acutance.ui.shell;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
@@ -40,9 +43,11 @@ final class Opening {
         open(context.dialogs().openSeveral("Open a picture", FileKind.PICTURES));
     }
 
-    /** One file is opened, as settings if it is named as such; several, or a folder, begin a batch. */
+    /** One file is opened, as settings if it is named as such; a folder is browsed; and several begin a batch. */
     void open(List<Path> files) {
-        if (files.size() > 1 || files.stream().anyMatch(Files::isDirectory)) {
+        if (files.size() == 1 && Files.isDirectory(files.get(0))) {
+            browse(files.get(0));
+        } else if (files.size() > 1 || files.stream().anyMatch(Files::isDirectory)) {
             BatchDialog.show(context, files);
         } else if (files.size() == 1 && FileKind.SETTINGS.matches(files.get(0))) {
             loadSettings(files.get(0));
@@ -52,9 +57,48 @@ final class Opening {
         }
     }
 
-    void open(Sample sample) {
-        replace("Opening the sample…", () -> Document.read(sample), fresh(), () -> {});
-    }
+    void chooseFolder() {
+ context.dialogs().pictureFolder("Open a folder of pictures").ifPresent(this::browse);
+}
+
+private void browse(Path folder) {
+ List<Path> pictures = picturesIn(folder.toAbsolutePath());
+ if (pictures.isEmpty()) {
+  context.notices().error("There are no pictures in " + folder + ".");
+ } else {
+  context.browsed().setAll(pictures);
+  open(pictures.subList(0, 1));
+ }
+}
+
+/** By name; none if it is not a folder that can be read. */
+static List<Path> picturesIn(Path folder) {
+ return Stream.ofNullable(folder.toFile().listFiles(file -> file.isFile() && !file.isHidden())).flatMap(Stream::of)
+  .map(File::toPath).filter(FileKind.PICTURES::matches).sorted().toList();
+}
+
+/** Opens the picture so many places on in the folder that is being browsed. */
+void step(int places) {
+ Document open = context.document().getValue();
+ int index = open == null ? -1 : context.browsed().indexOf(open.path());
+ if (index >= 0 && index + places >= 0 && index + places < context.browsed().size()) {
+  open(List.of(context.browsed().get(index + places)));
+ }
+}
+
+/** Opens a picture of a batch, and deblurs it as the batch did. */
+void review(Path file, RestoreSettings settings) {
+ context.modeProperty().set(context.restore());
+ replace("Opening " + file.getFileName() + "…", () -> Document.read(file), RestoreSettings.DEFAULT, () -> {
+  context.session().settings().set(Objects.requireNonNull(context.document().getValue()).forWindow(settings));
+ });
+}
+
+/** One with a known blur and no original is an instrument's, whose blur cannot be found. */
+void open(Sample sample) {
+ RestoreSettings settings = sample.original() == null && sample.psf() != null ? fresh().toBuilder().psf(sample.psf()).build() : fresh();
+ replace("Opening the sample…", () -> Document.read(sample), settings, () -> {});
+}
 
     /** Takes the files or the picture that were dropped or copied. */
     void open(Clipboard content) {
@@ -162,12 +206,12 @@ final class Opening {
 
     private void loadSettings(Path file) {
         Document open = context.document().getValue();
-        Callable<RestoreSettings> reading =
-                () -> open == null ? SettingsFile.read(file) : open.forWindow(SettingsFile.read(file));
-        context.fileTask("Reading " + file.getFileName() + "…", reading, settings -> {
-            context.session().settings().set(settings);
-            context.preferences().takeExportChoices(settings);
-            context.notices().done("Loaded the settings from " + file.getFileName());
+        UnaryOperator<RestoreSettings> forWindow = saved -> open == null ? saved : open.forWindow(saved);
+context.fileTask("Reading " + file.getFileName() + "…", () -> SettingsFile.readWithSnapshot(file), read -> {
+RestoreSettings snapshot = read.snapshot();
+context.session().settings().set(forWindow.apply(read.settings()), snapshot == null ? null : forWindow.apply(snapshot));
+context.preferences().takeExportChoices(read.settings());
+context.notices().done("Loaded the settings from " + file.getFileName());
         });
     }
 
@@ -204,22 +248,20 @@ final class Opening {
         context.notices().dismissAll();
         context.restore().stop();
         context.session().open(document, settings);
-        if (document == null) {
-            return;
+        if (document == null || !context.browsed().contains(document.path())) {
+ context.browsed().clear();
+}
+if (document == null) {
+ return;
         }
         if (!document.file().notes().isEmpty() && !Stack.isPartOfOne(document.file())) {
             context.notices()
                     .note(document.name() + ": "
                             + String.join("; ", document.file().notes()));
         }
-        if (!document.range().equals(ShownRange.FULL)) {
-            context.notices()
-                    .note(
-                            "The values fill only a part of their range, so they are spread out on screen. The export keeps them as they are.");
         }
-    }
 
-    private void remember(Path file) {
+private void remember(Path file) {
         context.preferences().addRecent(file);
         Path folder = file.getParent();
         if (folder != null) {

@@ -124,8 +124,7 @@ final class WelcomePane extends ScrollPane {
             card.getStyleClass().addAll("sample", Styles.FLAT);
             cards.getChildren().add(card);
             thumbnails.run(
-                    () -> Images.thumbnail(
-                            PictureFile.read(sample.blurred()).picture(), 2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT),
+                    () -> FolderStrip.thumbnail(sample.blurred(), 2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT),
                     picture::setImage,
                     failure -> card.setDisable(true));
         }

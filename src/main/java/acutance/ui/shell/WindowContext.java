@@ -1,5 +1,6 @@
 package acutance.ui.shell;
 
+import java.nio.file.Path;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Mode;
@@ -39,7 +40,8 @@ final class WindowContext implements Workspace {
     private final StudyMode study;
     private final List<Mode> modes;
     private final ObjectProperty<Mode> mode;
-    private @Nullable Batch batch;
+    private final Batch batch = new Batch(files);
+private final ObservableList<Path> browsed = FXCollections.observableArrayList();
 
     WindowContext(Dialogs dialogs, Preferences preferences) {
         this.dialogs = dialogs;
@@ -93,13 +95,17 @@ final class WindowContext implements Workspace {
         return mode;
     }
 
-    /** A batch that ends when the window closes. */
-    Batch newBatch() {
-        batch = new Batch(files);
-        return batch;
-    }
+    /** It outlasts its dialog, so that it can be reviewed a picture at a time, and ends when the window closes. */
+Batch batch() {
+ return batch;
+}
 
-    /** A failure costs the user nothing that is in the window, so it goes to standard error only. */
+/** The pictures of the folder that is open; empty if none is. */
+ObservableList<Path> browsed() {
+ return browsed;
+}
+
+/** A failure costs the user nothing that is in the window, so it goes to standard error only. */
     void savePreferences() {
         try {
             preferences.save();
@@ -111,9 +117,7 @@ final class WindowContext implements Workspace {
     void stopEverything() {
         modes.forEach(Mode::stop);
         session.close();
-        if (batch != null) {
-            batch.cancel();
-        }
+        batch.cancel();
     }
 
     /** What is being done with files just now, in words. */

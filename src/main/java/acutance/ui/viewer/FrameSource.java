@@ -1,5 +1,6 @@
 package acutance.ui.viewer;
 
+import java.util.function.UnaryOperator;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.ScreenColours;
@@ -71,16 +72,11 @@ public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pi
                 changing);
     }
 
-    public FrameSource stretched(Stretch stretch) {
-        return new FrameSource(bounds, (region, stride) -> stretch.applied(pixels.apply(region, stride)), changing);
-    }
+    public FrameSource mapped(UnaryOperator<Picture> change) {
+ return new FrameSource(bounds, (region, stride) -> change.apply(pixels.apply(region, stride)), changing);
+}
 
-    /** The same pixels in the screen's colours. */
-    public FrameSource coloured(ScreenColours colours) {
-        return new FrameSource(bounds, (region, stride) -> colours.applied(pixels.apply(region, stride)), changing);
-    }
-
-    private static Picture sample(Picture picture, Region region, int stride) {
+private static Picture sample(Picture picture, Region region, int stride) {
         if (stride == 1) {
             return picture.crop(region);
         }

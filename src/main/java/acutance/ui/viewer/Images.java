@@ -27,14 +27,14 @@ public final class Images {
         return opaque ? picture : picture.withAlpha(plane(argb, 24));
     }
 
-    public static Image fromPicture(Picture picture, ShownRange range) {
-        return image(picture.width(), picture.height(), argb(picture, range));
+    public static Image fromPicture(Picture picture) {
+        return image(picture.width(), picture.height(), argb(picture));
     }
 
     /** The middle of a picture, filling this size. */
     public static Image thumbnail(Picture picture, int width, int height) {
         BufferedImage full = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
-        full.setRGB(0, 0, picture.width(), picture.height(), argb(picture, ShownRange.FULL), 0, picture.width());
+        full.setRGB(0, 0, picture.width(), picture.height(), argb(picture), 0, picture.width());
         boolean wider = (long) picture.width() * height > (long) picture.height() * width;
         BufferedImage small = Scalr.resize(
                 full,
@@ -52,7 +52,7 @@ public final class Images {
         return image;
     }
 
-    private static int[] argb(Picture picture, ShownRange range) {
+    private static int[] argb(Picture picture) {
         int[] argb = new int[picture.width() * picture.height()];
         float[] alpha = picture.alpha();
         for (int i = 0; i < argb.length; i++) {
@@ -61,7 +61,7 @@ public final class Images {
         for (int channel = 0; channel < 3; channel++) {
             float[] plane = picture.plane(Math.min(channel, picture.channels() - 1));
             for (int i = 0; i < argb.length; i++) {
-                argb[i] = argb[i] << 8 | level((plane[i] - range.black()) / (range.white() - range.black()));
+                argb[i] = argb[i] << 8 | level(plane[i]);
             }
         }
         return argb;

@@ -1,33 +1,40 @@
 package acutance.ui.viewer;
 
-import acutance.image.Region;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.StackPane;
 import java.util.function.Consumer;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.geometry.Insets;
-import javafx.geometry.Point2D;
-import javafx.geometry.Pos;
-import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.StackPane;
+import javafx.scene.Cursor;
+import javafx.geometry.Point2D;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.geometry.Pos;
+import javafx.geometry.Insets;
+import acutance.image.Region;
+import javafx.scene.shape.Line;
+import java.util.function.BiConsumer;
 
-/** Lets the user drag out a region of the picture, or take the visible part by pressing Enter. */
+/** Lets the user click on the picture, or drag over it. */
 public final class RegionPicker {
     private static final double SHORTEST_DRAG = 6;
 
     private final PictureView view;
     private final RegionOutline outline;
+    private final Line line = new Line();
     private final Label hint = new Label();
-    private final StackPane sheet = new StackPane(hint);
-    private Consumer<Region> receiver = region -> {};
+    private final StackPane sheet = new StackPane(line, hint);
+    private BiConsumer<Point2D, Point2D> dragging = (from, to) -> {};
+    private BiConsumer<Point2D, Point2D> released = (from, to) -> {};
+    private Runnable entered = () -> {};
     private Point2D anchor = Point2D.ZERO;
-    private boolean wantsPoint;
 
-    /** Adds itself to the view, and is idle until {@link #pick}. */
+    /** Adds itself to the view, and is idle until something is to be picked. */
     public RegionPicker(PictureView view) {
         this.view = view;
         outline = new RegionOutline(view, "");
+        line.setManaged(false);
+        line.getStyleClass().add("streak");
         hint.getStyleClass().add("picture-tag");
         hint.setWrapText(true);
         StackPane.setAlignment(hint, Pos.BOTTOM_CENTER);
@@ -35,47 +42,80 @@ public final class RegionPicker {
         sheet.setCursor(Cursor.CROSSHAIR);
         sheet.setVisible(false);
         sheet.setMinSize(0, 0);
-        sheet.setOnMousePressed(event -> {
-            anchor = point(event);
-            event.consume();
-        });
-        sheet.setOnMouseDragged(event -> {
-            outline.setRegion(view.between(anchor, point(event)));
-            event.consume();
-        });
-        sheet.setOnMouseReleased(event -> {
-            outline.setRegion(null);
-            if (sheet.isVisible() && (wantsPoint || anchor.distance(point(event)) >= SHORTEST_DRAG)) {
-                choose(view.between(wantsPoint ? point(event) : anchor, point(event)));
+        sheet.setOnMousePressed(event -> withPrimary(event, point -> anchor = point));
+        sheet.setOnMouseDragged(event -> withPrimary(event, point -> dragging.accept(anchor, point)));
+        sheet.setOnMouseReleased(event -> withPrimary(event, point -> {
+            hideMarks();
+            if (sheet.isVisible()) {
+                released.accept(anchor, point);
             }
-        });
+        }));
         sheet.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                choose(wantsPoint ? view.viewport().visible(1) : view.viewport().visible());
-                event.consume();
-            } else if (event.getCode() == KeyCode.ESCAPE) {
-                cancel();
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                (event.getCode() == KeyCode.ENTER ? entered : (Runnable) this::cancel).run();
                 event.consume();
             }
         });
         view.getChildren().add(sheet);
     }
 
+    /** The other buttons still pan. */
+    public static void withPrimary(MouseEvent event, Consumer<Point2D> action) {
+        if (event.getButton() == MouseButton.PRIMARY) {
+            action.accept(new Point2D(event.getX(), event.getY()));
+            event.consume();
+        }
+    }
+
     /** Asks for one region. {@code request} is a sentence such as "Drag over a detailed part." */
     public void pick(String request, Consumer<Region> chosen) {
-        begin(request + " Enter takes all that is in view; Esc cancels.", false, chosen);
+        pick(request, false, chosen);
+    }
+
+    /** The same, where a click gives one pixel if it is {@code allowed}. */
+    public void pick(String request, boolean allowed, Consumer<Region> chosen) {
+        begin(request + " Enter takes all that is in view; Esc cancels.");
+        dragging = (from, to) -> outline.setRegion(view.between(from, to));
+        entered = () -> choose(chosen, view.viewport().visible());
+        released = (from, to) -> {
+            if (from.distance(to) >= SHORTEST_DRAG || allowed) {
+                choose(chosen, view.between(from.distance(to) >= SHORTEST_DRAG ? from : to, to));
+            }
+        };
     }
 
     /** Asks for one pixel. */
     public void pickPoint(String request, Consumer<Region> chosen) {
-        begin(request + " Enter takes the middle of the view; Esc cancels.", true, chosen);
+        begin(request + " Enter takes the middle of the view; Esc cancels.");
+        dragging = (from, to) -> {};
+        entered = () -> choose(chosen, view.viewport().visible(1));
+        released = (from, to) -> choose(chosen, view.between(to, to));
     }
 
-    private void begin(String words, boolean point, Consumer<Region> chosen) {
-        receiver = chosen;
-        wantsPoint = point;
+    /** Asks for two pixels that lie a few apart. */
+    public void pickLine(String request, BiConsumer<Region, Region> chosen) {
+        begin(request + " Esc cancels.");
+        entered = () -> {};
+        dragging = (from, to) -> {
+            line.setStartX(from.getX());
+            line.setStartY(from.getY());
+            line.setEndX(to.getX());
+            line.setEndY(to.getY());
+            line.setVisible(true);
+        };
+        released = (from, to) -> {
+            Region start = view.between(from, from);
+            Region end = view.between(to, to);
+            if (from.distance(to) >= SHORTEST_DRAG && !start.grown(1, view.viewport().bounds()).contains(end)) {
+                choose(first -> chosen.accept(first, end), start);
+            }
+        };
+    }
+
+    private void begin(String words) {
+        hideMarks();
         hint.setText(words);
-        sheet.setAccessibleText(hint.getText());
+        sheet.setAccessibleText(words);
         sheet.setVisible(true);
         sheet.requestFocus();
     }
@@ -89,15 +129,16 @@ public final class RegionPicker {
             view.requestFocus();
         }
         sheet.setVisible(false);
-        outline.setRegion(null);
+        hideMarks();
     }
 
-    private void choose(Region region) {
+    private void hideMarks() {
+        outline.setRegion(null);
+        line.setVisible(false);
+    }
+
+    private void choose(Consumer<Region> receiver, Region region) {
         cancel();
         receiver.accept(region);
-    }
-
-    private static Point2D point(MouseEvent event) {
-        return new Point2D(event.getX(), event.getY());
     }
 }

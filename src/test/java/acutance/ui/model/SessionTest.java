@@ -73,7 +73,7 @@ class SessionTest {
         session.deblur();
         finish();
         assertThat(session.findings().isStopped()).isFalse();
-        assertThat(session.findings().estimateProperty().get()).isNotNull();
+        assertThat(session.findings().estimate()).isPresent();
         assertThat(notices.all()).isEmpty();
     }
 
@@ -101,7 +101,7 @@ class SessionTest {
         Picture picture = blurredInLight ? Scenes.defocusedByALens() : Scenes.photograph();
         session.open(document(picture), BRIEF.toBuilder().psf(null).build());
         window.runUntil(() -> !session.findings().isPlanning());
-        assertThat(session.findings().estimateProperty().get().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
+        assertThat(session.findings().estimate().orElseThrow().verdict()).isEqualTo(BlurEstimate.Verdict.FOUND);
         assertThat(session.findings().isLinear()).isEqualTo(blurredInLight);
 
         session.settings().change(settings -> settings.strength(2));
