@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name one word in lower case, such as "camera"
  * @param title for a menu or under a thumbnail
- * @param original the sharp picture, of the same size; null where the blur is real
+ * @param original the sharp picture, of the same size; null where there is none
  * @param psf the true blur; null where it has no formula
  */
 public record Sample(

@@ -1,5 +1,6 @@
 package acutance.io;
 
+import acutance.blur.PsfKind;
 import acutance.blur.Psf;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -33,12 +34,13 @@ public final class Samples {
                 new Sample(
                         "cat", "Cat, camera shake", folder.resolve("cat-blurred.png"), folder.resolve("cat.png"), null),
                 new Sample(
-                        "car",
-                        "Car, paint over it",
-                        folder.resolve("car-blurred.png"),
-                        folder.resolve("car.png"),
+                        "dog",
+                        "Dog, paint over it",
+                        folder.resolve("dog-blurred.png"),
+                        folder.resolve("dog.png"),
                         null),
-                new Sample("clock", "Clock, real motion", folder.resolve("clock-blurred.png"), null, null));
+                new Sample("clock", "Clock, real motion", folder.resolve("clock-blurred.png"), null, null),
+new Sample("cells", "Cells, a 3-D stack", folder.resolve("cells-blurred.tif"), null, PsfKind.WIDEFIELD.make(1.4, 520, 1.515)));
     }
 
     private static Sample simulated(Path folder, String name, String title, Psf psf) {

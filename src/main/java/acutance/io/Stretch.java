@@ -29,15 +29,14 @@ public record Stretch(float black, float white, float gamma) {
 
     /** Some 250,000 of its pixels. */
     public static Picture sample(Picture picture) {
-        return picture.sample(picture.bounds(), stride(picture.bounds()));
-    }
+        return picture.sample(picture.bounds(), 1 + (int) Math.sqrt((double) picture.width() * picture.height()) / 500);
+}
 
-    /** The one that gives so many. */
-    public static int stride(Region region) {
-        return 1 + (int) Math.sqrt((double) region.width() * region.height()) / 500;
-    }
+public Stretch dimmed(double factor) {
+ return new Stretch(black, (float) (black + factor * (white - black)), gamma);
+}
 
-    /** Clipped to 0..1. */
+/** Clipped to 0..1. */
     public Picture applied(Picture picture) {
         float gain = 1 / Math.max(1e-9f, white - black);
         return picture.mapPlanes(plane -> {

@@ -48,16 +48,21 @@ public final class StackVolumes {
     /** By the volume's first plane, the least recently used first. */
     private final Map<Integer, Entry> kept = new LinkedHashMap<>(16, 0.75f, true);
 
-    private @Nullable BeadFile bead;
+    /** The one that was last started. */
+private volatile @Nullable Entry latest;
+
+private @Nullable BeadFile bead;
 
     /** A volume for each colour, and what was last made of them. */
     private static final class Entry {
-        final List<Volume> data;
+        final int first;
+final List<Volume> data;
         volatile @Nullable Plan plan;
         List<VolumeModel> models = List.of();
         volatile List<VolumeSolve> solves = List.of();
 
-        Entry(List<Volume> data) {
+        Entry(int first, List<Volume> data) {
+this.first = first;
             this.data = data;
         }
     }
@@ -173,7 +178,8 @@ public final class StackVolumes {
             throws IOException {
         plan(plane, plan.settings());
         Entry entry = entry(plane);
-        // One that was left halfway holds all its working arrays.
+        latest = entry;
+// One that was left halfway holds all its working arrays.
         kept.values().stream()
                 .filter(other -> other != entry
                         && other.solves.stream().anyMatch(solve -> solve.stop().isEmpty()))
@@ -201,16 +207,14 @@ public final class StackVolumes {
         return entry(plane).data;
     }
 
-    /** The same as these settings have restored it so far; empty if they have not, or not in 3-D. */
-    public synchronized List<Volume> result(int plane, RestoreSettings settings) throws IOException {
-        Entry entry = entry(plane);
-        Plan plan = entry.plan;
-        return plan != null && plan.settings().solvesSameAs(settings)
-                ? entry.solves.stream().map(VolumeSolve::result).toList()
-                : List.of();
-    }
+    /** The solves of its colours with these settings, as far as they have got; none if they have not begun, or are not in 3-D. It does not wait. */
+public List<VolumeSolve> solves(int plane, RestoreSettings settings) {
+ Entry entry = latest;
+ Plan plan = entry == null ? null : entry.plan;
+ return entry != null && entry.first == stack.throughFocus(plane).get(0) && plan != null && plan.settings().solvesSameAs(settings) ? entry.solves : List.of();
+}
 
-    private Entry entry(int plane) throws IOException {
+private Entry entry(int plane) throws IOException {
         List<Integer> slices = stack.throughFocus(plane);
         Entry entry = kept.get(slices.get(0));
         if (entry == null) {
@@ -219,7 +223,7 @@ public final class StackVolumes {
             while (kept.size() >= most) {
                 kept.remove(kept.keySet().iterator().next());
             }
-            entry = new Entry(read(slices));
+            entry = new Entry(slices.get(0), read(slices));
             kept.put(slices.get(0), entry);
         }
         return entry;

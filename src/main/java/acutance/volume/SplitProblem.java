@@ -53,6 +53,9 @@ final class SplitProblem implements Problem {
     private double change = Double.POSITIVE_INFINITY;
     private boolean begun;
 
+/** See {@link VolumeSolve#brightening}. */
+double brightening = 1;
+
     /** @param settledChange the change of x inside the stack in one round, over its norm, at which it is settled */
     SplitProblem(Volume data, VolumeRecipe recipe, double settledChange, Workers workers) {
         this.data = data;
@@ -109,8 +112,9 @@ final class SplitProblem implements Problem {
                 measureRow(y, z, sums[z]);
             }
         });
-        change = ratio(sums, 0);
-        return new SweepResult(swept.slope(), swept.curvature(), swept.step(), swept.objective(), ratio(sums, 2));
+        change = ratio(sums, 0, 1);
+brightening = Math.pow(ratio(sums, 1, 3), 2);
+        return new SweepResult(swept.slope(), swept.curvature(), swept.step(), swept.objective(), ratio(sums, 2, 3));
     }
 
     /** Gives 2u − p, and takes αu off p, so that u need not be kept. */
@@ -208,7 +212,7 @@ final class SplitProblem implements Problem {
             steps += (now[at] - old[at]) * (now[at] - old[at]);
             values += now[at] * now[at];
             misfits += left[i] * left[i];
-            light += Float.isNaN(seen[i]) ? 0 : seen[i] * seen[i];
+            light += Float.isNaN(seen[i]) ? 0 : (seen[i] - model.floor()) * (seen[i] - model.floor());
         }
         sums[0] += steps;
         sums[1] += values;
@@ -216,9 +220,9 @@ final class SplitProblem implements Problem {
         sums[3] += light;
     }
 
-    private static double ratio(double[][] sums, int k) {
-        return Math.sqrt(Stream.of(sums).mapToDouble(plane -> plane[k]).sum()
-                / (Stream.of(sums).mapToDouble(plane -> plane[k + 1]).sum() + Double.MIN_NORMAL));
+    private static double ratio(double[][] sums, int over, int under) {
+        return Math.sqrt(Stream.of(sums).mapToDouble(plane -> plane[over]).sum()
+                / (Stream.of(sums).mapToDouble(plane -> plane[under]).sum() + Double.MIN_NORMAL));
     }
 
     private boolean isInside(int z) {

@@ -1,5 +1,6 @@
 package acutance.ui.model;
 
+import acutance.volume.VolumeSolve;
 import acutance.io.Stretch;
 import acutance.blur.Psf;
 import acutance.image.Picture;
@@ -53,7 +54,9 @@ public record Document(
             return alone;
         }
         Stack stack = new Stack(path, file, Workers.of(1));
-        return alone.at(new StackPlans(stack), stack.ownPlane(), Stack.isMosaic(file) ? file.picture() : null);
+        int own = stack.ownPlane();
+int first = stack.throughFocus(own).size() > 1 ? stack.busiestPlane(stack.channelOf(own)) : own;
+return alone.at(new StackPlans(stack), first, Stack.isMosaic(file) ? file.picture() : null);
     }
 
     /** Another plane of the same stack. */
@@ -99,6 +102,11 @@ public boolean hasDepth() {
  return stack != null && stack.stack().throughFocus(plane).size() > 1;
 }
 
+
+/** In 3-D a result is many times brighter than its data, and would be all white. It is shown so many times dimmer: half as many. */
+public double dimming(RestoreSettings settings) {
+ return stack == null ? 1 : stack.volumes().solves(plane, settings).stream().mapToDouble(VolumeSolve::brightening).map(times -> Math.max(1, times / 2)).max().orElse(1);
+}
 
 /** How it is shown at first. */
 public Stretch usualStretch() {

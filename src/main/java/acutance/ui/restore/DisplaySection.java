@@ -68,14 +68,14 @@ final class DisplaySection extends VBox {
             });
         });
         getChildren().addAll(
-                Controls.line(Controls.heading("Display"), Controls.spacer(), Controls.small("auto-display", "Auto", "Fit the points to the result, or else to the picture", this::fit)),
+                Controls.line(Controls.heading("Display"), Controls.spacer(), Controls.small("auto-display", "Auto", "Fit the points and the gamma to the picture", this::fit)),
                 histogram,
                 new HBox(16, Controls.row("Black", black, "The value that is shown as black. Drag its line, or type it"),
                         Controls.row("White", white, "The value that is shown as white. Drag its line, or type it")),
                 gamma);
         getStyleClass().add("section");
         session.documentProperty().addListener((observable, old, now) -> count());
-        session.runningProperty().addListener((observable, old, now) -> count());
+        
         visibleProperty().addListener((observable, old, now) -> count());
         stretch.addListener((observable, old, now) -> mark());
     }
@@ -99,17 +99,11 @@ final class DisplaySection extends VBox {
         return (float) ((number - file.numberOf(0)) / (file.numberOf(1) - file.numberOf(0)));
     }
 
-    /** A sample of the result, whose peaks may be far above the input's, or else of the input. */
     private Optional<Picture> sample() {
-        Run run = session.shownProperty().get();
-        if (run == null || run.isChanging()) {
-            return Optional.ofNullable(session.documentProperty().get()).map(open -> Stretch.sample(open.picture()));
-        }
-        Region all = run.region().moved(-run.region().x(), -run.region().y());
-        return Optional.of(run.restoration().unclipped(all, Stretch.stride(all), session.settings().get()));
-    }
+ return Optional.ofNullable(session.documentProperty().get()).map(open -> Stretch.sample(open.picture()));
+}
 
-    private void fit() {
+private void fit() {
         sample().map(Stretch::of).ifPresent(stretch::set);
     }
 

@@ -34,7 +34,7 @@ import acutance.ui.viewer.RegionPicker;
 import acutance.ui.viewer.Viewport;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -189,7 +189,7 @@ private void follow() {
  Run run = session.shownProperty().get();
  RestoreSettings earlier = session.settings().snapshot();
  snapshotRun = session.snapshot().run().orElse(null);
- input = open == null ? null : onScreen(FrameSource.of(open.picture()), open);
+ input = open == null ? null : onScreen(FrameSource.of(open.picture()), open, () -> 1);
  snapshot = snapshotRun == null || earlier == null ? null : solved(snapshotRun, earlier);
  after = run == null ? null : solved(run, session.settings().get());
  residual = run == null ? null : new FrameSource(run.region(), run.restoration()::residual, run::isChanging).spread(-(float) residualRange(run), (float) residualRange(run));
@@ -199,7 +199,7 @@ private void follow() {
 private FrameSource solved(Run run, RestoreSettings finish) {
  Restoration restoration = run.restoration();
  FrameSource solved = new FrameSource(run.region(), (region, stride) -> restoration.unclipped(region, stride, finish), run::isChanging);
- return onScreen(solved.withAlphaOf(run.document().picture()), run.document());
+ return onScreen(solved.withAlphaOf(run.document().picture()), run.document(), () -> run.document().dimming(run.settings()));
 }
 
 ObjectProperty<Stretch> stretchProperty() {
@@ -216,9 +216,9 @@ void onClick(Consumer<Region> listener) {
  });
 }
 
-private FrameSource onScreen(FrameSource source, Document open) {
+private FrameSource onScreen(FrameSource source, Document open, DoubleSupplier dimming) {
  Stretch levels = stretch.get();
- return source.mapped(values -> open.onScreen(values, levels));
+ return source.mapped(values -> open.onScreen(values, levels.dimmed(dimming.getAsDouble())));
 }
 
 /** The tags keep to the picture's corners, where that does not fill its view. */
@@ -291,7 +291,10 @@ ResultStatus status = before ? ResultStatus.INPUT : session.status();
         if (now == ViewStyle.RESIDUAL && run != null && !before) {
             text += " · residual: black to white is ±" + Numbers.format(residualRange(run), 2);
         }
-        statusTag.setText(text);
+        if (now != ViewStyle.RESIDUAL && run != null && !before && run.restoration().plan().isVolume()) {
+ text += " · shown " + Numbers.format(run.document().dimming(run.settings()), 2) + "× dimmer";
+}
+statusTag.setText(text);
         statusTag.pseudoClassStateChanged(Styles.STATE_SUCCESS, status == ResultStatus.RESULT && !unchanged);
         statusTag.pseudoClassStateChanged(
                 Styles.STATE_ACCENT, status == ResultStatus.SOLVING || status == ResultStatus.STOPPED);

@@ -1,5 +1,6 @@
 package acutance.ui.restore;
 
+import acutance.volume.VolumeSolve;
 import acutance.io.Stretch;
 import acutance.restore.RestoreSettings;
 import acutance.image.Voxel;
@@ -33,6 +34,7 @@ import javafx.scene.layout.GridPane;
 /** A stack from the front and from the side, through one point, and its maximum projection: before, and after a solve in 3-D. */
 final class SideViews extends GridPane {
     private static final int WIDTH = 190;
+private static final int HEIGHT = 160;
 
     /** For a stack that does not say how far apart its planes are, in pixels. */
     private static final double USUAL_STEP = 2;
@@ -89,10 +91,11 @@ final class SideViews extends GridPane {
             painter.run(
                     () -> {
                         Workers.of(1).cancelledWhen(() -> request != requests.get()).checkCancelled();
-                        List<Volume> colours = first == 0 ? volumes.input(open.plane()) : volumes.result(open.plane(), settings);
+                        List<Volume> colours = first == 0 ? volumes.input(open.plane()) : volumes.solves(open.plane(), settings).stream().map(VolumeSolve::result).toList();
+Stretch own = first == 0 ? levels : levels.dimmed(open.dimming(settings));
                         return Stream.<Function<Volume, Picture>>of(volume -> volume.atRow(at.y()), volume -> volume.atColumn(at.x()), Volume::projected)
                                 .filter(cut -> !colours.isEmpty())
-                                .map(cut -> Images.fromPicture(open.onScreen(joined(colours.stream().map(cut).toList()), levels)))
+                                .map(cut -> Images.fromPicture(open.onScreen(joined(colours.stream().map(cut).toList()), own)))
                                 .toList();
                     },
                     images -> IntStream.range(0, titles.size()).forEach(row ->
@@ -109,7 +112,7 @@ final class SideViews extends GridPane {
     private static void show(ImageView view, @Nullable Image image, double step) {
         view.setImage(image);
         if (image != null) {
-            double scale = Math.min(WIDTH / image.getWidth(), WIDTH / (step * image.getHeight()));
+            double scale = Math.min(WIDTH / image.getWidth(), HEIGHT / (step * image.getHeight()));
             view.setFitWidth(scale * image.getWidth());
             view.setFitHeight(scale * step * image.getHeight());
         }

@@ -154,7 +154,7 @@ Stretch levels = context.restore().stretch();
         withResult(run -> context.fileTask(
                 "Copying…",
                 () -> Images.fromPicture(
-                        run.document().onScreen(run.restoration().unclipped(finish), levels)),
+                        run.document().onScreen(run.restoration().unclipped(finish), levels.dimmed(run.document().dimming(run.settings())))),
                 image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                     context.notices().done("Copied the result");

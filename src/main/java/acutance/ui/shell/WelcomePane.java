@@ -32,8 +32,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the window shows before a picture is open: a drop target, the way to the studies, the samples and the recent files. */
 final class WelcomePane extends ScrollPane {
-    private static final int THUMBNAIL_WIDTH = 96;
-    private static final int THUMBNAIL_HEIGHT = 72;
+    private static final int THUMBNAIL_WIDTH = 84;
+    private static final int THUMBNAIL_HEIGHT = 64;
 
     private final WindowContext context;
     private final Opening opening;
