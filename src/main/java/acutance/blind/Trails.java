@@ -121,7 +121,7 @@ public final class Trails {
                 .max(Comparator.comparingDouble(trails::height))
                 .filter(peak -> trails.height(peak) > LEAST_PICKED_HEIGHT)
                 .flatMap(peak -> trails.grow(peak, limit))
-                .map(trail -> mean(List.of(new Match(trail, 0, 0, 1)), limit).kernel(Kernel.MAX_SIZE));
+                .map(trail -> trail.light.centred().kernel(Kernel.MAX_SIZE));
     }
 
     private static KernelEstimate mean(List<Match> matches, int limit) {
@@ -133,11 +133,11 @@ public final class Trails {
                 taps[i] += match.trail.light.at(sum.x(i) + match.dx, sum.y(i) + match.dy);
             }
         }
-        return new Pruning(0.5, 0.06, 0.03).applied(thinned(sum.withTaps(taps))).centred();
+        return thinned(sum.withTaps(taps));
     }
 
     /** A trail is as thick as its lamp, and more where it burnt out. Richardson-Lucy takes a small lamp out of it. */
-    private static KernelEstimate thinned(KernelEstimate trail) {
+    static KernelEstimate thinned(KernelEstimate trail) {
         KernelEstimate thin = trail;
         KernelEstimate lamp = KernelEstimate.of(new Psf.Gaussian(LAMP_SIGMA).kernel());
         for (int round = 0; round < THINNING_ROUNDS; round++) {
@@ -152,7 +152,7 @@ public final class Trails {
             }
             thin = trail.withTaps(taps);
         }
-        return thin;
+        return new Pruning(0.5, 0.06, 0.03).applied(thin).centred();
     }
 
     private static Match match(Trail trail, Trail other) {

@@ -15,13 +15,12 @@ class AutomaticBlurTest extends WindowFixture {
     @Test
     void theLinearLightThatWasFoundIsShownAndOutlivesEveryWayOfSettingTheBlur() throws IOException {
         openPicture(Scenes.write(Scenes.defocusedByALens(), folder.resolve("lens.png")));
-        ComboBox<?> kind = find("#blur-kind", ComboBox.class);
-        List<Runnable> ways = List.of(
-                () -> enter("#radius", "4"),
-                () -> clickOn(".offer"),
-                () -> interact(() -> kind.getSelectionModel().select(1)));
-
-        for (int way = 0; way < ways.size(); way++) {
+        List<Runnable> ways = List.of(() -> enter("#radius", "4"), () -> {
+ clickOn("#compare-sizes");
+ waitForText(".offer", "Out of focus");
+ clickOn(".offer");
+});
+for (int way = 0; way < ways.size(); way++) {
             waitForText("#blur-verdict", "in linear light");
             ways.get(way).run();
 

@@ -1,5 +1,7 @@
 package acutance.ui;
 
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.CheckBox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.io.PictureFile;
@@ -22,8 +24,9 @@ class FieldWindowTest extends WindowFixture {
         answer(Files.writeString(
                 folder.resolve("corners.txt"), "psf = gaussian:1\nfield = table\nfield-row = gaussian 1 0 0 1 1\n"));
         clickOn("File").clickOn("Load settings…");
-        waitUntil("the field is offered", () -> lookup("#show-field").query().isVisible());
-        clickOn("#show-field");
+        interact(() -> lookup("#advanced").queryAs(TitledPane.class).setExpanded(true));
+waitUntil("the field is offered", () -> !lookup("#show-field").query().isDisabled());
+        interact(() -> lookup("#show-field").queryAs(CheckBox.class).fire());
         WaitForAsyncUtils.waitForFxEvents();
 
         LocalKernels overlay = find("#local-kernels", LocalKernels.class);

@@ -1,5 +1,6 @@
 package acutance.ui;
 
+import javafx.scene.input.KeyCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.image.Picture;
@@ -38,7 +39,8 @@ class MainJobTest extends WindowFixture {
         assertThat(exported.plane(0))
                 .isEqualTo(PictureFile.read(expected).picture().plane(0));
         assertThat(SettingsFile.read(output)).isEqualTo(RestoreSettings.DEFAULT);
-        assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(1))
+        push(KeyCode.SHORTCUT, KeyCode.G);
+assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(1))
                 .isEqualTo(1);
     }
 }

@@ -39,14 +39,6 @@ class MaskWindowTest extends WindowFixture {
         return Math.hypot(pixel % SIDE - SIDE / 2.0, row - SIDE / 2.0);
     }
 
-    private Point2D onScreen(int x, int y) {
-        PictureView view = find("#picture", PictureView.class);
-        return onWindowThread(() -> {
-            Rectangle2D pixel = view.locate(new Region(x, y, 1, 1));
-            return view.localToScreen(pixel.getMinX(), pixel.getMinY());
-        });
-    }
-
     private Mask savedMask(String name) throws IOException {
         answer(folder.resolve(name));
         clickOn("#save-mask");
@@ -103,7 +95,7 @@ class MaskWindowTest extends WindowFixture {
         clickOn("#clear-mask");
         answer(folder.resolve("b.png"));
         clickOn("#load-mask");
-        waitUntil("the mask is loaded", () -> lookup("#clear-mask").query().isVisible());
+        waitUntil("the mask is loaded", () -> !lookup("#remove-area").query().isDisabled());
         assertThat(savedMask("d.png").at(20, 20)).isEqualTo(1);
     }
 }

@@ -1,5 +1,6 @@
 package acutance.ui;
 
+import acutance.restore.RestoreSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.io.PictureFile;
@@ -46,7 +47,7 @@ class MishapsTest extends WindowFixture {
     }
 
     @Test
-    void closingMidRunAsksFirstAndRemembersTheWindow() {
+    void closingMidRunAsksFirstAndRemembersTheWindow() throws IOException {
         push(KeyCode.SHORTCUT, KeyCode.D);
         runEndlessly();
 
@@ -102,12 +103,9 @@ class MishapsTest extends WindowFixture {
                 .isEqualTo(96);
     }
 
-    private void runEndlessly() {
-        TitledPane solver = find("#solver", TitledPane.class);
-        interact(() -> solver.setExpanded(true));
-        enter("#tolerance", "0");
-        enter("#sweeps", "1000000");
-        push(KeyCode.SHORTCUT, KeyCode.ENTER);
+    private void runEndlessly() throws IOException {
+loadSettings(RestoreSettings.DEFAULT.toBuilder().tolerance(0.0).sweeps(1_000_000).build());
+push(KeyCode.SHORTCUT, KeyCode.ENTER);
         waitForText("#standing", "Deblurring");
     }
 

@@ -31,9 +31,8 @@ class ShakeWindowTest extends WindowFixture {
         clickOn("#turn-psf");
         assertThat(savedKernel("turned.txt")).isEqualTo(found.turned());
 
-        ComboBox<?> kind = find("#blur-kind", ComboBox.class);
-        interact(() -> kind.getSelectionModel().select(kind.getItems().indexOf(Optional.of(PsfKind.SHAKE))));
-        enter("#shake-size", "25");
+        clickOn("#kind-shake");
+enter("#shake-size", "25");
         Path saved = folder.resolve("a.acutance");
         answer(saved);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);

@@ -1,5 +1,6 @@
 package acutance.ui;
 
+import javafx.scene.control.ToggleButton;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
@@ -77,7 +78,7 @@ class TuningTest extends WindowFixture {
                 .get(found[0]);
         assertThat(find(size, TextField.class).getText()).isEqualTo(found[1]);
 
-        clickOn("Look in a region…");
+        clickOn("#pick-subject");
         moveTo("#picture").moveBy(-200, -150).drag().dropBy(400, 300);
         Path saved = folder.resolve("region.acutance");
         answer(folder.resolve("region"));
@@ -102,6 +103,7 @@ class TuningTest extends WindowFixture {
                 .tolerance(0.0)
                 .build());
         waitForText("#status", "40 sweeps");
+interact(() -> lookup("#charts").queryAs(ToggleButton.class).fire());
 
         for (String id : List.of("#error-chart", "#residual-chart")) {
             assertThat(find(id, LinePlot.class).chart().series())
@@ -118,7 +120,8 @@ class TuningTest extends WindowFixture {
                 .extracting(Marker::label)
                 .containsExactly("shift ends");
 
-        answer(folder.resolve("history.csv"));
+        interact(window.notices()::dismissAll);
+answer(folder.resolve("history.csv"));
         clickOn("#save-charts").clickOn("Every sweep as CSV…");
         waitForNotice("Saved history.csv");
         assertThat(Files.readAllLines(folder.resolve("history.csv"))).hasSize(41);
@@ -127,8 +130,8 @@ class TuningTest extends WindowFixture {
     @Test
     void everyControlThatTakesTheFocusHasAName() {
         openPicture(input);
-        TitledPane solver = find("#solver", TitledPane.class);
-        interact(() -> solver.setExpanded(true));
+        TitledPane advanced = find("#advanced", TitledPane.class);
+        interact(() -> advanced.setExpanded(true));
 
         List<Node> controls = onWindowThread(
                 () -> List.copyOf(lookup(Node::isFocusTraversable).<Node>queryAll()));

@@ -1,5 +1,11 @@
 package acutance.ui;
 
+import acutance.image.Picture;
+import acutance.ui.viewer.PictureView;
+import javafx.geometry.Point2D;
+import acutance.io.PictureFile;
+import acutance.image.Region;
+import javafx.geometry.Rectangle2D;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
@@ -38,7 +44,8 @@ public abstract class WindowFixture extends FxRobot {
     @TempDir
     protected Path folder;
 
-    protected Stage stage;
+    private int saves;
+protected Stage stage;
     protected MainWindow window;
     private final Queue<List<Path>> answers = new ConcurrentLinkedQueue<>();
 
@@ -157,4 +164,30 @@ public abstract class WindowFixture extends FxRobot {
             return answers.remove().stream().findFirst();
         }
     }
+
+protected Point2D onScreen(int x, int y) {
+        PictureView view = find("#picture", PictureView.class);
+        return onWindowThread(() -> {
+            Rectangle2D pixel = view.locate(new Region(x, y, 1, 1));
+            return view.localToScreen(pixel.getMinX(), pixel.getMinY());
+        });
+    }
+
+    
+/** The settings as Save settings writes them. */
+protected SettingsFile.WithSnapshot saved() throws IOException {
+ Path file = folder.resolve("saved-" + ++saves + ".acutance");
+ answer(file);
+ push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+ waitForNotice("Saved " + file.getFileName());
+ return SettingsFile.readWithSnapshot(file);
+}
+
+protected Picture exported() throws IOException {
+ Path file = folder.resolve("exported-" + ++saves + ".png");
+ answer(file);
+ push(KeyCode.SHORTCUT, KeyCode.S);
+ waitForNotice("Exported " + file.getFileName());
+ return PictureFile.read(file).picture();
+}
 }

@@ -77,7 +77,7 @@ getStyleClass().add("status-bar");
         if (run.history().isEmpty()) {
             return "Starting…";
         }
-        return (run.isWhole() ? "Deblurring" : "Preview") + " · about "
+        return (run.isWhole() ? "Sweep " : "Preview: sweep ") + run.history().size() + " · about "
                 + time(Math.ceil(run.secondsLeft().orElse(0))) + " left";
     }
 
