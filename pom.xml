@@ -297,9 +297,13 @@
               <include>acutance.image.Quality</include>
               <include>acutance.image.Region</include>
               <include>acutance.image.ToneCurve</include>
+              <include>acutance.image.Voxel</include>
               <include>acutance.parallel.Workers</include>
               <include>acutance.sweep.Order</include>
             </includes>
+            <excludes>
+              <exclude>acutance.restore.Volumes</exclude>
+            </excludes>
           </parameter>
         </configuration>
       </plugin>
