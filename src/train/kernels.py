@@ -121,3 +121,13 @@ def misjudged(taps: Array, random: Random, amount: float) -> Array:
     else:
         taps = taps ** (1 + random.uniform(0, 0.6) * amount)
     return centred(np.where(taps > random.uniform(0, 0.12) * amount * taps.max(), taps, 0))
+
+
+def with_strays(taps: Array, random: Random, share: float) -> Array:
+    """With a share of its light in a haze around it, or on a branch of its own. A search invents both, and misses both."""
+    reach = len(taps) // 2 + 4
+    stray = shake(random).taps if random.random() < 0.5 else np.pad(taps, 4)
+    stray = softened(shrunk(stray, min(1, reach / (len(stray) // 2))), random.uniform(0.5, 3))
+    side = max(len(taps), len(stray))
+    own, other = (np.pad(each, (side - len(each)) // 2) for each in (taps, stray))
+    return centred((1 - share) * own + share * other)

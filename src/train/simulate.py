@@ -51,11 +51,12 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
     light = to_light(scene)
     light = scenes.with_lamps(light, random) if random.random() < 0.3 else light * log_uniform(random, 0.5, 1.7)
     true, error = blur.taps, 0.0
-    if random.random() < (0.45 if blur.formula else 0.18):
+    if random.random() < (0.3 if blur.formula else 0.1):
         light_blurred = camera.blurred(light, true)
     else:
         true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.2)
-        first, second = (kernels.warped(true, random, error) for _ in range(2))
+        real = kernels.with_strays(true, random, random.uniform(0, 0.25)) if random.random() < 0.3 else true
+        first, second = (kernels.warped(real, random, error) for _ in range(2))
         share = np.broadcast_to(np.linspace(0, 1, len(light)), light.shape[:2])
         if random.random() < 0.2:
             second, share = kernels.shrunk(second, random.uniform(0.25, 0.8)), scenes.blob(len(light), random)
@@ -67,7 +68,9 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
         shot, truth = (shot @ LUMA)[..., None], (truth @ LUMA)[..., None]
     save(shot, stem.with_suffix(suffix), int(random.integers(65, 99)))
     true = kernels.softened(true, phone.softness * random.uniform(0.6, 1))
-    error *= 2 if random.random() < 0.15 else 1
+    error *= 2 if random.random() < 0.35 else 1
+    if error and random.random() < 0.5:
+        true = kernels.with_strays(true, random, random.uniform(0, 0.35))
     return truth, None if blur.formula else kernels.misjudged(true, random, error) if error else true
 
 

@@ -168,11 +168,12 @@ final class ShakeSearch {
 
     /** A trail as it is, thinned, with its weights fitted anew, and as the start of a descent in each light. */
     List<Shake> refined(KernelEstimate seen) {
-    KernelEstimate trail = Trails.thinned(seen.withMargin(2, limit));
+        KernelEstimate trail = Trails.thinned(seen.withMargin(2, limit));
         Shake drawn = scored(trail, 0);
         Shake refitted = refitted(drawn);
         tryFrom(trail.scaled(Pyramid.scale(middle)));
-        return Stream.concat(Stream.of(scored(seen, 0), drawn, refitted), finish().stream()).toList();
+        return Stream.concat(Stream.of(scored(seen, 0), drawn, refitted), finish().stream())
+                .toList();
     }
 
     private Shake refitted(Shake trail) {

@@ -1,9 +1,9 @@
 package acutance.blur;
 
-import java.util.function.UnaryOperator;
 import acutance.image.Region;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -156,10 +156,10 @@ public final class KernelGrid {
     }
 
     public KernelGrid mapped(UnaryOperator<Kernel> change) {
- return new KernelGrid(across, down, kernels.stream().map(change).toList());
-}
+        return new KernelGrid(across, down, kernels.stream().map(change).toList());
+    }
 
-/** With positions counted from another pixel. */
+    /** With positions counted from another pixel. */
     public KernelGrid from(int x, int y) {
         return new KernelGrid(
                 new Nodes(across.count, across.first - x, across.spacing),

@@ -22,8 +22,8 @@ public record Parameter(
     /** The least size of any PSF, in pixels. */
     public static final double LEAST_SIZE = 0.01;
 
-    static final Parameter APERTURE =
-            new Parameter("na", "NA", "NA", Unit.NONE, 0.01, 1.7, 2, "The numerical aperture, as engraved on the objective");
+    static final Parameter APERTURE = new Parameter(
+            "na", "NA", "NA", Unit.NONE, 0.01, 1.7, 2, "The numerical aperture, as engraved on the objective");
 
     static final Parameter WAVELENGTH = new Parameter(
             "emission",

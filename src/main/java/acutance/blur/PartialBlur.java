@@ -1,9 +1,10 @@
 package acutance.blur;
 
+import acutance.image.Picture;
 import acutance.numeric.Planes;
 import acutance.numeric.RowLoops;
 import java.util.stream.IntStream;
-import acutance.image.Picture;
+
 /**
  * The part of a blur that is taken out when points are to keep a width, as in Magain, Courbin and Sohy, "Deconvolution with correct
  * sampling" (1998). A point that is narrower than two pixels cannot be sampled, and comes out as a square.
@@ -36,8 +37,12 @@ public final class PartialBlur {
         for (int round = 0; round < ROUNDS; round++) {
             float[] ratio = wanted.clone();
             RowLoops.divide(ratio, Planes.smoothed(part, sigma).plane(0));
-            RowLoops.multiply(taps, Planes.smoothed(part.withPlanes(ratio), sigma).plane(0), taps);
+            RowLoops.multiply(
+                    taps, Planes.smoothed(part.withPlanes(ratio), sigma).plane(0), taps);
         }
-        return new Kernel(psf.width(), psf.height(), IntStream.range(0, taps.length).mapToDouble(i -> taps[i]).toArray());
+        return new Kernel(
+                psf.width(),
+                psf.height(),
+                IntStream.range(0, taps.length).mapToDouble(i -> taps[i]).toArray());
     }
 }

@@ -1,8 +1,6 @@
 package acutance.blur;
 
-import acutance.text.Numbers;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** A blur. Sizes are pixels; angles are degrees, anticlockwise from horizontal. */
 public sealed interface Psf {

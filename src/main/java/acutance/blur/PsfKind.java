@@ -342,14 +342,17 @@ public enum PsfKind {
     /** All the parameters of a PSF of this kind. */
     public double[] values(Psf psf) {
         return hasFormula() ? numbersIn(psf.spec()) : new double[0];
-}
+    }
 
-/** Those after the colon. One that is no number is NaN. */
-public static double[] numbersIn(String spec) {
- return Stream.of(spec.strip().split("[:,]", -1)).skip(1).mapToDouble(Numbers::parse).toArray();
-}
+    /** Those after the colon. One that is no number is NaN. */
+    public static double[] numbersIn(String spec) {
+        return Stream.of(spec.strip().split("[:,]", -1))
+                .skip(1)
+                .mapToDouble(Numbers::parse)
+                .toArray();
+    }
 
-/** The first parameter over the standard deviation of the kernel, or of its core if it has wings; 0 if it has no size in pixels. */
+    /** The first parameter over the standard deviation of the kernel, or of its core if it has wings; 0 if it has no size in pixels. */
     double sizePerSigma() {
         return 0;
     }

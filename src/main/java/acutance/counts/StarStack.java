@@ -20,9 +20,9 @@ final class StarStack {
     private static final double TRIMMED = 0.2;
 
     /** The cosine between the kernels of two channels, if both are stars and not noise. */
-private static final double LEAST_LIKENESS = 0.7;
+    private static final double LEAST_LIKENESS = 0.7;
 
-private StarStack() {}
+    private StarStack() {}
 
     static int reach(Stars.Point star) {
         return (int) Math.round(REACH * star.width());
@@ -35,25 +35,30 @@ private StarStack() {}
     }
 
     /**
- * The kernel in each channel. All are centred where the stars lie in the first picture, so each has its channel's own shift too.
- *
- * @param grey the channel in which the stars were found, which stands in for any that hardly shows them
- * @param stars brightest first
- */
-static List<Kernel> of(Picture grey, Picture colours, List<Stars.Point> stars) {
- int side = 2 * reach(stars.get(0)) + 1;
- double[] leading = taps(grey, stars);
- return IntStream.range(0, colours.channels())
-  .mapToObj(c -> taps(colours.withPlanes(colours.plane(c)), stars))
-  .map(own -> dot(own, leading) > LEAST_LIKENESS * Math.sqrt(dot(own, own) * dot(leading, leading)) ? own : leading)
-  .map(taps -> new Kernel(side, side, taps)).toList();
-}
+     * The kernel in each channel. All are centred where the stars lie in the first picture, so each has its channel's own shift too.
+     *
+     * @param grey the channel in which the stars were found, which stands in for any that hardly shows them
+     * @param stars brightest first
+     */
+    static List<Kernel> of(Picture grey, Picture colours, List<Stars.Point> stars) {
+        int side = 2 * reach(stars.get(0)) + 1;
+        double[] leading = taps(grey, stars);
+        return IntStream.range(0, colours.channels())
+                .mapToObj(c -> taps(colours.withPlanes(colours.plane(c)), stars))
+                .map(own -> dot(own, leading) > LEAST_LIKENESS * Math.sqrt(dot(own, own) * dot(leading, leading))
+                        ? own
+                        : leading)
+                .map(taps -> new Kernel(side, side, taps))
+                .toList();
+    }
 
-private static double dot(double[] first, double[] second) {
- return IntStream.range(0, first.length).mapToDouble(i -> first[i] * second[i]).sum();
-}
+    private static double dot(double[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .mapToDouble(i -> first[i] * second[i])
+                .sum();
+    }
 
-private static double[] taps(Picture grey, List<Stars.Point> stars) {
+    private static double[] taps(Picture grey, List<Stars.Point> stars) {
         int reach = reach(stars.get(0));
         int side = 2 * reach + 1;
         List<double[]> stamps =

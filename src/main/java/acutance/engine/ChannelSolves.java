@@ -1,32 +1,40 @@
 package acutance.engine;
 
-import acutance.solver.Stop;
-import java.util.Collections;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.List;
-import acutance.solver.SweepReport;
-import acutance.image.Region;
 import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.solver.Stop;
+import acutance.solver.SweepReport;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** A solve for each channel, where their kernels differ. They keep pace, and a report has the ω of the first that is still going. */
 public record ChannelSolves(List<Solve> channels) implements Solve {
     @Override
     public Optional<SweepReport> sweep() {
-        List<SweepReport> made = channels.stream().flatMap(channel -> channel.sweep().stream()).toList();
-        return made.stream().findFirst().map(first -> new SweepReport(
-                first.sweep(),
-                first.omega(),
-                first.phase(),
-                made.stream().mapToDouble(SweepReport::objective).sum(),
-                made.stream().mapToDouble(SweepReport::step).reduce(0, Math::hypot),
-                made.stream().mapToDouble(SweepReport::residual).average().orElseThrow(),
-                made.stream().mapToDouble(SweepReport::seconds).sum()));
+        List<SweepReport> made =
+                channels.stream().flatMap(channel -> channel.sweep().stream()).toList();
+        return made.stream()
+                .findFirst()
+                .map(first -> new SweepReport(
+                        first.sweep(),
+                        first.omega(),
+                        first.phase(),
+                        made.stream().mapToDouble(SweepReport::objective).sum(),
+                        made.stream().mapToDouble(SweepReport::step).reduce(0, Math::hypot),
+                        made.stream()
+                                .mapToDouble(SweepReport::residual)
+                                .average()
+                                .orElseThrow(),
+                        made.stream().mapToDouble(SweepReport::seconds).sum()));
     }
 
     /** The worst of their endings. */
     @Override
     public Optional<Stop> stop() {
-        List<Stop> stops = channels.stream().flatMap(channel -> channel.stop().stream()).toList();
+        List<Stop> stops =
+                channels.stream().flatMap(channel -> channel.stop().stream()).toList();
         return stops.size() < channels.size() ? Optional.empty() : Optional.of(Collections.max(stops));
     }
 

@@ -1,7 +1,7 @@
 package acutance.io;
 
-import acutance.blur.PsfKind;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,12 @@ public final class Samples {
                         folder.resolve("dog.png"),
                         null),
                 new Sample("clock", "Clock, real motion", folder.resolve("clock-blurred.png"), null, null),
-new Sample("cells", "Cells, a 3-D stack", folder.resolve("cells-blurred.tif"), null, PsfKind.WIDEFIELD.make(1.4, 520, 1.515)));
+                new Sample(
+                        "cells",
+                        "Cells, a 3-D stack",
+                        folder.resolve("cells-blurred.tif"),
+                        null,
+                        PsfKind.WIDEFIELD.make(1.4, 520, 1.515)));
     }
 
     private static Sample simulated(Path folder, String name, String title, Psf psf) {

@@ -34,25 +34,23 @@ public final class ScreenColours {
     /** A measurement's own table, which takes the place of any profile. */
     private final @Nullable ColourTable own;
 
-    
-
     private ScreenColours(int steps, float[][] tables) {
         this(steps, tables, null);
     }
 
     private ScreenColours(int steps, float[][] tables, @Nullable ColourTable own) {
         this.own = own;
-        
+
         this.steps = steps;
         this.tables = tables;
     }
 
     /** For values that have been brought to 0..1. */
-public static ScreenColours of(ColourTable table) {
- return new ScreenColours(1, new float[0][], table);
-}
+    public static ScreenColours of(ColourTable table) {
+        return new ScreenColours(1, new float[0][], table);
+    }
 
-/** A profile that cannot be used changes nothing. */
+    /** A profile that cannot be used changes nothing. */
     public static ScreenColours of(PictureFile file) {
         if (file.tags().table() != null) {
             return of(file.tags().table());

@@ -1,9 +1,9 @@
 package acutance.io;
 
-import java.util.Arrays;
 import acutance.image.Colour;
 import acutance.image.Picture;
-import acutance.image.Region;
+import java.util.Arrays;
+
 /**
  * How values are shown on screen: the black point, the white point and the gamma of the tones between. Exports ignore it.
  *
@@ -30,13 +30,13 @@ public record Stretch(float black, float white, float gamma) {
     /** Some 250,000 of its pixels. */
     public static Picture sample(Picture picture) {
         return picture.sample(picture.bounds(), 1 + (int) Math.sqrt((double) picture.width() * picture.height()) / 500);
-}
+    }
 
-public Stretch dimmed(double factor) {
- return new Stretch(black, (float) (black + factor * (white - black)), gamma);
-}
+    public Stretch dimmed(double factor) {
+        return new Stretch(black, (float) (black + factor * (white - black)), gamma);
+    }
 
-/** Clipped to 0..1. */
+    /** Clipped to 0..1. */
     public Picture applied(Picture picture) {
         float gain = 1 / Math.max(1e-9f, white - black);
         return picture.mapPlanes(plane -> {

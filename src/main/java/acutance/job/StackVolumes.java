@@ -49,20 +49,20 @@ public final class StackVolumes {
     private final Map<Integer, Entry> kept = new LinkedHashMap<>(16, 0.75f, true);
 
     /** The one that was last started. */
-private volatile @Nullable Entry latest;
+    private volatile @Nullable Entry latest;
 
-private @Nullable BeadFile bead;
+    private @Nullable BeadFile bead;
 
     /** A volume for each colour, and what was last made of them. */
     private static final class Entry {
         final int first;
-final List<Volume> data;
+        final List<Volume> data;
         volatile @Nullable Plan plan;
         List<VolumeModel> models = List.of();
         volatile List<VolumeSolve> solves = List.of();
 
         Entry(int first, List<Volume> data) {
-this.first = first;
+            this.first = first;
             this.data = data;
         }
     }
@@ -179,7 +179,7 @@ this.first = first;
         plan(plane, plan.settings());
         Entry entry = entry(plane);
         latest = entry;
-// One that was left halfway holds all its working arrays.
+        // One that was left halfway holds all its working arrays.
         kept.values().stream()
                 .filter(other -> other != entry
                         && other.solves.stream().anyMatch(solve -> solve.stop().isEmpty()))
@@ -208,13 +208,18 @@ this.first = first;
     }
 
     /** The solves of its colours with these settings, as far as they have got; none if they have not begun, or are not in 3-D. It does not wait. */
-public List<VolumeSolve> solves(int plane, RestoreSettings settings) {
- Entry entry = latest;
- Plan plan = entry == null ? null : entry.plan;
- return entry != null && entry.first == stack.throughFocus(plane).get(0) && plan != null && plan.settings().solvesSameAs(settings) ? entry.solves : List.of();
-}
+    public List<VolumeSolve> solves(int plane, RestoreSettings settings) {
+        Entry entry = latest;
+        Plan plan = entry == null ? null : entry.plan;
+        return entry != null
+                        && entry.first == stack.throughFocus(plane).get(0)
+                        && plan != null
+                        && plan.settings().solvesSameAs(settings)
+                ? entry.solves
+                : List.of();
+    }
 
-private Entry entry(int plane) throws IOException {
+    private Entry entry(int plane) throws IOException {
         List<Integer> slices = stack.throughFocus(plane);
         Entry entry = kept.get(slices.get(0));
         if (entry == null) {

@@ -1,15 +1,15 @@
 package acutance.model;
 
-import java.util.function.UnaryOperator;
-import java.util.List;
-import acutance.blur.PartialBlur;
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
 import acutance.blur.Kernel;
 import acutance.blur.KernelGrid;
+import acutance.blur.PartialBlur;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
 import acutance.image.Region;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param colours each channel's own kernel; empty if all have the same
  */
 public record Blur(
-        Psf psf, @Nullable BlurField field, @Nullable KernelGrid kernels, Kernel kernel, List<Kernel> colours, Boundary boundary) {
+        Psf psf,
+        @Nullable BlurField field,
+        @Nullable KernelGrid kernels,
+        Kernel kernel,
+        List<Kernel> colours,
+        Boundary boundary) {
     public static Blur of(Psf psf, @Nullable BlurField field, Region frame) {
         KernelGrid kernels = field == null ? null : KernelGrid.of(field, frame);
         return kernels == null
@@ -54,7 +59,13 @@ public record Blur(
     /** Less a round Gaussian of this FWHM, which points then keep. */
     public Blur leaving(double width) {
         UnaryOperator<Kernel> part = whole -> PartialBlur.leaving(width, whole);
-        return new Blur(psf, field, kernels == null ? null : kernels.mapped(part), part.apply(kernel), colours.stream().map(part).toList(), boundary);
+        return new Blur(
+                psf,
+                field,
+                kernels == null ? null : kernels.mapped(part),
+                part.apply(kernel),
+                colours.stream().map(part).toList(),
+                boundary);
     }
 
     public PsfKind kind() {

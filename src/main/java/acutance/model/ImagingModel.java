@@ -77,11 +77,11 @@ public record ImagingModel(
     }
 
     /** For a channel that has a kernel of its own, taken as a grey picture. */
-public ImagingModel ofChannel(int channel) {
- return new ImagingModel(blur.ofChannel(channel), form, noise, scene.inGrey(), compression, overlays, weighted);
-}
+    public ImagingModel ofChannel(int channel) {
+        return new ImagingModel(blur.ofChannel(channel), form, noise, scene.inGrey(), compression, overlays, weighted);
+    }
 
-/** For the leading channel of a part of the picture, taken as a picture of its own. */
+    /** For the leading channel of a part of the picture, taken as a picture of its own. */
     public ImagingModel ofGreyPart(Region part) {
         BlurField field = blur.field();
         Overlays cropped = overlays.cropped(part);

@@ -15,7 +15,8 @@ import java.util.List;
  * @param transparent whether the picture has alpha. Its empty pixels are read from that
  * @param mask its black pixels count as border
  */
-public record Overlays(Region bounds, Region bordered, Wedge wedge, List<Integer> marked, int rim, boolean transparent, Mask mask) {
+public record Overlays(
+        Region bounds, Region bordered, Wedge wedge, List<Integer> marked, int rim, boolean transparent, Mask mask) {
     /** With nothing left out. */
     public static Overlays none(Region bounds) {
         return new Overlays(bounds, bounds, Wedge.NONE, List.of(), 0, false, Mask.NONE);
@@ -38,7 +39,8 @@ public record Overlays(Region bounds, Region bordered, Wedge wedge, List<Integer
     /** For a part of the picture inside any border, taken as a picture of its own. */
     public Overlays cropped(Region part) {
         Region whole = new Region(0, 0, part.width(), part.height());
-        return new Overlays(whole, whole, Wedge.NONE, marks(part).stream().boxed().toList(), 0, transparent, mask.cropped(part));
+        return new Overlays(
+                whole, whole, Wedge.NONE, marks(part).stream().boxed().toList(), 0, transparent, mask.cropped(part));
     }
 
     /** Whether there are none. */
@@ -58,8 +60,9 @@ public record Overlays(Region bounds, Region bordered, Wedge wedge, List<Integer
         BitSet border = new BitSet();
         if (!bordered.contains(part)) {
             border.set(0, part.width() * part.height());
-            paint(border, part, bordered, false); }
-border.or(wedge.pixels(part, 0, bounds.width()));
+            paint(border, part, bordered, false);
+        }
+        border.or(wedge.pixels(part, 0, bounds.width()));
         for (int at = 0; !mask.isNone() && at < part.width() * part.height(); at++) {
             if (mask.at(part.x() + at % part.width(), part.y() + at / part.width()) == 0) {
                 border.set(at);

@@ -1,10 +1,11 @@
 package acutance.model;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.BitSet;
-import acutance.image.Region;
 import acutance.image.Picture;
+import acutance.image.Region;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
 /**
  * The empty corners that stacking or turning leaves. What lies between them is convex, so each row has one run of data.
  *
@@ -24,7 +25,9 @@ public record Wedge(List<Integer> firsts, List<Integer> ends) {
         for (int y = 0; !isNone() && y < part.height(); y++) {
             int first = 0;
             int end = width;
-            for (int row = Math.max(0, part.y() + y - reach); row <= Math.min(firsts.size() - 1, part.y() + y + reach); row++) {
+            for (int row = Math.max(0, part.y() + y - reach);
+                    row <= Math.min(firsts.size() - 1, part.y() + y + reach);
+                    row++) {
                 first = Math.max(first, firsts.get(row) == 0 ? 0 : firsts.get(row) + reach);
                 end = Math.min(end, ends.get(row) == width ? width : ends.get(row) - reach);
             }

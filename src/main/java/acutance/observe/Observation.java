@@ -1,10 +1,9 @@
 package acutance.observe;
 
-import acutance.blur.Kernel;
-import acutance.model.Wedge;
-import acutance.blur.PsfKind;
 import acutance.blur.BlurField;
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.engine.InpaintedInput;
 import acutance.engine.TileGrid;
 import acutance.estimate.Statistics;
@@ -57,7 +56,7 @@ public final class Observation {
 
     private final Picture input;
 
-private final Picture picture;
+    private final Picture picture;
     private final Request request;
     private final Workers workers;
     private final int leadingChannel;
@@ -73,8 +72,8 @@ private final Picture picture;
     private final double saturated;
 
     public Observation(Picture input, Request request, Workers workers) {
-this.input = input;
-this.request = request;
+        this.input = input;
+        this.request = request;
         this.workers = workers;
         form = new WorkingForm(
                 request.gray || (request.weighted && Colour.isNeutral(input)), request.encoding, input.toneCurve());
@@ -145,7 +144,10 @@ this.request = request;
     public Optional<Psf> stars(@Nullable Region region, @Nullable Region point) {
         return (counts != null && region == null
                         ? counts
-                        : new PhotonCounts(suspected.wedge().cleared(form.enter(picture)), region == null ? area() : region, workers))
+                        : new PhotonCounts(
+                                suspected.wedge().cleared(form.enter(picture)),
+                                region == null ? area() : region,
+                                workers))
                 .psf(point);
     }
 
@@ -193,21 +195,27 @@ this.request = request;
     }
 
     /** A lens focuses each colour differently. Where the PSF is that of the picture's own stars, each channel is given its own. */
-private List<Kernel> colours(Psf psf) {
- if (counts == null || !isStarField() || form.gray() || input.channels() == 1 || PsfKind.of(psf).hasFormula()) {
-  return List.of();
- }
- double[] place = PsfKind.of(psf) == PsfKind.POINTS ? PsfKind.numbersIn(psf.spec()) : new double[0];
- List<Kernel> own;
- try {
-  own = counts.kernels(place.length == 2 ? new Region((int) place[0], (int) place[1], 1, 1) : null, suspected.wedge().cleared(input));
- } catch (IllegalArgumentException noStarThere) { // The taps are another picture's.
-  return List.of();
- }
- return own.contains(psf.kernel()) ? own : List.of();
-}
+    private List<Kernel> colours(Psf psf) {
+        if (counts == null
+                || !isStarField()
+                || form.gray()
+                || input.channels() == 1
+                || PsfKind.of(psf).hasFormula()) {
+            return List.of();
+        }
+        double[] place = PsfKind.of(psf) == PsfKind.POINTS ? PsfKind.numbersIn(psf.spec()) : new double[0];
+        List<Kernel> own;
+        try {
+            own = counts.kernels(
+                    place.length == 2 ? new Region((int) place[0], (int) place[1], 1, 1) : null,
+                    suspected.wedge().cleared(input));
+        } catch (IllegalArgumentException noStarThere) { // The taps are another picture's.
+            return List.of();
+        }
+        return own.contains(psf.kernel()) ? own : List.of();
+    }
 
-/** At least half of the tiles: those with the least filled in. A filling is not blurred as the rest is, and reads as noise. */
+    /** At least half of the tiles: those with the least filled in. A filling is not blurred as the rest is, and reads as noise. */
     private List<Picture> cleanestTiles(Psf psf, Overlays overlays) {
         record Tile(Picture pixels, int filled) {}
         List<Tile> tiles = new ArrayList<>();

@@ -1,6 +1,5 @@
 package acutance.observe;
 
-import java.util.List;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -11,6 +10,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.NoiseModel;
 import acutance.parallel.Workers;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,22 +51,25 @@ final class PhotonCounts {
 
     /** Of the star at a pixel, or else of all. Empty if there is no star to measure. */
     Optional<Psf> psf(@Nullable Region pixel) {
- String spec = pixel == null ? PsfKind.POINTS.spec() : PsfKind.POINTS.spec(pixel.x(), pixel.y());
- return kernels(pixel, input.withPlanes(input.plane(input.channels() / 2))).stream().findFirst().map(kernel -> new Psf.Measured(kernel, spec));
-}
+        String spec = pixel == null ? PsfKind.POINTS.spec() : PsfKind.POINTS.spec(pixel.x(), pixel.y());
+        return kernels(pixel, input.withPlanes(input.plane(input.channels() / 2))).stream()
+                .findFirst()
+                .map(kernel -> new Psf.Measured(kernel, spec));
+    }
 
-/** The same in each channel of a picture. */
-List<Kernel> kernels(@Nullable Region pixel, Picture colours) {
- if (pixel == null) {
-  return stars().stacked(Holes.opaque(colours.crop(part)));
- }
-if (!input.bounds().contains(pixel)) {
+    /** The same in each channel of a picture. */
+    List<Kernel> kernels(@Nullable Region pixel, Picture colours) {
+        if (pixel == null) {
+            return stars().stacked(Holes.opaque(colours.crop(part)));
+        }
+        if (!input.bounds().contains(pixel)) {
             throw new IllegalArgumentException(
                     "that point lies outside the " + input.width() + " x " + input.height() + " picture");
         }
         PhotonCounts near = part.equals(input.bounds())
                 ? this
                 : new PhotonCounts(input, pixel.grown(LARGEST_AREA / 4, input.bounds()), workers);
-        return near.stars().at(pixel.x() - near.part.x(), pixel.y() - near.part.y(), Holes.opaque(colours.crop(near.part)));
-}
+        return near.stars()
+                .at(pixel.x() - near.part.x(), pixel.y() - near.part.y(), Holes.opaque(colours.crop(near.part)));
+    }
 }

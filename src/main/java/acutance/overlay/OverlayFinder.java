@@ -1,12 +1,12 @@
 package acutance.overlay;
 
-import acutance.model.Wedge;
 import acutance.blur.Kernel;
 import acutance.image.Holes;
 import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.Overlays;
+import acutance.model.Wedge;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,11 +17,11 @@ public final class OverlayFinder {
 
     private final Picture picture;
     private final Wedge wedge;
-private final Region inside;
+    private final Region inside;
     private final List<Marks.Mark> marks;
 
     public OverlayFinder(Picture picture) {
-wedge = Wedges.in(picture);
+        wedge = Wedges.in(picture);
         this.picture = picture;
         Picture opaque = Holes.opaque(picture);
         inside = Borders.inside(opaque);
@@ -48,7 +48,9 @@ wedge = Wedges.in(picture);
         List<Integer> pixels = kept.flatMap(mark -> mark.pixels().stream()).toList();
         return new Overlays(
                 picture.bounds(),
-                inside, wedge, pixels,
+                inside,
+                wedge,
+                pixels,
                 picture.compression().isNone() ? 1 : 2,
                 picture.alpha() != null,
                 Mask.NONE);

@@ -1,12 +1,12 @@
 package acutance.overlay;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import acutance.model.Wedge;
-import java.util.Optional;
-import java.util.List;
-import acutance.image.ToneCurve;
 import acutance.image.Picture;
+import acutance.model.Wedge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Finds a {@link Wedge}: a corner's exact value, which is nowhere else in the picture, and ends in a step. A blur leaves no step. */
 final class Wedges {
     private static final double MOST_SHARE = 0.45;
@@ -33,7 +33,8 @@ final class Wedges {
         }
         return IntStream.of(0, width - 1, last, last + width - 1)
                 .mapToObj(corner -> new Wedges(picture, corner))
-                .filter(each -> each.hasRun(each.corner % width == 0 ? 1 : -1) || each.hasRun(each.corner < width ? width : -width))
+                .filter(each -> each.hasRun(each.corner % width == 0 ? 1 : -1)
+                        || each.hasRun(each.corner < width ? width : -width))
                 .flatMap(each -> each.found().stream())
                 .findFirst()
                 .orElse(Wedge.NONE);
@@ -61,7 +62,8 @@ final class Wedges {
         List<Integer> ends = new ArrayList<>();
         long inside = 0;
         long strays = 0;
-        // Of the ends of the runs, those with a step less those with none. The first pixel of data may be only partly covered.
+        // Of the ends of the runs, those with a step less those with none. The first pixel of data may be only partly
+        // covered.
         int steps = 0;
         for (int row = 0; row < width * picture.height(); row += width) {
             int first = 0;

@@ -25,9 +25,12 @@ public record Schedule(
         this(phases, cauchyScale, cauchyFrom, headStart, finish, null);
     }
 
-    public Schedule closedBy(Regulariser last, int sweeps) {
+    /** @param latest the phases have finished after so many sweeps, if not before */
+    public Schedule closedBy(Regulariser last, int sweeps, int latest) {
+        Finish sooner =
+                new Finish(finish.least, finish.usual, Math.min(finish.most, latest), finish.step, finish.capFrom);
         return new Schedule(
-                phases, cauchyScale, cauchyFrom, headStart, finish, new PriorPhase(sweeps, NEVER, List.of(last)));
+                phases, cauchyScale, cauchyFrom, headStart, sooner, new PriorPhase(sweeps, NEVER, List.of(last)));
     }
 
     public int mostSweeps() {

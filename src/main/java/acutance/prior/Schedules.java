@@ -27,6 +27,9 @@ public record Schedules(PriorParameters weights) {
     /** After the network. With its μ the problem is well conditioned, and x starts at z. */
     private static final int CLOSING_SWEEPS = Integer.getInteger("closing", 4);
 
+    /** Of {@code edges}. With a kernel that is a little wrong it never settles, and further sweeps only draw the error more sharply. */
+    private static final int MOST_BEFORE_NETWORK = Integer.getInteger("most", 32);
+
     private static final double HOLDING_MU = 2;
 
     /** As a step of a pixel, this only catches a solve that has gone astray. */
@@ -85,7 +88,8 @@ public record Schedules(PriorParameters weights) {
     public Schedule learned(Schedule opening, @Nullable UNet network) {
         return network == null
                 ? opening
-                : opening.closedBy(new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS);
+                : opening.closedBy(
+                        new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS, MOST_BEFORE_NETWORK);
     }
 
     /** For a level that has no detail of its own. Were it solved afresh, the rings that the network took out would come back. */

@@ -1,6 +1,5 @@
 package acutance.restore;
 
-import java.util.OptionalDouble;
 import acutance.engine.Level;
 import acutance.engine.Recipe;
 import acutance.image.Region;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,7 +32,9 @@ final class Details {
                 "blur",
                 blur.psf().spec()
                         + (blur.field() == null ? "" : " " + blur.field().describe(model.frame())) + ", "
-                        + word(blur.boundary()) + " boundary" + (blur.colours().isEmpty() ? "" : ", measured in each colour") + (starWidth.isEmpty() ? "" : ", less a Gaussian of FWHM " + brief(starWidth.getAsDouble())));
+                        + word(blur.boundary()) + " boundary"
+                        + (blur.colours().isEmpty() ? "" : ", measured in each colour")
+                        + (starWidth.isEmpty() ? "" : ", less a Gaussian of FWHM " + brief(starWidth.getAsDouble())));
         lines.put(
                 "encoding",
                 model.form().isLight()
@@ -62,7 +64,8 @@ final class Details {
                 overlays.isEmpty()
                         ? "nothing"
                         : Stream.of(
-                                        overlays.bordered().equals(model.frame()) ? "" : "a border", overlays.wedge().isNone() ? "" : "an empty wedge",
+                                        overlays.bordered().equals(model.frame()) ? "" : "a border",
+                                        overlays.wedge().isNone() ? "" : "an empty wedge",
                                         overlays.marked().isEmpty()
                                                 ? ""
                                                 : overlays.marked().size() + " pixels of marks",

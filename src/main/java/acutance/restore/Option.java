@@ -59,7 +59,6 @@ public final class Option<T> {
     /** Where the result's ripples and grain are smoothed away, after the solve. */
     public static final Option<Mask> CALM = new Option<>("calm", Mask.class, Mask.NONE, mask -> {});
 
-
     /** How much of the result is used, from 1 down to 0. The rest is the input. */
     public static final Option<Double> AMOUNT = new Option<>("amount", Double.class, 1.0, amount -> {
         if (!(amount >= 0 && amount <= 1)) {

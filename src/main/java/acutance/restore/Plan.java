@@ -1,10 +1,8 @@
 package acutance.restore;
 
-import java.util.stream.IntStream;
-import acutance.blur.PartialBlur;
-import java.util.OptionalDouble;
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
+import acutance.blur.PartialBlur;
 import acutance.blur.Psf;
 import acutance.engine.Recipe;
 import acutance.estimate.BlurEstimate;
@@ -18,16 +16,15 @@ import acutance.solver.SweepReport;
 import acutance.volume.VolumeModel;
 import acutance.volume.VolumeRecipe;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 
 /** Settings with everything automatic worked out for one picture. Made by {@link Restorer#plan}. */
 public final class Plan {
@@ -44,49 +41,65 @@ public final class Plan {
     private final @Nullable VolumeModel volume;
 
     Plan(RestoreSettings settings, Identification found) {
-this(settings, found, null);
-}
+        this(settings, found, null);
+    }
 
-Plan(RestoreSettings settings, Identification found, @Nullable VolumeModel volume) {
-this(settings, found, List.of(), volume, Constants.FITTED, volume == null ? Purpose.PICTURE : Purpose.PLANE);
-}
+    Plan(RestoreSettings settings, Identification found, @Nullable VolumeModel volume) {
+        this(settings, found, List.of(), volume, Constants.FITTED, volume == null ? Purpose.PICTURE : Purpose.PLANE);
+    }
 
-/** From a plan for each of the settings' {@link Areas}, in their order. */
-public static Plan joined(RestoreSettings settings, List<Plan> areas) {
-List<BlurQuery> asked = Areas.of(settings).stream().map(RestoreSettings::query).toList();
-if (!asked.equals(areas.stream().map(area -> area.settings.query()).toList())) {
-throw new IllegalArgumentException("the plans are not those of the settings' areas");
-}
-Plan first = areas.get(0);
-return new Plan(settings, first.found, areas.stream().skip(1).map(area -> area.found).toList(), first.volume, Constants.FITTED, first.recipes.purpose());
-}
+    /** From a plan for each of the settings' {@link Areas}, in their order. */
+    public static Plan joined(RestoreSettings settings, List<Plan> areas) {
+        List<BlurQuery> asked =
+                Areas.of(settings).stream().map(RestoreSettings::query).toList();
+        if (!asked.equals(areas.stream().map(area -> area.settings.query()).toList())) {
+            throw new IllegalArgumentException("the plans are not those of the settings' areas");
+        }
+        Plan first = areas.get(0);
+        return new Plan(
+                settings,
+                first.found,
+                areas.stream().skip(1).map(area -> area.found).toList(),
+                first.volume,
+                Constants.FITTED,
+                first.recipes.purpose());
+    }
 
-/** A plan for each area. The rest of this class speaks of the first, except where it counts sweeps or gives settings. */
-public List<Plan> areas() {
-List<RestoreSettings> areas = Areas.of(settings);
-return inAreas.isEmpty() ? List.of(this) : IntStream.range(0, areas.size())
-.mapToObj(i -> new Plan(areas.get(i), i == 0 ? found : inAreas.get(i - 1), List.of(), null, recipes.constants(), recipes.purpose()))
-.toList();
+    /** A plan for each area. The rest of this class speaks of the first, except where it counts sweeps or gives settings. */
+    public List<Plan> areas() {
+        List<RestoreSettings> areas = Areas.of(settings);
+        return inAreas.isEmpty()
+                ? List.of(this)
+                : IntStream.range(0, areas.size())
+                        .mapToObj(i -> new Plan(
+                                areas.get(i),
+                                i == 0 ? found : inAreas.get(i - 1),
+                                List.of(),
+                                null,
+                                recipes.constants(),
+                                recipes.purpose()))
+                        .toList();
     }
 
     /** The settings overrule what was measured here, and nowhere else. */
     private Plan(
             RestoreSettings settings,
             Identification found,
-List<Identification> inAreas,             @Nullable VolumeModel volume,
+            List<Identification> inAreas,
+            @Nullable VolumeModel volume,
             Constants constants,
             Purpose purpose) {
         this.volume = volume;
 
- this.inAreas = inAreas;
+        this.inAreas = inAreas;
         this.settings = settings;
         this.found = found;
         ImagingModel measured = found.model();
         Blur blur = settings.get(Option.TURN_PSF) ? measured.blur().turned(measured.frame()) : measured.blur();
         if (starWidth().isPresent()) {
- blur = blur.leaving(starWidth().getAsDouble());
-}
-ImagingModel asked = measured.withBlur(
+            blur = blur.leaving(starWidth().getAsDouble());
+        }
+        ImagingModel asked = measured.withBlur(
                         blur.withBoundary(Objects.requireNonNullElse(settings.boundary(), blur.boundary())))
                 .withSigma(Objects.requireNonNullElse(
                         settings.noise(), measured.noise().sigma()));
@@ -95,7 +108,7 @@ ImagingModel asked = measured.withBlur(
     }
 
     private Plan with(RestoreSettings otherSettings, Identification other) {
-return new Plan(otherSettings, other, inAreas, volume, recipes.constants(), recipes.purpose());
+        return new Plan(otherSettings, other, inAreas, volume, recipes.constants(), recipes.purpose());
     }
 
     /** As they were given. */
@@ -112,18 +125,25 @@ return new Plan(otherSettings, other, inAreas, volume, recipes.constants(), reci
     }
 
     /** The problems that are solved: the picture's, or one for each channel that has a kernel of its own. */
-List<Recipes> parts() {
- int colours = model.blur().colours().size();
- return colours == 0 ? List.of(recipes) : IntStream.range(0, colours).mapToObj(c -> new Recipes(settings, model.ofChannel(c), recipes.constants(), recipes.purpose())).toList();
-}
+    List<Recipes> parts() {
+        int colours = model.blur().colours().size();
+        return colours == 0
+                ? List.of(recipes)
+                : IntStream.range(0, colours)
+                        .mapToObj(
+                                c -> new Recipes(settings, model.ofChannel(c), recipes.constants(), recipes.purpose()))
+                        .toList();
+    }
 
-/** The FWHM to which points are brought; empty if all of the blur is taken out. */
-public OptionalDouble starWidth() {
- OptionalDouble asked = settings.get(Option.STAR_WIDTH);
- return asked.isEmpty() && found.model().noise().isStarField() ? OptionalDouble.of(PartialBlur.usualWidth(found.model().blur().kernel())) : asked;
-}
+    /** The FWHM to which points are brought; empty if all of the blur is taken out. */
+    public OptionalDouble starWidth() {
+        OptionalDouble asked = settings.get(Option.STAR_WIDTH);
+        return asked.isEmpty() && found.model().noise().isStarField()
+                ? OptionalDouble.of(PartialBlur.usualWidth(found.model().blur().kernel()))
+                : asked;
+    }
 
-Recipe recipe() {
+    Recipe recipe() {
         return leavesAlone() ? recipes.recipe().withLevels(List.of()) : recipes.recipe();
     }
 
@@ -219,16 +239,25 @@ Recipe recipe() {
 
     /** The most sweeps that will be made. */
     public int sweeps() {
-return volume != null ? recipeFor(volume).mostRounds() : inAllAreas(own -> own.sweeps().most(own.schedule()));
+        return volume != null
+                ? recipeFor(volume).mostRounds()
+                : inAllAreas(own -> own.sweeps().most(own.schedule()));
     }
 
     /** About how many sweeps will be made, for showing progress. */
     public int expectedSweeps() {
-return volume != null ? recipeFor(volume).usualRounds() : inAllAreas(own -> own.sweeps().usual(own.schedule()));
-}
+        return volume != null
+                ? recipeFor(volume).usualRounds()
+                : inAllAreas(own -> own.sweeps().usual(own.schedule()));
+    }
 
-private int inAllAreas(ToIntFunction<Recipes> sweeps) {
-return (int) Math.min(Integer.MAX_VALUE, areas().stream().filter(area -> !area.leavesAlone()).mapToLong(area -> sweeps.applyAsInt(area.recipes)).sum());
+    private int inAllAreas(ToIntFunction<Recipes> sweeps) {
+        return (int) Math.min(
+                Integer.MAX_VALUE,
+                areas().stream()
+                        .filter(area -> !area.leavesAlone())
+                        .mapToLong(area -> sweeps.applyAsInt(area.recipes))
+                        .sum());
     }
 
     /** Whether no blur was found and no sweeps were asked for, so that the result is the input. */
@@ -255,8 +284,9 @@ return (int) Math.min(Integer.MAX_VALUE, areas().stream().filter(area -> !area.l
                         && Volumes.obstacle(settings).isEmpty()
                                 == Volumes.obstacle(other).isEmpty();
         Purpose purpose = recipes.purpose() == Purpose.PLANE ? Purpose.PLANE : Purpose.PICTURE;
-        return holds ? Optional.of(new Plan(other, found, inAreas, volume, Constants.FITTED, purpose)) : Optional.empty();
-
+        return holds
+                ? Optional.of(new Plan(other, found, inAreas, volume, Constants.FITTED, purpose))
+                : Optional.empty();
     }
 
     /** The same problem for another algorithm. It is solved in one piece and at its own size, so that the sweeps can be compared. */
@@ -264,10 +294,10 @@ return (int) Math.min(Integer.MAX_VALUE, areas().stream().filter(area -> !area.l
         return new Plan(
                 settings.toBuilder().algorithm(algorithm).omega(omega).build(),
                 found,
-inAreas,                 volume,
+                inAreas,
+                volume,
                 recipes.constants(),
                 Purpose.COMPARISON);
-
     }
 
     /** The same problem, stopped otherwise. */
@@ -279,13 +309,15 @@ inAreas,                 volume,
     public Plan forAnotherPlane() {
         return new Plan(
                 settings,
-                found.with(found.model().withOverlays(found.model().overlays().unmarked())), inAreas, volume,
+                found.with(found.model().withOverlays(found.model().overlays().unmarked())),
+                inAreas,
+                volume,
                 recipes.constants(),
                 Purpose.PLANE);
     }
 
     /** For fitting them. */
     Plan withConstants(Constants others) {
-return new Plan(settings, found, inAreas, volume, others, recipes.purpose());
+        return new Plan(settings, found, inAreas, volume, others, recipes.purpose());
     }
 }

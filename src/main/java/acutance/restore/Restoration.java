@@ -249,12 +249,12 @@ public final class Restoration {
 
     /** The same of a part. */
     public Picture unclipped(Region region, double amount) {
-return unclipped(region, 1, withAmount(amount));
-}
+        return unclipped(region, 1, withAmount(amount));
+    }
 
-/** The same of every stride-th pixel, with the amount and the repairs of other settings. */
-public Picture unclipped(Region region, int stride, RestoreSettings finish) {
-return repairs.picture(region, stride, finish);
+    /** The same of every stride-th pixel, with the amount and the repairs of other settings. */
+    public Picture unclipped(Region region, int stride, RestoreSettings finish) {
+        return repairs.picture(region, stride, finish);
     }
 
     private Picture clipped(Picture picture) {
@@ -267,7 +267,7 @@ return repairs.picture(region, stride, finish);
     }
 
     public Picture picture(Region region, int stride, double amount) {
-return clipped(unclipped(region, stride, withAmount(amount)));
+        return clipped(unclipped(region, stride, withAmount(amount)));
     }
 
     /** The same of the residual d − Cx, which has both signs. */

@@ -144,7 +144,6 @@ public record RestoreSettings(
 
     private List<BlurQuery> queries() {
         return Areas.of(this).stream().map(RestoreSettings::query).toList();
-
     }
 
     BlurQuery query() {

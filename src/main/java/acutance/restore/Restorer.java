@@ -1,13 +1,11 @@
 package acutance.restore;
 
-import java.util.ArrayList;
-import acutance.engine.ChannelSolves;
-import java.util.function.Function;
 import acutance.blind.BlurSearch;
 import acutance.blur.BlurOperator;
 import acutance.blur.Boundary;
 import acutance.blur.Microscope;
 import acutance.blur.Psf;
+import acutance.engine.ChannelSolves;
 import acutance.engine.Engine;
 import acutance.engine.Memory;
 import acutance.engine.Recipe;
@@ -23,6 +21,7 @@ import acutance.numeric.Simd;
 import acutance.parallel.Workers;
 import acutance.sweep.Order;
 import acutance.sweep.PictureProblem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -135,29 +134,38 @@ public final class Restorer {
         return start(input, plan, Recipes::recipe, truth, region);
     }
 
-    Restoration start(Picture input, Plan plan, Function<Recipes, Recipe> recipe, @Nullable Picture truth, Region region) {
- checkRepairs(input, plan.settings());
+    Restoration start(
+            Picture input, Plan plan, Function<Recipes, Recipe> recipe, @Nullable Picture truth, Region region) {
+        checkRepairs(input, plan.settings());
         checkInside(region, input);
         List<Plan> areas = plan.areas();
-Solve solve = solve(input, areas.get(0), recipe, region);
-for (Plan area : areas.subList(1, areas.size())) {
- solve = new AreaSolve(solve, solve(input, area, recipe, region), area.recipe().mask(), input, area.model().form());
-}
-return restoration(solve, input, plan, truth, region, workers);
-}
+        Solve solve = solve(input, areas.get(0), recipe, region);
+        for (Plan area : areas.subList(1, areas.size())) {
+            solve = new AreaSolve(
+                    solve,
+                    solve(input, area, recipe, region),
+                    area.recipe().mask(),
+                    input,
+                    area.model().form());
+        }
+        return restoration(solve, input, plan, truth, region, workers);
+    }
 
-private Solve solve(Picture input, Plan area, Function<Recipes, Recipe> recipe, Region region) {
-Engine engine = new Engine(memory, workers);
-List<Solve> solves = new ArrayList<>();
-for (Recipes part : area.parts()) {
- Picture own = part.model().channels() < area.model().channels() ? input.withPlanes(input.plane(solves.size())) : input;
- Recipe whole = recipe.apply(part);
- solves.add(engine.start(own, part.model(), area.leavesAlone() ? whole.withLevels(List.of()) : whole, region));
-}
-return solves.size() == 1 ? solves.get(0) : new ChannelSolves(solves);
-}
+    private Solve solve(Picture input, Plan area, Function<Recipes, Recipe> recipe, Region region) {
+        Engine engine = new Engine(memory, workers);
+        List<Solve> solves = new ArrayList<>();
+        for (Recipes part : area.parts()) {
+            Picture own = part.model().channels() < area.model().channels()
+                    ? input.withPlanes(input.plane(solves.size()))
+                    : input;
+            Recipe whole = recipe.apply(part);
+            solves.add(
+                    engine.start(own, part.model(), area.leavesAlone() ? whole.withLevels(List.of()) : whole, region));
+        }
+        return solves.size() == 1 ? solves.get(0) : new ChannelSolves(solves);
+    }
 
-static Restoration restoration(
+    static Restoration restoration(
             Solve solve, Picture input, Plan plan, @Nullable Picture truth, Region region, Workers workers) {
         boolean gray = plan.settings().gray();
         Picture original = truth == null ? null : Quality.matched(input, truth).crop(region);
@@ -181,9 +189,13 @@ static Restoration restoration(
         if (factor < 2) {
             throw new IllegalArgumentException("an overview must be at least 2 times smaller, not " + factor);
         }
-        return start(input, plan, part -> part.recipe().withLevels(List.of(part.levels().overview(factor))), truth, region);
-}
-
+        return start(
+                input,
+                plan,
+                part -> part.recipe().withLevels(List.of(part.levels().overview(factor))),
+                truth,
+                region);
+    }
 
     /** Blurs with replicated borders, adds Gaussian noise of this standard deviation, and clamps to 0..1. */
     public Picture blur(Picture sharp, Psf psf, double noise, long seed) {

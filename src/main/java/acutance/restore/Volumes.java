@@ -37,7 +37,10 @@ public final class Volumes {
             return Optional.of("it needs a 3-D PSF: widefield, confocal, or a file that is a stack through a bead");
         }
         return Stream.of(
-                        settings.get(Option.MASK).isNone() && settings.get(Option.AREAS).equals(Areas.NONE) ? "" : "a mask",
+                        settings.get(Option.MASK).isNone()
+                                        && settings.get(Option.AREAS).equals(Areas.NONE)
+                                ? ""
+                                : "a mask",
                         settings.get(Option.FIELD).isVarying() ? "a varying blur" : "",
                         settings.prior() == Prior.NONE ? "the prior none" : "",
                         settings.boundary() == Boundary.REPLICATE ? "a replicated boundary" : "",

@@ -9,23 +9,15 @@ import acutance.io.MaskFiles;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.io.PsfFiles;
-import acutance.io.PsfTable;
 import acutance.restore.Areas;
-import acutance.restore.Field;
 import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.text.FileProblem;
-import acutance.text.Numbers;
 import acutance.text.Quoting;
 import acutance.text.TextLine;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +38,6 @@ public final class SettingsFile {
     /** Settings, and those of an earlier try that the window shows beside them. */
     public record WithSnapshot(
             RestoreSettings settings, @Nullable RestoreSettings snapshot) {}
-
-    
 
     private SettingsFile() {}
 

@@ -4,7 +4,6 @@ import acutance.image.Mask;
 import acutance.image.Region;
 import acutance.image.Voxel;
 import acutance.io.MaskFiles;
-
 import acutance.solver.WolfeRule;
 import acutance.text.Numbers;
 import acutance.text.Quoting;
@@ -81,11 +80,10 @@ public record ValueText<T extends @Nullable Object>(String label, Function<T, St
                 text -> text.equalsIgnoreCase(AUTO)
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(Numbers.decimal(text)));
-}
+    }
 
     static ValueText<Mask> mask() {
         return new ValueText<>("IMAGE", MaskFiles::name, MaskFiles::parse);
-
     }
 
     static ValueText<Double> decimal(String label) {

@@ -53,8 +53,8 @@ final class SplitProblem implements Problem {
     private double change = Double.POSITIVE_INFINITY;
     private boolean begun;
 
-/** See {@link VolumeSolve#brightening}. */
-double brightening = 1;
+    /** See {@link VolumeSolve#brightening}. */
+    double brightening = 1;
 
     /** @param settledChange the change of x inside the stack in one round, over its norm, at which it is settled */
     SplitProblem(Volume data, VolumeRecipe recipe, double settledChange, Workers workers) {
@@ -113,7 +113,7 @@ double brightening = 1;
             }
         });
         change = ratio(sums, 0, 1);
-brightening = Math.pow(ratio(sums, 1, 3), 2);
+        brightening = Math.pow(ratio(sums, 1, 3), 2);
         return new SweepResult(swept.slope(), swept.curvature(), swept.step(), swept.objective(), ratio(sums, 2, 3));
     }
 

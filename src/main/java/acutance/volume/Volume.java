@@ -34,25 +34,25 @@ public record Volume(int width, int height, float[][] planes) {
     }
 
     /** The cut through a row of every plane, with z running down. */
-public Picture atRow(int y) {
- return cut(y * width, 1, width);
-}
+    public Picture atRow(int y) {
+        return cut(y * width, 1, width);
+    }
 
-/** Likewise through a column. */
-public Picture atColumn(int x) {
- return cut(x, width, height);
-}
+    /** Likewise through a column. */
+    public Picture atColumn(int x) {
+        return cut(x, width, height);
+    }
 
-private Picture cut(int first, int stride, int length) {
- float[] values = new float[length * depth()];
- for (int i = 0; i < values.length; i++) {
-  values[i] = planes[i / length][first + i % length * stride];
- }
- return new Picture(length, depth(), values);
-}
+    private Picture cut(int first, int stride, int length) {
+        float[] values = new float[length * depth()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = planes[i / length][first + i % length * stride];
+        }
+        return new Picture(length, depth(), values);
+    }
 
-/** The greatest value through focus, at each pixel. */
-public Picture projected() {
+    /** The greatest value through focus, at each pixel. */
+    public Picture projected() {
         float[] most = new float[width * height];
         Arrays.fill(most, Float.NEGATIVE_INFINITY);
         for (float[] plane : planes) {

@@ -35,7 +35,7 @@ public final class VolumeSolve {
     private int blocksDone;
     private Stop worst = Stop.CONVERGED;
     private volatile @Nullable Stop stop;
-private volatile double brightening = 1;
+    private volatile double brightening = 1;
 
     /** A round is never cancelled halfway, so that the solve can be taken up again. */
     public VolumeSolve(Volume data, VolumeRecipe recipe, Memory memory, int threads) {
@@ -79,7 +79,7 @@ private volatile double brightening = 1;
         Running block = running;
         SweepReport made = block.solver.sweep().orElseThrow();
         Optional<Stop> ending = block.solver.stop();
-brightening = Math.max(1, block.problem.brightening);
+        brightening = Math.max(1, block.problem.brightening);
         if (ending.isPresent() || blocks.count() == 1) {
             workers.forEach(data.depth(), z -> collect(block, z));
         }
@@ -134,11 +134,11 @@ brightening = Math.max(1, block.problem.brightening);
     }
 
     /** How many times brighter the specimen has become, now that its haze is back in it: Σx² over Σd², in the latest block. */
-public double brightening() {
- return brightening;
-}
+    public double brightening() {
+        return brightening;
+    }
 
-public int blocks() {
+    public int blocks() {
         return blocks.count();
     }
 

@@ -1,10 +1,12 @@
 package acutance.io;
 
-import java.util.function.IntToDoubleFunction;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import acutance.image.Picture;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import acutance.image.Picture;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class StretchTest {
     private static Picture picture(IntToDoubleFunction value) {
         float[] plane = new float[10_000];

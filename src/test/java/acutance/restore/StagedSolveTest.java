@@ -52,12 +52,7 @@ class StagedSolveTest {
 
     private static Restoration start(Picture input, Plan plan, int smallest, long bytes, Workers workers) {
         return new Restorer(new Memory(() -> Memory.RESERVE + bytes), workers)
-                .start(
-                        input,
-                        plan,
-                        own -> own.recipe().withLevels(own.levels().from(smallest)),
-                        null,
-                        input.bounds());
+                .start(input, plan, own -> own.recipe().withLevels(own.levels().from(smallest)), null, input.bounds());
     }
 
     private static Restoration ended(int smallest, long bytes, int threads) {

@@ -123,7 +123,8 @@ public final class TrainingExamples {
                 return "recorded";
             }
         };
-        Recipe recipe = plan.recipe().withLevels(List.of(Level.direct(model.blur(), opening.closedBy(recorder, 1))));
+        Recipe recipe = plan.recipe()
+                .withLevels(List.of(Level.direct(model.blur(), opening.closedBy(recorder, 1, Integer.MAX_VALUE))));
         restorer.start(input, plan, unused -> recipe, null, input.bounds()).run(progress -> {});
         float[] taps = new float[kernel.width() * kernel.height()];
         for (int tap = 0; tap < taps.length; tap++) {

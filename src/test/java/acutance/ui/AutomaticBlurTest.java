@@ -7,7 +7,6 @@ import acutance.settings.SettingsFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -16,11 +15,11 @@ class AutomaticBlurTest extends WindowFixture {
     void theLinearLightThatWasFoundIsShownAndOutlivesEveryWayOfSettingTheBlur() throws IOException {
         openPicture(Scenes.write(Scenes.defocusedByALens(), folder.resolve("lens.png")));
         List<Runnable> ways = List.of(() -> enter("#radius", "4"), () -> {
- clickOn("#compare-sizes");
- waitForText(".offer", "Out of focus");
- clickOn(".offer");
-});
-for (int way = 0; way < ways.size(); way++) {
+            clickOn("#compare-sizes");
+            waitForText(".offer", "Out of focus");
+            clickOn(".offer");
+        });
+        for (int way = 0; way < ways.size(); way++) {
             waitForText("#blur-verdict", "in linear light");
             ways.get(way).run();
 

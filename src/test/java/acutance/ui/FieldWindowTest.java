@@ -1,7 +1,5 @@
 package acutance.ui;
 
-import javafx.scene.control.TitledPane;
-import javafx.scene.control.CheckBox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.io.PictureFile;
@@ -12,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TitledPane;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -25,7 +25,7 @@ class FieldWindowTest extends WindowFixture {
                 folder.resolve("corners.txt"), "psf = gaussian:1\nfield = table\nfield-row = gaussian 1 0 0 1 1\n"));
         clickOn("File").clickOn("Load settings…");
         interact(() -> lookup("#advanced").queryAs(TitledPane.class).setExpanded(true));
-waitUntil("the field is offered", () -> !lookup("#show-field").query().isDisabled());
+        waitUntil("the field is offered", () -> !lookup("#show-field").query().isDisabled());
         interact(() -> lookup("#show-field").queryAs(CheckBox.class).fire());
         WaitForAsyncUtils.waitForFxEvents();
 

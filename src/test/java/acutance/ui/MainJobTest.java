@@ -1,6 +1,5 @@
 package acutance.ui;
 
-import javafx.scene.input.KeyCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.image.Picture;
@@ -12,6 +11,7 @@ import acutance.settings.SettingsFile;
 import acutance.ui.chart.LinePlot;
 import java.io.IOException;
 import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class MainJobTest extends WindowFixture {
@@ -40,7 +40,7 @@ class MainJobTest extends WindowFixture {
                 .isEqualTo(PictureFile.read(expected).picture().plane(0));
         assertThat(SettingsFile.read(output)).isEqualTo(RestoreSettings.DEFAULT);
         push(KeyCode.SHORTCUT, KeyCode.G);
-assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(1))
+        assertThat(find("#omega-chart", LinePlot.class).chart().series().get(0).y(1))
                 .isEqualTo(1);
     }
 }

@@ -1,15 +1,14 @@
 package acutance.ui;
 
-import acutance.restore.RestoreSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.io.PictureFile;
+import acutance.restore.RestoreSettings;
 import acutance.ui.model.Preferences;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
-import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,8 +103,11 @@ class MishapsTest extends WindowFixture {
     }
 
     private void runEndlessly() throws IOException {
-loadSettings(RestoreSettings.DEFAULT.toBuilder().tolerance(0.0).sweeps(1_000_000).build());
-push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        loadSettings(RestoreSettings.DEFAULT.toBuilder()
+                .tolerance(0.0)
+                .sweeps(1_000_000)
+                .build());
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
         waitForText("#standing", "Deblurring");
     }
 

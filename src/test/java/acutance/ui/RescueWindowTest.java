@@ -1,23 +1,24 @@
 package acutance.ui;
 
-import java.util.Comparator;
-import java.io.IOException;
-import acutance.ui.viewer.Images;
-import acutance.numeric.RowLoops;
-import acutance.restore.Restorer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import acutance.blur.Psf;
+import acutance.blur.Shakes;
 import acutance.image.Picture;
 import acutance.io.PsfFiles;
-import javafx.scene.control.TextField;
-import java.nio.file.Path;
-import javafx.scene.image.ImageView;
-import acutance.blur.Psf;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.ToggleButton;
-import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import acutance.blur.Shakes;
+import acutance.numeric.RowLoops;
 import acutance.restore.Photo;
-import static org.assertj.core.api.Assertions.within;
+import acutance.restore.Restorer;
+import acutance.ui.viewer.Images;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.image.ImageView;
+import org.junit.jupiter.api.Test;
 
 class RescueWindowTest extends WindowFixture {
     private static Picture scene(int side) {
@@ -42,7 +43,9 @@ class RescueWindowTest extends WindowFixture {
         waitForText("#blur-verdict", "Found: Out of focus");
         assertThat(number("#radius")).isCloseTo(4, within(0.3));
 
-        waitUntil("the tiles are drawn", () -> lookup(".offer .image-view").queryAll().size() == 5);
+        waitUntil(
+                "the tiles are drawn",
+                () -> lookup(".offer .image-view").queryAll().size() == 5);
         ToggleButton tile = onWindowThread(() -> lookup(".offer").nth(1).queryAs(ToggleButton.class));
         Picture shown = Images.toPicture(((ImageView) tile.lookup(".image-view")).getImage());
         clickOn(tile);
@@ -73,17 +76,23 @@ class RescueWindowTest extends WindowFixture {
         Photo night = Photo.byCamera(light, shake, 50_000, 0.98f);
 
         float[] shown = night.blurred().plane(0);
-        int brightest = IntStream.range(0, shown.length).boxed().max(Comparator.comparingDouble(i -> shown[i])).orElseThrow();
+        int brightest = IntStream.range(0, shown.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> shown[i]))
+                .orElseThrow();
         open(night.blurred());
         clickOn("#pick-trail");
-        clickOn(onScreen(brightest % night.blurred().width() + 2, brightest / night.blurred().width()));
+        clickOn(onScreen(
+                brightest % night.blurred().width() + 2,
+                brightest / night.blurred().width()));
 
         waitForText("#blur-verdict", "Found: Light trail");
         answer(folder.resolve("trail.txt"));
         clickOn("#save-psf");
         waitForNotice("Saved trail.txt");
 
-        assertThat(Shakes.likeness(PsfFiles.read(folder.resolve("trail.txt")).kernel(), shake.kernel())).isGreaterThan(0.8);
+        assertThat(Shakes.likeness(PsfFiles.read(folder.resolve("trail.txt")).kernel(), shake.kernel()))
+                .isGreaterThan(0.8);
     }
 
     @Test

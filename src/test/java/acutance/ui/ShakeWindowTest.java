@@ -4,14 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Kernel;
-import acutance.blur.PsfKind;
 import acutance.blur.Shakes;
 import acutance.io.PsfFiles;
 import acutance.restore.Photo;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
-import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +29,7 @@ class ShakeWindowTest extends WindowFixture {
         assertThat(savedKernel("turned.txt")).isEqualTo(found.turned());
 
         clickOn("#kind-shake");
-enter("#shake-size", "25");
+        enter("#shake-size", "25");
         Path saved = folder.resolve("a.acutance");
         answer(saved);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);

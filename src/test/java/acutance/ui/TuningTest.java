@@ -1,6 +1,5 @@
 package acutance.ui;
 
-import javafx.scene.control.ToggleButton;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
@@ -21,6 +20,7 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,7 +103,7 @@ class TuningTest extends WindowFixture {
                 .tolerance(0.0)
                 .build());
         waitForText("#status", "40 sweeps");
-interact(() -> lookup("#charts").queryAs(ToggleButton.class).fire());
+        interact(() -> lookup("#charts").queryAs(ToggleButton.class).fire());
 
         for (String id : List.of("#error-chart", "#residual-chart")) {
             assertThat(find(id, LinePlot.class).chart().series())
@@ -121,7 +121,7 @@ interact(() -> lookup("#charts").queryAs(ToggleButton.class).fire());
                 .containsExactly("shift ends");
 
         interact(window.notices()::dismissAll);
-answer(folder.resolve("history.csv"));
+        answer(folder.resolve("history.csv"));
         clickOn("#save-charts").clickOn("Every sweep as CSV…");
         waitForNotice("Saved history.csv");
         assertThat(Files.readAllLines(folder.resolve("history.csv"))).hasSize(41);

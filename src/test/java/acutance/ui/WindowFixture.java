@@ -1,14 +1,11 @@
 package acutance.ui;
 
-import acutance.image.Picture;
-import acutance.ui.viewer.PictureView;
-import javafx.geometry.Point2D;
-import acutance.io.PictureFile;
-import acutance.image.Region;
-import javafx.geometry.Rectangle2D;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.io.PictureFile;
 import acutance.restore.RestoreSettings;
 import acutance.settings.SettingsFile;
 import acutance.ui.mode.FileKind;
@@ -16,6 +13,7 @@ import acutance.ui.mode.FilePicker;
 import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
 import acutance.ui.shell.MainWindow;
+import acutance.ui.viewer.PictureView;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +23,8 @@ import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
@@ -45,7 +45,7 @@ public abstract class WindowFixture extends FxRobot {
     protected Path folder;
 
     private int saves;
-protected Stage stage;
+    protected Stage stage;
     protected MainWindow window;
     private final Queue<List<Path>> answers = new ConcurrentLinkedQueue<>();
 
@@ -165,7 +165,7 @@ protected Stage stage;
         }
     }
 
-protected Point2D onScreen(int x, int y) {
+    protected Point2D onScreen(int x, int y) {
         PictureView view = find("#picture", PictureView.class);
         return onWindowThread(() -> {
             Rectangle2D pixel = view.locate(new Region(x, y, 1, 1));
@@ -173,21 +173,20 @@ protected Point2D onScreen(int x, int y) {
         });
     }
 
-    
-/** The settings as Save settings writes them. */
-protected SettingsFile.WithSnapshot saved() throws IOException {
- Path file = folder.resolve("saved-" + ++saves + ".acutance");
- answer(file);
- push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
- waitForNotice("Saved " + file.getFileName());
- return SettingsFile.readWithSnapshot(file);
-}
+    /** The settings as Save settings writes them. */
+    protected SettingsFile.WithSnapshot saved() throws IOException {
+        Path file = folder.resolve("saved-" + ++saves + ".acutance");
+        answer(file);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+        waitForNotice("Saved " + file.getFileName());
+        return SettingsFile.readWithSnapshot(file);
+    }
 
-protected Picture exported() throws IOException {
- Path file = folder.resolve("exported-" + ++saves + ".png");
- answer(file);
- push(KeyCode.SHORTCUT, KeyCode.S);
- waitForNotice("Exported " + file.getFileName());
- return PictureFile.read(file).picture();
-}
+    protected Picture exported() throws IOException {
+        Path file = folder.resolve("exported-" + ++saves + ".png");
+        answer(file);
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        waitForNotice("Exported " + file.getFileName());
+        return PictureFile.read(file).picture();
+    }
 }

@@ -1,14 +1,15 @@
 package acutance.volume;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.IntStream;
-import acutance.parallel.Workers;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import acutance.parallel.Workers;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VolumeBlurTest {
     private static Volume noise(int width, int height, int depth, Random random) {
@@ -29,7 +30,12 @@ class VolumeBlurTest {
                 int x = from % grid.width + tap % taps.width() - taps.width() / 2;
                 int y = from % plane / grid.width + tap / taps.width() % taps.height() - taps.height() / 2;
                 int z = from / plane + tap / taps.width() / taps.height() - taps.depth() / 2;
-                matrix[Math.floorMod(z, grid.depth) * plane + Math.floorMod(y, grid.height) * grid.width + Math.floorMod(x, grid.width)][from] += values[tap];
+                matrix[
+                                Math.floorMod(z, grid.depth) * plane
+                                        + Math.floorMod(y, grid.height) * grid.width
+                                        + Math.floorMod(x, grid.width)][
+                                from] +=
+                        values[tap];
             }
         }
         return matrix;
@@ -60,9 +66,15 @@ class VolumeBlurTest {
         assertThat(Specimen.values(blurred)).containsExactly(hs, within(1e-5));
         for (int j = 0; j < s.length; j++) {
             int column = j;
-            assertThat(IntStream.range(0, s.length).mapToDouble(i -> h[i][column] * (hs[i] - data[i])).sum() + 0.3 * (s[j] - tie[j])).isCloseTo(0, within(1e-5));
+            assertThat(IntStream.range(0, s.length)
+                                    .mapToDouble(i -> h[i][column] * (hs[i] - data[i]))
+                                    .sum()
+                            + 0.3 * (s[j] - tie[j]))
+                    .isCloseTo(0, within(1e-5));
         }
-        assertThat(blur.frame.x() + 5 + width / 2).as("nothing wraps into the stack").isLessThanOrEqualTo(blur.width);
+        assertThat(blur.frame.x() + 5 + width / 2)
+                .as("nothing wraps into the stack")
+                .isLessThanOrEqualTo(blur.width);
         assertThat(blur.first + 3 + depth / 2).isLessThanOrEqualTo(blur.depth);
     }
 }

@@ -1,18 +1,19 @@
 package acutance.volume;
 
-import acutance.image.Voxel;
-import java.util.Arrays;
-import acutance.solver.Stop;
-import java.util.Random;
-import acutance.engine.Memory;
-import acutance.blur.Microscope;
-import org.junit.jupiter.api.Test;
-import acutance.numeric.Planes;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import acutance.blur.Microscope;
+import acutance.engine.Memory;
+import acutance.image.Voxel;
+import acutance.numeric.Planes;
+import acutance.solver.Stop;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class VolumeSolveTest {
     private static final Microscope OPTICS = new Microscope(1.2, 560, 1.33, false);
@@ -27,8 +28,10 @@ class VolumeSolveTest {
         assertThat(FIBRES.correlation(FIBRES.counts())).isLessThan(0.7);
         assertThat(FIBRES.correlation(solve.result())).isGreaterThan(0.9);
         assertThat(FIBRES.light(solve.result())).isCloseTo(1, within(0.15));
-        assertThat(Arrays.stream(Specimen.values(solve.result())).min().orElseThrow()).isNotNegative();
-        assertThat(FIBRES.solved(FIBRES.counts(), 1, Memory.HEAP, 1).result().planes()).isDeepEqualTo(solve.result().planes());
+        assertThat(Arrays.stream(Specimen.values(solve.result())).min().orElseThrow())
+                .isNotNegative();
+        assertThat(FIBRES.solved(FIBRES.counts(), 1, Memory.HEAP, 1).result().planes())
+                .isDeepEqualTo(solve.result().planes());
     }
 
     @Test
@@ -37,7 +40,9 @@ class VolumeSolveTest {
         planes[7] = new float[48 * 48];
         Arrays.fill(planes[7], Float.NaN);
 
-        assertThat(FIBRES.correlation(FIBRES.solved(new Volume(48, 48, planes), 1, Memory.HEAP, 2).result())).isGreaterThan(0.88);
+        assertThat(FIBRES.correlation(FIBRES.solved(new Volume(48, 48, planes), 1, Memory.HEAP, 2)
+                        .result()))
+                .isGreaterThan(0.88);
     }
 
     @Test
@@ -47,7 +52,11 @@ class VolumeSolveTest {
         VolumeSolve blocks = wide.solved(wide.counts(), 1, new Memory(() -> Memory.RESERVE + whole), 2);
 
         assertThat(blocks.blocks()).isGreaterThan(1);
-        assertThat(wide.correlation(blocks.result())).isCloseTo(wide.correlation(wide.solved(wide.counts(), 1, Memory.HEAP, 2).result()), within(0.005));
+        assertThat(wide.correlation(blocks.result()))
+                .isCloseTo(
+                        wide.correlation(
+                                wide.solved(wide.counts(), 1, Memory.HEAP, 2).result()),
+                        within(0.005));
     }
 
     @Test
@@ -66,11 +75,13 @@ class VolumeSolveTest {
     @Test
     void aPsfOnOtherVoxelsIsResampledOrRefused() {
         Voxel fine = new Voxel(0.055, 0.15);
-        VolumePsf resampled = VolumePsf.of(OPTICS, fine, Volume.blank(48, 48, 16)).resampled(fine, VOXEL);
+        VolumePsf resampled =
+                VolumePsf.of(OPTICS, fine, Volume.blank(48, 48, 16)).resampled(fine, VOXEL);
 
         assertThat(resampled.notes()).singleElement().asString().contains("resampled");
         assertThat(cosine(resampled, FIBRES.psf())).isGreaterThan(0.995);
-        assertThatThrownBy(() -> FIBRES.psf().resampled(VOXEL, new Voxel(0.04, 0.3))).hasMessageContaining("twice as large");
+        assertThatThrownBy(() -> FIBRES.psf().resampled(VOXEL, new Voxel(0.04, 0.3)))
+                .hasMessageContaining("twice as large");
     }
 
     @Test
@@ -79,11 +90,17 @@ class VolumeSolveTest {
         Volume bead = taps.crop(taps.bounds());
         Random random = new Random(1);
         float gain = 3000 / Planes.quantile(taps.projected().plane(0), 1);
-        Volume noisy = new Volume(bead.width(), bead.height(), Stream.of(bead.planes()).map(plane -> {
-            float[] seen = new float[plane.length];
-            IntStream.range(0, seen.length).forEach(i -> seen[i] = gain * plane[i] + 100 + 3 * (float) random.nextGaussian());
-            return seen;
-        }).toArray(float[][]::new));
+        Volume noisy = new Volume(
+                bead.width(),
+                bead.height(),
+                Stream.of(bead.planes())
+                        .map(plane -> {
+                            float[] seen = new float[plane.length];
+                            IntStream.range(0, seen.length)
+                                    .forEach(i -> seen[i] = gain * plane[i] + 100 + 3 * (float) random.nextGaussian());
+                            return seen;
+                        })
+                        .toArray(float[][]::new));
         VolumePsf cleaned = Bead.cleaned(noisy);
 
         assertThat(cleaned.notes()).singleElement().asString().contains("background");
@@ -91,6 +108,7 @@ class VolumeSolveTest {
     }
 
     private static double cosine(VolumePsf first, VolumePsf second) {
-        return Specimen.dot(Specimen.values(first.taps()), Specimen.values(second.taps())) / Math.sqrt(first.squaredNorm() * second.squaredNorm());
+        return Specimen.dot(Specimen.values(first.taps()), Specimen.values(second.taps()))
+                / Math.sqrt(first.squaredNorm() * second.squaredNorm());
     }
 }

@@ -84,10 +84,10 @@ public final class BlurSliders extends VBox {
             double[] next = Arrays.copyOf(values, countInUse(kind));
             next[index] = value;
             if (kind.isMicroscope()) {
- // No lens gathers more than the medium lets through.
- next[0] = Math.min(next[0], Numbers.round(next[2] - 0.01, 4));
-}
-receiver.accept(parameter.id(), kind.make(next));
+                // No lens gathers more than the medium lets through.
+                next[0] = Math.min(next[0], Numbers.round(next[2] - 0.01, 4));
+            }
+            receiver.accept(parameter.id(), kind.make(next));
         };
         double from = parameter.usualLeast();
         double to = parameter.usualMost();
@@ -103,7 +103,13 @@ receiver.accept(parameter.id(), kind.make(next));
                                 moved);
                     case NONE ->
                         new NumberSlider(
-                                parameter.title(), "", kind.isMicroscope() ? new Scale(from, to, to > 100 ? 5 : 0.005, from, most) : new Scale(from, to, 0.1, 1.1, most), parameter.help(), moved);
+                                parameter.title(),
+                                "",
+                                kind.isMicroscope()
+                                        ? new Scale(from, to, to > 100 ? 5 : 0.005, from, most)
+                                        : new Scale(from, to, 0.1, 1.1, most),
+                                parameter.help(),
+                                moved);
                     case DEGREES ->
                         new NumberSlider(
                                 parameter.title(), "°", new Scale(from, to, 1, -most, most), parameter.help(), moved);

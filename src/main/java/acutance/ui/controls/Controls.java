@@ -33,14 +33,14 @@ public final class Controls {
     }
 
     /** For a panel, with an id by which it can be looked up. */
-public static Button small(String id, String text, String help, Runnable action) {
- Button button = button(text, help, action);
- button.setId(id);
- button.getStyleClass().add(Styles.SMALL);
- return button;
-}
+    public static Button small(String id, String text, String help, Runnable action) {
+        Button button = button(text, help, action);
+        button.setId(id);
+        button.getStyleClass().add(Styles.SMALL);
+        return button;
+    }
 
-/** A flat button with no text. */
+    /** A flat button with no text. */
     public static Button iconButton(Ikon icon, String name, Runnable action) {
         Button button = button(icon, "", name, action);
         button.setAccessibleText(name);

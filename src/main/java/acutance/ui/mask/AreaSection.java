@@ -1,21 +1,21 @@
 package acutance.ui.mask;
 
-import javafx.scene.layout.HBox;
-import acutance.ui.controls.Choice;
-import org.kordamp.ikonli.feather.Feather;
+import acutance.image.Mask;
 import acutance.restore.Areas;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.control.Label;
+import acutance.restore.Option;
+import acutance.ui.controls.Choice;
 import acutance.ui.controls.Controls;
+import acutance.ui.mask.MaskPainter.Target;
+import acutance.ui.model.SettingsHistory;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import acutance.restore.Option;
-import acutance.ui.model.SettingsHistory;
 import javafx.scene.layout.VBox;
-import acutance.image.Mask;
-import acutance.ui.mask.MaskPainter.Target;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Which area the blur's controls are for: the whole picture, or one that was painted. */
 public final class AreaSection extends VBox {
@@ -26,8 +26,13 @@ public final class AreaSection extends VBox {
         Controls.explained(areas, "The blur and the smoothing below are this area's");
         areas.setMinWidth(0);
         HBox.setHgrow(areas, Priority.ALWAYS);
-        Button paint = Controls.small("paint", "Paint", "Paint over what is to be deblurred. The rest stays as it is", () -> painter.toggle(Target.AREA));
-        Button add = Controls.iconButton(Feather.PLUS, "Add an area with a blur of its own", () -> painter.toggle(Target.NEW_AREA));
+        Button paint = Controls.small(
+                "paint",
+                "Paint",
+                "Paint over what is to be deblurred. The rest stays as it is",
+                () -> painter.toggle(Target.AREA));
+        Button add = Controls.iconButton(
+                Feather.PLUS, "Add an area with a blur of its own", () -> painter.toggle(Target.NEW_AREA));
         add.setId("add-area");
         Button remove = Controls.iconButton(Feather.TRASH_2, "Remove this area's paint", () -> {
             painter.putDown();
@@ -42,7 +47,8 @@ public final class AreaSection extends VBox {
         Runnable update = () -> {
             // The first one's title may have changed, which an equal list would not show.
             areas.show(List.of(), -1);
-            areas.show(IntStream.range(0, Areas.of(history.get()).size()).boxed().toList(), history.areaIndex());
+            areas.show(
+                    IntStream.range(0, Areas.of(history.get()).size()).boxed().toList(), history.areaIndex());
             remove.setDisable(history.area().get(Option.MASK).isNone());
         };
         // Later, since the list cannot be changed while it tells of a choice.

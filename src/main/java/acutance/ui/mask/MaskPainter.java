@@ -1,26 +1,23 @@
 package acutance.ui.mask;
 
-import acutance.restore.RestoreSettings;
-import javafx.beans.value.ObservableValue;
-import java.util.Objects;
-import acutance.ui.model.SettingsHistory;
-import acutance.ui.viewer.RegionPicker;
 import acutance.image.Mask;
 import acutance.image.Region;
 import acutance.restore.Option;
+import acutance.restore.RestoreSettings;
 import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
 import acutance.ui.viewer.PictureView;
 import acutance.ui.viewer.RegionOutline;
+import acutance.ui.viewer.RegionPicker;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
@@ -38,41 +35,42 @@ public final class MaskPainter {
     }
 
     /** What is painted. */
-public enum Target {
- AREA(Option.MASK, "Paint over what is to be deblurred."),
- NEW_AREA(Option.MASK, "Paint over a part with a blur of its own."),
- FADE(Option.FADE, "Paint where the original should show."),
- CALM(Option.CALM, "Paint over ripples and grain.");
+    public enum Target {
+        AREA(Option.MASK, "Paint over what is to be deblurred."),
+        NEW_AREA(Option.MASK, "Paint over a part with a blur of its own."),
+        FADE(Option.FADE, "Paint where the original should show."),
+        CALM(Option.CALM, "Paint over ripples and grain.");
 
- @SuppressWarnings("ImmutableEnumChecker") // a constant
- final Option<Mask> option;
- final String request;
+        @SuppressWarnings("ImmutableEnumChecker") // a constant
+        final Option<Mask> option;
 
- Target(Option<Mask> option, String request) {
-  this.option = option;
-  this.request = request;
- }
+        final String request;
 
- /** Whether it changes the result with no new solve. */
- boolean isRepair() {
-  return this == FADE || this == CALM;
- }
-}
+        Target(Option<Mask> option, String request) {
+            this.option = option;
+            this.request = request;
+        }
 
-private final PictureView view;
+        /** Whether it changes the result with no new solve. */
+        boolean isRepair() {
+            return this == FADE || this == CALM;
+        }
+    }
+
+    private final PictureView view;
     private final Session session;
     private final Tint tint;
     private final Circle ring = new Circle();
     private final RegionOutline outline;
     private final Pane sheet;
     private final ObjectProperty<@Nullable Target> target = new SimpleObjectProperty<>();
-Tool tool = Tool.BRUSH;
-Brush brush = new Brush(60, 0.3, 1);
+    Tool tool = Tool.BRUSH;
+    Brush brush = new Brush(60, 0.3, 1);
 
-/** Whether the next stroke keeps the blur that has been found. One that is found from half-finished paint is not kept. */
-private boolean keepsBlur;
+    /** Whether the next stroke keeps the blur that has been found. One that is found from half-finished paint is not kept. */
+    private boolean keepsBlur;
 
-/** The mask while a stroke is under way, and where the pointer last was, or where a rectangle began. */
+    /** The mask while a stroke is under way, and where the pointer last was, or where a rectangle began. */
     private @Nullable Mask working;
 
     private Point2D last = Point2D.ZERO;
@@ -112,22 +110,22 @@ private boolean keepsBlur;
     }
 
     public ObservableValue<@Nullable Target> targetProperty() {
- return target;
-}
+        return target;
+    }
 
-/** Takes up the brush, or puts it down if it is in hand for this already. */
-public void toggle(Target wanted) {
- keepsBlur = wanted == Target.AREA && session.findings().asFound().isPresent();
- target.set(target.get() == wanted ? null : wanted);
-}
+    /** Takes up the brush, or puts it down if it is in hand for this already. */
+    public void toggle(Target wanted) {
+        keepsBlur = wanted == Target.AREA && session.findings().asFound().isPresent();
+        target.set(target.get() == wanted ? null : wanted);
+    }
 
-/** Whether an area is being painted, which a solve would only interrupt. */
-public boolean isPaintingAnArea() {
- Target now = target.get();
- return now != null && !now.isRepair();
-}
+    /** Whether an area is being painted, which a solve would only interrupt. */
+    public boolean isPaintingAnArea() {
+        Target now = target.get();
+        return now != null && !now.isRepair();
+    }
 
-public ReadOnlyBooleanProperty isPainting() {
+    public ReadOnlyBooleanProperty isPainting() {
         return sheet.visibleProperty();
     }
 
@@ -138,7 +136,8 @@ public ReadOnlyBooleanProperty isPainting() {
     /** The mask in the settings, or a black one if that does not fit the picture. */
     Mask mask() {
         Target now = Objects.requireNonNullElse(target.get(), Target.AREA);
-Mask set = now == Target.NEW_AREA ? Mask.NONE : session.settings().area().get(now.option);
+        Mask set =
+                now == Target.NEW_AREA ? Mask.NONE : session.settings().area().get(now.option);
         Region bounds = view.viewport().bounds();
         return !set.isNone() && set.bounds().equals(bounds) ? set : Mask.black(bounds.width(), bounds.height());
     }
@@ -146,24 +145,25 @@ Mask set = now == Target.NEW_AREA ? Mask.NONE : session.settings().area().get(no
     /** With nothing left of it, there is no mask. */
     void set(Mask mask) {
         Target now = Objects.requireNonNullElse(target.get(), Target.AREA);
-Mask kept = mask.covered().isPresent() ? mask : Mask.NONE;
-SettingsHistory history = session.settings();
-if (now != Target.NEW_AREA) {
- RestoreSettings from = session.findings().asFound().filter(unused -> keepsBlur).orElseGet(history::area);
-keepsBlur = false;
-int index = history.areaIndex();
- history.change(unused -> from.toBuilder().set(now.option, kept));
- // The area has gone with its last paint, and the next stroke must not land in another.
- if (history.areaIndex() != index) {
-  target.set(Target.NEW_AREA);
- }
-} else if (!kept.isNone()) {
- history.addArea(kept);
- target.set(Target.AREA);
-}
-}
+        Mask kept = mask.covered().isPresent() ? mask : Mask.NONE;
+        SettingsHistory history = session.settings();
+        if (now != Target.NEW_AREA) {
+            RestoreSettings from =
+                    session.findings().asFound().filter(unused -> keepsBlur).orElseGet(history::area);
+            keepsBlur = false;
+            int index = history.areaIndex();
+            history.change(unused -> from.toBuilder().set(now.option, kept));
+            // The area has gone with its last paint, and the next stroke must not land in another.
+            if (history.areaIndex() != index) {
+                target.set(Target.NEW_AREA);
+            }
+        } else if (!kept.isNone()) {
+            history.addArea(kept);
+            target.set(Target.AREA);
+        }
+    }
 
-private void press(Point2D point) {
+    private void press(Point2D point) {
         view.requestFocus();
         working = mask();
         last = point;
@@ -190,8 +190,8 @@ private void press(Point2D point) {
         working = null;
         outline.setRegion(null);
         draw();
- if (painted != null) {
- set(
+        if (painted != null) {
+            set(
                     tool == Tool.RECTANGLE && !last.equals(point)
                             ? painted.painted(view.between(last, point), (x, y, old) -> Math.max(old, brush.opacity()))
                             : painted);
@@ -207,8 +207,8 @@ private void press(Point2D point) {
 
     private void draw() {
         if (target.get() != null) {
- // A repair shows in the result itself, which paint would hide.
- tint.draw(working != null ? working : isPaintingAnArea() ? mask() : Mask.NONE);
+            // A repair shows in the result itself, which paint would hide.
+            tint.draw(working != null ? working : isPaintingAnArea() ? mask() : Mask.NONE);
         }
     }
 }

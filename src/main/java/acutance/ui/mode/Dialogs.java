@@ -1,31 +1,28 @@
 package acutance.ui.mode;
 
-import javafx.event.Event;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.Preferences.Folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.event.EventHandler;
-import javafx.event.EventType;
-import javafx.scene.input.InputEvent;
-import javafx.stage.WindowEvent;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.DialogEvent;
 import javafx.scene.control.Label;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the user for files and answers. File dialogs begin where the last of their kind ended. */
@@ -71,10 +68,10 @@ public final class Dialogs {
     }
 
     public Optional<Path> pictureFolder(String title) {
- return picker.folder(title, start(Folder.PICTURES));
-}
+        return picker.folder(title, start(Folder.PICTURES));
+    }
 
-/** A folder to export into. */
+    /** A folder to export into. */
     public Optional<Path> folder(String title) {
         Optional<Path> chosen = picker.folder(title, start(Folder.EXPORTS));
         chosen.ifPresent(folder -> preferences.setFolder(Folder.EXPORTS, folder));
@@ -100,46 +97,47 @@ public final class Dialogs {
     /** A dialog over the window, in its theme, yet to be shown. */
     public Dialog<ButtonType> create(String heading, Node content, ButtonType... buttons) {
         Label title = paragraph(heading);
-title.getStyleClass().add("dialog-heading");
-Dialog<ButtonType> dialog = dialog(heading, new VBox(12, title, content), buttons);
-if (!owner.isMaximized()) {
- dialog.initModality(Modality.WINDOW_MODAL);
- return dialog;
-}
-// JavaFX fixes a window's size while it has a modal dialog, and some X11 window managers then stop maximising it.
-EventHandler<Event> blocker = Event::consume;
-dialog.showingProperty().addListener((observable, old, showing) -> {
- for (EventType<?> type : List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
-  if (showing) {
-   owner.addEventFilter(type, blocker);
-  } else {
-   owner.removeEventFilter(type, blocker);
-  }
- }
-});
-return dialog;
-}
+        title.getStyleClass().add("dialog-heading");
+        Dialog<ButtonType> dialog = dialog(heading, new VBox(12, title, content), buttons);
+        if (!owner.isMaximized()) {
+            dialog.initModality(Modality.WINDOW_MODAL);
+            return dialog;
+        }
+        // JavaFX fixes a window's size while it has a modal dialog, and some X11 window managers then stop maximising
+        // it.
+        EventHandler<Event> blocker = Event::consume;
+        dialog.showingProperty().addListener((observable, old, showing) -> {
+            for (EventType<?> type : List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
+                if (showing) {
+                    owner.addEventFilter(type, blocker);
+                } else {
+                    owner.removeEventFilter(type, blocker);
+                }
+            }
+        });
+        return dialog;
+    }
 
-/** One that leaves the window in use, and can be resized. */
-public Dialog<ButtonType> beside(String title, Node content) {
- Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
- dialog.setResizable(true);
- return dialog;
-}
+    /** One that leaves the window in use, and can be resized. */
+    public Dialog<ButtonType> beside(String title, Node content) {
+        Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
+        dialog.setResizable(true);
+        return dialog;
+    }
 
-private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
- Dialog<ButtonType> dialog = new Dialog<>();
- dialog.initOwner(owner);
- dialog.initModality(Modality.NONE);
- dialog.setTitle(title);
- dialog.getDialogPane().setContent(content);
- // Under some X11 window managers a dialog opens at its least size.
- dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
- dialog.getDialogPane().getButtonTypes().setAll(buttons);
- return dialog;
-}
+    private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        // Under some X11 window managers a dialog opens at its least size.
+        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
 
-/** Text that wraps at a dialog's usual width. */
+    /** Text that wraps at a dialog's usual width. */
     public static Label paragraph(String text) {
         Label label = new Label(text);
         label.setWrapText(true);

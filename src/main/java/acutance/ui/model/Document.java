@@ -1,7 +1,5 @@
 package acutance.ui.model;
 
-import acutance.volume.VolumeSolve;
-import acutance.io.Stretch;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
@@ -9,6 +7,7 @@ import acutance.io.Sample;
 import acutance.io.ScreenColours;
 import acutance.io.ShownRange;
 import acutance.io.Stack;
+import acutance.io.Stretch;
 import acutance.job.FileJob;
 import acutance.job.SiteSettings;
 import acutance.job.StackJob;
@@ -18,6 +17,7 @@ import acutance.restore.Plan;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.restore.SearchProgress;
+import acutance.volume.VolumeSolve;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -55,8 +55,8 @@ public record Document(
         }
         Stack stack = new Stack(path, file, Workers.of(1));
         int own = stack.ownPlane();
-int first = stack.throughFocus(own).size() > 1 ? stack.busiestPlane(stack.channelOf(own)) : own;
-return alone.at(new StackPlans(stack), first, Stack.isMosaic(file) ? file.picture() : null);
+        int first = stack.throughFocus(own).size() > 1 ? stack.busiestPlane(stack.channelOf(own)) : own;
+        return alone.at(new StackPlans(stack), first, Stack.isMosaic(file) ? file.picture() : null);
     }
 
     /** Another plane of the same stack. */
@@ -67,7 +67,9 @@ return alone.at(new StackPlans(stack), first, Stack.isMosaic(file) ? file.pictur
     private Document at(StackPlans plans, int index, @Nullable Picture frame) throws IOException {
         PictureFile other = plans.stack().plane(index);
         ScreenColours shown = Objects.requireNonNull(other.tags().header())
- .colourOf(plans.stack().channelOf(index)).map(ScreenColours::of).orElseGet(() -> ScreenColours.of(other));
+                .colourOf(plans.stack().channelOf(index))
+                .map(ScreenColours::of)
+                .orElseGet(() -> ScreenColours.of(other));
         return new Document(name, path, other, null, null, other.shownRange(), shown, plans, index, frame);
     }
 
@@ -93,41 +95,46 @@ return alone.at(new StackPlans(stack), first, Stack.isMosaic(file) ? file.pictur
     }
 
     /** Whether it comes from an instrument, as far as its file tells. */
-public boolean isScientific() {
- return stack != null || file.tags().header() != null || file.needsTiff() || !range.equals(ShownRange.FULL);
-}
+    public boolean isScientific() {
+        return stack != null || file.tags().header() != null || file.needsTiff() || !range.equals(ShownRange.FULL);
+    }
 
-/** Whether it is a plane of a stack through focus. */
-public boolean hasDepth() {
- return stack != null && stack.stack().throughFocus(plane).size() > 1;
-}
+    /** Whether it is a plane of a stack through focus. */
+    public boolean hasDepth() {
+        return stack != null && stack.stack().throughFocus(plane).size() > 1;
+    }
 
+    /** In 3-D a result is many times brighter than its data, and would be all white. It is shown so many times dimmer: half as many. */
+    public double dimming(RestoreSettings settings) {
+        return stack == null
+                ? 1
+                : stack.volumes().solves(plane, settings).stream()
+                        .mapToDouble(VolumeSolve::brightening)
+                        .map(times -> Math.max(1, times / 2))
+                        .max()
+                        .orElse(1);
+    }
 
-/** In 3-D a result is many times brighter than its data, and would be all white. It is shown so many times dimmer: half as many. */
-public double dimming(RestoreSettings settings) {
- return stack == null ? 1 : stack.volumes().solves(plane, settings).stream().mapToDouble(VolumeSolve::brightening).map(times -> Math.max(1, times / 2)).max().orElse(1);
-}
+    /** How it is shown at first. */
+    public Stretch usualStretch() {
+        return isScientific() ? Stretch.of(stack == null ? picture() : brightestPlane()) : Stretch.NONE;
+    }
 
-/** How it is shown at first. */
-public Stretch usualStretch() {
- return isScientific() ? Stretch.of(stack == null ? picture() : brightestPlane()) : Stretch.NONE;
-}
+    private Picture brightestPlane() {
+        Stack planes = Objects.requireNonNull(stack).stack();
+        try {
+            return planes.plane(planes.busiestPlane(planes.channelOf(plane))).picture();
+        } catch (IOException unreadable) {
+            return picture();
+        }
+    }
 
-private Picture brightestPlane() {
- Stack planes = Objects.requireNonNull(stack).stack();
- try {
-  return planes.plane(planes.busiestPlane(planes.channelOf(plane))).picture();
- } catch (IOException unreadable) {
-  return picture();
- }
-}
+    /** Some of its values, or its result's, as they are shown. */
+    public Picture onScreen(Picture values, Stretch stretch) {
+        return colours.applied(stretch.applied(values));
+    }
 
-/** Some of its values, or its result's, as they are shown. */
-public Picture onScreen(Picture values, Stretch stretch) {
- return colours.applied(stretch.applied(values));
-}
-
-public Picture picture() {
+    public Picture picture() {
         return file.picture();
     }
 

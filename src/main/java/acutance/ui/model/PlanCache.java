@@ -1,20 +1,21 @@
 package acutance.ui.model;
 
-import acutance.restore.RestoreSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import acutance.restore.Restorer;
+import acutance.image.Region;
+import acutance.job.StackPlans;
+import acutance.parallel.Workers;
 import acutance.restore.Areas;
+import acutance.restore.Plan;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
 import acutance.restore.SearchProgress;
 import java.io.IOException;
-import acutance.restore.Plan;
-import acutance.parallel.Workers;
-import acutance.job.StackPlans;
-import java.util.function.Function;
-import acutance.restore.Restoration;
-import acutance.image.Region;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Makes the plans for one picture. Finding a blur takes far longer than a preview may, so the plan of each area is used again for as
  * long as the settings that bear on it stay the same.
@@ -41,10 +42,13 @@ final class PlanCache {
 
     /** For the settings that are wanted. */
     Plan plan(RestoreSettings settings) {
-        return plan(settings, listener, area -> Workers.allCores().cancelledWhen(() -> {
-            RestoreSettings now = wanted;
-            return now == null || Areas.of(now).stream().noneMatch(area::findsSameBlurAs);
-        }));
+        return plan(
+                settings,
+                listener,
+                area -> Workers.allCores().cancelledWhen(() -> {
+                    RestoreSettings now = wanted;
+                    return now == null || Areas.of(now).stream().noneMatch(area::findsSameBlurAs);
+                }));
     }
 
     /** For any others, from any thread. */
@@ -52,28 +56,38 @@ final class PlanCache {
         return plan(settings, progress -> {}, area -> workers);
     }
 
-    private Plan plan(RestoreSettings settings, Consumer<SearchProgress> progress, Function<RestoreSettings, Workers> workers) {
-        return Plan.joined(settings, Areas.of(settings).stream().map(area -> {
-            Deque<Plan> kept = area.psf() == null ? searched : given;
-            return kept.stream().flatMap(plan -> plan.withSettings(area).stream()).findFirst().orElseGet(() -> {
-                workers.apply(area).checkCancelled();
-                Plan made = document.plan(area, new Restorer(workers.apply(area)), progress);
-                kept.addFirst(made);
-                if (kept.size() > MOST_KEPT) {
-                    kept.removeLast();
-                }
-                return made;
-            });
-        }).toList());
+    private Plan plan(
+            RestoreSettings settings, Consumer<SearchProgress> progress, Function<RestoreSettings, Workers> workers) {
+        return Plan.joined(
+                settings,
+                Areas.of(settings).stream()
+                        .map(area -> {
+                            Deque<Plan> kept = area.psf() == null ? searched : given;
+                            return kept.stream()
+                                    .flatMap(plan -> plan.withSettings(area).stream())
+                                    .findFirst()
+                                    .orElseGet(() -> {
+                                        workers.apply(area).checkCancelled();
+                                        Plan made = document.plan(area, new Restorer(workers.apply(area)), progress);
+                                        kept.addFirst(made);
+                                        if (kept.size() > MOST_KEPT) {
+                                            kept.removeLast();
+                                        }
+                                        return made;
+                                    });
+                        })
+                        .toList());
     }
 
-/** @param reduction above 1 for an overview, which is solved so many times smaller */
-Restoration start(Plan plan, Region region, int reduction, Workers workers) throws IOException {
- StackPlans stack = document.stack();
- if (stack != null && (reduction == 1 || plan.isVolume())) {
-  return stack.start(document.plane(), document.picture(), plan, document.original(), region, workers);
- }
- Restorer restorer = new Restorer(workers);
- return reduction > 1 ? restorer.overview(document.picture(), plan, document.original(), region, reduction) : restorer.start(document.picture(), plan, document.original(), region);
-}
+    /** @param reduction above 1 for an overview, which is solved so many times smaller */
+    Restoration start(Plan plan, Region region, int reduction, Workers workers) throws IOException {
+        StackPlans stack = document.stack();
+        if (stack != null && (reduction == 1 || plan.isVolume())) {
+            return stack.start(document.plane(), document.picture(), plan, document.original(), region, workers);
+        }
+        Restorer restorer = new Restorer(workers);
+        return reduction > 1
+                ? restorer.overview(document.picture(), plan, document.original(), region, reduction)
+                : restorer.start(document.picture(), plan, document.original(), region);
+    }
 }

@@ -56,11 +56,11 @@ public final class Run {
     }
 
     /** Whether it shows a part as these settings restore it, at least so finely. */
-boolean shows(RestoreSettings other, Region part, int mostReduction) {
- return settings.solvesSameAs(other) && region.contains(part) && reduction <= mostReduction;
-}
+    boolean shows(RestoreSettings other, Region part, int mostReduction) {
+        return settings.solvesSameAs(other) && region.contains(part) && reduction <= mostReduction;
+    }
 
-public int reduction() {
+    public int reduction() {
         return reduction;
     }
 

@@ -1,14 +1,12 @@
 package acutance.ui.model;
 
-import java.io.IOException;
 import acutance.image.Region;
 import acutance.parallel.Workers;
-import acutance.restore.Plan;
 import acutance.restore.Progress;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
-import acutance.restore.Restorer;
 import acutance.solver.Stop;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +39,7 @@ public final class Session {
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private final Findings findings;
-private final Snapshot snapshot;
+    private final Snapshot snapshot;
     private @Nullable Run result;
     private volatile @Nullable Region inView;
 
@@ -50,19 +48,19 @@ private final Snapshot snapshot;
         solver = new Background("solver", window);
         findings = new Findings(solver, notices, settings, this::changed);
         snapshot = new Snapshot(this, new Background("snapshot", window), notices, this::changed);
-settings.property().addListener((observable, old, now) -> {
- if (!now.solvesSameAs(old)) {
-  settingsChanged();
- }
-});
-settings.onChange(this::changed);
-}
+        settings.property().addListener((observable, old, now) -> {
+            if (!now.solvesSameAs(old)) {
+                settingsChanged();
+            }
+        });
+        settings.onChange(this::changed);
+    }
 
-public Snapshot snapshot() {
- return snapshot;
-}
+    public Snapshot snapshot() {
+        return snapshot;
+    }
 
-public SettingsHistory settings() {
+    public SettingsHistory settings() {
         return settings;
     }
 
@@ -122,26 +120,26 @@ public SettingsHistory settings() {
             giveMemoryBack(document.get());
         }
         document.set(null);
-findings.reset(null);
-result = null;
-shown.set(null);
-settings.restart(initial);
-showPlane(next);
-}
+        findings.reset(null);
+        result = null;
+        shown.set(null);
+        settings.restart(initial);
+        showPlane(next);
+    }
 
-/** Goes to another plane of the open stack. The settings and their history stay. */
-public void showPlane(@Nullable Document next) {
-abandon();
-snapshot.forget();
-result = null;
-shown.set(null);
-findings.reset(next);
-findings.replan();
-document.set(next);
-changed();
-}
+    /** Goes to another plane of the open stack. The settings and their history stay. */
+    public void showPlane(@Nullable Document next) {
+        abandon();
+        snapshot.forget();
+        result = null;
+        shown.set(null);
+        findings.reset(next);
+        findings.replan();
+        document.set(next);
+        changed();
+    }
 
-/** Solves the whole picture, unless that is under way already. */
+    /** Solves the whole picture, unless that is under way already. */
     public void deblur() {
         Document open = document.get();
         Run run = running.get();
@@ -162,7 +160,8 @@ changed();
     public void preview(Region region, int reduction) {
         Document open = document.get();
         Run latest = running.get() != null ? running.get() : shown.get();
- boolean covered = latest != null && latest.shows(settings.get(), region, reduction)
+        boolean covered = latest != null
+                && latest.shows(settings.get(), region, reduction)
                 && (latest == result || !latest.isCancelled());
         if (open != null && !covered && !isFinishingEarlierRun()) {
             start(open, region, reduction);
@@ -253,7 +252,7 @@ changed();
         Workers workers = Workers.allCores().cancelledWhen(run::isCancelled);
         workers.checkCancelled();
         Restoration restoration = from.start(from.plan(run.settings()), run.region(), run.reduction(), workers);
-SweepRelay relay =
+        SweepRelay relay =
                 new SweepRelay((sweeps, seconds) -> solver.post(() -> report(run, restoration, sweeps, seconds, null)));
         Stop stop = restoration.run(relay.andThen(sweep -> {
             Region looked = inView;
@@ -275,9 +274,7 @@ SweepRelay relay =
     private void advanced(Run run) {
         Stop stop = run.stop();
         if (stop == Stop.DIVERGED) {
-            fail(
-                    run,
-                    new IllegalArgumentException("the solve diverged; try another blur, or reset all settings"));
+            fail(run, new IllegalArgumentException("the solve diverged; try another blur, or reset all settings"));
             return;
         }
         if (run.isPresentable() && (stop != null || !showsBetterThan(run))) {

@@ -1,22 +1,22 @@
 package acutance.ui.model;
 
-import javafx.beans.binding.BooleanExpression;
-import acutance.restore.RestoreSettings;
-import javafx.beans.binding.Bindings;
-import org.jspecify.annotations.Nullable;
 import acutance.image.Mask;
 import acutance.restore.Areas;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.FXCollections;
 import acutance.restore.Option;
-import java.util.ArrayList;
-import java.util.function.LongSupplier;
-import javafx.collections.ObservableList;
+import acutance.restore.RestoreSettings;
 import acutance.restore.Search;
 import acutance.settings.SettingsFile.WithSnapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The settings and their snapshot, with undo and redo. The controls show and change one of the settings' {@link Areas}. */
 public final class SettingsHistory {
@@ -106,7 +106,8 @@ public final class SettingsHistory {
         RestoreSettings changed = change.apply(area().toBuilder()).build();
         List<RestoreSettings> areas = new ArrayList<>(Areas.of(get()));
         areas.set(areaIndex(), changed);
-        areas.subList(1, areas.size()).removeIf(further -> further.get(Option.MASK).isNone());
+        areas.subList(1, areas.size())
+                .removeIf(further -> further.get(Option.MASK).isNone());
         return Areas.joined(areas, changed);
     }
 

@@ -1,12 +1,13 @@
 package acutance.ui.model;
 
-import acutance.restore.RestoreSettings;
-import java.util.concurrent.CancellationException;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import acutance.image.Region;
 import acutance.parallel.Workers;
+import acutance.restore.RestoreSettings;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
 /** The pixels of the settings' snapshot. They are the run's that was on screen when it was taken, for as long as that covers the view. */
 public final class Snapshot {
     private final Session session;
@@ -37,7 +38,8 @@ public final class Snapshot {
     /** Empty if there is no snapshot, or none of it has been solved yet. */
     public Optional<Run> run() {
         RestoreSettings wanted = session.settings().snapshot();
-        return Optional.ofNullable(shown).filter(run -> wanted != null && run.settings().solvesSameAs(wanted));
+        return Optional.ofNullable(shown)
+                .filter(run -> wanted != null && run.settings().solvesSameAs(wanted));
     }
 
     /** Solves a part, unless that is done or under way. */
@@ -51,10 +53,15 @@ public final class Snapshot {
             Run run = new Run(open, wanted, region, reduction);
             latest = run;
             solver.run(
-                    session.findings().trial(wanted, region, reduction, Workers.allCores().cancelledWhen(run::isCancelled)),
+                    session.findings()
+                            .trial(wanted, region, reduction, Workers.allCores().cancelledWhen(run::isCancelled)),
                     restoration -> {
                         if (run == latest) {
-                            run.advance(restoration, List.of(), 0, restoration.stop().orElseThrow());
+                            run.advance(
+                                    restoration,
+                                    List.of(),
+                                    0,
+                                    restoration.stop().orElseThrow());
                             shown = run;
                             changed.run();
                         }

@@ -1,24 +1,25 @@
 package acutance.ui.restore;
 
-import javafx.scene.layout.HBox;
-import acutance.ui.controls.Choice;
-import acutance.restore.RestoreSettings;
-import java.util.Optional;
-import acutance.restore.Field;
 import acutance.blur.BlurField;
-import javafx.scene.control.TitledPane;
-import java.util.List;
-import acutance.ui.controls.Controls;
-import acutance.ui.controls.NumberField;
-import acutance.ui.model.Session;
-import acutance.ui.blur.LocalKernels;
+import acutance.restore.Field;
 import acutance.restore.Option;
 import acutance.restore.PriorChoice;
-import acutance.ui.model.SettingsHistory;
-import javafx.scene.control.CheckBox;
-import acutance.ui.model.Document;
+import acutance.restore.RestoreSettings;
 import acutance.text.Numbers;
+import acutance.ui.blur.LocalKernels;
+import acutance.ui.controls.Choice;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.NumberField;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+
 /** What few pictures need, folded away until it is wanted. */
 final class AdvancedSection extends TitledPane {
     private final Session session;
@@ -27,9 +28,12 @@ final class AdvancedSection extends TitledPane {
     private final Choice<PriorChoice> prior;
     private final Choice<Field> field;
     private final NumberField noise;
-    private final CheckBox showField = Controls.explained(new CheckBox("Show it over the picture"), "Draw the blur at places all over the picture");
-    private final CheckBox gray = Controls.explained(new CheckBox("Grey"), "Turn colour to grey first, which is also three times as fast");
-    private final CheckBox linear = Controls.explained(new CheckBox("Linear light"),
+    private final CheckBox showField = Controls.explained(
+            new CheckBox("Show it over the picture"), "Draw the blur at places all over the picture");
+    private final CheckBox gray =
+            Controls.explained(new CheckBox("Grey"), "Turn colour to grey first, which is also three times as fast");
+    private final CheckBox linear = Controls.explained(
+            new CheckBox("Linear light"),
             "Undo the gamma first. Try it on a real photograph that shows ripples, echoes or dark rings.");
     private final HBox solver;
 
@@ -37,7 +41,10 @@ final class AdvancedSection extends TitledPane {
         this.session = session;
         this.overlay = overlay;
         history = session.settings();
-        prior = new Choice<>(List.of(PriorChoice.values()), AdvancedSection::title, value -> history.change(settings -> settings.priorChoice(value)));
+        prior = new Choice<>(
+                List.of(PriorChoice.values()),
+                AdvancedSection::title,
+                value -> history.change(settings -> settings.priorChoice(value)));
         prior.setId("prior");
         field = new Choice<>(
                 List.of(Field.AUTO, Field.UNIFORM, Field.VARYING),
@@ -51,15 +58,29 @@ final class AdvancedSection extends TitledPane {
         noise.getStyleClass().add("wide");
         gray.setOnAction(event -> history.change(settings -> settings.gray(gray.isSelected())));
         linear.setOnAction(event -> setLinear(linear.isSelected()));
-        solver = Controls.line(Controls.note("The solver follows a settings file."), Controls.spacer(),
-                Controls.small("reset-solver", "Reset", "Let the program choose the method, the start and when to stop", () -> history.change(AdvancedSection::withUsualSolver)));
+        solver = Controls.line(
+                Controls.note("The solver follows a settings file."),
+                Controls.spacer(),
+                Controls.small(
+                        "reset-solver",
+                        "Reset",
+                        "Let the program choose the method, the start and when to stop",
+                        () -> history.change(AdvancedSection::withUsualSolver)));
         setContent(new VBox(
                 8,
-                Controls.row("Quality", prior, "The prior. Best is the neural network for photographs, and Keep edges for measured data."),
-                Controls.row("Blur across the picture", field,
+                Controls.row(
+                        "Quality",
+                        prior,
+                        "The prior. Best is the neural network for photographs, and Keep edges for measured data."),
+                Controls.row(
+                        "Blur across the picture",
+                        field,
                         "A hand also rolls the camera, and a lens is softer in its corners. Auto follows that where it explains the picture better."),
                 showField,
-                Controls.row("Noise", noise, "The picture's grain, as a standard deviation on the scale 0 to 1. Leave it empty to have it measured."),
+                Controls.row(
+                        "Noise",
+                        noise,
+                        "The picture's grain, as a standard deviation on the scale 0 to 1. Leave it empty to have it measured."),
                 new HBox(20, gray, linear),
                 solver));
         setText("Advanced");
@@ -84,14 +105,25 @@ final class AdvancedSection extends TitledPane {
 
     private static RestoreSettings.Builder withUsualSolver(RestoreSettings.Builder settings) {
         RestoreSettings usual = RestoreSettings.DEFAULT;
-        return settings.algorithm(usual.algorithm()).omega(usual.omega()).wolfe(usual.wolfe()).order(usual.order()).start(usual.start())
-                .boundary(null).sweeps(null).tolerance(null);
+        return settings.algorithm(usual.algorithm())
+                .omega(usual.omega())
+                .wolfe(usual.wolfe())
+                .order(usual.order())
+                .start(usual.start())
+                .boundary(null)
+                .sweeps(null)
+                .tolerance(null);
     }
 
     /** An automatic blur may bring linear light with it, so turning that off sets the blur by hand. */
     private void setLinear(boolean wanted) {
         boolean found = session.findings().isLinear() && !history.area().linear();
-        history.change(settings -> session.findings().asFound().filter(unused -> found).map(RestoreSettings::toBuilder).orElse(settings).linear(wanted));
+        history.change(settings -> session.findings()
+                .asFound()
+                .filter(unused -> found)
+                .map(RestoreSettings::toBuilder)
+                .orElse(settings)
+                .linear(wanted));
     }
 
     private void update() {
@@ -103,7 +135,10 @@ final class AdvancedSection extends TitledPane {
         showField.setDisable(found.isEmpty());
         overlay.show(showField.isSelected() ? found.orElse(null) : null);
         noise.show(settings.noise());
-        noise.setPromptText(session.findings().ofArea().map(plan -> "Auto: " + Numbers.format(plan.noise(), 2)).orElse("Auto"));
+        noise.setPromptText(session.findings()
+                .ofArea()
+                .map(plan -> "Auto: " + Numbers.format(plan.noise(), 2))
+                .orElse("Auto"));
         gray.setSelected(settings.gray());
         gray.setDisable(open != null && open.picture().channels() == 1);
         linear.setSelected(session.findings().isLinear());

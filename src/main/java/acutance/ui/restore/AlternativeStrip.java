@@ -1,40 +1,39 @@
 package acutance.ui.restore;
 
-import javafx.scene.layout.HBox;
+import acutance.image.Region;
 import acutance.io.Stretch;
-import acutance.restore.RestoreSettings;
-import javafx.scene.layout.StackPane;
-import acutance.restore.Areas;
-import acutance.ui.viewer.Images;
-import java.util.List;
-import acutance.ui.model.Session;
-import java.util.Map;
-import javafx.scene.control.ScrollPane;
-import acutance.ui.model.Document;
 import acutance.numeric.Planes;
-import acutance.ui.model.Alternative;
-import acutance.restore.Restoration;
-import acutance.ui.viewer.Viewport;
-import acutance.ui.model.Notices;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import acutance.ui.controls.Controls;
-import javafx.scene.image.ImageView;
-import javafx.application.Platform;
-import java.util.concurrent.CancellationException;
-import javafx.scene.control.ToggleButton;
-import acutance.ui.model.Background;
 import acutance.parallel.Workers;
-import java.util.concurrent.Callable;
+import acutance.restore.Areas;
 import acutance.restore.Option;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.ui.controls.Controls;
+import acutance.ui.model.Alternative;
+import acutance.ui.model.Background;
+import acutance.ui.model.Document;
+import acutance.ui.model.Notices;
+import acutance.ui.model.Session;
+import acutance.ui.viewer.Images;
+import acutance.ui.viewer.Viewport;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.concurrent.atomic.AtomicBoolean;
-import acutance.image.Region;
-import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** One part of the picture at 100%, restored with each {@link Alternative}. */
 final class AlternativeStrip extends ScrollPane {
@@ -83,13 +82,18 @@ final class AlternativeStrip extends ScrollPane {
             clear();
             return;
         }
-        RestoreSettings now = session.findings().asFound().orElse(session.settings().area());
-        Alternative chosen = tiles.keySet().stream().filter(tile -> tile.settings().solvesSameAs(now)).findFirst().orElse(null);
+        RestoreSettings now =
+                session.findings().asFound().orElse(session.settings().area());
+        Alternative chosen = tiles.keySet().stream()
+                .filter(tile -> tile.settings().solvesSameAs(now))
+                .findFirst()
+                .orElse(null);
         boolean known = session.findings().ofArea().isPresent();
         if (session.findings().isFindingBlur()) {
             clear();
             row.getChildren().setAll(Controls.note("Looking for the blur…"));
-        } else if (known && (chosen == null || ends.contains(chosen) || !part(open).equals(part))) {
+        } else if (known
+                && (chosen == null || ends.contains(chosen) || !part(open).equals(part))) {
             fill(open);
         }
         tiles.forEach((tile, button) -> button.setSelected(tile.settings().solvesSameAs(now)));
@@ -102,9 +106,13 @@ final class AlternativeStrip extends ScrollPane {
         Region shown = part(open);
         part = shown;
         List<Alternative> sizes = Alternative.sizes(session);
-        ends = sizes.size() < 3 || sizes.get(sizes.size() / 2).equals(sizes.get(0)) ? List.of() : List.of(sizes.get(0), sizes.get(sizes.size() - 1));
+        ends = sizes.size() < 3 || sizes.get(sizes.size() / 2).equals(sizes.get(0))
+                ? List.of()
+                : List.of(sizes.get(0), sizes.get(sizes.size() - 1));
         Workers workers = Workers.allCores().cancelledWhen(replaced::get);
-        for (Alternative tile : Stream.concat(sizes.stream(), Alternative.others(session).stream()).distinct().toList()) {
+        for (Alternative tile : Stream.concat(sizes.stream(), Alternative.others(session).stream())
+                .distinct()
+                .toList()) {
             StackPane frame = new StackPane(Controls.note("Working…"));
             frame.setPrefSize(WIDTH, HEIGHT);
             ToggleButton button = Controls.explained(new ToggleButton(tile.title(), frame), "Use this blur");
@@ -126,9 +134,15 @@ final class AlternativeStrip extends ScrollPane {
                         view.setPreserveRatio(true);
                         frame.getChildren().setAll(view);
                     },
-                    failure -> frame.getChildren().setAll(Controls.note(failure instanceof CancellationException ? "" : Notices.describe(failure))));
+                    failure -> frame.getChildren()
+                            .setAll(Controls.note(
+                                    failure instanceof CancellationException ? "" : Notices.describe(failure))));
         }
-        row.getChildren().setAll(tiles.isEmpty() ? List.of(Controls.note("Choose a kind of blur, and its sizes appear here.")) : tiles.values());
+        row.getChildren()
+                .setAll(
+                        tiles.isEmpty()
+                                ? List.of(Controls.note("Choose a kind of blur, and its sizes appear here."))
+                                : tiles.values());
     }
 
     /** The amount and the repairs may have changed since the tile was made. */
@@ -144,12 +158,21 @@ final class AlternativeStrip extends ScrollPane {
     private Region part(Document open) {
         RestoreSettings area = session.settings().area();
         Region bounds = open.picture().bounds();
-        Region within = area.get(Option.MASK).covered().or(() -> Optional.ofNullable(area.blurRegion())).filter(bounds::contains).orElse(bounds);
+        Region within = area.get(Option.MASK)
+                .covered()
+                .or(() -> Optional.ofNullable(area.blurRegion()))
+                .filter(bounds::contains)
+                .orElse(bounds);
         int width = (int) Math.min(bounds.width(), WIDTH * density());
         int height = (int) Math.min(bounds.height(), HEIGHT * density());
         if (!viewport.isFitted() || !within.equals(bounds)) {
             return bounds.around(viewport.isFitted() ? within : viewport.visible(), width, height);
         }
-        return Planes.busiest(open.picture(), bounds.around(bounds, Math.max(width, bounds.width() * 2 / 3), Math.max(height, bounds.height() * 2 / 3)), width, height);
+        return Planes.busiest(
+                open.picture(),
+                bounds.around(
+                        bounds, Math.max(width, bounds.width() * 2 / 3), Math.max(height, bounds.height() * 2 / 3)),
+                width,
+                height);
     }
 }

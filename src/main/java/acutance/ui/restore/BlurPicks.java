@@ -1,20 +1,21 @@
 package acutance.ui.restore;
 
-import javafx.scene.layout.HBox;
-import java.util.function.Consumer;
-import javafx.scene.control.Label;
-import acutance.ui.controls.Controls;
-import javafx.scene.control.Button;
-import acutance.ui.model.Session;
-import javafx.scene.layout.Priority;
-import acutance.restore.Option;
-import javafx.beans.value.ObservableValue;
-import acutance.ui.model.SettingsHistory;
-import javafx.geometry.Pos;
-import java.util.Objects;
-import acutance.ui.viewer.RegionPicker;
-import acutance.restore.Search;
 import acutance.image.Region;
+import acutance.restore.Option;
+import acutance.restore.Search;
+import acutance.ui.controls.Controls;
+import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
+import acutance.ui.viewer.RegionPicker;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
 /** The ways to take the blur from a place in the picture. */
 final class BlurPicks extends HBox {
     /** A click stands for a square of this share of the picture's shorter side, and of at least the second many pixels. */
@@ -31,25 +32,46 @@ final class BlurPicks extends HBox {
             history.change(settings -> settings.search(search).blurRegion(null));
             picked.run();
         };
-        Button subject = pick(pictures, "pick-subject", "Subject", "Click what should be sharp, such as a face, to take the blur from there",
+        Button subject = pick(
+                pictures,
+                "pick-subject",
+                "Subject",
+                "Click what should be sharp, such as a face, to take the blur from there",
                 () -> picker.pick("Click what should be sharp, or drag over it.", true, region -> {
                     Search search = BlurSection.searchFor(history.area());
                     history.change(settings -> settings.search(search).blurRegion(around(region, session)));
                     picked.run();
                 }));
-        Button streak = pick(pictures, "pick-streak", "Streak", "Drag along a streak to set a straight motion",
-                () -> picker.pickLine("Drag from one end of a streak to the other. The wheel zooms.",
+        Button streak = pick(
+                pictures,
+                "pick-streak",
+                "Streak",
+                "Drag along a streak to set a straight motion",
+                () -> picker.pickLine(
+                        "Drag from one end of a streak to the other. The wheel zooms.",
                         (from, to) -> seek.accept(Search.streak(from.x(), from.y(), to.x(), to.y()))));
-        Button trail = pick(pictures, "pick-trail", "Light trail", "Click the trail that a small lamp has drawn, to take the shake from it",
-                () -> picker.pickPoint("Click a lamp's trail that stands alone.", pixel -> seek.accept(Search.trail(pixel.x(), pixel.y()))));
-        Button star = pick(pictures, "pick-point", "Star", "Measure the blur from one star or bead that is not saturated",
-                () -> picker.pickPoint("Click a star or a bead.", pixel -> seek.accept(Search.point(pixel.x(), pixel.y()))));
+        Button trail = pick(
+                pictures,
+                "pick-trail",
+                "Light trail",
+                "Click the trail that a small lamp has drawn, to take the shake from it",
+                () -> picker.pickPoint(
+                        "Click a lamp's trail that stands alone.",
+                        pixel -> seek.accept(Search.trail(pixel.x(), pixel.y()))));
+        Button star = pick(
+                pictures,
+                "pick-point",
+                "Star",
+                "Measure the blur from one star or bead that is not saturated",
+                () -> picker.pickPoint(
+                        "Click a star or a bead.", pixel -> seek.accept(Search.point(pixel.x(), pixel.y()))));
         Label name = new Label("Pick a");
         name.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(name, subject, streak, trail, star);
         Runnable update = () -> {
-            boolean points = scientific.getValue() || history.area().get(Option.SEARCH).isPoints();
+            boolean points =
+                    scientific.getValue() || history.area().get(Option.SEARCH).isPoints();
             Controls.show(star, points);
             Controls.show(trail, !points);
         };
@@ -68,7 +90,9 @@ final class BlurPicks extends HBox {
     }
 
     private static Region around(Region picked, Session session) {
-        Region bounds = Objects.requireNonNull(session.documentProperty().get()).picture().bounds();
+        Region bounds = Objects.requireNonNull(session.documentProperty().get())
+                .picture()
+                .bounds();
         int side = (int) Math.max(LEAST_SUBJECT, SUBJECT_SHARE * Math.min(bounds.width(), bounds.height()));
         return picked.width() * picked.height() == 1 ? bounds.around(picked, side, side) : picked;
     }

@@ -1,41 +1,51 @@
 package acutance.ui.restore;
 
-import javafx.scene.layout.HBox;
-import acutance.restore.RestoreSettings;
+import acutance.blur.Kernel;
 import acutance.blur.Psf;
-import acutance.ui.blur.PsfView;
+import acutance.blur.PsfKind;
 import acutance.blur.Roll;
-import acutance.ui.mode.FileKind;
-import acutance.ui.blur.BlurSliders;
-import java.util.function.UnaryOperator;
-import acutance.ui.model.Session;
-import atlantafx.base.theme.Styles;
-import java.util.Map;
-import acutance.ui.model.Document;
 import acutance.estimate.BlurEstimate;
 import acutance.io.PsfFiles;
-import acutance.blur.PsfKind;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.BooleanProperty;
-import acutance.restore.SearchProgress;
-import javafx.scene.control.Label;
-import acutance.ui.controls.Controls;
-import javafx.application.Platform;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.Priority;
 import acutance.restore.Option;
-import javafx.beans.value.ObservableValue;
-import acutance.ui.model.SettingsHistory;
-import acutance.ui.mode.Workspace;
-import javafx.geometry.Pos;
-import acutance.blur.Kernel;
+import acutance.restore.RestoreSettings;
 import acutance.restore.Search;
+import acutance.restore.SearchProgress;
+import acutance.ui.blur.BlurSliders;
+import acutance.ui.blur.PsfView;
+import acutance.ui.controls.Controls;
+import acutance.ui.mode.FileKind;
+import acutance.ui.mode.Workspace;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
 /** Which blur to remove: the one found in the picture, one of a kind that the user names, or a measured one. */
 final class BlurSection extends VBox {
     private static final Map<PsfKind, Search> SEARCHES = Map.of(
-            PsfKind.DISK, Search.DISK, PsfKind.MOTION, Search.MOTION, PsfKind.GAUSSIAN, Search.GAUSSIAN, PsfKind.SHAKE, Search.SHAKE, PsfKind.POINTS, Search.POINTS);
+            PsfKind.DISK,
+            Search.DISK,
+            PsfKind.MOTION,
+            Search.MOTION,
+            PsfKind.GAUSSIAN,
+            Search.GAUSSIAN,
+            PsfKind.SHAKE,
+            Search.SHAKE,
+            PsfKind.POINTS,
+            Search.POINTS);
 
     private final Session session;
     private final SettingsHistory history;
@@ -48,7 +58,12 @@ final class BlurSection extends VBox {
     private final KernelControls kernelControls;
 
     /** @param comparing whether the strip of alternatives is open */
-    BlurSection(Session session, Workspace workspace, PicturePane pictures, ObservableValue<Boolean> scientific, BooleanProperty comparing) {
+    BlurSection(
+            Session session,
+            Workspace workspace,
+            PicturePane pictures,
+            ObservableValue<Boolean> scientific,
+            BooleanProperty comparing) {
         this.session = session;
         this.workspace = workspace;
         this.comparing = comparing;
@@ -56,7 +71,9 @@ final class BlurSection extends VBox {
         kind = new KindChooser(scientific, this::choose);
         sliders = new BlurSliders((control, psf) -> history.slide(control, withBlur(psf)));
         kernelControls = new KernelControls(history, workspace);
-        ToggleButton compare = Controls.explained(new ToggleButton("Compare sizes"), "Show a part of the picture at 100% with other sizes and kinds of blur, to click on");
+        ToggleButton compare = Controls.explained(
+                new ToggleButton("Compare sizes"),
+                "Show a part of the picture at 100% with other sizes and kinds of blur, to click on");
         compare.setId("compare-sizes");
         compare.getStyleClass().add(Styles.SMALL);
         compare.selectedProperty().bindBidirectional(comparing);
@@ -71,12 +88,13 @@ final class BlurSection extends VBox {
         HBox.setHgrow(words, Priority.ALWAYS);
         VBox sizes = new VBox(sliders, kernelControls);
         sizes.getStyleClass().add("blur-sizes");
-        getChildren().addAll(
-                Controls.line(Controls.heading("Blur"), Controls.spacer(), compare),
-                kind,
-                new BlurPicks(session, pictures, scientific, () -> comparing.set(!scientific.getValue())),
-                new HBox(10, drawing, words),
-                sizes);
+        getChildren()
+                .addAll(
+                        Controls.line(Controls.heading("Blur"), Controls.spacer(), compare),
+                        kind,
+                        new BlurPicks(session, pictures, scientific, () -> comparing.set(!scientific.getValue())),
+                        new HBox(10, drawing, words),
+                        sizes);
         getStyleClass().add("section");
 
         history.onChange(this::update);
@@ -106,7 +124,13 @@ final class BlurSection extends VBox {
 
     private @Nullable Psf inEffect() {
         Psf set = history.area().psf();
-        return set != null ? set : session.findings().estimate().filter(found -> found.verdict() == BlurEstimate.Verdict.FOUND).map(BlurEstimate::psf).orElse(null);
+        return set != null
+                ? set
+                : session.findings()
+                        .estimate()
+                        .filter(found -> found.verdict() == BlurEstimate.Verdict.FOUND)
+                        .map(BlurEstimate::psf)
+                        .orElse(null);
     }
 
     /** The kernel in effect, as the solve will use it, if it has no formula. */
@@ -114,7 +138,8 @@ final class BlurSection extends VBox {
         if (session.findings().field().orElse(null) instanceof Roll roll) {
             return roll.at(0, 0);
         }
-        return !(inEffect() instanceof Psf.Measured measured) || PsfKind.of(measured).hasFormula()
+        return !(inEffect() instanceof Psf.Measured measured)
+                        || PsfKind.of(measured).hasFormula()
                 ? null
                 : history.area().get(Option.TURN_PSF) ? measured.kernel().turned() : measured.kernel();
     }
@@ -122,7 +147,10 @@ final class BlurSection extends VBox {
     private void draw() {
         SearchProgress forming = session.findings().progressProperty().get();
         Psf psf = inEffect();
-        drawing.show(forming != null ? forming.kernel() : psf == null || !PsfKind.of(psf).hasFormula() ? measuredKernel() : psf.kernel());
+        drawing.show(
+                forming != null
+                        ? forming.kernel()
+                        : psf == null || !PsfKind.of(psf).hasFormula() ? measuredKernel() : psf.kernel());
     }
 
     private void choose(Optional<PsfKind> choice) {
@@ -143,17 +171,24 @@ final class BlurSection extends VBox {
     }
 
     private void readMeasured() {
-        workspace.dialogs().open("Open a measured PSF", FileKind.PSF).ifPresent(file -> workspace.files().run(
-                () -> PsfFiles.load(file.toAbsolutePath()),
-                loaded -> {
-                    history.change(withBlur(loaded.psf()));
-                    // Those on a stack are for the flat PSF that is taken from it.
-                    Document open = session.documentProperty().get();
-                    if (!loaded.notes().isEmpty() && (open == null || open.stack() == null)) {
-                        workspace.notices().note(file.getFileName() + ": " + String.join("; ", loaded.notes()));
-                    }
-                },
-                workspace.notices()::error));
+        workspace
+                .dialogs()
+                .open("Open a measured PSF", FileKind.PSF)
+                .ifPresent(file -> workspace
+                        .files()
+                        .run(
+                                () -> PsfFiles.load(file.toAbsolutePath()),
+                                loaded -> {
+                                    history.change(withBlur(loaded.psf()));
+                                    // Those on a stack are for the flat PSF that is taken from it.
+                                    Document open = session.documentProperty().get();
+                                    if (!loaded.notes().isEmpty() && (open == null || open.stack() == null)) {
+                                        workspace
+                                                .notices()
+                                                .note(file.getFileName() + ": " + String.join("; ", loaded.notes()));
+                                    }
+                                },
+                                workspace.notices()::error));
     }
 
     private void update() {

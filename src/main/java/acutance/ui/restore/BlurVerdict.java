@@ -16,11 +16,15 @@ record BlurVerdict(String text, boolean warning) {
     static BlurVerdict of(Session session) {
         Psf set = session.settings().area().psf();
         if (set != null && !variation(session).isEmpty()) {
-            return new BlurVerdict(
-                    describe(set) + variation(session) + ".", false);
+            return new BlurVerdict(describe(set) + variation(session) + ".", false);
         }
         if (set != null) {
-            return ofGiven(set, session.settings().areaIndex() == 0 ? session.shownProperty().get() : null, session.settings().get());
+            return ofGiven(
+                    set,
+                    session.settings().areaIndex() == 0
+                            ? session.shownProperty().get()
+                            : null,
+                    session.settings().get());
         }
         Findings findings = session.findings();
         BlurEstimate found = findings.estimate().orElse(null);
@@ -30,8 +34,7 @@ record BlurVerdict(String text, boolean warning) {
         if (found == null || findings.isFindingBlur()) {
             return new BlurVerdict(findings.isFindingBlur() ? "Looking for the blur…" : "No blur was found.", false);
         }
-        String outcome =
-                session.settings().get().sweeps() == null ? "it is left unchanged" : "a mild blur stands in";
+        String outcome = session.settings().get().sweeps() == null ? "it is left unchanged" : "a mild blur stands in";
         Optional<String> note = findings.note().map(BlurVerdict::capitalised);
         return new BlurVerdict(
                 switch (found.verdict()) {
@@ -60,7 +63,10 @@ record BlurVerdict(String text, boolean warning) {
                 psf instanceof Psf.Measured measured && !PsfKind.of(psf).hasFormula()
                         ? describe(psf) + ", " + measured.kernel().width() + " × "
                                 + measured.kernel().height()
-                        : describe(psf) + (PsfKind.of(psf).isMicroscope() ? "" : ". Too large a blur gives halos; too small leaves it soft."),
+                        : describe(psf)
+                                + (PsfKind.of(psf).isMicroscope()
+                                        ? ""
+                                        : ". Too large a blur gives halos; too small leaves it soft."),
                 false);
     }
 

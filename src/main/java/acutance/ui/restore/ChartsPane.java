@@ -1,12 +1,12 @@
 package acutance.ui.restore;
 
-import acutance.experiment.chart.Marker;
 import acutance.experiment.Caption;
 import acutance.experiment.Curve;
 import acutance.experiment.Figures;
 import acutance.experiment.OmegaChoice;
 import acutance.experiment.Outcome;
 import acutance.experiment.chart.Chart;
+import acutance.experiment.chart.Marker;
 import acutance.experiment.chart.Sheet;
 import acutance.experiment.chart.Svg;
 import acutance.io.OutputFile;
@@ -34,9 +34,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -56,7 +53,7 @@ final class ChartsPane extends StackPane {
     private final Workspace workspace;
     private final ToggleButton ofKernel = Controls.explained(
             new ToggleButton("Shake"), "Chart the sweeps that found the shake's kernel, in place of the picture's");
-    
+
     private final GridPane grid = new GridPane(8, 8);
     private final Map<Curve, LinePlot> plots = new EnumMap<>(Curve.class);
     private boolean stacked;
@@ -85,7 +82,7 @@ final class ChartsPane extends StackPane {
         setAlignment(ofKernel, Pos.BOTTOM_LEFT);
         getChildren().addAll(grid, save, ofKernel);
         getStyleClass().add("charts");
-        
+
         session.onChange(this::update);
         update();
     }
@@ -95,11 +92,12 @@ final class ChartsPane extends StackPane {
         Controls.show(ofKernel, hasKernel);
         ofKernel.setSelected(hasKernel && ofKernel.isSelected());
         List<Progress> history = history();
-        
+
         List<Outcome> run = outcome(history).stream().toList();
         plots.forEach((curve, plot) -> {
             Chart plain = curve.chart(run).withoutLegend();
-Chart chart = plain.withMarkers(Stream.concat(plain.markers().stream(), stages()).toList());
+            Chart chart = plain.withMarkers(
+                    Stream.concat(plain.markers().stream(), stages()).toList());
             plot.setChart(showsKernel() ? chart.withTitle(curve.title() + ", of the shake") : chart);
         });
         Document open = session.documentProperty().get();
@@ -108,14 +106,16 @@ Chart chart = plain.withMarkers(Stream.concat(plain.markers().stream(), stages()
     }
 
     /** Each stage of a large picture is a problem of its own, so the curves jump where one begins. */
-private Stream<Marker> stages() {
- Run run = showsKernel() ? null : charted();
- return run == null ? Stream.empty() : run.restoration().stages().entrySet().stream()
-  .filter(stage -> stage.getKey() <= run.history().size())
-  .map(stage -> new Marker(stage.getValue(), 1, stage.getKey()));
-}
+    private Stream<Marker> stages() {
+        Run run = showsKernel() ? null : charted();
+        return run == null
+                ? Stream.empty()
+                : run.restoration().stages().entrySet().stream()
+                        .filter(stage -> stage.getKey() <= run.history().size())
+                        .map(stage -> new Marker(stage.getValue(), 1, stage.getKey()));
+    }
 
-private LinePlot plot(Curve curve) {
+    private LinePlot plot(Curve curve) {
         return Objects.requireNonNull(plots.get(curve));
     }
 
@@ -223,5 +223,4 @@ private LinePlot plot(Curve curve) {
                 ? running
                 : session.shownProperty().get();
     }
-
-    }
+}

@@ -28,7 +28,7 @@ final class ChartsSplit extends SplitPane {
         setResizableWithParent(charts, false);
         layoutBoundsProperty().addListener((observable, old, now) -> arrange());
         shown.addListener((observable, old, now) -> arrange());
-        
+
         style.addListener((observable, old, now) -> arrange());
     }
 

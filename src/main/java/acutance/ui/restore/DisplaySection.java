@@ -1,32 +1,30 @@
 package acutance.ui.restore;
 
-import acutance.ui.controls.NumberSlider;
+import acutance.image.Colour;
+import acutance.image.Picture;
+import acutance.io.PictureFile;
 import acutance.io.Stretch;
-import javafx.scene.layout.HBox;
+import acutance.numeric.Planes;
+import acutance.text.Numbers;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.NumberField;
+import acutance.ui.controls.NumberSlider;
+import acutance.ui.controls.NumberSlider.Scale;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import acutance.ui.controls.NumberField;
-import acutance.ui.model.Run;
-import acutance.ui.model.Session;
-import acutance.io.PictureFile;
-import acutance.ui.model.Document;
-import acutance.numeric.Planes;
-import javafx.scene.layout.Pane;
-import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import acutance.image.Colour;
-import java.util.function.Consumer;
-import acutance.ui.controls.Controls;
-import acutance.image.Region;
-import javafx.scene.Cursor;
-import java.util.ArrayList;
 import java.util.Objects;
-import acutance.text.Numbers;
-import acutance.image.Picture;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import acutance.ui.controls.NumberSlider.Scale;
-import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Line;
+import javafx.scene.shape.Polygon;
 
 /** The black and white points of the screen, over a histogram. Exports ignore them. */
 final class DisplaySection extends VBox {
@@ -51,31 +49,51 @@ final class DisplaySection extends VBox {
     DisplaySection(Session session, ObjectProperty<Stretch> stretch) {
         this.session = session;
         this.stretch = stretch;
-        black = point("black-point", number -> set(fromNumber(number), stretch.get().white()));
+        black = point(
+                "black-point", number -> set(fromNumber(number), stretch.get().white()));
         white = point("white-point", number -> set(stretch.get().black(), fromNumber(number)));
-        gamma = new NumberSlider("Gamma", "", Scale.logarithmic(0.5, 5, 0.1, 10), "Above 1 brings out what is faint",
-                value -> stretch.set(new Stretch(stretch.get().black(), stretch.get().white(), value.floatValue()))).withId("gamma");
+        gamma = new NumberSlider(
+                        "Gamma",
+                        "",
+                        Scale.logarithmic(0.5, 5, 0.1, 10),
+                        "Above 1 brings out what is faint",
+                        value -> stretch.set(
+                                new Stretch(stretch.get().black(), stretch.get().white(), value.floatValue())))
+                .withId("gamma");
         Pane histogram = new Pane(bars, blackMark, whiteMark);
         histogram.setId("histogram");
         histogram.setMinSize(WIDTH, HEIGHT);
         histogram.setMaxSize(WIDTH, HEIGHT);
         histogram.setCursor(Cursor.H_RESIZE);
         histogram.setOnMousePressed(pressed -> {
-            boolean dark = Math.abs(pressed.getX() - blackMark.getLayoutX()) < Math.abs(pressed.getX() - whiteMark.getLayoutX());
+            boolean dark = Math.abs(pressed.getX() - blackMark.getLayoutX())
+                    < Math.abs(pressed.getX() - whiteMark.getLayoutX());
             histogram.setOnMouseDragged(event -> {
                 float value = least + span * (float) Math.pow(Math.max(0, Math.min(1, event.getX() / WIDTH)), 2);
                 set(dark ? value : stretch.get().black(), dark ? stretch.get().white() : value);
             });
         });
-        getChildren().addAll(
-                Controls.line(Controls.heading("Display"), Controls.spacer(), Controls.small("auto-display", "Auto", "Fit the points and the gamma to the picture", this::fit)),
-                histogram,
-                new HBox(16, Controls.row("Black", black, "The value that is shown as black. Drag its line, or type it"),
-                        Controls.row("White", white, "The value that is shown as white. Drag its line, or type it")),
-                gamma);
+        getChildren()
+                .addAll(
+                        Controls.line(
+                                Controls.heading("Display"),
+                                Controls.spacer(),
+                                Controls.small(
+                                        "auto-display",
+                                        "Auto",
+                                        "Fit the points and the gamma to the picture",
+                                        this::fit)),
+                        histogram,
+                        new HBox(
+                                16,
+                                Controls.row(
+                                        "Black", black, "The value that is shown as black. Drag its line, or type it"),
+                                Controls.row(
+                                        "White", white, "The value that is shown as white. Drag its line, or type it")),
+                        gamma);
         getStyleClass().add("section");
         session.documentProperty().addListener((observable, old, now) -> count());
-        
+
         visibleProperty().addListener((observable, old, now) -> count());
         stretch.addListener((observable, old, now) -> mark());
     }
@@ -95,15 +113,16 @@ final class DisplaySection extends VBox {
     }
 
     private float fromNumber(double number) {
-        PictureFile file = Objects.requireNonNull(session.documentProperty().get()).file();
+        PictureFile file =
+                Objects.requireNonNull(session.documentProperty().get()).file();
         return (float) ((number - file.numberOf(0)) / (file.numberOf(1) - file.numberOf(0)));
     }
 
     private Optional<Picture> sample() {
- return Optional.ofNullable(session.documentProperty().get()).map(open -> Stretch.sample(open.picture()));
-}
+        return Optional.ofNullable(session.documentProperty().get()).map(open -> Stretch.sample(open.picture()));
+    }
 
-private void fit() {
+    private void fit() {
         sample().map(Stretch::of).ifPresent(stretch::set);
     }
 

@@ -12,14 +12,12 @@ import acutance.ui.controls.NumberField;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Workspace;
 import acutance.ui.model.SettingsHistory;
-import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** For a blur that has no formula: a shake's size, and turning and saving the kernel. */
 final class KernelControls extends VBox {
@@ -42,7 +40,8 @@ final class KernelControls extends VBox {
         sizeRow = Controls.row(limit.title(), size, limit.help() + ". Leave it empty to have it found.");
         turned.setId("turn-psf");
         turned.setOnAction(event -> settings.change(next -> next.set(Option.TURN_PSF, turned.isSelected())));
-        Button save = Controls.small("save-psf", "Save blur…", "Save this blur, to use on other pictures as a measured PSF", () -> {
+        Button save = Controls.small(
+                "save-psf", "Save blur…", "Save this blur, to use on other pictures as a measured PSF", () -> {
                     Kernel saved = Objects.requireNonNull(kernel);
                     workspace.save(
                             "Save the blur", FileKind.SAVED_PSF, "-psf.txt", file -> PsfFiles.write(file, saved, true));

@@ -1,23 +1,23 @@
 package acutance.ui.restore;
 
-import javafx.scene.layout.HBox;
-import java.util.Optional;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Consumer;
-import javafx.scene.Node;
-import java.util.List;
-import acutance.ui.controls.Controls;
-import javafx.scene.control.MenuItem;
-import org.kordamp.ikonli.javafx.FontIcon;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.Priority;
-import javafx.event.ActionEvent;
-import acutance.ui.controls.Segments;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import acutance.blur.PsfKind;
-import javafx.scene.control.MenuButton;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.Segments;
+import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The usual kinds of blur as a row of buttons, and the others in a menu. Empty stands for automatic. */
 final class KindChooser extends HBox {
@@ -41,7 +41,8 @@ final class KindChooser extends HBox {
         add(Optional.empty(), "Auto", "Find the blur from the picture");
         first.forEach(kind -> add(Optional.of(kind), name(kind), help(kind)));
         setHgrow(usual, Priority.ALWAYS);
-        MenuButton more = Controls.explained(new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)), "Other kinds of blur");
+        MenuButton more =
+                Controls.explained(new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)), "Other kinds of blur");
         more.setId("more-kinds");
         more.setAccessibleText("Other kinds of blur");
         more.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
@@ -57,7 +58,9 @@ final class KindChooser extends HBox {
     }
 
     private void add(Optional<PsfKind> kind, String name, String help) {
-        Node button = usual.add(kind, name, help).getChildren().get(usual.getChildren().size() - 1);
+        Node button = usual.add(kind, name, help)
+                .getChildren()
+                .get(usual.getChildren().size() - 1);
         button.setId("kind-" + kind.map(PsfKind::spec).orElse("auto"));
         button.addEventHandler(ActionEvent.ACTION, event -> receiver.accept(kind));
     }

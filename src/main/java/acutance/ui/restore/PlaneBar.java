@@ -1,21 +1,21 @@
 package acutance.ui.restore;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Slider;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.BooleanProperty;
-import acutance.io.Stack;
-import javafx.scene.control.Label;
-import acutance.ui.controls.Controls;
-import acutance.ui.model.Session;
-import javafx.scene.control.ToggleButton;
-import acutance.job.StackPlans;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.Priority;
-import acutance.ui.mode.Workspace;
-import javafx.geometry.Pos;
-import acutance.ui.model.Document;
 import acutance.codec.Header.Place;
+import acutance.io.Stack;
+import acutance.job.StackPlans;
+import acutance.ui.controls.Controls;
+import acutance.ui.mode.Workspace;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 
 /** A slider for each axis of a stack. It shows only while one is open. */
 final class PlaneBar extends HBox {
@@ -24,8 +24,10 @@ final class PlaneBar extends HBox {
     private final Axis z = new Axis("z");
     private final Axis channel = new Axis("channel");
     private final Axis time = new Axis("time");
-    private final ToggleButton sides = Controls.explained(new ToggleButton("Side views"), "Cuts through the point that you click, and the maximum projection");
-    private final Label hint = new Label("Bayer frame: each site is shown at half size, and sizes are in its pixels. The export joins all four.");
+    private final ToggleButton sides = Controls.explained(
+            new ToggleButton("Side views"), "Cuts through the point that you click, and the maximum projection");
+    private final Label hint = new Label(
+            "Bayer frame: each site is shown at half size, and sizes are in its pixels. The export joins all four.");
     private boolean busy;
 
     private final class Axis extends HBox {
@@ -84,7 +86,13 @@ final class PlaneBar extends HBox {
         busy = true;
         Stack stack = plans.stack();
         Place place = stack.isMosaic() ? new Place(0, open.plane(), 0) : stack.placeOf(open.plane());
-        z.show(stack.isMosaic() ? "Site" : "Z", place.z(), stack.isMosaic() ? stack.planes() : stack.throughFocus(open.plane()).size(), move);
+        z.show(
+                stack.isMosaic() ? "Site" : "Z",
+                place.z(),
+                stack.isMosaic()
+                        ? stack.planes()
+                        : stack.throughFocus(open.plane()).size(),
+                move);
         channel.show("Channel", place.channel(), stack.isMosaic() ? 1 : stack.channels(), move);
         time.show(stack.isSpectral() ? "Plane" : "Time", place.time(), stack.isMosaic() ? 1 : stack.timePoints(), move);
         Controls.show(sides, open.hasDepth());
@@ -99,26 +107,30 @@ final class PlaneBar extends HBox {
         if (open == null || plans == null || busy) {
             return;
         }
-        int wanted = plans.stack().isMosaic() ? z.position() : plans.stack().planeAt(new Place(channel.position(), z.position(), time.position()));
+        int wanted = plans.stack().isMosaic()
+                ? z.position()
+                : plans.stack().planeAt(new Place(channel.position(), z.position(), time.position()));
         if (wanted == open.plane()) {
             return;
         }
         busy = true;
-        workspace.files().run(
-                () -> open.atPlane(wanted),
-                next -> {
-                    if (open.equals(session.documentProperty().get())) {
-                        session.showPlane(next);
-                        busy = false;
-                        follow();
-                    } else {
-                        busy = false;
-                        show(session.documentProperty().get());
-                    }
-                },
-                failure -> {
-                    busy = false;
-                    workspace.notices().error(failure);
-                });
+        workspace
+                .files()
+                .run(
+                        () -> open.atPlane(wanted),
+                        next -> {
+                            if (open.equals(session.documentProperty().get())) {
+                                session.showPlane(next);
+                                busy = false;
+                                follow();
+                            } else {
+                                busy = false;
+                                show(session.documentProperty().get());
+                            }
+                        },
+                        failure -> {
+                            busy = false;
+                            workspace.notices().error(failure);
+                        });
     }
 }

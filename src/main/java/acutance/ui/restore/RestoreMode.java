@@ -1,20 +1,17 @@
 package acutance.ui.restore;
 
+import acutance.image.Region;
 import acutance.io.Stretch;
 import acutance.restore.Areas;
-import acutance.ui.mask.BrushBar;
-import acutance.ui.model.Document;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.BooleanProperty;
-import acutance.ui.controls.Controls;
-import acutance.ui.mask.MaskPainter;
-import acutance.image.Region;
 import acutance.restore.Option;
 import acutance.restore.Prior;
+import acutance.ui.controls.Controls;
 import acutance.ui.controls.Segments;
+import acutance.ui.mask.BrushBar;
+import acutance.ui.mask.MaskPainter;
 import acutance.ui.mode.Mode;
 import acutance.ui.mode.Workspace;
+import acutance.ui.model.Document;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.ResultStatus;
 import acutance.ui.model.Run;
@@ -24,7 +21,9 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -32,6 +31,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The front of the window: one picture, its settings, and a preview that follows them. */
 public final class RestoreMode implements Mode {
@@ -40,11 +40,11 @@ public final class RestoreMode implements Mode {
 
     private static final long SLOW_PREVIEW_PIXELS = 512 * 512;
     private static final long OVERVIEW_PIXELS = 700_000;
-    
-/** A preview that would cover this share of the picture is made of all of it, and is then the result. */
-private static final double NEARLY_ALL = 0.6;
 
-private static final Duration PAN_PAUSE = Duration.millis(200);
+    /** A preview that would cover this share of the picture is made of all of it, and is then the result. */
+    private static final double NEARLY_ALL = 0.6;
+
+    private static final Duration PAN_PAUSE = Duration.millis(200);
 
     private final Session session;
     private final Preferences preferences;
@@ -56,15 +56,15 @@ private static final Duration PAN_PAUSE = Duration.millis(200);
     private final ChartsPane charts;
 
     private final AlternativeStrip strip;
-private final BooleanProperty scientific = new SimpleBooleanProperty();
-private final BooleanProperty comparing = new SimpleBooleanProperty();
-private final BooleanProperty showsSides = new SimpleBooleanProperty();
-private final VBox bars = new VBox();
+    private final BooleanProperty scientific = new SimpleBooleanProperty();
+    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private final BooleanProperty showsSides = new SimpleBooleanProperty();
+    private final VBox bars = new VBox();
 
-/** Whether a plane of the open stack has been solved, so that the others are as they are shown. */
-private boolean solvesPlanes;
+    /** Whether a plane of the open stack has been solved, so that the others are as they are shown. */
+    private boolean solvesPlanes;
 
-private final BorderPane view = new BorderPane();
+    private final BorderPane view = new BorderPane();
 
     public RestoreMode(Session session, Workspace workspace, Preferences preferences, Runnable export) {
         this.session = session;
@@ -73,32 +73,37 @@ private final BorderPane view = new BorderPane();
         pictures = new PicturePane(session, viewport, style);
         charts = new ChartsPane(session, workspace);
         strip = new AlternativeStrip(session, viewport, pictures.stretchProperty());
-SideViews sides = new SideViews(session, pictures.stretchProperty());
-pictures.onClick(sides::cutThrough);
-BorderPane middle = new BorderPane(pictures, new BrushBar(session, workspace, pictures.painter()), sides, strip, null);
-middle.setMinSize(0, 0);
-view.setCenter(new ChartsSplit(middle, charts, preferences.chartsProperty(), style));
-view.setRight(new SidePanel(session, workspace, pictures, scientific, comparing));
-bars.getChildren().addAll(new PlaneBar(session, workspace, showsSides), new StatusBar(session, viewport, preferences.chartsProperty()));
-view.setBottom(bars);
-showsSides.subscribe(shown -> Controls.show(sides, shown));
-comparing.subscribe(shown -> {
- Controls.show(strip, shown);
- strip.update();
-});
-session.documentProperty().addListener((observable, old, open) -> opened(old, open));
-session.findings().planProperty().addListener((observable, old, plan) -> {
- scientific.set(scientific.get() || (plan != null && plan.starWidth().isPresent()));
- // Once the findings know that their search is over.
- Platform.runLater(strip::update);
-});
-session.settings().onChange(() -> {
- strip.update();
- if (preferences.livePreviewProperty().get() || session.snapshot().run().isEmpty()) {
-  inView(session.snapshot()::preview);
- }
-});
-for (ViewStyle each : ViewStyle.values()) {
+        SideViews sides = new SideViews(session, pictures.stretchProperty());
+        pictures.onClick(sides::cutThrough);
+        BorderPane middle =
+                new BorderPane(pictures, new BrushBar(session, workspace, pictures.painter()), sides, strip, null);
+        middle.setMinSize(0, 0);
+        view.setCenter(new ChartsSplit(middle, charts, preferences.chartsProperty(), style));
+        view.setRight(new SidePanel(session, workspace, pictures, scientific, comparing));
+        bars.getChildren()
+                .addAll(
+                        new PlaneBar(session, workspace, showsSides),
+                        new StatusBar(session, viewport, preferences.chartsProperty()));
+        view.setBottom(bars);
+        showsSides.subscribe(shown -> Controls.show(sides, shown));
+        comparing.subscribe(shown -> {
+            Controls.show(strip, shown);
+            strip.update();
+        });
+        session.documentProperty().addListener((observable, old, open) -> opened(old, open));
+        session.findings().planProperty().addListener((observable, old, plan) -> {
+            scientific.set(scientific.get() || (plan != null && plan.starWidth().isPresent()));
+            // Once the findings know that their search is over.
+            Platform.runLater(strip::update);
+        });
+        session.settings().onChange(() -> {
+            strip.update();
+            if (preferences.livePreviewProperty().get()
+                    || session.snapshot().run().isEmpty()) {
+                inView(session.snapshot()::preview);
+            }
+        });
+        for (ViewStyle each : ViewStyle.values()) {
             styles.add(each, each.title(), each.help());
         }
         style.subscribe(styles::show);
@@ -119,17 +124,24 @@ for (ViewStyle each : ViewStyle.values()) {
             }
         });
         // A preview waits until an area is painted, and a repair needs a result to be painted on.
-pictures.painter().targetProperty().addListener((observable, old, now) -> Platform.runLater(() -> {
- if (session.documentProperty().get() != null && (now != null || session.status() != ResultStatus.INPUT || Areas.of(session.settings().get()).stream().anyMatch(area -> !area.get(Option.MASK).isNone()))) {
-  preview();
- }
-}));
-session.shownProperty().addListener((observable, old, run) -> solvesPlanes |= run != null);
-PauseTransition panned = new PauseTransition(PAN_PAUSE);
+        pictures.painter()
+                .targetProperty()
+                .addListener((observable, old, now) -> Platform.runLater(() -> {
+                    if (session.documentProperty().get() != null
+                            && (now != null
+                                    || session.status() != ResultStatus.INPUT
+                                    || Areas.of(session.settings().get()).stream()
+                                            .anyMatch(area ->
+                                                    !area.get(Option.MASK).isNone()))) {
+                        preview();
+                    }
+                }));
+        session.shownProperty().addListener((observable, old, run) -> solvesPlanes |= run != null);
+        PauseTransition panned = new PauseTransition(PAN_PAUSE);
         panned.setOnFinished(event -> {
             strip.update();
-inView(session.snapshot()::preview);
-Run running = session.runningProperty().get();
+            inView(session.snapshot()::preview);
+            Run running = session.runningProperty().get();
             if (running == null ? session.status() == ResultStatus.PREVIEW : !running.isWhole()) {
                 preview();
             }
@@ -142,36 +154,36 @@ Run running = session.runningProperty().get();
     }
 
     private void opened(@Nullable Document old, @Nullable Document open) {
- if (old == null && open != null) {
-  scientific.set(open.isScientific());
-  comparing.set(false);
-  showsSides.set(false);
-  solvesPlanes = false;
- } else if (open != null && solvesPlanes) {
-  preview();
- }
-}
+        if (old == null && open != null) {
+            scientific.set(open.isScientific());
+            comparing.set(false);
+            showsSides.set(false);
+            solvesPlanes = false;
+        } else if (open != null && solvesPlanes) {
+            preview();
+        }
+    }
 
-/** Whether the controls for telescopes and microscopes are shown. Each picture sets it as it opens. */
-public BooleanProperty scientificProperty() {
- return scientific;
-}
+    /** Whether the controls for telescopes and microscopes are shown. Each picture sets it as it opens. */
+    public BooleanProperty scientificProperty() {
+        return scientific;
+    }
 
-public Stretch stretch() {
- return pictures.stretchProperty().get();
-}
+    public Stretch stretch() {
+        return pictures.stretchProperty().get();
+    }
 
-public void paint(MaskPainter.Target target) {
- pictures.picker().cancel();
- pictures.painter().toggle(target);
-}
+    public void paint(MaskPainter.Target target) {
+        pictures.picker().cancel();
+        pictures.painter().toggle(target);
+    }
 
-/** Puts a bar under the picture and the side panel. */
-public void addBar(Node bar) {
- bars.getChildren().add(0, bar);
-}
+    /** Puts a bar under the picture and the side panel. */
+    public void addBar(Node bar) {
+        bars.getChildren().add(0, bar);
+    }
 
-public ObjectProperty<ViewStyle> styleProperty() {
+    public ObjectProperty<ViewStyle> styleProperty() {
         return style;
     }
 
@@ -239,31 +251,38 @@ public ObjectProperty<ViewStyle> styleProperty() {
     }
 
     private void preview() {
- if (preferences.livePreviewProperty().get() && !pictures.painter().isPaintingAnArea()) {
-  inView(session::preview);
- }
-}
+        if (preferences.livePreviewProperty().get() && !pictures.painter().isPaintingAnArea()) {
+            inView(session::preview);
+        }
+    }
 
-/** Gives the part to solve for a preview, and how many times smaller. */
-private void inView(ObjIntConsumer<Region> solver) {
- Document open = session.documentProperty().get();
- if (open == null || view.getScene() == null) {
-  return;
- }
- Prior prior = session.settings().get().prior();
- long most = prior == Prior.PATCHES ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels());
- Region visible = viewport.visible();
- Region all = open.picture().bounds();
- // An overview has no residual, and stands only for the priors that keep edges.
- if (pixels(visible) > 2 * Math.max(most, PREVIEW_PIXELS) && style.get() != ViewStyle.RESIDUAL && (prior == Prior.EDGES || prior == Prior.PATCHES) && !open.hasDepth()) {
-  solver.accept(visible, (int) Math.ceil(Math.sqrt(pixels(visible) / OVERVIEW_PIXELS)));
- } else {
-  Region part = viewport.visible(most);
-  solver.accept(pixels(part) > NEARLY_ALL * pixels(all) || (visible.equals(all) && pixels(all) <= 2 * most) ? all : part, 1);
- }
-}
+    /** Gives the part to solve for a preview, and how many times smaller. */
+    private void inView(ObjIntConsumer<Region> solver) {
+        Document open = session.documentProperty().get();
+        if (open == null || view.getScene() == null) {
+            return;
+        }
+        Prior prior = session.settings().get().prior();
+        long most = prior == Prior.PATCHES ? SLOW_PREVIEW_PIXELS : Math.max(PREVIEW_PIXELS, viewport.viewPixels());
+        Region visible = viewport.visible();
+        Region all = open.picture().bounds();
+        // An overview has no residual, and stands only for the priors that keep edges.
+        if (pixels(visible) > 2 * Math.max(most, PREVIEW_PIXELS)
+                && style.get() != ViewStyle.RESIDUAL
+                && (prior == Prior.EDGES || prior == Prior.PATCHES)
+                && !open.hasDepth()) {
+            solver.accept(visible, (int) Math.ceil(Math.sqrt(pixels(visible) / OVERVIEW_PIXELS)));
+        } else {
+            Region part = viewport.visible(most);
+            solver.accept(
+                    pixels(part) > NEARLY_ALL * pixels(all) || (visible.equals(all) && pixels(all) <= 2 * most)
+                            ? all
+                            : part,
+                    1);
+        }
+    }
 
-private static double pixels(Region region) {
- return (double) region.width() * region.height();
-}
+    private static double pixels(Region region) {
+        return (double) region.width() * region.height();
+    }
 }

@@ -1,32 +1,41 @@
 package acutance.ui.restore;
 
-import acutance.ui.controls.NumberSlider;
-import acutance.restore.Prior;
-import javafx.scene.control.Label;
-import acutance.ui.controls.Controls;
-import javafx.scene.control.ToggleButton;
-import acutance.ui.model.Session;
-import atlantafx.base.theme.Styles;
-import acutance.settings.ValueText;
 import acutance.restore.Option;
-import acutance.ui.model.SettingsHistory;
+import acutance.restore.Prior;
+import acutance.settings.ValueText;
 import acutance.text.Numbers;
-import acutance.ui.mask.MaskPainter;
-import javafx.scene.layout.VBox;
-import acutance.ui.mask.MaskPainter.Target;
+import acutance.ui.controls.Controls;
+import acutance.ui.controls.NumberSlider;
 import acutance.ui.controls.NumberSlider.Scale;
+import acutance.ui.mask.MaskPainter;
+import acutance.ui.mask.MaskPainter.Target;
+import acutance.ui.model.Session;
+import acutance.ui.model.SettingsHistory;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
 
 /** How strong the result is, the brushes that repair it, and its snapshot. */
 final class ResultSection extends VBox {
     ResultSection(Session session, MaskPainter painter) {
         SettingsHistory history = session.settings();
-        NumberSlider strength = new NumberSlider("Smoothing", "×", Scale.logarithmic(0.1, 10, 0.001, 1000),
-                "More hides grain and ripples; less keeps fine detail. It is a factor on the regularisation.",
-                value -> history.slide("strength", settings -> settings.strength(value))).withId("strength");
-        NumberSlider amount = new NumberSlider("Amount", "%", new Scale(0, 100, 1, 0, 100),
-                "How much of the result to use. The rest is the picture as it came.",
-                value -> history.slide("amount", settings -> settings.set(Option.AMOUNT, value / 100))).withId("amount");
-        ToggleButton snapshot = toggle("snapshot", "Snapshot", "Keep this try on the left, to compare the next one with");
+        NumberSlider strength = new NumberSlider(
+                        "Smoothing",
+                        "×",
+                        Scale.logarithmic(0.1, 10, 0.001, 1000),
+                        "More hides grain and ripples; less keeps fine detail. It is a factor on the regularisation.",
+                        value -> history.slide("strength", settings -> settings.strength(value)))
+                .withId("strength");
+        NumberSlider amount = new NumberSlider(
+                        "Amount",
+                        "%",
+                        new Scale(0, 100, 1, 0, 100),
+                        "How much of the result to use. The rest is the picture as it came.",
+                        value -> history.slide("amount", settings -> settings.set(Option.AMOUNT, value / 100)))
+                .withId("amount");
+        ToggleButton snapshot =
+                toggle("snapshot", "Snapshot", "Keep this try on the left, to compare the next one with");
         snapshot.setOnAction(event -> {
             if (snapshot.isSelected()) {
                 session.snapshot().take(false);
@@ -34,15 +43,24 @@ final class ResultSection extends VBox {
                 history.set(history.get(), null);
             }
         });
-        getChildren().addAll(
-                Controls.line(Controls.heading("Result"), Controls.spacer(), snapshot),
-                strength,
-                amount,
-                Controls.line(
-                        new Label("Repair with a brush"),
-                        Controls.spacer(),
-                        brush(painter, Target.FADE, "Fade", "Paint the original back in, over an eye or a lamp"),
-                        brush(painter, Target.CALM, "Calm", "Paint ripples and grain away, and keep the edges")));
+        getChildren()
+                .addAll(
+                        Controls.line(Controls.heading("Result"), Controls.spacer(), snapshot),
+                        strength,
+                        amount,
+                        Controls.line(
+                                new Label("Repair with a brush"),
+                                Controls.spacer(),
+                                brush(
+                                        painter,
+                                        Target.FADE,
+                                        "Fade",
+                                        "Paint the original back in, over an eye or a lamp"),
+                                brush(
+                                        painter,
+                                        Target.CALM,
+                                        "Calm",
+                                        "Paint ripples and grain away, and keep the edges")));
         getStyleClass().add("section");
         Runnable update = () -> {
             strength.show(history.area().strength());

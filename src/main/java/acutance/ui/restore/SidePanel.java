@@ -1,13 +1,13 @@
 package acutance.ui.restore;
 
-import javafx.beans.property.BooleanProperty;
-import acutance.ui.mask.AreaSection;
-import java.util.List;
 import acutance.ui.controls.Controls;
+import acutance.ui.mask.AreaSection;
 import acutance.ui.mode.Workspace;
 import acutance.ui.model.Session;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -24,18 +24,24 @@ final class SidePanel extends VBox {
     private final ScrollPane scroller = new ScrollPane();
     private final ObservableValue<Node> focusOwner = sceneProperty().flatMap(Scene::focusOwnerProperty);
 
-    SidePanel(Session session, Workspace workspace, PicturePane pictures, ObservableValue<Boolean> scientific, BooleanProperty comparing) {
-AdvancedSection advanced = new AdvancedSection(session, pictures.localKernels());
-List<Node> forData = List.of(new DisplaySection(session, pictures.stretchProperty()), new InstrumentSection(session));
-scientific.subscribe(shown -> forData.forEach(section -> Controls.show(section, shown)));
-scroller.setContent(new VBox(
- forData.get(0),
- new AreaSection(session.settings(), pictures.painter()),
- new BlurSection(session, workspace, pictures, scientific, comparing),
- forData.get(1),
- new ResultSection(session, pictures.painter()),
- advanced));
-scroller.setFitToWidth(true);
+    SidePanel(
+            Session session,
+            Workspace workspace,
+            PicturePane pictures,
+            ObservableValue<Boolean> scientific,
+            BooleanProperty comparing) {
+        AdvancedSection advanced = new AdvancedSection(session, pictures.localKernels());
+        List<Node> forData =
+                List.of(new DisplaySection(session, pictures.stretchProperty()), new InstrumentSection(session));
+        scientific.subscribe(shown -> forData.forEach(section -> Controls.show(section, shown)));
+        scroller.setContent(new VBox(
+                forData.get(0),
+                new AreaSection(session.settings(), pictures.painter()),
+                new BlurSection(session, workspace, pictures, scientific, comparing),
+                forData.get(1),
+                new ResultSection(session, pictures.painter()),
+                advanced));
+        scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroller, Priority.ALWAYS);
         advanced.expandedProperty()

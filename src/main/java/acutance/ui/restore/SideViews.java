@@ -1,40 +1,40 @@
 package acutance.ui.restore;
 
-import acutance.volume.VolumeSolve;
-import acutance.io.Stretch;
-import acutance.restore.RestoreSettings;
-import acutance.image.Voxel;
-import org.jspecify.annotations.Nullable;
-import acutance.volume.Volume;
-import acutance.ui.viewer.Images;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.control.Label;
-import javafx.scene.image.ImageView;
-import acutance.ui.controls.Controls;
-import javafx.application.Platform;
-import acutance.image.Region;
-import acutance.ui.model.Session;
-import acutance.ui.model.Background;
-import acutance.parallel.Workers;
-import java.util.stream.Stream;
-import acutance.restore.Option;
-import java.util.ArrayList;
-import javafx.beans.value.ObservableValue;
-import java.util.Objects;
-import acutance.job.StackVolumes;
-import acutance.ui.model.Document;
 import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.image.Voxel;
+import acutance.io.Stretch;
+import acutance.job.StackVolumes;
+import acutance.parallel.Workers;
+import acutance.restore.Option;
+import acutance.restore.RestoreSettings;
+import acutance.ui.controls.Controls;
+import acutance.ui.model.Background;
+import acutance.ui.model.Document;
+import acutance.ui.model.Session;
+import acutance.ui.viewer.Images;
+import acutance.volume.Volume;
+import acutance.volume.VolumeSolve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
 
 /** A stack from the front and from the side, through one point, and its maximum projection: before, and after a solve in 3-D. */
 final class SideViews extends GridPane {
     private static final int WIDTH = 190;
-private static final int HEIGHT = 160;
+    private static final int HEIGHT = 160;
 
     /** For a stack that does not say how far apart its planes are, in pixels. */
     private static final double USUAL_STEP = 2;
@@ -43,7 +43,8 @@ private static final int HEIGHT = 160;
     private final ObservableValue<Stretch> stretch;
     private final Background painter = new Background("side views", Platform::runLater);
     private final List<ImageView> views = new ArrayList<>();
-    private final List<Label> titles = List.of(Controls.note(""), Controls.note(""), Controls.note("Maximum projection"));
+    private final List<Label> titles =
+            List.of(Controls.note(""), Controls.note(""), Controls.note("Maximum projection"));
     private final AtomicInteger requests = new AtomicInteger();
     private @Nullable Region point;
 
@@ -90,23 +91,37 @@ private static final int HEIGHT = 160;
             int first = column;
             painter.run(
                     () -> {
-                        Workers.of(1).cancelledWhen(() -> request != requests.get()).checkCancelled();
-                        List<Volume> colours = first == 0 ? volumes.input(open.plane()) : volumes.solves(open.plane(), settings).stream().map(VolumeSolve::result).toList();
-Stretch own = first == 0 ? levels : levels.dimmed(open.dimming(settings));
-                        return Stream.<Function<Volume, Picture>>of(volume -> volume.atRow(at.y()), volume -> volume.atColumn(at.x()), Volume::projected)
+                        Workers.of(1)
+                                .cancelledWhen(() -> request != requests.get())
+                                .checkCancelled();
+                        List<Volume> colours = first == 0
+                                ? volumes.input(open.plane())
+                                : volumes.solves(open.plane(), settings).stream()
+                                        .map(VolumeSolve::result)
+                                        .toList();
+                        Stretch own = first == 0 ? levels : levels.dimmed(open.dimming(settings));
+                        return Stream.<Function<Volume, Picture>>of(
+                                        volume -> volume.atRow(at.y()),
+                                        volume -> volume.atColumn(at.x()),
+                                        Volume::projected)
                                 .filter(cut -> !colours.isEmpty())
-                                .map(cut -> Images.fromPicture(open.onScreen(joined(colours.stream().map(cut).toList()), own)))
+                                .map(cut -> Images.fromPicture(open.onScreen(
+                                        joined(colours.stream().map(cut).toList()), own)))
                                 .toList();
                     },
-                    images -> IntStream.range(0, titles.size()).forEach(row ->
-                            show(views.get(2 * row + first), images.isEmpty() ? null : images.get(row), row < 2 ? step : 1)),
+                    images -> IntStream.range(0, titles.size())
+                            .forEach(row -> show(
+                                    views.get(2 * row + first),
+                                    images.isEmpty() ? null : images.get(row),
+                                    row < 2 ? step : 1)),
                     // A plane that cannot be read is reported when it is shown or solved.
                     failure -> {});
         }
     }
 
     private static Picture joined(List<Picture> colours) {
-        return colours.get(0).withPlanes(colours.stream().map(colour -> colour.plane(0)).toArray(float[][]::new));
+        return colours.get(0)
+                .withPlanes(colours.stream().map(colour -> colour.plane(0)).toArray(float[][]::new));
     }
 
     private static void show(ImageView view, @Nullable Image image, double step) {

@@ -1,11 +1,9 @@
 package acutance.ui.restore;
 
-import javafx.scene.control.ToggleButton;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
 import acutance.job.NoBlurMessage;
-import acutance.restore.Option;
 import acutance.restore.Progress;
 import acutance.restore.SearchProgress;
 import acutance.solver.Stop;
@@ -19,9 +17,9 @@ import acutance.ui.viewer.ZoomBar;
 import atlantafx.base.theme.Styles;
 import java.util.StringJoiner;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +40,15 @@ final class StatusBar extends HBox {
         status.setId("status");
         facts.setId("facts");
         facts.setMinWidth(USE_PREF_SIZE);
-        ToggleButton charts = Controls.explained(new ToggleButton("Charts"), "Show the solver's error and ω, sweep by sweep" + Controls.keys("Shortcut+G"));
-charts.setId("charts");
-charts.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
-charts.setMinWidth(USE_PREF_SIZE);
-charts.selectedProperty().bindBidirectional(charted);
-getChildren().addAll(progress, status, Controls.spacer(), facts, charts, new ZoomBar(viewport));
-getStyleClass().add("status-bar");
+        ToggleButton charts = Controls.explained(
+                new ToggleButton("Charts"),
+                "Show the solver's error and ω, sweep by sweep" + Controls.keys("Shortcut+G"));
+        charts.setId("charts");
+        charts.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+        charts.setMinWidth(USE_PREF_SIZE);
+        charts.selectedProperty().bindBidirectional(charted);
+        getChildren().addAll(progress, status, Controls.spacer(), facts, charts, new ZoomBar(viewport));
+        getStyleClass().add("status-bar");
         viewport.pointerProperty().addListener((observable, old, pixel) -> showFacts(pixel));
         session.onChange(() -> {
             showProgress();
@@ -90,8 +90,10 @@ getStyleClass().add("status-bar");
         }
         Progress last = run.history().get(sweeps - 1);
         String ending = run.stop() == Stop.CANCELLED ? "stopped after " : "finished after ";
-        String text = (run.restoration().plan().isVolume() ? "Whole stack, in 3-D: " : run.isWhole() ? "Whole picture: " : "Preview: ") + ending + sweeps
-                + (sweeps == 1 ? " sweep" : " sweeps") + " in " + time(run.seconds());
+        String text = (run.restoration().plan().isVolume()
+                        ? "Whole stack, in 3-D: "
+                        : run.isWhole() ? "Whole picture: " : "Preview: ")
+                + ending + sweeps + (sweeps == 1 ? " sweep" : " sweeps") + " in " + time(run.seconds());
         return last.error().isEmpty()
                 ? text
                 : text + " · true error " + Numbers.format(100 * last.error().getAsDouble(), 3) + "%";
@@ -132,7 +134,9 @@ getStyleClass().add("status-bar");
                                 pixel.x() - run.region().x(),
                                 pixel.y() - run.region().y(),
                                 1,
-                                1), 1, session.settings().get());
+                                1),
+                        1,
+                        session.settings().get());
     }
 
     private static String levels(Picture pixel, PictureFile file) {

@@ -1,11 +1,7 @@
 package acutance.ui.shell;
 
-import acutance.ui.model.SettingsHistory;
-import java.nio.file.Files;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
-import acutance.image.Mask;
-import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import acutance.ui.controls.Controls;
 import acutance.ui.mode.Dialogs;
@@ -15,12 +11,12 @@ import acutance.ui.model.Batch.Item;
 import acutance.ui.model.Batch.State;
 import acutance.ui.model.Document;
 import acutance.ui.model.Preferences.Folder;
+import acutance.ui.model.SettingsHistory;
 import atlantafx.base.theme.Styles;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -33,7 +29,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
@@ -42,7 +37,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Deblurs many files into a folder, with the window's settings. */
 final class BatchDialog {
@@ -64,16 +58,16 @@ final class BatchDialog {
         Document open = context.document().getValue();
         RestoreSettings shown = context.session().settings().get();
         settings = SettingsHistory.forAnotherPicture(open == null ? shown : open.forFile(shown));
-folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
+        folder.set(context.preferences().folder(Folder.EXPORTS).orElse(null));
         list = new ListView<>(batch.items());
     }
 
     static void show(WindowContext context, List<Path> files) {
         BatchDialog dialog = new BatchDialog(context);
         if (!files.isEmpty()) {
- dialog.batch.remove(dialog.batch.items());
-}
-dialog.add(files);
+            dialog.batch.remove(dialog.batch.items());
+        }
+        dialog.add(files);
         dialog.show();
     }
 
@@ -82,7 +76,8 @@ dialog.add(files);
         Label about = Dialogs.paragraph("Every file gets the settings of the side panel. "
                 + (psf == null
                         ? "The blur is found in each one anew."
-                        : "The blur is the same for all: " + PsfKind.of(psf).describe(psf) + ".") + " Double-click a row to open it.");
+                        : "The blur is the same for all: " + PsfKind.of(psf).describe(psf) + ".")
+                + " Double-click a row to open it.");
         about.setPrefWidth(WIDTH);
         ProgressBar progress = new ProgressBar();
         progress.progressProperty().bind(batch.progressProperty());
@@ -122,19 +117,19 @@ dialog.add(files);
     private void add(List<Path> paths) {
         for (Path path : paths) {
             batch.add(Files.isDirectory(path) ? Opening.picturesIn(path) : List.of(path));
-}
-}
+        }
+    }
 
-/** The batch keeps its list, so its dialog can be opened again to go on. */
-private void review(Item item) {
- Batch.Made made = item.made();
- if (!batch.runningProperty().get()) {
-  list.getScene().getWindow().hide();
-  new Opening(context).review(item.input(), made == null ? settings : made.settings());
- }
-}
+    /** The batch keeps its list, so its dialog can be opened again to go on. */
+    private void review(Item item) {
+        Batch.Made made = item.made();
+        if (!batch.runningProperty().get()) {
+            list.getScene().getWindow().hide();
+            new Opening(context).review(item.input(), made == null ? settings : made.settings());
+        }
+    }
 
-private void startOrStop() {
+    private void startOrStop() {
         if (batch.runningProperty().get()) {
             batch.cancel();
             return;
@@ -154,7 +149,8 @@ private void startOrStop() {
         list.setAccessibleText("Files to deblur");
         list.setPlaceholder(Controls.note("Drop pictures here, or press Add files."));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.setCellFactory(view -> new BatchRow((item, rejected) -> batch.setRejected(item, rejected, context.notices()::error), this::review));
+        list.setCellFactory(view -> new BatchRow(
+                (item, rejected) -> batch.setRejected(item, rejected, context.notices()::error), this::review));
         list.getItems().addListener((ListChangeListener<Item>) change -> {
             if (change.next()
                     && change.wasReplaced()
@@ -212,15 +208,15 @@ private void startOrStop() {
     private String tally() {
         return batch.items().isEmpty()
                 ? "No files yet"
-                : count(State.DONE) + count(State.REJECTED) + " of " + batch.items().size() + " done"
+                : count(State.DONE) + count(State.REJECTED) + " of "
+                        + batch.items().size() + " done"
                         + (count(State.UNCHANGED) == 0 ? "" : ", " + count(State.UNCHANGED) + " left unchanged")
                         + (count(State.REJECTED) == 0 ? "" : ", " + count(State.REJECTED) + " rejected")
-+ (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
+                        + (count(State.SKIPPED) == 0 ? "" : ", " + count(State.SKIPPED) + " skipped")
                         + (count(State.FAILED) == 0 ? "" : ", " + count(State.FAILED) + " failed");
     }
 
     private long count(State state) {
         return batch.items().stream().filter(item -> item.state() == state).count();
     }
-
-    }
+}

@@ -1,24 +1,24 @@
 package acutance.ui.shell;
 
-import javafx.scene.layout.HBox;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.Priority;
-import org.jspecify.annotations.Nullable;
-import acutance.ui.controls.Segments;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Consumer;
-import acutance.ui.model.Batch;
-import javafx.geometry.Pos;
-import acutance.ui.viewer.Images;
-import javafx.scene.control.Label;
-import javafx.scene.image.ImageView;
 import acutance.ui.controls.Controls;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
+import acutance.ui.controls.Segments;
+import acutance.ui.model.Batch;
 import acutance.ui.model.Batch.Item;
 import acutance.ui.model.Batch.State;
+import acutance.ui.viewer.Images;
+import atlantafx.base.theme.Styles;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One file of a batch: a part of it before and after, what became of it, and whether to keep the result. */
 final class BatchRow extends ListCell<Item> {
@@ -67,14 +67,15 @@ final class BatchRow extends ListCell<Item> {
         after.setOpacity(state == State.REJECTED ? 0.35 : 1);
         verdict.show(state == State.REJECTED);
         Controls.show(verdict, state == State.DONE || state == State.REJECTED);
-        icon.setIconCode(switch (state) {
-            case WAITING -> Feather.CIRCLE;
-            case WORKING -> Feather.ZAP;
-            case DONE -> Feather.CHECK_CIRCLE;
-            case REJECTED -> Feather.X_CIRCLE;
-            case SKIPPED -> Feather.SKIP_FORWARD;
-            case UNCHANGED, FAILED -> Feather.ALERT_TRIANGLE;
-        });
+        icon.setIconCode(
+                switch (state) {
+                    case WAITING -> Feather.CIRCLE;
+                    case WORKING -> Feather.ZAP;
+                    case DONE -> Feather.CHECK_CIRCLE;
+                    case REJECTED -> Feather.X_CIRCLE;
+                    case SKIPPED -> Feather.SKIP_FORWARD;
+                    case UNCHANGED, FAILED -> Feather.ALERT_TRIANGLE;
+                });
         pseudoClassStateChanged(Styles.STATE_SUCCESS, state == State.DONE);
         pseudoClassStateChanged(Styles.STATE_WARNING, state == State.UNCHANGED);
         pseudoClassStateChanged(Styles.STATE_DANGER, state == State.FAILED);

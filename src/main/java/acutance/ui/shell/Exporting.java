@@ -1,11 +1,10 @@
 package acutance.ui.shell;
 
-import acutance.io.Stretch;
-import java.util.function.UnaryOperator;
 import acutance.image.FileFormat;
 import acutance.image.Picture;
 import acutance.io.OutputFile;
 import acutance.io.PictureFile;
+import acutance.io.Stretch;
 import acutance.job.FileJob;
 import acutance.job.NoBlurMessage;
 import acutance.job.Results;
@@ -30,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -150,11 +150,13 @@ final class Exporting {
 
     void copy() {
         RestoreSettings finish = settings();
-Stretch levels = context.restore().stretch();
+        Stretch levels = context.restore().stretch();
         withResult(run -> context.fileTask(
                 "Copying…",
-                () -> Images.fromPicture(
-                        run.document().onScreen(run.restoration().unclipped(finish), levels.dimmed(run.document().dimming(run.settings())))),
+                () -> Images.fromPicture(run.document()
+                        .onScreen(
+                                run.restoration().unclipped(finish),
+                                levels.dimmed(run.document().dimming(run.settings())))),
                 image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                     context.notices().done("Copied the result");
@@ -169,12 +171,13 @@ Stretch levels = context.restore().stretch();
                 .orElseGet(this::settings);
         Document open = context.document().getValue();
         UnaryOperator<RestoreSettings> forFile = shown -> open == null ? shown : open.forFile(shown);
-RestoreSettings snapshot = context.session().settings().snapshot();
-SettingsFile.WithSnapshot saved = new SettingsFile.WithSnapshot(forFile.apply(settings), snapshot == null ? null : forFile.apply(snapshot));
-context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, saved));
-}
+        RestoreSettings snapshot = context.session().settings().snapshot();
+        SettingsFile.WithSnapshot saved = new SettingsFile.WithSnapshot(
+                forFile.apply(settings), snapshot == null ? null : forFile.apply(snapshot));
+        context.save("Save the settings", FileKind.SETTINGS, ".acutance", file -> SettingsFile.write(file, saved));
+    }
 
-void copyCommand() {
+    void copyCommand() {
         Document open = context.document().getValue();
         if (open == null) {
             return;
@@ -247,7 +250,9 @@ void copyCommand() {
         PictureFile input = run.document().file();
         Optional<RestoreSettings> reached = run.restoration().settingsReached();
         RestoreSettings settings = context.preferences().withExportChoices(reached.orElse(run.settings())).toBuilder()
-                .set(Option.AMOUNT, settings().get(Option.AMOUNT)).set(Option.FADE, settings().get(Option.FADE)).set(Option.CALM, settings().get(Option.CALM))
+                .set(Option.AMOUNT, settings().get(Option.AMOUNT))
+                .set(Option.FADE, settings().get(Option.FADE))
+                .set(Option.CALM, settings().get(Option.CALM))
                 .build();
         context.fileTask(
                 "Exporting " + file.getFileName() + "…",

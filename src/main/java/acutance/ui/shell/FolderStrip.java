@@ -1,35 +1,34 @@
 package acutance.ui.shell;
 
-import javafx.scene.layout.HBox;
-import javafx.beans.InvalidationListener;
-import java.util.concurrent.ConcurrentHashMap;
-import org.kordamp.ikonli.feather.Feather;
+import acutance.image.Picture;
+import acutance.ui.controls.Controls;
+import acutance.ui.model.Background;
+import acutance.ui.model.Document;
 import acutance.ui.viewer.Images;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-import javafx.scene.control.Button;
-import java.util.Map;
-import acutance.ui.model.Document;
-import javafx.collections.ObservableList;
 import java.util.HashMap;
-import java.util.Set;
-import javafx.scene.image.Image;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
-import acutance.ui.controls.Controls;
-import javafx.scene.image.ImageView;
-import javafx.application.Platform;
-import javafx.scene.input.KeyCode;
-import acutance.ui.model.Background;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ListView;
-import acutance.image.Picture;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ListView;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The pictures of the open folder, as thumbnails. */
 final class FolderStrip extends HBox {
@@ -60,11 +59,21 @@ final class FolderStrip extends HBox {
             }
         });
         setHgrow(list, Priority.ALWAYS);
-        Button previous = Controls.iconButton(Feather.CHEVRON_LEFT, "Previous picture" + Controls.keys("Shortcut+Page Up"), () -> opening.step(-1));
-        Button next = Controls.iconButton(Feather.CHEVRON_RIGHT, "Next picture" + Controls.keys("Shortcut+Page Down"), () -> opening.step(1));
+        Button previous = Controls.iconButton(
+                Feather.CHEVRON_LEFT, "Previous picture" + Controls.keys("Shortcut+Page Up"), () -> opening.step(-1));
+        Button next = Controls.iconButton(
+                Feather.CHEVRON_RIGHT, "Next picture" + Controls.keys("Shortcut+Page Down"), () -> opening.step(1));
         next.setId("next-picture");
-        getChildren().addAll(previous, list, next, Controls.small("deblur-all", "Deblur all…", "Deblur every picture in the folder",
-                () -> BatchDialog.show(context, List.copyOf(pictures))));
+        getChildren()
+                .addAll(
+                        previous,
+                        list,
+                        next,
+                        Controls.small(
+                                "deblur-all",
+                                "Deblur all…",
+                                "Deblur every picture in the folder",
+                                () -> BatchDialog.show(context, List.copyOf(pictures))));
         getStyleClass().add("status-bar");
         Runnable update = () -> {
             Controls.show(this, !pictures.isEmpty());
@@ -87,7 +96,8 @@ final class FolderStrip extends HBox {
         Document open = Document.read(file);
         Picture picture = open.picture();
         int stride = Math.max(1, Math.min(picture.width() / width, picture.height() / height) / 3);
-        return Images.thumbnail(open.onScreen(picture.sample(picture.bounds(), stride), open.usualStretch()), width, height);
+        return Images.thumbnail(
+                open.onScreen(picture.sample(picture.bounds(), stride), open.usualStretch()), width, height);
     }
 
     private final class Cell extends ListCell<Path> {
@@ -115,7 +125,9 @@ final class FolderStrip extends HBox {
             Controls.explained(this, String.valueOf(file.getFileName()));
             if (asked.add(file)) {
                 reader.run(
-                        () -> inView.containsValue(file) ? Optional.of(thumbnail(file, 2 * WIDTH, 2 * HEIGHT)) : Optional.<Image>empty(),
+                        () -> inView.containsValue(file)
+                                ? Optional.of(thumbnail(file, 2 * WIDTH, 2 * HEIGHT))
+                                : Optional.<Image>empty(),
                         made -> {
                             made.ifPresentOrElse(drawn -> thumbnails.put(file, drawn), () -> asked.remove(file));
                             inView.forEach((cell, shown) -> {

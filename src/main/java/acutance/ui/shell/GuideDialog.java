@@ -1,22 +1,23 @@
 package acutance.ui.shell;
 
-import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import acutance.ui.mode.Dialogs;
 import atlantafx.base.theme.Styles;
-import javafx.scene.layout.Priority;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import javafx.scene.control.ScrollPane;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.stage.Modality;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -28,14 +29,16 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.parser.Parser;
-import javafx.scene.layout.Pane;
 
 /** Shows docs/guide.md, less its pictures, in a window that stays open beside the work. */
 final class GuideDialog {
     private GuideDialog() {}
 
     static void show(Dialogs dialogs) {
-        Node guide = Parser.builder().extensions(List.of(TablesExtension.create())).build().parse(text());
+        Node guide = Parser.builder()
+                .extensions(List.of(TablesExtension.create()))
+                .build()
+                .parse(text());
         VBox page = new VBox(10);
         page.setId("guide");
         children(guide).skip(1).map(GuideDialog::block).forEach(page.getChildren()::add);
@@ -61,8 +64,13 @@ final class GuideDialog {
     private static Pane block(Node block) {
         if (block instanceof TableBlock) {
             GridPane table = new GridPane(14, 5);
-            children(block).flatMap(GuideDialog::children).forEach(row -> table.addRow(
-                    table.getRowCount(), children(row).map(cell -> paragraph("", cell, row.getParent() instanceof TableHead)).toArray(TextFlow[]::new)));
+            children(block)
+                    .flatMap(GuideDialog::children)
+                    .forEach(row -> table.addRow(
+                            table.getRowCount(),
+                            children(row)
+                                    .map(cell -> paragraph("", cell, row.getParent() instanceof TableHead))
+                                    .toArray(TextFlow[]::new)));
             for (int column = table.getColumnCount(), count = column; column > 0; column--) {
                 table.getColumnConstraints().add(new ColumnConstraints());
                 table.getColumnConstraints().get(count - column).setPercentWidth(100.0 / count);
@@ -71,7 +79,14 @@ final class GuideDialog {
         }
         if (block instanceof ListBlock) {
             VBox list = new VBox(4);
-            children(block).forEach(item -> list.getChildren().add(paragraph(block instanceof OrderedList ? list.getChildren().size() + 1 + ". " : "• ", item, false)));
+            children(block)
+                    .forEach(item -> list.getChildren()
+                            .add(paragraph(
+                                    block instanceof OrderedList
+                                            ? list.getChildren().size() + 1 + ". "
+                                            : "• ",
+                                    item,
+                                    false)));
             return list;
         }
         TextFlow flow = paragraph("", block, block instanceof Heading);
@@ -80,14 +95,18 @@ final class GuideDialog {
     }
 
     private static TextFlow paragraph(String start, Node node, boolean bold) {
-        return new TextFlow(Stream.concat(Stream.of(new Text(start)), words(node, bold)).toArray(Text[]::new));
+        return new TextFlow(
+                Stream.concat(Stream.of(new Text(start)), words(node, bold)).toArray(Text[]::new));
     }
 
     private static Stream<Text> words(Node node, boolean bold) {
-        String literal = node instanceof org.commonmark.node.Text text ? text.getLiteral()
+        String literal = node instanceof org.commonmark.node.Text text
+                ? text.getLiteral()
                 : node instanceof Code code ? code.getLiteral() : node instanceof SoftLineBreak ? " " : null;
         if (literal == null) {
-            return children(node).filter(child -> !(child instanceof org.commonmark.node.Image)).flatMap(child -> words(child, bold || node instanceof StrongEmphasis));
+            return children(node)
+                    .filter(child -> !(child instanceof org.commonmark.node.Image))
+                    .flatMap(child -> words(child, bold || node instanceof StrongEmphasis));
         }
         Text words = new Text(literal);
         words.getStyleClass().add(bold ? Styles.TEXT_BOLD : Styles.TEXT);

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 
 /** The Help menu's two short pages. */
 final class HelpDialogs {
@@ -30,9 +29,9 @@ final class HelpDialogs {
             table.addRow(table.getRowCount(), keys, new Label(gesture[1]));
         }
         dialogs.create("Mouse and keys", table, ButtonType.CLOSE).show();
-}
+    }
 
-static void about(Dialogs dialogs) {
+    static void about(Dialogs dialogs) {
         String version = HelpDialogs.class.getPackage().getImplementationVersion();
         Label text = Dialogs.paragraph(
                 "Takes blur out of pictures. Every restoration is a least-squares problem with bounds, solved by the method of "

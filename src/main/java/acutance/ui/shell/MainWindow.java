@@ -56,7 +56,7 @@ public final class MainWindow {
         BorderPane root = new BorderPane(
                 new StackPane(content, dropHint, new NoticeStack(context.notices(), context.fileTasks())));
         context.restore().addBar(new FolderStrip(context, opening));
-Menus menus = new Menus(context, opening, this::quit);
+        Menus menus = new Menus(context, opening, this::quit);
         root.setTop(new TopBar(context, opening, menus));
 
         Scene scene = new Scene(root);

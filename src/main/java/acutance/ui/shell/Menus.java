@@ -1,13 +1,10 @@
 package acutance.ui.shell;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.Set;
 import acutance.io.Sample;
 import acutance.io.Samples;
 import acutance.restore.RestoreSettings;
 import acutance.ui.controls.NumberField;
+import acutance.ui.mask.MaskPainter.Target;
 import acutance.ui.mode.Mode;
 import acutance.ui.model.Preferences;
 import acutance.ui.model.SettingsHistory;
@@ -15,9 +12,12 @@ import acutance.ui.restore.ViewStyle;
 import acutance.ui.viewer.Viewport;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import acutance.ui.mask.MaskPainter.Target;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -47,37 +47,39 @@ final class Menus extends MenuBar {
         Menu help = menu(
                 "_Help",
                 item("_Guide", "F1", () -> GuideDialog.show(context.dialogs())),
-item("_Mouse and keys", "", () -> HelpDialogs.gestures(context.dialogs())),
+                item("_Mouse and keys", "", () -> HelpDialogs.gestures(context.dialogs())),
                 item("_About Acutance", "", () -> HelpDialogs.about(context.dialogs())));
         getMenus().addAll(file(quit), edit(), picture(), view(), help);
         getMenus().forEach(Menus::completeMnemonics);
-setUseSystemMenuBar(true);
+        setUseSystemMenuBar(true);
         setMinWidth(USE_PREF_SIZE);
     }
 
     /** Gives each item that has no mnemonic, or one that is taken, the first of its letters that is free. */
-private static void completeMnemonics(Menu menu) {
- Set<Character> taken = new HashSet<>();
- List<MenuItem> lacking = new ArrayList<>();
- for (MenuItem item : menu.getItems()) {
-  String text = Objects.toString(item.getText(), "");
-  if (item instanceof Menu inner) {
-   completeMnemonics(inner);
-  }
-  if (!text.contains("_") || !taken.add(Character.toLowerCase(text.charAt(text.indexOf('_') + 1)))) {
-   lacking.add(item);
-  }
- }
- for (MenuItem item : lacking) {
-  String text = Objects.toString(item.getText(), "").replace("_", "");
-  IntStream.range(0, text.length())
-   .filter(i -> text.charAt(i) < 128 && Character.isLetterOrDigit(text.charAt(i)) && taken.add(Character.toLowerCase(text.charAt(i))))
-   .findFirst()
-   .ifPresent(i -> item.setText(text.substring(0, i) + "_" + text.substring(i)));
- }
-}
+    private static void completeMnemonics(Menu menu) {
+        Set<Character> taken = new HashSet<>();
+        List<MenuItem> lacking = new ArrayList<>();
+        for (MenuItem item : menu.getItems()) {
+            String text = Objects.toString(item.getText(), "");
+            if (item instanceof Menu inner) {
+                completeMnemonics(inner);
+            }
+            if (!text.contains("_") || !taken.add(Character.toLowerCase(text.charAt(text.indexOf('_') + 1)))) {
+                lacking.add(item);
+            }
+        }
+        for (MenuItem item : lacking) {
+            String text = Objects.toString(item.getText(), "").replace("_", "");
+            IntStream.range(0, text.length())
+                    .filter(i -> text.charAt(i) < 128
+                            && Character.isLetterOrDigit(text.charAt(i))
+                            && taken.add(Character.toLowerCase(text.charAt(i))))
+                    .findFirst()
+                    .ifPresent(i -> item.setText(text.substring(0, i) + "_" + text.substring(i)));
+        }
+    }
 
-/** New items each time, since an item can be in one menu only. */
+    /** New items each time, since an item can be in one menu only. */
     List<MenuItem> exportFormats() {
         return Stream.concat(
                         Stream.of(ExportFormat.values())
@@ -127,10 +129,10 @@ private static void completeMnemonics(Menu menu) {
                 "_File",
                 item("_Open…", "Shortcut+O", opening::choose),
                 item("Open _folder…", "Shortcut+Shift+F", opening::chooseFolder),
-recent,
- samples,
-onPicture("_Next picture", "Shortcut+Page Down", () -> opening.step(1)),
-onPicture("_Previous picture", "Shortcut+Page Up", () -> opening.step(-1)),
+                recent,
+                samples,
+                onPicture("_Next picture", "Shortcut+Page Down", () -> opening.step(1)),
+                onPicture("_Previous picture", "Shortcut+Page Up", () -> opening.step(-1)),
                 inEitherMode("_Close", "Shortcut+W", opening::close),
                 new SeparatorMenuItem(),
                 inEitherMode("_Export…", "Shortcut+S", () -> mode().export()),
@@ -187,13 +189,17 @@ onPicture("_Previous picture", "Shortcut+Page Up", () -> opening.step(-1)),
                 stop,
                 check("Live _preview", "", context.preferences().livePreviewProperty()),
                 new SeparatorMenuItem(),
-                onPicture("Paint the _area", "Shortcut+P", () -> context.restore().paint(Target.AREA)),
-onPicture("Paint a _new area", "", () -> context.restore().paint(Target.NEW_AREA)),
-onPicture("_Fade with a brush", "", () -> context.restore().paint(Target.FADE)),
-onPicture("_Calm with a brush", "", () -> context.restore().paint(Target.CALM)),
-onPicture("Take a snaps_hot", "Shortcut+T", () -> context.session().snapshot().take(false)),
-new SeparatorMenuItem(),
-onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(context.dialogs(), opening)),
+                onPicture(
+                        "Paint the _area", "Shortcut+P", () -> context.restore().paint(Target.AREA)),
+                onPicture("Paint a _new area", "", () -> context.restore().paint(Target.NEW_AREA)),
+                onPicture("_Fade with a brush", "", () -> context.restore().paint(Target.FADE)),
+                onPicture("_Calm with a brush", "", () -> context.restore().paint(Target.CALM)),
+                onPicture(
+                        "Take a snaps_hot",
+                        "Shortcut+T",
+                        () -> context.session().snapshot().take(false)),
+                new SeparatorMenuItem(),
+                onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(context.dialogs(), opening)),
                 onPicture("Open sharp _original…", "", opening::chooseOriginal),
                 new SeparatorMenuItem(),
                 onPicture("De_tails…", "Shortcut+I", () -> DetailsDialog.show(context)));
@@ -221,8 +227,11 @@ onPicture("Simulate _blur…", "Shortcut+Shift+B", () -> SimulateDialog.show(con
                 inEitherMode("_100%", "Shortcut+1", () -> viewport().zoomTo(1)),
                 new SeparatorMenuItem(),
                 check("_Charts", "Shortcut+G", context.preferences().chartsProperty()),
-                check("Con_trols for telescopes and microscopes", "", context.restore().scientificProperty()),
-check("_Dark theme", "Shortcut+D", context.preferences().darkProperty())));
+                check(
+                        "Con_trols for telescopes and microscopes",
+                        "",
+                        context.restore().scientificProperty()),
+                check("_Dark theme", "Shortcut+D", context.preferences().darkProperty())));
         return view;
     }
 

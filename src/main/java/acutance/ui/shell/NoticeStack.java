@@ -1,7 +1,5 @@
 package acutance.ui.shell;
 
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Notices;
 import acutance.ui.model.Notices.Kind;
@@ -14,7 +12,8 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,7 +33,7 @@ final class NoticeStack extends StackPane {
         this.notices = notices;
         getStyleClass().add("notices");
         setPickOnBounds(false);
-        
+
         setMinSize(0, 0);
         notices.all().addListener((ListChangeListener<Notice>) change -> {
             while (change.next()) {
@@ -49,9 +48,9 @@ final class NoticeStack extends StackPane {
         getChildren().add(busy);
         PauseTransition wait = new PauseTransition(PATIENCE);
         wait.setOnFinished(event -> {
-Controls.show(busy, !fileTasks.isEmpty());
-busy.toFront();
-});
+            Controls.show(busy, !fileTasks.isEmpty());
+            busy.toFront();
+        });
         fileTasks.addListener((InvalidationListener) changed -> {
             if (fileTasks.isEmpty()) {
                 Controls.show(busy, false);
@@ -94,11 +93,11 @@ busy.toFront();
     private static HBox card(Ikon icon, Label text) {
         text.setWrapText(true);
         text.setMaxWidth(Double.MAX_VALUE);
-HBox.setHgrow(text, Priority.ALWAYS);
+        HBox.setHgrow(text, Priority.ALWAYS);
         text.setMinHeight(USE_PREF_SIZE);
         HBox card = Controls.line(new FontIcon(icon), text);
         card.getStyleClass().add("notice");
-card.setMaxHeight(USE_PREF_SIZE);
+        card.setMaxHeight(USE_PREF_SIZE);
         return card;
     }
 }

@@ -1,13 +1,9 @@
 package acutance.ui.shell;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import acutance.blur.Psf;
 import acutance.image.Picture;
 import acutance.io.PictureFile;
 import acutance.io.Sample;
-import acutance.io.ShownRange;
 import acutance.io.Stack;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
@@ -21,7 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -58,47 +57,57 @@ final class Opening {
     }
 
     void chooseFolder() {
- context.dialogs().pictureFolder("Open a folder of pictures").ifPresent(this::browse);
-}
+        context.dialogs().pictureFolder("Open a folder of pictures").ifPresent(this::browse);
+    }
 
-private void browse(Path folder) {
- List<Path> pictures = picturesIn(folder.toAbsolutePath());
- if (pictures.isEmpty()) {
-  context.notices().error("There are no pictures in " + folder + ".");
- } else {
-  context.browsed().setAll(pictures);
-  open(pictures.subList(0, 1));
- }
-}
+    private void browse(Path folder) {
+        List<Path> pictures = picturesIn(folder.toAbsolutePath());
+        if (pictures.isEmpty()) {
+            context.notices().error("There are no pictures in " + folder + ".");
+        } else {
+            context.browsed().setAll(pictures);
+            open(pictures.subList(0, 1));
+        }
+    }
 
-/** By name; none if it is not a folder that can be read. */
-static List<Path> picturesIn(Path folder) {
- return Stream.ofNullable(folder.toFile().listFiles(file -> file.isFile() && !file.isHidden())).flatMap(Stream::of)
-  .map(File::toPath).filter(FileKind.PICTURES::matches).sorted().toList();
-}
+    /** By name; none if it is not a folder that can be read. */
+    static List<Path> picturesIn(Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles(file -> file.isFile() && !file.isHidden()))
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .filter(FileKind.PICTURES::matches)
+                .sorted()
+                .toList();
+    }
 
-/** Opens the picture so many places on in the folder that is being browsed. */
-void step(int places) {
- Document open = context.document().getValue();
- int index = open == null ? -1 : context.browsed().indexOf(open.path());
- if (index >= 0 && index + places >= 0 && index + places < context.browsed().size()) {
-  open(List.of(context.browsed().get(index + places)));
- }
-}
+    /** Opens the picture so many places on in the folder that is being browsed. */
+    void step(int places) {
+        Document open = context.document().getValue();
+        int index = open == null ? -1 : context.browsed().indexOf(open.path());
+        if (index >= 0
+                && index + places >= 0
+                && index + places < context.browsed().size()) {
+            open(List.of(context.browsed().get(index + places)));
+        }
+    }
 
-/** Opens a picture of a batch, and deblurs it as the batch did. */
-void review(Path file, RestoreSettings settings) {
- context.modeProperty().set(context.restore());
- replace("Opening " + file.getFileName() + "…", () -> Document.read(file), RestoreSettings.DEFAULT, () -> {
-  context.session().settings().set(Objects.requireNonNull(context.document().getValue()).forWindow(settings));
- });
-}
+    /** Opens a picture of a batch, and deblurs it as the batch did. */
+    void review(Path file, RestoreSettings settings) {
+        context.modeProperty().set(context.restore());
+        replace("Opening " + file.getFileName() + "…", () -> Document.read(file), RestoreSettings.DEFAULT, () -> {
+            context.session()
+                    .settings()
+                    .set(Objects.requireNonNull(context.document().getValue()).forWindow(settings));
+        });
+    }
 
-/** One with a known blur and no original is an instrument's, whose blur cannot be found. */
-void open(Sample sample) {
- RestoreSettings settings = sample.original() == null && sample.psf() != null ? fresh().toBuilder().psf(sample.psf()).build() : fresh();
- replace("Opening the sample…", () -> Document.read(sample), settings, () -> {});
-}
+    /** One with a known blur and no original is an instrument's, whose blur cannot be found. */
+    void open(Sample sample) {
+        RestoreSettings settings = sample.original() == null && sample.psf() != null
+                ? fresh().toBuilder().psf(sample.psf()).build()
+                : fresh();
+        replace("Opening the sample…", () -> Document.read(sample), settings, () -> {});
+    }
 
     /** Takes the files or the picture that were dropped or copied. */
     void open(Clipboard content) {
@@ -207,11 +216,13 @@ void open(Sample sample) {
     private void loadSettings(Path file) {
         Document open = context.document().getValue();
         UnaryOperator<RestoreSettings> forWindow = saved -> open == null ? saved : open.forWindow(saved);
-context.fileTask("Reading " + file.getFileName() + "…", () -> SettingsFile.readWithSnapshot(file), read -> {
-RestoreSettings snapshot = read.snapshot();
-context.session().settings().set(forWindow.apply(read.settings()), snapshot == null ? null : forWindow.apply(snapshot));
-context.preferences().takeExportChoices(read.settings());
-context.notices().done("Loaded the settings from " + file.getFileName());
+        context.fileTask("Reading " + file.getFileName() + "…", () -> SettingsFile.readWithSnapshot(file), read -> {
+            RestoreSettings snapshot = read.snapshot();
+            context.session()
+                    .settings()
+                    .set(forWindow.apply(read.settings()), snapshot == null ? null : forWindow.apply(snapshot));
+            context.preferences().takeExportChoices(read.settings());
+            context.notices().done("Loaded the settings from " + file.getFileName());
         });
     }
 
@@ -249,19 +260,19 @@ context.notices().done("Loaded the settings from " + file.getFileName());
         context.restore().stop();
         context.session().open(document, settings);
         if (document == null || !context.browsed().contains(document.path())) {
- context.browsed().clear();
-}
-if (document == null) {
- return;
+            context.browsed().clear();
+        }
+        if (document == null) {
+            return;
         }
         if (!document.file().notes().isEmpty() && !Stack.isPartOfOne(document.file())) {
             context.notices()
                     .note(document.name() + ": "
                             + String.join("; ", document.file().notes()));
         }
-        }
+    }
 
-private void remember(Path file) {
+    private void remember(Path file) {
         context.preferences().addRecent(file);
         Path folder = file.getParent();
         if (folder != null) {

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's own file dialogs. */
 public final class SystemFilePicker implements FilePicker {
-    private static final boolean IS_MAC_OR_WINDOWS = System.getProperty("os.name", "").matches("(Mac|Windows).*");
+    private static final boolean IS_MAC_OR_WINDOWS =
+            System.getProperty("os.name", "").matches("(Mac|Windows).*");
 
-/** JavaFX on macOS and Windows knows only "*.*". On Linux that would hide files with no extension. */
+    /** JavaFX on macOS and Windows knows only "*.*". On Linux that would hide files with no extension. */
     private static final String ALL_FILES = IS_MAC_OR_WINDOWS ? "*.*" : "*";
 
     private final Window main;
@@ -57,12 +58,15 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     /** A dialog of ours, if that is where the user is. Under some X11 window managers, a window that owns a file dialog is no longer maximised. */
-private @Nullable Window owner() {
- Window owner = Window.getWindows().stream().filter(window -> window instanceof Stage && window.isFocused()).findFirst().orElse(main);
- return !IS_MAC_OR_WINDOWS && owner instanceof Stage stage && stage.isMaximized() ? null : owner;
-}
+    private @Nullable Window owner() {
+        Window owner = Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(main);
+        return !IS_MAC_OR_WINDOWS && owner instanceof Stage stage && stage.isMaximized() ? null : owner;
+    }
 
-private static FileChooser chooser(String title, FileKind kind, @Nullable Path folder) {
+    private static FileChooser chooser(String title, FileKind kind, @Nullable Path folder) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder == null ? null : folder.toFile());

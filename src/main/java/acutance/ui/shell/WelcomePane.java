@@ -1,11 +1,9 @@
 package acutance.ui.shell;
 
-import acutance.io.PictureFile;
 import acutance.io.Sample;
 import acutance.io.Samples;
 import acutance.ui.controls.Controls;
 import acutance.ui.model.Background;
-import acutance.ui.viewer.Images;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;

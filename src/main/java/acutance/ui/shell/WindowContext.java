@@ -1,6 +1,5 @@
 package acutance.ui.shell;
 
-import java.nio.file.Path;
 import acutance.ui.mode.Dialogs;
 import acutance.ui.mode.FileKind;
 import acutance.ui.mode.Mode;
@@ -14,6 +13,7 @@ import acutance.ui.model.Session;
 import acutance.ui.restore.RestoreMode;
 import acutance.ui.study.StudyMode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -41,7 +41,7 @@ final class WindowContext implements Workspace {
     private final List<Mode> modes;
     private final ObjectProperty<Mode> mode;
     private final Batch batch = new Batch(files);
-private final ObservableList<Path> browsed = FXCollections.observableArrayList();
+    private final ObservableList<Path> browsed = FXCollections.observableArrayList();
 
     WindowContext(Dialogs dialogs, Preferences preferences) {
         this.dialogs = dialogs;
@@ -96,16 +96,16 @@ private final ObservableList<Path> browsed = FXCollections.observableArrayList()
     }
 
     /** It outlasts its dialog, so that it can be reviewed a picture at a time, and ends when the window closes. */
-Batch batch() {
- return batch;
-}
+    Batch batch() {
+        return batch;
+    }
 
-/** The pictures of the folder that is open; empty if none is. */
-ObservableList<Path> browsed() {
- return browsed;
-}
+    /** The pictures of the folder that is open; empty if none is. */
+    ObservableList<Path> browsed() {
+        return browsed;
+    }
 
-/** A failure costs the user nothing that is in the window, so it goes to standard error only. */
+    /** A failure costs the user nothing that is in the window, so it goes to standard error only. */
     void savePreferences() {
         try {
             preferences.save();

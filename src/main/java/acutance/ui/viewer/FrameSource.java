@@ -1,12 +1,10 @@
 package acutance.ui.viewer;
 
-import java.util.function.UnaryOperator;
 import acutance.image.Picture;
 import acutance.image.Region;
-import acutance.io.ScreenColours;
-import acutance.io.Stretch;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 
 /**
  * Something to draw. A view pulls the pixels that it needs, on a background thread, when it is ready for them.
@@ -73,10 +71,10 @@ public record FrameSource(Region bounds, BiFunction<Region, Integer, Picture> pi
     }
 
     public FrameSource mapped(UnaryOperator<Picture> change) {
- return new FrameSource(bounds, (region, stride) -> change.apply(pixels.apply(region, stride)), changing);
-}
+        return new FrameSource(bounds, (region, stride) -> change.apply(pixels.apply(region, stride)), changing);
+    }
 
-private static Picture sample(Picture picture, Region region, int stride) {
+    private static Picture sample(Picture picture, Region region, int stride) {
         if (stride == 1) {
             return picture.crop(region);
         }

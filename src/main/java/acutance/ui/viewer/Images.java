@@ -1,7 +1,6 @@
 package acutance.ui.viewer;
 
 import acutance.image.Picture;
-import acutance.io.ShownRange;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import javafx.scene.image.Image;

@@ -1,19 +1,19 @@
 package acutance.ui.viewer;
 
-import javafx.scene.input.MouseButton;
-import javafx.scene.layout.StackPane;
+import acutance.image.Region;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import javafx.scene.input.MouseEvent;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.Cursor;
-import javafx.geometry.Point2D;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.geometry.Pos;
-import javafx.geometry.Insets;
-import acutance.image.Region;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Line;
-import java.util.function.BiConsumer;
 
 /** Lets the user click on the picture, or drag over it. */
 public final class RegionPicker {
@@ -106,7 +106,8 @@ public final class RegionPicker {
         released = (from, to) -> {
             Region start = view.between(from, from);
             Region end = view.between(to, to);
-            if (from.distance(to) >= SHORTEST_DRAG && !start.grown(1, view.viewport().bounds()).contains(end)) {
+            if (from.distance(to) >= SHORTEST_DRAG
+                    && !start.grown(1, view.viewport().bounds()).contains(end)) {
                 choose(first -> chosen.accept(first, end), start);
             }
         };
