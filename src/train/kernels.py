@@ -124,7 +124,7 @@ def misjudged(taps: Array, random: Random, amount: float) -> Array:
 
 
 def with_strays(taps: Array, random: Random, share: float) -> Array:
-    """With a share of its light in a haze around it, or on a branch of its own. A search invents both, and misses both."""
+    """With a share of its light in a haze or on a branch of its own. A search invents both, and misses both."""
     reach = len(taps) // 2 + 4
     stray = shake(random).taps if random.random() < 0.5 else np.pad(taps, 4)
     stray = softened(shrunk(stray, min(1, reach / (len(stray) // 2))), random.uniform(0.5, 3))

@@ -41,7 +41,7 @@ class Block(nn.Module):
 
 
 class Level(nn.Module):
-    """One size of a U-Net, with all the smaller ones inside it. Its layers are listed in the order in which they act."""
+    """One size of a U-Net, with the smaller ones inside it. Its layers are listed in the order in which they act."""
 
     def __init__(self, widths: tuple[int, ...]) -> None:
         super().__init__()
@@ -67,7 +67,7 @@ def convolutions(network: nn.Module) -> list[Convolution]:
 
 
 def write(network: nn.Module, path: Path) -> None:
-    """For each convolution, little-endian: its outputs, side and inputs as shorts; then its weights and biases as half floats."""
+    """For each layer, little-endian: outputs, side and inputs as shorts; then weights and biases as half floats."""
     with path.with_suffix(".part").open("wb") as file:
         for layer in convolutions(network):
             np.array(layer.shape, "<i2").tofile(file)

@@ -51,12 +51,13 @@ def train[Network: nn.Module](
     adam = torch.optim.Adam(
         [weights for weights in network.parameters() if all(weights is not each for each in hidden)], betas=(0.9, 0.98)
     )
-    mean = swa_utils.AveragedModel(network, multi_avg_fn=swa_utils.get_ema_multi_avg_fn(0.99))
+    mean = swa_utils.AveragedModel(network, avg_fn=lambda old, new, count: old.lerp(new, 0.01))
     done, began = 0, time.monotonic()
     if (work / "state.pt").exists():
         done, velocities, *states = torch.load(work / "state.pt")
-        for part, state in zip((network, adam, mean), states, strict=True):
-            part.load_state_dict(state)
+        network.load_state_dict(states[0])
+        adam.load_state_dict(states[1])
+        mean.load_state_dict(states[2])
 
     for step in range(done + 1, steps + 1):
         share = min(1, step / WARM_UP, (steps + 1 - step) / (COOLING * steps))

@@ -44,7 +44,7 @@ class Prior(nn.Module):
         told = numbers[:, TOLD].expand(-1, -1, *planes.shape[2:])
         features = torch.cat([planes[:, FEATURES], told], 1).contiguous(memory_format=torch.channels_last)
         outputs = doubled(self.exit(self.body(self.entry(features)))).contiguous()
-        colour, retreat, gates, mu = outputs.split([3, 1, 3, 1], 1)
+        colour, retreat, gates, mu = torch.split(outputs, [3, 1, 3, 1], 1)
         colour = torch.where(numbers[:, CHANNELS] == 1, colour.mean(1, keepdim=True), colour)
         change = colour + retreat * planes[:, TOWARDS_DATA] + (gates * planes[:, BANDS]).sum(1, keepdim=True)
         shown = planes[:, RESULT].clamp(max=1)

@@ -32,7 +32,7 @@ def save(picture: Array, path: Path, quality: int) -> None:
 
 
 def by_a_program(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
-    """In stored values, with white noise, as scans and the standard sets are. Gives the truth, and the kernel that is told."""
+    """In stored values, with white noise, as scans are. Gives the truth, and the kernel that is told."""
     truth = (scene @ LUMA)[..., None] if random.random() < 0.6 else scene
     noise = log_uniform(random, 0.002, 0.04) if random.random() < 0.95 else random.uniform(0.04, 0.1)
     exact = random.random() < (0.85 if blur.formula else 0.3)
@@ -57,7 +57,7 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
         true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.2)
         real = kernels.with_strays(true, random, random.uniform(0, 0.25)) if random.random() < 0.3 else true
         first, second = (kernels.warped(real, random, error) for _ in range(2))
-        share = np.broadcast_to(np.linspace(0, 1, len(light)), light.shape[:2])
+        share: Array = np.broadcast_to(np.linspace(0, 1, len(light)), light.shape[:2])
         if random.random() < 0.2:
             second, share = kernels.shrunk(second, random.uniform(0.25, 0.8)), scenes.blob(len(light), random)
         light_blurred = camera.unevenly_blurred(light, first, second, share)
@@ -75,7 +75,7 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
 
 
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
-    """The whole range of kernels is needed. Shown only poor ones, a network learns to fall back on the blurred input."""
+    """Good kernels are needed too. Shown only poor ones, a network learns to fall back on the blurred input."""
     random, stem = np.random.default_rng(number), folder / f"{number:06}"
     own = [path for place, path in enumerate(pictures) if is_held_out(place) == is_held_out(number)]
     scene = scenes.scene(own[random.integers(len(own))], SIDE + 2 * MARGIN, random)

@@ -27,7 +27,7 @@ MOST_TESTED = 100
 
 
 def errors(picture: Tensor, truth: Tensor) -> Tensor:
-    """Squared, as the picture is shown. Light above white counts a little where it does not belong, so that it can be unlearned."""
+    """Squared, as the picture is shown. Stray light above white counts a little, so that it can be unlearned."""
     shown = picture.clamp(max=1) + 0.1 * (picture - 1).clamp(0, 1) * (truth < 0.98)
     return (shown - truth)[..., RIM:-RIM, RIM:-RIM].square().mean(1)
 
@@ -63,10 +63,14 @@ def report(prior: nn.Module, examples: list[Example]) -> str:
     for example in examples:
         batch = Batch.of([example], 32)
         picture, truth = data_step(batch, *prior(batch)), batch.planes[:, TRUTH]
-        after, before = (decibels(errors(each.clamp(0, 1), truth).mean()) for each in (picture, batch.planes[:, RESULT]))
+        after, before = (
+            decibels(errors(each.clamp(0, 1), truth).mean()) for each in (picture, batch.planes[:, RESULT])
+        )
         kind = "in light" if example.numbers[LINEAR] else "in JPEGs" if example.numbers[TOLD][1] else "in the rest"
         kinds.setdefault(kind, []).append(float(after - before))
-    return ", ".join(f"{sum(gains) / len(gains):+.2f} dB {kind} (least {min(gains):+.2f})" for kind, gains in sorted(kinds.items()))
+    return ", ".join(
+        f"{sum(gains) / len(gains):+.2f} dB {kind} (least {min(gains):+.2f})" for kind, gains in sorted(kinds.items())
+    )
 
 
 def main(work: Path, steps: int, start: Path | None) -> None:
