@@ -38,12 +38,22 @@ class Blur:
     formula: str | None = None  # as --psf takes it
 
 
-def shake(random: Random) -> Blur:
-    """A hand's velocity drifts smoothly, so the path curves, lingers and sometimes turns back."""
-    velocity = ndimage.gaussian_filter1d(random.standard_normal((2, 600)), log_uniform(random, 12, 150), mode="wrap")
-    velocity += random.standard_normal((2, 1)) * velocity.std() * random.uniform(0, 1.2)
-    path = np.cumsum(velocity[:, :400], axis=1)
-    path *= log_uniform(random, 5, 56) / np.ptp(path, axis=1).max()
+def spread(taps: Array) -> float:
+    """The sigma of a Gaussian that spreads light as far: half a disk's radius, or a fifth of a streak's length."""
+    places = np.indices(taps.shape) - np.reshape(ndimage.center_of_mass(taps), (2, 1, 1))
+    return float(np.sqrt((taps * (places**2).sum(0)).sum() / 2))
+
+
+def hand_path(random: Random, axes: int = 2) -> Array:
+    """A hand's velocity drifts smoothly, so the path curves, lingers and sometimes turns back. It spans 1."""
+    velocity = ndimage.gaussian_filter1d(random.standard_normal((axes, 600)), log_uniform(random, 12, 150), mode="wrap")
+    velocity += random.standard_normal((axes, 1)) * velocity.std() * random.uniform(0, 1.2)
+    path: Array = np.cumsum(velocity[:, :400], axis=1)
+    return path / float(np.ptp(path, axis=1).max())
+
+
+def shake(random: Random, longest: float = 56) -> Blur:
+    path = hand_path(random) * log_uniform(random, 5, longest)
     return Blur(drawn(path[0], path[1]))
 
 
@@ -56,28 +66,36 @@ def sampled(reach: float, angle: float, shape: Callable[[Array, Array], ArrayLik
     return centred(values.reshape(side, fine, side, fine).mean((1, 3)))
 
 
-def streak(random: Random) -> Blur:
-    length, angle = log_uniform(random, 4, 40), random.uniform(0, 180)
+def streak(random: Random, longest: float = 40) -> Blur:
+    length, angle = log_uniform(random, 4, longest), random.uniform(0, 180)
     taps = sampled(length / 2 + 1, angle, lambda along, across: (abs(along) <= length / 2) & (abs(across) <= 0.5))
     return Blur(taps, f"motion:{length:.2f},{angle:.2f}")
 
 
-def disk(random: Random, real: bool) -> Blur:
-    """A real lens gives an oval, with the bright or dim rim of spherical aberration."""
-    radius = log_uniform(random, 1.5, 15)
+def lens(random: Random, real: bool) -> Callable[[float], Array]:
+    """Its blur at any radius. A real one gives an oval, with the bright or dim rim of spherical aberration."""
     oval, rim = (random.uniform(1, 1.12), random.uniform(-0.6, 0.8)) if real else (1, 0)
+    angle = random.uniform(0, 180)
 
-    def shape(along: Array, across: Array) -> Array:
+    def shape(along: Array, across: Array, radius: float) -> Array:
         distance: Array = np.hypot(along * oval, across / oval) / radius
         return (distance <= 1) * (1 + rim * distance**3)
 
-    return Blur(sampled(oval * radius + 1, random.uniform(0, 180), shape), f"disk:{radius:.2f}")
+    return lambda radius: sampled(oval * radius + 1, angle, partial(shape, radius=radius), 9 if radius < 8 else 3)
 
 
-def gaussian(random: Random) -> Blur:
-    sigma = log_uniform(random, 0.7, 4)
-    taps = sampled(3 * sigma, 0, lambda along, across: np.exp(-(along**2 + across**2) / (2 * sigma**2)), 1)
-    return Blur(taps, f"gaussian:{sigma:.3f}")
+def disk(random: Random, real: bool, widest: float = 15) -> Blur:
+    radius = log_uniform(random, 1.5, widest)
+    return Blur(lens(random, real)(radius), f"disk:{radius:.2f}")
+
+
+def bell(sigma: float) -> Array:
+    return sampled(3 * sigma, 0, lambda along, across: np.exp(-(along**2 + across**2) / (2 * sigma**2)), 1)
+
+
+def gaussian(random: Random, least: float = 0.7, widest: float = 4) -> Blur:
+    sigma = log_uniform(random, least, widest)
+    return Blur(bell(sigma), f"gaussian:{sigma:.3f}")
 
 
 def any_blur(random: Random, real: bool) -> Blur:
@@ -87,8 +105,7 @@ def any_blur(random: Random, real: bool) -> Blur:
 
 def mistaken(blur: Blur, random: Random) -> Blur:
     """With the formula of a round blur that spreads light about as far, as if the search had taken it for that kind."""
-    squares = ((np.indices(blur.taps.shape) - len(blur.taps) // 2) ** 2).sum(0)
-    sigma = min(6, max(0.7, np.sqrt((blur.taps * squares).sum() / 2) * random.uniform(0.55, 1.05)))
+    sigma = min(6, max(0.7, spread(blur.taps) * random.uniform(0.55, 1.05)))
     return Blur(blur.taps, f"gaussian:{sigma:.3f}" if random.random() < 0.6 else f"disk:{2 * sigma:.2f}")
 
 

@@ -1,7 +1,7 @@
 """Sharp scenes: parts of photographs, with lettering, pages, codes and lamps drawn in."""
 
 import string
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -28,10 +28,15 @@ def fonts() -> list[Path]:
     return sorted(path for folder in FONT_FOLDERS for path in Path(folder).rglob("*.ttf"))
 
 
+@lru_cache(256)
+def decoded(path: Path) -> Image.Image:
+    with Image.open(path) as opened:
+        return ImageOps.exif_transpose(opened).convert("RGB")
+
+
 def photograph(path: Path, side: int, random: Random) -> Image.Image:
     """A square of it, shrunk enough to lose the grain and the blocks of its own file."""
-    with Image.open(path) as opened:
-        image = ImageOps.exif_transpose(opened).convert("RGB")
+    image = decoded(path)
     part = min(*image.size, round(side * log_uniform(random, 1.1, 2.8)))
     left, top = (int(random.integers(size - part + 1)) for size in image.size)
     square = image.resize((side, side), Image.Resampling.LANCZOS, (left, top, left + part, top + part))
@@ -79,10 +84,10 @@ def scene(path: Path, side: int, random: Random) -> Array:
     return np.asarray(image) / 255
 
 
-def blob(side: int, random: Random) -> Array:
+def blob(side: int, random: Random, knots: int = 5) -> Array:
     """The coverage of a few rounded shapes."""
-    coarse = random.standard_normal((5, 5)) - 0.4
-    smooth: Array = ndimage.zoom(coarse, side / 5, order=3)
+    coarse = Image.fromarray((random.standard_normal((knots, knots)) - 0.4).astype(np.float32))
+    smooth = np.asarray(coarse.resize((side, side), Image.Resampling.BICUBIC))
     return np.clip(12 * smooth, 0, 1)
 
 
