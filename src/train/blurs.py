@@ -65,7 +65,7 @@ class Blurs:
             taps = kernels.disk(random, self.real and random.random() < 0.7, self.longest / 2.5).taps
         else:
             taps = (kernels.streak if kind == Kind.STREAK else kernels.shake)(random, self.longest).taps
-        soft = random.random() < (0.6 if self.real or kind == Kind.SHAKE else 0.1)
+        soft = random.random() < (0.5 if self.real or kind == Kind.SHAKE else 0.1)
         return kernels.softened(taps, random.uniform(0.3, 1)) if soft else taps, kind
 
     def uniform(self) -> Blurred:

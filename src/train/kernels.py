@@ -48,6 +48,9 @@ def hand_path(random: Random, axes: int = 2) -> Array:
     """A hand's velocity drifts smoothly, so the path curves, lingers and sometimes turns back. It spans 1."""
     velocity = ndimage.gaussian_filter1d(random.standard_normal((axes, 600)), log_uniform(random, 12, 150), mode="wrap")
     velocity += random.standard_normal((axes, 1)) * velocity.std() * random.uniform(0, 1.2)
+    if random.random() < 0.25:
+        # A tremor, or a jolt after a rest.
+        velocity *= np.exp(np.sin(np.linspace(0, random.uniform(2, 14), 600) + random.uniform(0, 7)) * 1.5)
     path: Array = np.cumsum(velocity[:, :400], axis=1)
     return path / float(np.ptp(path, axis=1).max())
 

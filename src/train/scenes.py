@@ -102,3 +102,24 @@ def with_lamps(light: Array, random: Random) -> Array:
         lamps[inside] = log_uniform(random, 2, 60) * random.uniform(0.4, 1, 3)
     lit: Array = random.uniform(0.08, 0.5) * light + ndimage.gaussian_filter(lamps, (0.6, 0.6, 0))
     return lit
+
+
+def with_glints(light: Array, random: Random) -> Array:
+    """With many tiny lights in a few clusters, as a street or a wet surface has. Each draws the blur as a thin, sharp trail."""
+    side, lights = len(light), np.zeros(light.shape)
+    for _ in range(random.integers(1, 5)):
+        count, tint = round(log_uniform(random, 3, 80)), random.uniform(0.3, 1, 3) * log_uniform(random, 3, 120)
+        offsets = random.standard_normal((count, 2)) @ (random.normal(0, 0.15, (2, 2)) * side)
+        y, x = ((random.uniform(0, side, 2) + offsets) % side).astype(int).T
+        lights[y, x] += tint * random.uniform(0.2, 1, (count, 1))
+    width = random.uniform(0.3, 0.8)
+    lit: Array = log_uniform(random, 0.03, 0.8) * light + ndimage.gaussian_filter(lights, (width, width, 0))
+    return lit
+
+
+def with_highlights(light: Array, random: Random) -> Array:
+    """Its brightest parts are far brighter than white, as a sign or the sky between leaves is. Their rims stay sharp."""
+    grey = light.mean(2, keepdims=True)
+    level = np.quantile(grey, 1 - log_uniform(random, 0.005, 0.25)) + 1e-3
+    lit: Array = log_uniform(random, 0.15, 1.2) * light + log_uniform(random, 2, 40) * light * (grey > level)
+    return lit

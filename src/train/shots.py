@@ -62,13 +62,14 @@ def shot(pictures: list[Path], side: int, longest: float, random: Random) -> Sho
     way = list(WAYS)[random.choice(len(WAYS), p=list(WAYS.values()))]
     drawn = random.random() < (0.3 if way is Blurs.none else 0.04)
     real = way is not Blurs.enlarged and random.random() < (0.2 if drawn else 0.55)
-    night, exposure = random.random() < 0.25, log_uniform(random, 0.3, 1.7)
+    lights = (scenes.with_lamps, scenes.with_glints, scenes.with_highlights, None)
+    lit, exposure = lights[random.choice(4, p=(0.15, 0.2, 0.2, 0.45))], log_uniform(random, 0.3, 1.7)
 
     def source() -> Array:
         size = side + 2 * MARGIN
         path = pictures[random.integers(len(pictures))]
         scene = drawings.graphic(size, random) if drawn else scenes.scene(path, size, random)
-        return scene if not real else scenes.with_lamps(to_light(scene), random) if night else exposure * to_light(scene)
+        return scene if not real else lit(to_light(scene), random) if lit else exposure * to_light(scene)
 
     blurred = way(Blurs(source, random, real, longest))
     picture, truth, softness = developed(blurred, random) if real else (blurred.picture, blurred.truth, 0)

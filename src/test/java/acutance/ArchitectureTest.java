@@ -37,16 +37,17 @@ class ArchitectureTest {
             counts      numeric image blur model
             volume      numeric image blur model counts engine solver
             estimate    numeric image blur model
+            survey      numeric image blur network
             observe     numeric image blur model overlay counts estimate engine
-            blind       numeric image blur model overlay estimate solver
-            identify    numeric image blur model overlay estimate observe blind prior engine solver
+            blind       numeric image blur model overlay solver
+            identify    numeric image blur model overlay estimate observe blind survey network prior engine solver
             restore     numeric image blur model estimate observe blind identify sweep network prior engine solver volume
             codec       image
             io          numeric image blur codec
             settings    image blur sweep restore io solver
             job         image blur estimate restore codec io settings solver volume
             experiment  numeric image blur model sweep prior restore io settings job solver sparse
-            ui          numeric image blur estimate sweep restore codec io settings job experiment solver volume volume
+            ui          numeric image blur estimate sweep restore codec io settings job experiment solver volume
             cli         numeric image blur estimate sweep restore io settings job experiment ui solver sparse
             """;
 

@@ -57,7 +57,8 @@ public final class RollSearch {
         CERTAIN
     }
 
-    public record Result(Roll roll, Encoding encoding) {}
+    /** @param advantage its evidence over that of the uniform kernel */
+public record Result(Roll roll, Encoding encoding, double advantage) {}
 
     private record Scored(PathEstimate path, Encoding encoding, double score) {
         Scored orBetter(Scored other) {
@@ -120,7 +121,7 @@ public final class RollSearch {
                 .map(start -> levelled(start, MIDDLE)));
         return outlines.stream()
                 .filter(outline -> doubt == Doubt.CERTAIN || isAccepted(outline, uniformScore))
-                .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.encoding))
+                .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.encoding, outline.score - uniformScore))
                 .toList();
     }
 
@@ -139,7 +140,7 @@ public final class RollSearch {
         Scored start = Collections.max(starts, Comparator.comparingDouble(Scored::score));
         Scored best = start.orBetter(scored(narrow.run(start.path, encoding, new Stage(MIDDLE, 6, 2, 2)), encoding));
         return doubt == Doubt.CERTAIN || (rolls(best) && best.score > starts.get(TWISTS).score + ADVANTAGE)
-                ? Optional.of(new Result(finish(levelled(best, MIDDLE)), encoding))
+                ? Optional.of(new Result(finish(levelled(best, MIDDLE)), encoding, best.score - starts.get(TWISTS).score))
                 : Optional.empty();
     }
 

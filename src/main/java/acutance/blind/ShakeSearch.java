@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 final class ShakeSearch {
     /**
-     * @param reach the largest blur that it expects, as a share of the limit
+     * @param reach the largest blur that it expects, as a share of twice the limit
      * @param sigma the width of its first kernel, in pixels of its coarsest level
      */
     private record Start(double reach, double sigma, double coarseness, double lampWeight, Pruning pruning) {}
@@ -48,9 +48,6 @@ final class ShakeSearch {
     /** Two starts whose scores are this close have found the same kernel. */
     private static final double AGREEMENT = 0.03;
 
-    /** The spread, in the picture's pixels, that parts a small shake from a wide one. */
-    private static final double WIDE = 6;
-
     /** A light that trails the other by this much, after two starts, is given up. */
     private static final double OUT_OF_REACH = 0.3;
 
@@ -73,6 +70,7 @@ final class ShakeSearch {
 
     private final List<Pyramid> pyramids;
     private final int limit;
+private final double largest;
     private final int middle;
     private final Workers workers;
     private final BlurSearch.Listener listener;
@@ -81,13 +79,18 @@ final class ShakeSearch {
     private int startsTried;
     private double done;
 
-    /** @param pyramids the picture, in each light that may be chosen */
-    ShakeSearch(List<Pyramid> pyramids, int limit, Workers workers, BlurSearch.Listener listener) {
+    /**
+     * @param pyramids the picture, in each light that may be chosen
+     * @param limit the most pixels across that a kernel may have. Odd
+     * @param largest the most that a picture of this size allows
+     */
+    ShakeSearch(List<Pyramid> pyramids, int limit, double largest, Workers workers, BlurSearch.Listener listener) {
         this.pyramids = pyramids;
         this.limit = limit;
+this.largest = largest;
         this.workers = workers;
         this.listener = listener;
-        middle = Math.min(2, Pyramid.levelFor(limit, 4 * FIRST_SIZE));
+        middle = Math.min(2, Pyramid.levelFor(largest, 4 * FIRST_SIZE));
     }
 
     /** Whether there are starts left, and no two have agreed on the best kernel. */
@@ -100,19 +103,11 @@ final class ShakeSearch {
                         < 2;
     }
 
-    /**
-     * Whether a small shake has a rival three times as wide that scores about as well, so that it may be a mere piece of the
-     * blur. A wide shake's rivals are its own copies, one line of print or one fence post apart.
-     */
-    boolean hasWideRival(Shake shake) {
-        double wide = Math.max(WIDE, 3 * shake.kernel.rmsRadius()) * Pyramid.scale(middle);
-        return shake.kernel.rmsRadius() < WIDE
-                && outlines.stream()
-                        .anyMatch(other -> other.kernel.rmsRadius() > wide
-                                && other.score > Math.max(2 * AGREEMENT, shake.score - 2 * AGREEMENT));
-    }
+    boolean hasBegun() {
+return startsTried > 0;
+}
 
-    /** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
+/** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
     void tryMore() {
         List<Pyramid> open = pyramids.stream()
                 .filter(light -> startsTried < 2 || bestIn(light).score > best().score - OUT_OF_REACH)
@@ -120,7 +115,7 @@ final class ShakeSearch {
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < 2 && startsTried < STARTS.size()) {
             Start start = STARTS.get(startsTried++);
-            int first = Math.max(middle, Pyramid.levelFor(start.reach * limit, FIRST_SIZE));
+            int first = Math.max(middle, Pyramid.levelFor(start.reach * Math.min(largest, 2 * limit), FIRST_SIZE));
             open.forEach(light -> trials.add(
                     new Trial(light, KernelEstimate.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
         }
@@ -226,9 +221,9 @@ final class ShakeSearch {
         return List.of(shakes);
     }
 
-    /** The best outline's {@link KernelEstimate#spread}, in the picture's own pixels. */
-    double rmsRadius() {
-        return best().kernel.rmsRadius() / Pyramid.scale(middle);
+    /** At the picture's own size. */
+    KernelEstimate enlarged(Outline outline) {
+        return outline.kernel.scaled(1 / Pyramid.scale(middle));
     }
 
     private KernelEstimate atMiddle(Psf psf) {

@@ -6,7 +6,7 @@ import acutance.image.Region;
  * A blur that changes over the frame. Positions count from the picture's middle, to the right and downwards, in halves of
  * its diagonal: a corner lies at a distance of 1.
  */
-public sealed interface BlurField permits Roll, Softening {
+public sealed interface BlurField permits Depth, Roll, Softening {
     /** The kernel that made the pixel at a position. Its sides are odd. */
     Kernel at(double x, double y);
 

@@ -1,7 +1,10 @@
 package acutance.blur;
+import java.util.Map;
+import java.util.HashMap;
 
 import acutance.image.Region;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -11,7 +14,7 @@ import java.util.stream.IntStream;
  * nodes, so the windows sum to 1, and the kernel at any pixel is a bilinear blend of four.
  */
 public final class KernelGrid {
-    /** Along the picture's longer side. */
+    /** Along the picture's longer side, for a field that is smooth. */
     private static final int CELLS = 24;
 
     /** The nodes along one direction: the first one's position in pixels, and the distance between two. */
@@ -32,26 +35,38 @@ public final class KernelGrid {
         this.down = down;
         int width = kernels.stream().mapToInt(Kernel::width).max().orElseThrow();
         int height = kernels.stream().mapToInt(Kernel::height).max().orElseThrow();
-        this.kernels =
-                kernels.stream().map(kernel -> padded(kernel, width, height)).toList();
+        this.kernels = each(kernels, kernel -> padded(kernel, width, height));
+    }
+
+    /** Nodes that share a kernel go on sharing it. */
+    private static List<Kernel> each(List<Kernel> kernels, UnaryOperator<Kernel> change) {
+        Map<Kernel, Kernel> changed = new IdentityHashMap<>();
+        return kernels.stream().map(kernel -> changed.computeIfAbsent(kernel, change)).toList();
     }
 
     public static KernelGrid of(BlurField field, Region picture) {
-        Nodes across = nodes(picture.width(), picture);
-        Nodes down = nodes(picture.height(), picture);
         double unit = BlurField.unit(picture);
+        int longer = Math.max(picture.width(), picture.height());
+        int cells = field instanceof Depth depth
+                ? (int) Math.max(1, Math.min(Depth.MOST_CELLS, Math.round(longer / (unit * depth.spacing()))))
+                : CELLS;
+        Nodes across = nodes(picture.width(), (double) cells / longer);
+        Nodes down = nodes(picture.height(), (double) cells / longer);
+        Map<Double, Kernel> lenses = new HashMap<>();
         return new KernelGrid(
                 across,
                 down,
                 IntStream.range(0, across.count * down.count)
-                        .mapToObj(node -> field.at(
-                                (node % across.count * across.spacing - picture.width() / 2.0) / unit,
-                                (Math.floorDiv(node, across.count) * down.spacing - picture.height() / 2.0) / unit))
+                        .mapToObj(node -> {
+                            double x = (node % across.count * across.spacing - picture.width() / 2.0) / unit;
+                            double y = (Math.floorDiv(node, across.count) * down.spacing - picture.height() / 2.0) / unit;
+                            return field instanceof Depth depth ? lenses.computeIfAbsent(depth.radiusAt(x, y), Depth::kernel) : field.at(x, y);
+                        })
                         .toList());
     }
 
-    private static Nodes nodes(int length, Region picture) {
-        int cells = (int) Math.ceil((double) CELLS * length / Math.max(picture.width(), picture.height()));
+    private static Nodes nodes(int length, double density) {
+        int cells = (int) Math.ceil(density * length - 1e-9);
         return new Nodes(cells + 1, 0, (double) length / cells);
     }
 
@@ -88,10 +103,18 @@ public final class KernelGrid {
 
     /** The node that spreads a point over the median number of pixels. */
     public Kernel typical() {
-        return kernels.stream()
-                .sorted(Comparator.comparingDouble(Kernel::squaredNorm))
-                .toList()
-                .get(kernels.size() / 2);
+        return bySharpness().get(kernels.size() / 2);
+    }
+
+    /** The one that spreads it over the fewest. */
+    public Kernel sharpest() {
+        return bySharpness().get(kernels.size() - 1);
+    }
+
+    private List<Kernel> bySharpness() {
+        Map<Kernel, Double> norms = new IdentityHashMap<>();
+        kernels.forEach(kernel -> norms.computeIfAbsent(kernel, Kernel::squaredNorm));
+        return kernels.stream().sorted(Comparator.comparing(norms::get)).toList();
     }
 
     /** Tap (i, j) of the kernel at a pixel. */
@@ -150,13 +173,11 @@ public final class KernelGrid {
                 : new KernelGrid(
                         new Nodes(across.count, across.first / factor, across.spacing / factor),
                         new Nodes(down.count, down.first / factor, down.spacing / factor),
-                        kernels.stream()
-                                .map(kernel -> Reduction.shrunk(kernel, factor))
-                                .toList());
+                        each(kernels, kernel -> Reduction.shrunk(kernel, factor)));
     }
 
     public KernelGrid mapped(UnaryOperator<Kernel> change) {
-        return new KernelGrid(across, down, kernels.stream().map(change).toList());
+        return new KernelGrid(across, down, each(kernels, change));
     }
 
     /** With positions counted from another pixel. */

@@ -101,6 +101,39 @@ public enum PsfKind {
             return 2;
         }
     },
+    LENS(
+            "lens",
+            "Out of focus, real lens",
+            new Traits(Boundary.OPEN, 1.4, true),
+            3,
+            Parameter.size("reach", "RADIUS", "Radius", 0.5, 50, 250, "The radius of the disk that a point of light has become"),
+            new Parameter("rim", "RIM", "Rim", Parameter.Unit.NONE, 0.3, 4, 20, "How many times as bright as its middle the disk's rim is"),
+            Parameter.size("fade", "SOFTNESS", "Softness", 0.1, 10, 90, "The standard deviation over which the rim fades")) {
+        @Override
+        public Psf make(double... values) {
+            if (!(values[0] >= Parameter.LEAST_SIZE && values[1] >= 0 && values[1] <= 20 && values[2] >= 0)) {
+                throw new IllegalArgumentException(
+                        "a lens needs a radius of at least 0.01 pixels, a rim from 0 to 20, and a softness of 0 or more");
+            }
+            return new Psf.Measured(Shapes.lens(values[0], values[1], values[2]), spec(values));
+        }
+
+        @Override
+        public String describe(Psf psf) {
+            return "Out of focus, " + pixels(values(psf)[0]);
+        }
+
+        @Override
+        Psf shaped(double size, double angle) {
+            return make(size, 1, Numbers.round(size / 10, 2));
+        }
+
+        @Override
+        double sizePerSigma() {
+            return 2;
+        }
+    },
+
     MOTION(
             "motion",
             "Motion",
@@ -455,11 +488,16 @@ public enum PsfKind {
                 angle = kind.parameters.get(i).unit() == Parameter.Unit.DEGREES ? values[i] : angle;
             }
         }
+        return shaped(Numbers.round(sigma * sizePerSigma(), 2), angle);
+    }
+
+    /** With the usual values for its other parameters. */
+    Psf shaped(double size, double angle) {
         double[] values = new double[required];
         for (int i = 0; i < required; i++) {
             values[i] = switch (parameters.get(i).unit()) {
                 case DEGREES -> angle;
-                case PIXELS -> Numbers.round(sigma * sizePerSigma(), 2);
+                case PIXELS -> size;
                 case NONE -> USUAL_BETA;
             };
         }

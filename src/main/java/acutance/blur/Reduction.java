@@ -35,6 +35,20 @@ public final class Reduction {
                         / Math.PI);
     }
 
+    /** The line spread function: the sums of the taps at each value of across·x + down·y, where each factor is −1, 0 or 1. */
+    public static double[] projection(Kernel kernel, int across, int down) {
+        int lastX = kernel.width() - 1;
+        int lastY = kernel.height() - 1;
+        double[] sums = new double[Math.abs(across) * lastX + Math.abs(down) * lastY + 1];
+        int first = (across < 0 ? lastX : 0) + (down < 0 ? lastY : 0);
+        for (int y = 0; y <= lastY; y++) {
+            for (int x = 0; x <= lastX; x++) {
+                sums[first + across * x + down * y] += kernel.tap(x, y);
+            }
+        }
+        return sums;
+    }
+
     /** The sum of the squared differences between neighbouring taps, across and down. */
     public static double squaredGradient(Kernel kernel) {
         // Each tap is in four differences, and each pair of neighbours in one.

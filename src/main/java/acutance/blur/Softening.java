@@ -17,7 +17,7 @@ public record Softening(boolean disk, double middle, double across, double down,
     private static final double MOST_SIGMA = 40;
 
     /** The share of a kernel that is left out. A Gaussian stays separable. */
-    private static final double NEGLIGIBLE = 0.004;
+    static final double NEGLIGIBLE = 0.004;
 
     public Softening {
         if (!(Math.abs(middle) + Math.abs(sideways) + Math.abs(upright) + Math.hypot(across, down) <= MOST_SIGMA)) {
@@ -36,6 +36,11 @@ public record Softening(boolean disk, double middle, double across, double down,
     /** The uniform blur of a given standard deviation. */
     public Psf shape(double sigma) {
         return disk ? new Psf.Disk(Numbers.round(2 * sigma, 3)) : new Psf.Gaussian(Numbers.round(sigma, 3));
+    }
+
+    /** The blur halfway out to a corner, which names it. */
+    public Psf typical() {
+        return shape(sigma(0.4, 0.3));
     }
 
     @Override

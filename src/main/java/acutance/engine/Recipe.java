@@ -30,13 +30,13 @@ public record Recipe(
         IF_LARGE
     }
 
-    /** One size, and as many sweeps of the usual solver as are given. */
-    public static Recipe direct(ImagingModel model, PriorParameters weights, Schedule schedule, int sweeps) {
+    /** One size, and the usual solver. */
+    public static Recipe direct(ImagingModel model, PriorParameters weights, Schedule schedule) {
         return new Recipe(
                 List.of(Level.direct(model.blur(), schedule)),
                 weights.dataWeights(),
                 weights.saturation(),
-                new Sweeps(new Method.Apsor(Sweeps.USUAL_WOLFE), Order.SHUFFLED, null, sweeps, 0.0),
+                new Sweeps(new Method.Apsor(Sweeps.USUAL_WOLFE), Order.SHUFFLED, null, null, null),
                 Tiles.IF_MEMORY_IS_SHORT,
                 model.overlays().mask());
     }

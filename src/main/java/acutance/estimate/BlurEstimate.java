@@ -7,7 +7,7 @@ import java.util.List;
  * What a picture says about its own blur.
  *
  * @param psf the likeliest blur; a mild stand-in where the verdict is not {@link Verdict#FOUND}
- * @param runnersUp the best fits of the other kinds, likeliest first
+ * @param runnersUp others that are trusted too, likeliest first
  */
 public record BlurEstimate(Psf psf, List<Psf> runnersUp, Verdict verdict) {
     public BlurEstimate {

@@ -14,8 +14,8 @@ import java.util.List;
 final class Cepstrum {
     private Cepstrum() {}
 
-    /** The {length, degrees} of the deepest dips, once the smooth fit has been taken out of the spectrum. */
-    static List<double[]> streaks(PowerSpectrum spectrum, SpectrumModel smooth, int count) {
+    /** The {length, degrees} of the deepest dips between two lengths, once the smooth fit has been taken out of the spectrum. */
+    static List<double[]> streaks(PowerSpectrum spectrum, SpectrumModel smooth, double least, double most, int count) {
         int size = spectrum.size;
         int half = size / 2;
         double[] unused = new double[SpectrumModel.PARAMETERS];
@@ -37,7 +37,7 @@ final class Cepstrum {
         for (int y = 0; y < half; y++) {
             for (int x = y == 0 ? 1 : 1 - half; x < half; x++) {
                 float value = fft.real(cepstrum, x, y);
-                boolean lowest = value < 0 && x * x + y * y >= 9;
+                boolean lowest = value < 0 && x * x + y * y >= Math.max(9, least * least) && x * x + y * y <= most * most;
                 for (int k = 0; k < 9 && lowest; k++) {
                     lowest = value <= fft.real(cepstrum, x + k % 3 - 1, y + k / 3 - 1);
                 }

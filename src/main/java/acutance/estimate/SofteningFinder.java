@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Looks for a {@link Softening}. Each of a grid of tiles says how badly each size of blur fits its spectrum. A flat tile
- * fits them all alike, and so has no say. The law with the least total misfit is then held against two rivals: one size for
- * all tiles, and a step between two sizes. A sharp subject before a soft background is such a step, and is left alone.
+ * fits them all alike, and so has no say. The law with the least total misfit is taken.
  */
 public final class SofteningFinder {
     private static final int TILES = 48;
@@ -27,12 +26,6 @@ public final class SofteningFinder {
 
     private static final double LEAST_SIGMA = 0.3;
     private static final double FACTOR = 1.2;
-
-    /** The law must gain this much misfit a tile over one size, and more than it leaves for free sizes to gain. */
-    private static final double LEAST_GAIN = 0.002;
-
-    /** It may leave this many times the misfit of two sizes. A lens leaves 0.1 to 1.1, and a subject 3 to 20. */
-    private static final double MOST_OVER_STEP = 1.7;
 
     private final boolean disk;
     private final double[][] positions;
@@ -55,19 +48,19 @@ public final class SofteningFinder {
     }
 
     /**
-     * The law, if one is convincing.
+     * The law, unless the area is too small.
      *
      * @param view gives a part of the picture as it is to be searched
-     * @param asked whether to take the best law even if it is not convincing
+     
      */
     public static Optional<Softening> find(
-            Region bounds, Region area, Function<Region, Picture> view, boolean disk, boolean asked, Workers workers) {
+            Region bounds, Region area, Function<Region, Picture> view, boolean disk, Workers workers) {
         int side = Math.min(area.width(), area.height());
         int size = SampleTiles.size(area, Math.min(192, side / 5));
         if (size < 48) {
             return Optional.empty();
         }
-        return new SofteningFinder(bounds, SampleTiles.spread(area, size, TILES), view, disk, workers).best(asked);
+        return Optional.of(new SofteningFinder(bounds, SampleTiles.spread(area, size, TILES), view, disk, workers).best());
     }
 
     private double[] misfits(Picture tile) {
@@ -78,14 +71,14 @@ public final class SofteningFinder {
             double sigma = LEAST_SIGMA * Math.pow(FACTOR, size);
             double[] gains = disk
                     ? Transfer.disk(2 * sigma, rings)
-                    : Transfer.gaussian(Math.hypot(sigma, BlurFinder.OWN_SIGMA), rings);
+                    : Transfer.gaussian(Math.hypot(sigma, BlurSpectrum.OWN_SIGMA), rings);
             misfits[size] = SpectrumFit.exact(rings, gains).misfit();
         }
         double least = Arrays.stream(misfits).min().orElseThrow();
         return Arrays.stream(misfits).map(misfit -> misfit - least).toArray();
     }
 
-    private Optional<Softening> best(boolean asked) {
+    private Softening best() {
         double[] uniform = IntStream.range(0, SIZES)
                 .mapToObj(size -> new double[] {LEAST_SIGMA * Math.pow(FACTOR, size), 0, 0, 0, 0})
                 .min(Comparator.comparingDouble(this::misfit))
@@ -95,26 +88,10 @@ public final class SofteningFinder {
                         improved(uniform, 0, 1, 2))
                 .min(Comparator.comparingDouble(this::misfit))
                 .orElseThrow();
-        double gain = misfit(uniform) - misfit(law);
-        return asked || (gain > LEAST_GAIN && gain > misfit(law) && misfit(law) < MOST_OVER_STEP * misfitOfStep())
-                ? Optional.of(softening(law))
-                : Optional.empty();
-    }
+        return softening(law);
+}
 
-    /** The least mean misfit if each tile may choose between two sizes: a subject's and a background's. */
-    private double misfitOfStep() {
-        double least = Double.POSITIVE_INFINITY;
-        for (int pair = 0; pair < SIZES * SIZES; pair++) {
-            double sum = 0;
-            for (double[] tile : misfits) {
-                sum += Math.min(tile[pair / SIZES], tile[pair % SIZES]);
-            }
-            least = Math.min(least, sum / misfits.length);
-        }
-        return least;
-    }
-
-    /** A pattern search over some of a law's terms. Each step changes one, and moves the first with it or not. */
+/** A pattern search over some of a law's terms. Each step changes one, and moves the first with it or not. */
     private double[] improved(double[] start, int... terms) {
         double[] law = start;
         for (double step = 1; step > 0.01; ) {

@@ -1,4 +1,5 @@
 package acutance.estimate;
+import acutance.blur.Reduction;
 
 import acutance.blur.Kernel;
 import acutance.blur.Shapes;
@@ -47,10 +48,32 @@ final class Transfer {
 
     /** Of a disk: H = 2·J₁(t) / t, with t = 2π·radius·f. */
     static double[] disk(double radius, Bins bins) {
-        double[] table = table(bins, 2 * Math.PI * radius, t -> Math.pow(Shapes.jinc(t), 2));
+        return radial(bins, table(bins, 2 * Math.PI * radius, t -> Math.pow(Shapes.jinc(t), 2)));
+    }
+
+    private static double[] radial(Bins bins, double[] table) {
         double[] gains = new double[bins.count];
         Arrays.setAll(gains, i -> lookUp(table, bins.frequency[i] * bins.spectrum.size));
         return gains;
+    }
+
+    /** Of any round kernel, from the sums of its columns. */
+    static double[] round(Kernel kernel, Bins bins) {
+        double[] columns = Reduction.projection(kernel, 1, 0);
+        return radial(bins, table(bins, 2 * Math.PI, turn -> {
+            // By Chebyshev's recurrence for cos(n·turn).
+            double twice = 2 * Math.cos(turn);
+            double cos = 1;
+            double before = twice / 2;
+            double sum = -columns[columns.length / 2];
+            for (int n = columns.length / 2; n < columns.length; n++) {
+                sum += 2 * columns[n] * cos;
+                double next = twice * cos - before;
+                before = cos;
+                cos = next;
+            }
+            return sum * sum;
+        }));
     }
 
     /** Of a streak: H = sin(t) / t, with t = π·length·f along it. Its zeros are partly filled. */

@@ -17,9 +17,9 @@ import java.util.List;
  * @param noise the level that was assumed. With the right blur the misfit is 0.3 to 0.6 of it
  * @param clipped the share of pixels that were driven to black or white from far away
  * @param ringing how much more {@link Ringing} the result has than the input
- * @param roughness the result's mean gradient
+ 
  */
-public record Artefacts(double misfit, double noise, double clipped, double ringing, double roughness) {
+public record Artefacts(double misfit, double noise, double clipped, double ringing) {
     /** The part that is judged is at most this wide. */
     public static final int SIDE = 288;
 
@@ -43,7 +43,7 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
     /** A misfit counts for no more than this, and none under the second is seen. */
     private static final float LARGEST_MISFIT = 0.06f;
 
-    static final double LEAST_NOISE = 0.004;
+    private static final double LEAST_NOISE = 0.004;
 
     /** Brighter data may be burnt out. */
     private static final float BRIGHTEST = 0.9f;
@@ -58,18 +58,18 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
         float[] before = input.plane(channel);
         float[] after = result.plane(channel);
         double squares = 0;
-        double roughness = 0;
+        
         double clipped = 0;
         double count = 1e-9;
-        for (int i = 0; i + width + 1 < before.length; i++) {
+        for (int i = 0; i < before.length; i++) {
 
-            if (before[i] < BRIGHTEST && (i + 1) % width > 0) {
+            if (before[i] < BRIGHTEST ) {
                 float error = residual.plane(channel)[i];
                 error = model.form().isLight()
                         ? before[i] - curve.toStored(Math.max(0, curve.toLight(before[i]) - error))
                         : error;
                 squares += Math.min(error * error, LARGEST_MISFIT * LARGEST_MISFIT);
-                roughness += length(after[i + 1] - after[i], after[i + width] - after[i]);
+                
                 clipped += (after[i] < 0.01f && before[i] > 0.1f) || (after[i] > 0.99f && before[i] < 0.8f) ? 1 : 0;
                 count++;
             }
@@ -80,12 +80,7 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
                 // Print really is black and white.
                 model.scene().isPage() ? 0 : clipped / before.length,
                 Ringing.of(new Picture(width, input.height(), after), workers)
-                        - Ringing.of(new Picture(width, input.height(), before), workers),
-                roughness / count);
-    }
-
-    private static double length(double across, double down) {
-        return Math.sqrt(across * across + down * down);
+                        - Ringing.of(new Picture(width, input.height(), before), workers));
     }
 
     public double severity(Fault fault) {
@@ -100,18 +95,8 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
         return Collections.max(List.of(Fault.values()), Comparator.comparingDouble(this::severity));
     }
 
-    /** For a blur that can hardly be wrong: ripples and black patches are the scene's own, and half as much misfit again is let pass. */
-    Artefacts excused() {
-        return new Artefacts(misfit, 1.5 * noise, 0, 0, roughness);
-    }
-
     /** That of the worst fault. */
     public double severity() {
         return severity(worst());
-    }
-
-    /** For comparing two restorations of one part: lower is smoother, and closer to the data. */
-    double cost() {
-        return Math.log(roughness * misfit * misfit + 1e-30);
     }
 }

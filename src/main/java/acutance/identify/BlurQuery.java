@@ -33,10 +33,8 @@ public record BlurQuery(
     public enum Variation {
         NO,
         PERHAPS,
-        YES
-    }
+ YES,
+ BY_DEPTH }
 
-    boolean wantsShake() {
-        return kind == PsfKind.SHAKE;
-    }
+    
 }

@@ -1,51 +1,59 @@
 package acutance.identify;
-
-import acutance.blur.Psf;
 import acutance.estimate.BlurEstimate;
-import acutance.estimate.BlurEstimate.Verdict;
-import acutance.estimate.BlurFinder;
-import acutance.model.Blur;
 import acutance.model.ImagingModel;
 import acutance.solver.SweepReport;
+import java.util.OptionalDouble;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import acutance.image.Picture;
+import acutance.blur.Psf;
 import org.jspecify.annotations.Nullable;
+import acutance.overlay.Interlacing;
 
+import acutance.estimate.BlurEstimate.Verdict;
 /**
  * The answer to a {@link BlurQuery}: the slow part of a plan.
  *
  * @param estimate null if the blur was given
+ * @param confidence the chance that the verdict is right; empty if the blur was given
  * @param kernelSweeps those that found a shake
  * @param note why the picture is left, or what is doubtful about the blur
+ * @param interlaced whether it is the model of the frame's first field
  */
 public record Identification(
         ImagingModel model,
         @Nullable BlurEstimate estimate,
+        OptionalDouble confidence,
         List<SweepReport> kernelSweeps,
-        @Nullable String note) {
+        @Nullable String note,
+        boolean interlaced) {
     public static Identification given(ImagingModel model) {
-        return new Identification(model, null, List.of(), null);
+        return new Identification(model, null, OptionalDouble.empty(), List.of(), null, false);
     }
 
-    static Identification found(ImagingModel model, Verdict verdict, List<Psf> runnersUp, List<SweepReport> sweeps) {
-        return new Identification(model, new BlurEstimate(model.blur().psf(), runnersUp, verdict), sweeps, null);
+    static Identification found(ImagingModel model, Verdict verdict, double confidence, List<Psf> runnersUp, List<SweepReport> sweeps) {
+        BlurEstimate estimate = new BlurEstimate(model.blur().psf(), runnersUp, verdict);
+        return new Identification(model, estimate, OptionalDouble.of(confidence), sweeps, null, false);
     }
 
     public Identification with(ImagingModel other) {
-        return new Identification(other, estimate, kernelSweeps, note);
+        return new Identification(other, estimate, confidence, kernelSweeps, note, interlaced);
     }
 
-    Identification noting(String other) {
-        return new Identification(model, estimate, kernelSweeps, other);
+    boolean isFound() {
+return estimate != null && estimate.verdict() == Verdict.FOUND;
+}
+
+Identification noting(String more) {
+        return new Identification(model, estimate, confidence, kernelSweeps, note == null ? more : note + "; " + more, interlaced);
     }
 
-    /** With the blur only as a suggestion. */
-    Identification givenUp() {
-        List<Psf> suggestions = Stream.concat(
-                        Stream.of(model.blur().psf()), Objects.requireNonNull(estimate).runnersUp().stream())
-                .toList();
-        return found(
-                model.withBlur(Blur.of(BlurFinder.MILD, null, model.frame())), Verdict.UNSURE, suggestions, List.of());
+    Identification ofOneField() {
+        return new Identification(model, estimate, confidence, kernelSweeps, note, true)
+                .noting("it is an interlaced frame, of which one field is used");
+    }
+
+    /** What the model is that of. */
+    public Picture source(Picture input) {
+        return interlaced ? Interlacing.firstField(input) : input;
     }
 }

@@ -1,136 +1,93 @@
 package acutance.identify;
-
-import acutance.blind.BlurSearch;
-import acutance.blind.Trails;
-import acutance.blur.BlurField;
-import acutance.blur.Kernel;
-import acutance.blur.Psf;
-import acutance.blur.PsfKind;
-import acutance.blur.Roll;
-import acutance.estimate.BlurEstimate;
-import acutance.estimate.BlurEstimate.Verdict;
-import acutance.estimate.BlurFinder;
-import acutance.estimate.BlurFinder.Nomination;
-import acutance.identify.BlurQuery.Variation;
-import acutance.image.Picture;
-import acutance.image.Region;
-import acutance.model.Encoding;
-import acutance.model.ImagingModel;
-import acutance.observe.Observation;
-import acutance.overlay.Lamps;
-import acutance.parallel.Workers;
-import acutance.solver.SweepReport;
-import java.util.ArrayList;
-import java.util.List;
+import acutance.survey.MapSummary;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import acutance.blind.BlurSearch;
+import acutance.image.ToneCurve;
+import acutance.blind.Candidate;
+import acutance.model.ImagingModel;
+import java.util.function.Consumer;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import acutance.parallel.Workers;
+import java.util.stream.Stream;
+import acutance.overlay.Interlacing;
+import acutance.estimate.BlurSpectrum;
+import acutance.blur.PsfKind;
+import java.util.Set;
+import acutance.text.Numbers;
+import acutance.image.Picture;
+import acutance.blur.Psf;
+import acutance.estimate.SofteningFinder;
+import acutance.survey.Survey;
+import java.util.List;
+import acutance.observe.Observation;
+import acutance.blur.BlurField;
+import acutance.blind.Trails;
+import acutance.image.Region;
+
+import java.util.EnumSet;
+import acutance.estimate.BlurEstimate.Verdict;
+import acutance.identify.BlurQuery.Variation;
+import acutance.identify.Ranking.Rated;
+import acutance.survey.BlurMap.Look;
+import acutance.blind.RollSearch.Doubt;
 
 /** Works out the model of a picture, as far as the settings leave it open. */
 public final class Identifier {
-    /**
-     * A Gaussian has no zeros to tell its encoding by. Undone in the wrong one it leaves a halo on one side of each edge, so the
-     * two are tried, and light is chosen unless its {@link Artefacts#cost} is higher by this much. It is right about nine times in ten.
-     */
-    private static final double LIGHT_ALLOWANCE = 0.01;
+    /** Stands in where no blur was found, for anyone who asks for sweeps all the same. */
+    private static final Psf MILD = new Psf.Gaussian(0.7);
 
-    /** The difference is small, so it is taken from a large part. */
-    private static final int LIGHT_SIDE = 640;
+    /** Under this confidence a note says so. */
+    private static final double CERTAIN = 0.8;
 
-    /** A shake with less merit than the first is doubtful, and one with more than the second can hardly be wrong. */
-    private static final double DOUBTFUL = 0.25;
+    private static final int MOST_RUNNERS_UP = 3;
 
-    private static final double CERTAIN = 0.5;
-
-    /** Lamps that cover this share of a picture may be all that it has to go by. */
-    private static final double MANY_LAMPS = 0.01;
-
-    /** Of the progress that is shown. The rest is kept for the search for a roll. */
-    private static final double UNIFORM_SHARE = 0.7;
+    /** The search works on a smaller copy if the survey's is smaller still by more than this. */
+    private static final int LARGEST_REDUCTION = 4;
 
     /** A trail is refined in a square around it, at least this wide, and so many times its own size. The blur may differ elsewhere. */
     private static final int LEAST_TRAIL_AREA = 512;
 
     private static final int AREA_PER_TRAIL = 8;
 
-    private record Uniform(BlurSearch.Result result, List<Nomination> nominations) {}
-
     private final BlurQuery query;
+    private final boolean interlaced;
     private final Observation observation;
-    private final Picture picture;
     private final Region area;
     private final Workers workers;
-    private final BlurSearch.Listener listener;
-    private final TestRestoration test;
+    private final SearchWatcher watcher;
+    private final Ranking.Witness witness;
 
-    /** What the listener last heard. */
-    private double progress;
+    /** @param early is given a first answer while a long search goes on; null if nobody would look at it */
+    public Identifier(Picture input, BlurQuery query, Workers workers, BlurSearch.Listener listener, @Nullable Consumer<Identification> early) {
+        this(input, query, workers, listener, early, (candidate, clues, factor, parts) -> {});
+    }
 
-    private @Nullable Kernel forming;
-    private List<SweepReport> formingSweeps = List.of();
-
-    public Identifier(Picture input, BlurQuery query, Workers workers, BlurSearch.Listener listener) {
+    Identifier(Picture input, BlurQuery query, Workers workers, BlurSearch.Listener listener, @Nullable Consumer<Identification> early, Ranking.Witness witness) {
         this.query = query;
         this.workers = workers;
-        this.listener = listener;
-        observation = new Observation(input, query.request(), workers);
-        picture = observation.picture();
+        this.witness = witness;
+        // Measured light is left as it was measured.
+        interlaced = query.request().weighted() && input.toneCurve() != ToneCurve.LINEAR && Interlacing.isIn(input);
+        observation = new Observation(interlaced ? Interlacing.firstField(input) : input, query.request(), workers);
         area = query.region() == null || query.psf() != null ? observation.area() : query.region();
-        test = new TestRestoration(picture, area, workers);
+        watcher = new SearchWatcher(
+                listener, early == null ? null : first -> early.accept(finished(found(first, List.of()))), query.variation() != Variation.NO);
     }
 
     public Identification identify() {
         Psf given = query.psf();
-        if (query.field() != null) {
-            return Identification.given(asAsked(given == null ? BlurFinder.MILD : given, query.field()));
-        }
-        if (given != null) {
-            return asGiven(given);
-        }
         Region point = query.point();
-        return query.kind() == PsfKind.TRAIL && point != null
-                ? fromTrail(point, query.end())
-                : fromStars().orElseGet(this::searched);
+        if (query.field() != null) {
+            return finished(Identification.given(asAsked(given == null ? MILD : given, query.field())));
+        } else if (given != null && query.variation() != Variation.BY_DEPTH) {
+            return finished(asGiven(given));
+        }
+        return finished(query.kind() == PsfKind.TRAIL && point != null ? fromTrail(point, query.end()) : searched());
     }
 
-    private Identification fromTrail(Region point, @Nullable Region end) {
-        if (!picture.bounds().contains(point)
-                || (end != null && !picture.bounds().contains(end))) {
-            throw new IllegalArgumentException("the trail lies outside the " + picture.width() + " x "
-                    + picture.height() + " picture; choose one inside it");
-        }
-        if (end != null) {
-            int length = Math.max(Math.abs(end.x() - point.x()), Math.abs(end.y() - point.y()));
-            return checked(around(point, length, search -> search.streak(point, end)));
-        }
-        Psf.Measured read = new Psf.Measured(
-                Trails.at(point, picture.bounds(), observation::withLamps)
-                        .orElseThrow(() -> new IllegalArgumentException("there is no light trail at " + point.x() + ", "
-                                + point.y() + "; pick a thin, bright one that stands alone")),
-                PsfKind.TRAIL.spec(point.x(), point.y()));
-        report(progress, read.kernel(), List.of());
-        Uniform local = around(point, read.kernel().extent(), search -> search.trail(read));
-        BlurEstimate estimate = local.result.estimate();
-        Optional<Candidate> rolled = query.variation() == Variation.NO
-                ? Optional.empty()
-                : fieldSearch().through(point, estimate.psf(), local.result.encoding());
-        return rolled.map(roll -> new ArtefactCheck(test, false, false)
-                        .of(
-                                Identification.found(
-                                        roll.model(observation),
-                                        Verdict.FOUND,
-                                        estimate.runnersUp(),
-                                        local.result.sweeps()),
-                                Optional::empty))
-                .orElseGet(() -> checked(local));
-    }
-
-    /** A search of the part around a trail of some size, as far as that lies in the area. */
-    private Uniform around(Region point, int size, Function<BlurSearch, BlurSearch.Result> method) {
-        int side = Math.max(LEAST_TRAIL_AREA, AREA_PER_TRAIL * size);
-        Region part = BlurSearch.area(picture, area.around(point, side, side));
-        return uniform(BlurFinder.tiles(picture, part), part, observation::inpainted, method);
+    private Identification finished(Identification answer) {
+        return interlaced ? answer.ofOneField() : answer;
     }
 
     private ImagingModel asAsked(Psf psf, @Nullable BlurField field) {
@@ -141,148 +98,174 @@ public final class Identifier {
         if (query.variation() != Variation.YES) {
             return Identification.given(asAsked(psf, null));
         }
-        return fieldSearch().from(psf, query.request().encoding()).stream()
-                .findFirst()
-                .map(varying -> Identification.given(varying.get().model(observation)))
-                .orElseGet(() -> Identification.given(asAsked(psf, null))
-                        .noting("it is too small to show how its blur varies, so one blur is used"));
+        Optional<ImagingModel> varying = PsfKind.of(psf).isPath()
+                ? watcher.rollSearch(observation, area, psf, workers)
+                        .flatMap(search -> search.find(List.of(query.request().encoding()), Doubt.CERTAIN).stream().findFirst())
+                        .map(roll -> asAsked(psf, roll.get().roll()))
+                : SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, isDisk(psf), workers)
+                        .map(law -> asAsked(law.typical(), law));
+        return varying.map(Identification::given)
+                .orElseGet(() -> Identification.given(asAsked(psf, null)).noting("it is too small to show how its blur varies, so one blur is used"));
     }
 
-    /** If that was asked for, or if any blur will do and this is a star field. */
-    private Optional<Identification> fromStars() {
-        boolean asked = query.kind() == PsfKind.POINTS;
-        Optional<Psf> psf = asked || (query.kind() == null && observation.isStarField())
-                ? observation.stars(query.region(), query.point())
-                : Optional.empty();
-        if (asked && psf.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "it has no point of light that stands out and is not burnt out; choose another kind of blur");
+    private static boolean isDisk(Psf psf) {
+        return PsfKind.of(psf) == PsfKind.DISK || PsfKind.of(psf) == PsfKind.LENS;
+    }
+
+    private Identification fromTrail(Region point, @Nullable Region end) {
+        Region bounds = observation.picture().bounds();
+        if (!bounds.contains(point) || (end != null && !bounds.contains(end))) {
+            throw new IllegalArgumentException("the trail lies outside the " + bounds.width() + " x " + bounds.height() + " picture; choose one inside it");
         }
-        return psf.map(stars -> Identification.found(asAsked(stars, null), Verdict.FOUND, List.of(), List.of()));
+        Psf seen = end != null
+                ? streak(end.x() - point.x(), point.y() - end.y())
+                : new Psf.Measured(
+                        Trails.at(point, bounds, observation::withLamps)
+                                .orElseThrow(() -> new IllegalArgumentException("there is no light trail at " + point.x() + ", " + point.y() + "; pick a thin, bright one that stands alone")),
+                        PsfKind.TRAIL.spec(point.x(), point.y()));
+        int size = seen.kernel().extent();
+        int side = Math.max(LEAST_TRAIL_AREA, AREA_PER_TRAIL * size);
+        Region part = area.around(point, side, side);
+        if (Math.min(part.width(), part.height()) < Math.max(BlurSpectrum.LEAST_SIDE, 2 * size)) {
+            return untried(seen);
+        }
+        Proposers proposers = new Proposers(observation, part, survey(observation, part), watcher, witness, workers);
+        if (seen instanceof Psf.Motion drawn) {
+            proposers.streaksNear(drawn);
+            return chosen(proposers.ranking().all());
+        }
+        watcher.formed(0, seen.kernel(), List.of());
+        proposers.trails((Psf.Measured) seen);
+        Rated best = proposers.ranking().all().get(0);
+        Candidate local = best.candidate();
+        // A roll that draws the trail is right around it too, where the ranker looks, so it is taken on its own evidence.
+        return found(
+                Optional.of(local)
+                        .filter(unused -> query.variation() != Variation.NO)
+                        .flatMap(unused -> watcher.rollSearch(observation, area, local.psf(), workers))
+                        .flatMap(search -> search.through(point, bounds, local.encoding(), query.variation() == Variation.YES ? Doubt.CERTAIN : Doubt.MUCH))
+                        .map(roll -> new Rated(local.rolled(roll), best.rating()))
+                        .orElse(best),
+                local.psf().equals(seen) ? List.of() : List.of(seen));
+    }
+
+    private static Psf streak(double across, double up) {
+        return new Psf.Motion(Numbers.round(Math.hypot(across, up), 3), Math.floorMod(Math.round(10 * Math.toDegrees(Math.atan2(up, across))), 1800) / 10.0);
+    }
+
+    /** One that the user pointed at, in a picture that is too small for a trial. */
+    private Identification untried(Psf psf) {
+        return Identification.found(asAsked(psf, null), Verdict.FOUND, 0.5, List.of(), List.of());
+    }
+
+    private Survey survey(Observation seen, Region part) {
+        return new Survey(seen.withLamps(part), part, seen.ignored(part), workers);
+    }
+
+    /** Whether the user said what the blur is like. The best of that kind is then used, trusted or not. */
+    private boolean isAsked() {
+        return query.kind() != null || query.variation() == Variation.YES || query.variation() == Variation.BY_DEPTH;
     }
 
     private Identification searched() {
-        List<Region> tiles = BlurFinder.tiles(picture, area);
+        boolean wantsStars = query.kind() == PsfKind.POINTS;
+        Optional<Psf> stars = wantsStars || (query.kind() == null && observation.isStarField() && query.variation() != Variation.BY_DEPTH)
+                ? observation.stars(query.region(), query.point())
+                : Optional.empty();
+        if (wantsStars && stars.isEmpty()) {
+            throw new IllegalArgumentException("it has no point of light that stands out and is not burnt out; choose another kind of blur");
+        }
+        Region part = stars.isPresent() ? observation.area() : area;
+        if (Math.min(part.width(), part.height()) < BlurSpectrum.LEAST_SIDE) {
+            return stars.map(this::untried).orElseGet(() -> left(Verdict.UNSURE, 1));
+        }
+        Survey survey = survey(observation, part);
+        if (Boolean.getBoolean("say")) System.err.printf("  %5.1f f %d spread %.2f %.2f %.2f looks %s cert %.2f%n", java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3, survey.factor(), survey.spread(0.1), survey.spread(0.5), survey.spread(0.9), Stream.of(Look.values()).map(l -> "" + Math.round(100 * survey.summary().chance(l))).toList(), survey.summary().certainty());
+        if (stars.isPresent()) {
+            Proposers proposers = new Proposers(observation, part, survey, watcher, witness, workers);
+            proposers.stars(stars.get());
+            return chosen(proposers.ranking().all());
+        }
+        MapSummary summary = survey.summary();
+        // A lamp's trail is sharp too, so a shake is still worth a search.
+        boolean sharp = !isAsked() && summary.hasSharpSubject();
+        Identification answer = chosen(sharp && !Proposers.isPlausible(summary, Look.SHAKE) ? List.of() : ranked(survey));
+        if (sharp && !answer.isFound()) {
+            return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
+        }
+        
+        return !isAsked() && !answer.isFound() && summary.chance(Look.ENLARGED) > 0.5
+                ? left(Verdict.SHARP, summary.chance(Look.ENLARGED)).noting("it was enlarged from a smaller picture that is sharp")
+                : answer;
+    }
+
+    private List<Rated> ranked(Survey survey) {
+        int factor = query.size().isPresent() ? 1 : Math.max(1, survey.factor() / LARGEST_REDUCTION);
+        if (factor == 1) {
+            return ranked(new Proposers(observation, area, survey, watcher, witness, workers));
+        }
+        Observation copy = observation.shrunk(factor);
+        Region small = area.shrunk(factor).grown(0, copy.picture().bounds());
+        return ranked(new Proposers(copy, small, survey(copy, small), watcher.enlarging(factor), witness, workers)).stream()
+                .map(rated -> rated.scaled(factor)).toList();
+    }
+
+    /** The best first. */
+    private List<Rated> ranked(Proposers proposers) {
         PsfKind kind = query.kind();
-        if (kind == null
-                && BlurFinder.isEnlarged(
-                        tiles.stream().map(observation::withLamps).toList())) {
-            return Identification.found(asAsked(BlurFinder.MILD, null), Verdict.SHARP, List.of(), List.of())
-                    .noting("it was enlarged from a smaller picture that is sharp");
-        }
-        Region part = BlurSearch.area(picture, area);
-        boolean sized = kind != null && kind.hasFormula();
-        Function<BlurSearch, BlurSearch.Result> method =
-                search -> kind == null ? search.any() : sized ? search.sized(kind) : search.shake(query.size());
-        Uniform first = uniform(tiles, part, observation::inpainted, method);
-        Uniform best = !sized
-                        && isDoubtful(first.result)
-                        && Lamps.in(observation.withLamps(part)).cardinality()
-                                > MANY_LAMPS * part.width() * part.height()
-                ? Optional.of(uniform(tiles, part, observation::withLamps, method))
-                        .filter(again -> again.result.merit() > CERTAIN)
-                        .orElse(first)
-                : first;
-        return varying(best.result).orElseGet(() -> checked(best));
-    }
-
-    private Uniform uniform(
-            List<Region> tiles,
-            Region part,
-            Function<Region, Picture> view,
-            Function<BlurSearch, BlurSearch.Result> method) {
-        List<Nomination> nominations =
-                BlurFinder.nominate(tiles.stream().map(view).toList(), observation.encodings(), workers);
-        double before = progress;
-        double share = (1 - before) * (query.variation() == Variation.NO ? 1 : UNIFORM_SHARE);
-        BlurSearch search = new BlurSearch(
-                view.apply(part),
-                observation.withLamps(part),
-                nominations,
-                workers,
-                (fraction, kernel, sweeps) -> report(before + share * fraction, kernel, sweeps));
-        return new Uniform(method.apply(search), nominations);
-    }
-
-    private static boolean isDoubtful(BlurSearch.Result result) {
-        BlurEstimate estimate = result.estimate();
-        return estimate.verdict() != Verdict.SHARP
-                && result.merit() < DOUBTFUL
-                && !(estimate.psf() instanceof Psf.Disk || estimate.psf() instanceof Psf.Motion);
-    }
-
-    /** How long a roll takes is not known beforehand, so each of its steps counts as a share of what is left. */
-    private FieldSearch fieldSearch() {
-        Runnable step = () -> Optional.ofNullable(forming)
-                .ifPresent(kernel -> report(progress + (1 - progress) / 60, kernel, formingSweeps));
-        return new FieldSearch(
-                picture, area, observation::inpainted, query.variation() == Variation.YES, step, workers);
-    }
-
-    private void report(double fraction, Kernel kernel, List<SweepReport> sweeps) {
-        progress = fraction;
-        forming = kernel;
-        formingSweeps = sweeps;
-        listener.formed(fraction, kernel, sweeps);
-    }
-
-    /** A varying blur, if one does better than the uniform one and passes its check. */
-    private Optional<Identification> varying(BlurSearch.Result uniform) {
-        if (query.variation() == Variation.NO) {
-            return Optional.empty();
-        }
-        List<Identification> failed = new ArrayList<>();
-        for (Supplier<Candidate> proposal :
-                fieldSearch().after(uniform, uniform.merit() > DOUBTFUL, observation.encodings())) {
-            Candidate candidate = proposal.get();
-            if (candidate.field() instanceof Roll || !query.wantsShake()) {
-                List<Psf> others = uniform.estimate().runnersUp().stream()
-                        .filter(psf -> !psf.equals(candidate.psf()))
-                        .toList();
-                Identification found =
-                        Identification.found(candidate.model(observation), Verdict.FOUND, others, uniform.sweeps());
-                if (test.of(found.model()).severity() <= 1) {
-                    return Optional.of(found);
-                }
-                failed.add(found);
+        Variation variation = query.variation();
+        if (variation == Variation.BY_DEPTH) {
+            proposers.depths();
+        } else if (kind == null) {
+            proposers.any(variation == Variation.PERHAPS);
+        } else if (kind == PsfKind.GAUSSIAN) {
+            proposers.gaussians();
+        } else if (kind == PsfKind.DISK) {
+            proposers.disks();
+        } else if (kind == PsfKind.MOTION) {
+            proposers.onlyStreaks();
+        } else {
+            proposers.shakes(query.size());
+            if (variation == Variation.PERHAPS) {
+                proposers.rolls(false);
             }
         }
-        ArtefactCheck check = new ArtefactCheck(test, uniform.merit() > CERTAIN, query.variation() != Variation.YES);
-        return failed.stream()
-                .findFirst()
-                .map(found -> check.of(found, Optional::empty))
-                .filter(checked -> checked.model().blur().field() != null);
+        List<Rated> uniform = proposers.ranking().all();
+        if (variation != Variation.YES) {
+            return uniform;
+        }
+        if (!uniform.isEmpty() && PsfKind.of(uniform.get(0).psf()).isPath()) {
+            proposers.rolls(true);
+        } else {
+            proposers.softenings(!uniform.isEmpty() && isDisk(uniform.get(0).psf()));
+        }
+        return proposers.ranking().all().stream().sorted(Comparator.comparing(rated -> rated.candidate().field() == null)).toList();
     }
 
-    private Identification checked(Uniform uniform) {
-        BlurSearch.Result result = uniform.result;
-        Identification found = measured(result);
-        if (result.estimate().verdict() != Verdict.FOUND
-                || !query.request().weighted()
-                || found.model().isPoisson()) {
-            return found;
+    private Identification chosen(List<Rated> ranked) {
+        if (ranked.isEmpty() || !(isAsked() || ranked.get(0).rating().isTrusted())) {
+            return left(Verdict.UNSURE, ranked.isEmpty() ? 0.5 : Math.max(0.5, ranked.get(0).rating().risk()));
         }
-        if (result.estimate().psf() instanceof Psf.Gaussian && uniform.nominations.size() > 1) {
-            found = inBetterEncoding(
-                    found, result.estimate(), uniform.nominations.get(1).estimate());
-        }
-        return new ArtefactCheck(test, result.merit() > CERTAIN, query.kind() == null)
-                .of(found, () -> Optional.ofNullable(result.runnerUp()).map(this::measured));
+        Rated best = ranked.get(0);
+        Set<PsfKind> kinds = EnumSet.of(PsfKind.of(best.psf()));
+        List<Psf> runnersUp = ranked.stream()
+                .filter(other -> other.rating().isTrusted() && other.candidate().field() == null)
+                .map(Rated::psf)
+                .filter(psf -> kinds.add(PsfKind.of(psf)))
+                .limit(MOST_RUNNERS_UP)
+                .toList();
+        return found(best, runnersUp);
     }
 
-    private Identification inBetterEncoding(Identification stored, BlurEstimate estimate, BlurEstimate inLight) {
-        if (test.of(stored.model().in(Encoding.LIGHT), LIGHT_SIDE).cost()
-                > test.of(stored.model(), LIGHT_SIDE).cost() + LIGHT_ALLOWANCE) {
-            return stored;
-        }
-        boolean measuredThere = inLight.verdict() == Verdict.FOUND && inLight.psf() instanceof Psf.Gaussian;
-        ImagingModel model = observation.model(measuredThere ? inLight.psf() : estimate.psf(), null, Encoding.LIGHT);
-        return Identification.found(model, Verdict.FOUND, estimate.runnersUp(), List.of());
+    private Identification found(Rated rated, List<Psf> runnersUp) {
+        Candidate best = rated.candidate();
+        Psf psf = query.size().isPresent() ? new Psf.Measured(best.psf().kernel(), PsfKind.SHAKE.spec(query.size().getAsInt())) : best.psf();
+        double confidence = 1 - rated.rating().risk();
+        Identification found = Identification.found(observation.model(psf, best.field(), best.encoding()), Verdict.FOUND, confidence, runnersUp, best.sweeps());
+        return confidence < CERTAIN ? found.noting("the fit is uncertain") : found;
     }
 
-    private Identification measured(BlurSearch.Result result) {
-        BlurEstimate estimate = result.estimate();
-        return Identification.found(
-                Candidate.of(result).model(observation), estimate.verdict(), estimate.runnersUp(), result.sweeps());
+    private Identification left(Verdict verdict, double confidence) {
+        return Identification.found(asAsked(MILD, null), verdict, confidence, List.of(), List.of());
     }
 }

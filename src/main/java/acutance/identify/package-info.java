@@ -1,4 +1,4 @@
-/** Finds the blur: proposes candidates, and checks the likeliest on a test restoration. */
+/** Finds the blur: proposes candidates, tries each, and lets one ranker choose. */
 @NullMarked
 package acutance.identify;
 

@@ -55,9 +55,7 @@ public final class SiteSettings {
 
     private static RestoreSettings areaOnSensor(RestoreSettings sites, Picture mosaic) {
         RestoreSettings.Builder sensor = sites.toBuilder();
-        if (sites.get(Option.FIELD).known().isPresent()) {
-            sensor.set(Option.FIELD, Field.VARYING);
-        }
+        sensor.set(Option.FIELD, sites.get(Option.FIELD).asked());
         Psf psf = sites.psf();
         if (psf != null) {
             sensor.psf(onSensor(psf));

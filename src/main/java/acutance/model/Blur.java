@@ -74,6 +74,6 @@ public record Blur(
 
     /** Whether its taps were measured, and so are only roughly right. It makes no difference whether they were found or loaded. */
     public boolean isMeasured() {
-        return !kind().hasFormula();
+        return !kind().hasFormula() || kind() == PsfKind.LENS;
     }
 }

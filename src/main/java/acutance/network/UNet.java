@@ -89,21 +89,7 @@ public final class UNet {
     }
 
     private FeatureMap of(FeatureMap input) {
-        List<Convolution> left = new ArrayList<>(layers);
-        FeatureMap body = level(input.convolved(left.remove(0)), left);
-        return body.convolved(left.remove(0)).doubled();
-    }
-
-    private static FeatureMap level(FeatureMap input, List<Convolution> left) {
-        FeatureMap map = block(input, left);
-        if (left.get(0).stride() == 2) {
-            FeatureMap smaller = level(map.convolved(left.remove(0)), left);
-            map = map.plus(smaller.convolved(left.remove(0)).doubled());
-        }
-        return block(map, left);
-    }
-
-    private static FeatureMap block(FeatureMap input, List<Convolution> left) {
-        return input.plus(input.rectified(left.remove(0)).convolved(left.remove(0)));
+        Layers left = new Layers(layers);
+        return left.level(input.convolved(left.next())).convolved(left.next()).doubled();
     }
 }

@@ -142,4 +142,34 @@ public final class Planes {
         }
         return best;
     }
+
+
+    /** Each pixel is the mean of a square with this side, in every channel. What is left over at the right and the bottom is dropped. */
+    public static Picture binned(Picture picture, int side) {
+        if (side == 1) {
+            return picture;
+        }
+        int width = picture.width() / side;
+        int height = picture.height() / side;
+        float[][] planes = new float[picture.channels()][width * height];
+        float[] row = new float[width * side];
+        for (int c = 0; c < planes.length; c++) {
+            for (int y = 0; y < height; y++) {
+                Arrays.fill(row, 0);
+                for (int j = y * side; j < (y + 1) * side; j++) {
+                    LatentLoops.BEST.addScaled(row, 0, picture.plane(c), j * picture.width(), 1f / (side * side), row.length);
+                }
+                addRuns(row, side, planes[c], y * width);
+            }
+        }
+        return new Picture(width, height, planes).withToneCurve(picture.toneCurve());
+    }
+
+    private static void addRuns(float[] row, int run, float[] into, int at) {
+        for (int first = 0, x = at; first < row.length; first += run, x++) {
+            for (int i = first; i < first + run; i++) {
+                into[x] += row[i];
+            }
+        }
+    }
 }

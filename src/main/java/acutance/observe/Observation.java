@@ -1,4 +1,5 @@
 package acutance.observe;
+import acutance.image.Compression;
 
 import acutance.blur.BlurField;
 import acutance.blur.Kernel;
@@ -28,6 +29,7 @@ import acutance.parallel.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.BiPredicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,8 +66,8 @@ public final class Observation {
     private final OverlayFinder finder;
     private final @Nullable PaintedSubject subject;
 
-    /** Under a mask, they leave only its core. */
-    private final Overlays suspected;
+    /** Under a mask, they leave only its core. They have no marks until those are {@link #suspect suspected}. */
+    private Overlays suspected;
 
     private final @Nullable PhotonCounts counts;
     private final NoiseModel.@Nullable Poisson poisson;
@@ -86,7 +88,7 @@ public final class Observation {
                         : input.withPlanes(input.plane(1), input.plane(leading), input.plane(2 - leading));
         subject = request.mask.isNone() ? null : new PaintedSubject(request.mask);
         finder = new OverlayFinder(picture);
-        suspected = finder.suspected().under(subject == null ? Mask.NONE : subject.core());
+        suspected = finder.unmarked().under(subject == null ? Mask.NONE : subject.core());
         // Compression and a tone curve both undo the proportion between light and noise.
         boolean mayCount =
                 request.weighted && !form.isLight() && input.compression().isNone();
@@ -118,6 +120,27 @@ public final class Observation {
     /** The input, with its leading channel in the place of green, which is what all the analysis reads or weighs most. */
     public Picture picture() {
         return picture;
+    }
+
+    /** Has the marks at some pixels left out of the search. */
+    public void suspect(BiPredicate<Integer, Integer> where) {
+        int width = picture.width();
+        suspected = finder.suspected(at -> where.test(at % width, at / width)).under(suspected.mask());
+    }
+
+    /** That of the picture made so many times smaller, which takes as much of its noise away. */
+    public Observation shrunk(int factor) {
+        Compression lost = input.compression();
+        Picture small = Planes.binned(Holes.opaque(input), factor)
+                .withCompression(new Compression(lost.brightnessNoise() / factor, lost.colourNoise() / factor));
+        Mask mask = request.mask.isNone() ? Mask.NONE : Mask.of(Planes.binned(request.mask.picture(), factor));
+        Mask kept = mask.isNone() || mask.covered().isPresent() ? mask : Mask.NONE;
+        return new Observation(small, new Request(request.gray, request.encoding, request.weighted, kept), workers);
+    }
+
+    /** The pixels of a part that lie in a border, or outside the core of a mask, in that part's own order. */
+    public BitSet ignored(Region part) {
+        return suspected.border(part);
     }
 
     /** The part inside any border, and around what a mask covers. */
@@ -168,19 +191,32 @@ public final class Observation {
 
     /** Measures the noise and the scene, and settles the overlays, as they are if this is the blur. */
     public ImagingModel model(Psf psf, @Nullable BlurField field, Encoding encoding) {
-        // To the tests for overlays, an empty sky is a border and a narrow star is a mark.
-        Overlays certain = isStarField()
-                ? suspected.unmarked().around(suspected.wedge())
-                : finder.unexplainedBy(psf.kernel()).under(suspected.mask());
-        Statistics measured = Statistics.of(cleanestTiles(psf, certain), psf, workers);
+        Blur blur = Blur.of(psf, field, picture.bounds());
+        Overlays certain = isStarField() ? withoutSky() : finder.unexplainedBy(blur).under(suspected.mask());
+        ImagingModel model = model(blur.withColours(field == null ? colours(psf) : List.of()), encoding, certain);
+        return subject == null ? model : model.withOverlays(certain.under(subject.explainedBy(psf.kernel(), picture, workers)));
+    }
+
+    /** The same with the overlays that are suspected, which is quicker, and the same for every blur. */
+    public ImagingModel modelOnTrial(Psf psf, @Nullable BlurField field, Encoding encoding) {
+        return model(Blur.of(psf, field, picture.bounds()), encoding, isStarField() ? withoutSky() : suspected);
+    }
+
+    /** To the tests for overlays, an empty sky is a border and a narrow star is a mark. */
+    private Overlays withoutSky() {
+        return suspected.unmarked().around(suspected.wedge());
+    }
+
+    private ImagingModel model(Blur blur, Encoding encoding, Overlays overlays) {
+        BlurField field = blur.field();
+        Statistics measured = Statistics.of(cleanestTiles(blur.psf(), overlays), blur.psf(), workers);
         if (field != null) {
             measured = measured.withMediansOf(zones(field));
         }
         double sigma = poisson == null ? measured.noise() : poisson.usual();
         double scale = isStarField() ? FAINT_STAR * sigma : measured.scale();
         return new ImagingModel(
-                Blur.of(psf, field, picture.bounds()).withColours(field == null ? colours(psf) : List.of()),
-                form.in(encoding),
+                blur, form.in(encoding),
                 new NoiseModel(field == null ? sigma : measured.noise(), poisson),
                 new SceneStatistics(
                         isStarField() ? SceneStatistics.USUAL_DETAIL * scale : measured.detail(),
@@ -190,8 +226,7 @@ public final class Observation {
                         form.gray() ? 1 : picture.channels(),
                         leadingChannel),
                 picture.compression(),
-                subject == null ? certain : certain.under(subject.explainedBy(psf.kernel(), picture, workers)),
-                true);
+                overlays, true);
     }
 
     /** A lens focuses each colour differently. Where the PSF is that of the picture's own stars, each channel is given its own. */

@@ -1,4 +1,5 @@
 package acutance.overlay;
+import java.util.stream.Collectors;
 
 import acutance.blur.Kernel;
 import acutance.image.Picture;
@@ -50,10 +51,12 @@ final class Footprint {
                 .toList();
     }
 
-    /** Whether the kernel could have drawn at least half of a mark's tips. */
+    /** Whether the kernel could have drawn at least half of a mark's bright tips, and of its dark ones. A few of either have no say. */
     boolean explains(Marks.Mark mark, Picture picture) {
-        List<Marks.Tip> tips = spread(mark.tips(), MOST_TIPS);
-        return 2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size();
+        return mark.tips().stream().collect(Collectors.partitioningBy(tip -> tip.sign() > 0)).values().stream()
+                .filter(tips -> 4 * tips.size() > mark.tips().size())
+                .map(tips -> spread(tips, MOST_TIPS))
+                .allMatch(tips -> 2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size());
     }
 
     private boolean explains(Marks.Tip tip, Picture picture) {

@@ -1,14 +1,18 @@
 package acutance.overlay;
-
+import java.util.HashMap;
 import acutance.blur.Kernel;
 import acutance.image.Holes;
-import acutance.image.Mask;
-import acutance.image.Picture;
-import acutance.image.Region;
-import acutance.model.Overlays;
-import acutance.model.Wedge;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import acutance.image.Picture;
+import acutance.model.Overlays;
+import acutance.blur.KernelGrid;
+import acutance.model.Wedge;
+import acutance.image.Mask;
+import acutance.image.Region;
+import acutance.model.Blur;
 
 /** Finds a picture's border and marks, from its stored values. */
 public final class OverlayFinder {
@@ -16,43 +20,52 @@ public final class OverlayFinder {
     private static final double MOST_SHARE = 0.06;
 
     private final Picture picture;
+    private final Picture opaque;
     private final Wedge wedge;
     private final Region inside;
-    private final List<Marks.Mark> marks;
 
     public OverlayFinder(Picture picture) {
         wedge = Wedges.in(picture);
         this.picture = picture;
-        Picture opaque = Holes.opaque(picture);
+        opaque = Holes.opaque(picture);
         inside = Borders.inside(opaque);
-        List<Marks.Mark> found = Marks.find(opaque, inside);
-        long covered = found.stream().mapToLong(mark -> mark.pixels().size()).sum();
-        marks = covered < MOST_SHARE * inside.width() * inside.height() ? found : List.of();
     }
 
-    /** Before the blur is known, the trails of lamps are among them. */
-    public Overlays suspected() {
-        return overlays(marks.stream());
+    public Overlays unmarked() {
+        return overlays(List.of());
     }
 
-    /** Without the marks that this blur could have drawn. */
-    public Overlays unexplainedBy(Kernel kernel) {
-        if (marks.isEmpty()) {
-            return suspected();
+    /** While the blur is not known: with all that is much sharper than usual, at the pixels that are suspected. */
+    public Overlays suspected(IntPredicate where) {
+        return overlays(few(Marks.find(opaque, inside, new double[4], where)));
+    }
+
+    /** With the marks that a blur could not have drawn. One that varies may lie in any direction. */
+    public Overlays unexplainedBy(Blur blur) {
+        KernelGrid kernels = blur.kernels();
+        Kernel kernel = kernels == null ? blur.kernel() : kernels.sharpest();
+        double[] allowed = Marks.allowedBy(kernel);
+        if (kernels != null) {
+            Arrays.fill(allowed, Arrays.stream(allowed).max().orElseThrow());
         }
-        Footprint footprint = new Footprint(kernel);
-        return overlays(marks.stream().filter(mark -> !footprint.explains(mark, picture)));
+        List<Marks.Mark> marks = few(Marks.find(opaque, inside, allowed, at -> true));
+        Map<Kernel, Footprint> footprints = new HashMap<>();
+        return overlays(marks.stream()
+                .filter(mark -> {
+                    int at = mark.pixels().get(0);
+                    Kernel local = kernels == null ? kernel : kernels.nearest(at % picture.width(), at / picture.width());
+                    return !footprints.computeIfAbsent(local, Footprint::new).explains(mark, picture);
+                })
+                .toList());
     }
 
-    private Overlays overlays(Stream<Marks.Mark> kept) {
-        List<Integer> pixels = kept.flatMap(mark -> mark.pixels().stream()).toList();
-        return new Overlays(
-                picture.bounds(),
-                inside,
-                wedge,
-                pixels,
-                picture.compression().isNone() ? 1 : 2,
-                picture.alpha() != null,
-                Mask.NONE);
+    private List<Marks.Mark> few(List<Marks.Mark> found) {
+        long covered = found.stream().mapToLong(mark -> mark.pixels().size()).sum();
+        return covered < MOST_SHARE * inside.width() * inside.height() ? found : List.of();
+    }
+
+    private Overlays overlays(List<Marks.Mark> kept) {
+        List<Integer> pixels = kept.stream().flatMap(mark -> mark.pixels().stream()).toList();
+        return new Overlays(picture.bounds(), inside, wedge, pixels, picture.compression().isNone() ? 1 : 2, picture.alpha() != null, Mask.NONE);
     }
 }

@@ -24,6 +24,11 @@ public record PriorWeights(@Nullable UNet network, Optional<String> failure) {
         return READ.computeIfAbsent(System.getProperty(PROPERTY, ""), PriorWeights::read);
     }
 
+    /** Whatever the property says. */
+    public static PriorWeights shipped() {
+        return READ.computeIfAbsent("", PriorWeights::read);
+    }
+
     private static PriorWeights read(String file) {
         try (InputStream in =
                 file.isEmpty() ? PriorWeights.class.getResourceAsStream("prior.weights") : new FileInputStream(file)) {

@@ -1,4 +1,5 @@
 package acutance.restore;
+import acutance.blur.Depth;
 
 import acutance.blur.BlurField;
 import acutance.text.Quoting;
@@ -17,6 +18,9 @@ public final class Field {
     /** The variation that fits best is used, however little it gains. */
     public static final Field VARYING = new Field("varying", null);
 
+    /** Each part is sharpened by as much as it is out of focus. */
+    public static final Field DEPTH = new Field("depth", null);
+
     private final String word;
     private final @Nullable BlurField known;
 
@@ -32,19 +36,24 @@ public final class Field {
 
     /** Reads a value of {@code --field}. */
     public static Field parse(String text) {
-        return Stream.of(AUTO, UNIFORM, VARYING)
+        return Stream.of(AUTO, UNIFORM, VARYING, DEPTH)
                 .filter(field -> field.word.equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        Quoting.quoted(text) + " is not known; use one of auto, uniform, varying"));
+                        Quoting.quoted(text) + " is not known; use one of auto, uniform, varying, depth"));
     }
 
     public Optional<BlurField> known() {
         return Optional.ofNullable(known);
     }
 
+    /** What to ask for to have a known field found again. Any other is itself. */
+    public Field asked() {
+        return known == null ? this : known instanceof Depth ? DEPTH : VARYING;
+    }
+
     boolean isVarying() {
-        return word.equals(VARYING.word);
+        return word.equals(VARYING.word) || word.equals(DEPTH.word);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package acutance.restore;
+import acutance.image.Picture;
 
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
@@ -228,6 +229,16 @@ public final class Plan {
     /** Present when the blur was automatic. */
     public Optional<BlurEstimate> estimate() {
         return Optional.ofNullable(found.estimate());
+    }
+
+    /** For an automatic blur: the chance, from 0 to 1, that the picture gets better, or that it was right to leave it. */
+    public OptionalDouble confidence() {
+        return found.confidence();
+    }
+
+    /** The input, or what is restored in its place. */
+    Picture source(Picture input) {
+        return leavesAlone() ? input : found.source(input);
     }
 
     /** What the user should know, as a clause: why the picture is left as it is, what is doubtful about its blur, or that the learned prior is missing. */

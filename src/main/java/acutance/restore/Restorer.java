@@ -1,4 +1,5 @@
 package acutance.restore;
+import acutance.identify.Identification;
 
 import acutance.blind.BlurSearch;
 import acutance.blur.BlurOperator;
@@ -82,14 +83,19 @@ public final class Restorer {
 
     /** The listener sees a shake's kernel as it forms. It is called from any thread, but from one at a time. */
     public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
-        return Plan.joined(
-                settings,
-                Areas.of(settings).stream()
-                        .map(area -> planOfArea(input, area, listener))
-                        .toList());
+        return plan(input, settings, listener, null);
     }
 
-    private Plan planOfArea(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener) {
+    /**
+     * @param early is given a first plan while a long search goes on, if that already gains something. It is not called for settings
+     *     with several areas, and the plan in the end is the same without it
+     */
+    public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
+        List<RestoreSettings> areas = Areas.of(settings);
+        return Plan.joined(settings, areas.stream().map(area -> planOfArea(input, area, listener, areas.size() == 1 ? early : null)).toList());
+    }
+
+    private Plan planOfArea(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
         settings.get(Option.MASK).checkFor(input);
         checkRepairs(input, settings);
         if (settings.get(Option.FIELD).isVarying()
@@ -102,7 +108,8 @@ public final class Restorer {
         }
         BlurSearch.Listener relay =
                 (fraction, kernel, sweeps) -> listener.accept(new SearchProgress(fraction, kernel, sweeps));
-        return new Plan(settings, new Identifier(input, onPixels(settings).query(), workers, relay).identify());
+        Consumer<Identification> first = early == null ? null : found -> early.accept(new Plan(settings, found));
+        return new Plan(settings, new Identifier(input, onPixels(settings).query(), workers, relay, first).identify());
     }
 
     /** A microscope's PSF is drawn anew, for the picture's own pixels. */
@@ -151,7 +158,8 @@ public final class Restorer {
         return restoration(solve, input, plan, truth, region, workers);
     }
 
-    private Solve solve(Picture input, Plan area, Function<Recipes, Recipe> recipe, Region region) {
+    private Solve solve(Picture frame, Plan area, Function<Recipes, Recipe> recipe, Region region) {
+        Picture input = area.source(frame);
         Engine engine = new Engine(memory, workers);
         List<Solve> solves = new ArrayList<>();
         for (Recipes part : area.parts()) {

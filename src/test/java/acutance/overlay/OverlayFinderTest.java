@@ -1,4 +1,5 @@
 package acutance.overlay;
+import acutance.model.Blur;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,13 +29,13 @@ class OverlayFinderTest {
 
     @Test
     void aPlainBlurredPictureHasNone() {
-        assertThat(new OverlayFinder(SOFT).suspected().isEmpty()).isTrue();
+        assertThat(new OverlayFinder(SOFT).unexplainedBy(Blur.of(DISK, null, SOFT.bounds())).isEmpty()).isTrue();
     }
 
     @Test
     void aLetterboxIsLeftOutToThePixel() {
         Region inside = new OverlayFinder(painted(SOFT, (x, y) -> y < 9 || y >= 88, 0))
-                .suspected()
+                .unmarked()
                 .inside();
         assertThat(inside).isEqualTo(new Region(0, 9, WIDTH, 79));
     }
@@ -43,7 +44,7 @@ class OverlayFinderTest {
     void aHotPixelIsMarkedWithItsRimAndNothingFarFromIt() {
         Picture dusk = ToneCurve.gamma(5).toLight(SOFT);
         BitSet marks = new OverlayFinder(painted(dusk, (x, y) -> x == 50 && y == 40, 1))
-                .unexplainedBy(DISK.kernel())
+                .unexplainedBy(Blur.of(DISK, null, SOFT.bounds()))
                 .marks(SOFT.bounds());
         assertThat(marks.stream())
                 .contains(40 * WIDTH + 50, 41 * WIDTH + 51)

@@ -104,7 +104,7 @@ class FieldTest {
     void softCornersAreMeasured() {
         Picture blurred = through(LENS).blurred();
         Softening found = SofteningFinder.find(
-                        blurred.bounds(), blurred.bounds(), blurred::crop, false, false, Workers.allCores())
+                        blurred.bounds(), blurred.bounds(), blurred::crop, false, Workers.allCores())
                 .orElseThrow();
         assertThat(found.sigma(0, 0)).isLessThan(0.9);
         assertThat(found.sigma(0.6, 0.4)).isCloseTo(LENS.sigma(0.6, 0.4), withinPercentage(20));
@@ -119,11 +119,8 @@ class FieldTest {
             int row = i / 480;
             portrait[i] = Math.hypot((i % 480 - 240) / 1.4, row - 170) < 100 ? sharp.plane(0)[i] : portrait[i];
         }
-        for (Picture picture : List.of(soft, new Picture(480, 340, portrait))) {
-            assertThat(SofteningFinder.find(
-                            picture.bounds(), picture.bounds(), picture::crop, false, false, Workers.allCores()))
-                    .isEmpty();
-        }
+        assertThat(RESTORER.plan(soft, RestoreSettings.DEFAULT).field()).isEmpty();
+        assertThat(RESTORER.plan(new Picture(480, 340, portrait), RestoreSettings.DEFAULT).sweeps()).isZero();
     }
 
     @Test

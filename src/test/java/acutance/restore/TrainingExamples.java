@@ -1,4 +1,5 @@
 package acutance.restore;
+import acutance.FloatFiles;
 
 import acutance.blur.Kernel;
 import acutance.engine.Level;
@@ -54,9 +55,9 @@ public final class TrainingExamples {
         Workers.allCores().forEach(cases.size(), i -> {
             try {
                 List<float[]> aimed = arguments.length > 1 ? new ArrayList<>() : null;
-                write(solved(cases.get(i), aimed), sibling(cases.get(i), "solved"));
+                FloatFiles.write(solved(cases.get(i), aimed), sibling(cases.get(i), "solved"));
                 if (aimed != null) {
-                    write(aimed, sibling(cases.get(i), "aimed"));
+                    FloatFiles.write(aimed, sibling(cases.get(i), "aimed"));
                 }
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
@@ -132,14 +133,5 @@ public final class TrainingExamples {
         }
         parts.add(taps);
         return parts;
-    }
-
-    private static void write(List<float[]> parts, Path file) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES
-                        * parts.stream().mapToInt(part -> part.length).sum())
-                .order(ByteOrder.LITTLE_ENDIAN);
-        FloatBuffer floats = bytes.asFloatBuffer();
-        parts.forEach(floats::put);
-        OutputFile.write(file, out -> out.write(bytes.array()));
     }
 }

@@ -47,8 +47,8 @@ final class AdvancedSection extends TitledPane {
                 value -> history.change(settings -> settings.priorChoice(value)));
         prior.setId("prior");
         field = new Choice<>(
-                List.of(Field.AUTO, Field.UNIFORM, Field.VARYING),
-                value -> value.equals(Field.AUTO) ? "Auto" : value.equals(Field.UNIFORM) ? "Uniform" : "Varying",
+                List.of(Field.AUTO, Field.UNIFORM, Field.VARYING, Field.DEPTH),
+                value -> value.equals(Field.AUTO) ? "Auto" : value.equals(Field.UNIFORM) ? "Uniform" : value.equals(Field.DEPTH) ? "By depth" : "Varying",
                 value -> history.change(settings -> settings.set(Option.FIELD, value)));
         field.setId("field");
         field.getStyleClass().add("narrow");
@@ -131,7 +131,7 @@ final class AdvancedSection extends TitledPane {
         Document open = session.documentProperty().get();
         Optional<BlurField> found = session.findings().field();
         prior.show(settings.priorChoice());
-        field.show(settings.get(Option.FIELD).known().isPresent() ? Field.VARYING : settings.get(Option.FIELD));
+        field.show(settings.get(Option.FIELD).asked());
         showField.setDisable(found.isEmpty());
         overlay.show(showField.isSelected() ? found.orElse(null) : null);
         noise.show(settings.noise());

@@ -1,0 +1,249 @@
+package acutance.identify;
+import acutance.blind.BlurSearch;
+import acutance.blind.Candidate;
+import acutance.blind.RollSearch;
+import acutance.blur.Kernel;
+import java.util.function.BiFunction;
+import acutance.parallel.Workers;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import acutance.estimate.BlurSpectrum;
+import acutance.blur.PsfKind;
+import acutance.text.Numbers;
+import acutance.image.Picture;
+import acutance.blur.Psf;
+import acutance.overlay.Lamps;
+import acutance.estimate.SofteningFinder;
+import acutance.blur.Depth;
+import acutance.survey.Survey;
+import java.util.OptionalInt;
+import java.util.List;
+import acutance.model.Encoding;
+import acutance.observe.Observation;
+import acutance.blur.BlurField;
+import java.util.function.Supplier;
+import acutance.image.Region;
+
+import acutance.blind.RollSearch.Doubt;
+import acutance.survey.BlurMap.Look;
+
+/**
+ * The sources of candidates for one area. Each method adds its own to the {@link Ranking}. The {@link Survey} says which are worth their
+ * work, and at what sizes; none of them decides.
+ */
+final class Proposers {
+    /** A kind of blur is sought if the survey gives it this chance. */
+    private static final double PLAUSIBLE = 0.12;
+
+    /** Sizes are sought within this factor of the survey's. */
+    private static final double LATITUDE = 1.45;
+
+    /** A blur may vary if the widest tenth of it is so many times the narrowest. */
+    private static final double UNEVEN = 1.4;
+
+    /** A streak's length over its spread, and the most that a path's may be, with room to grow. */
+    private static final double STREAK_PER_SPREAD = Math.sqrt(24);
+
+    private static final double PATH_PER_SPREAD = 9;
+    private static final double LEAST_PATH = 31;
+
+    /** A smaller disk has no rim to speak of. */
+    private static final double LEAST_LENS = 3.5;
+
+    private final Observation observation;
+    private final Region area;
+    private final Survey survey;
+    private final Workers workers;
+    private final SearchWatcher watcher;
+    private final List<Encoding> encodings;
+    private final Region part;
+    private final List<BlurSpectrum> spectra;
+    private final BlurSearch search;
+    private final Ranking ranking;
+
+    /** @param area its sides are at least {@link BlurSpectrum#LEAST_SIDE} */
+    Proposers(Observation observation, Region area, Survey survey, SearchWatcher watcher, Ranking.Witness witness, Workers workers) {
+        this.observation = observation;
+        this.area = area;
+        this.survey = survey;
+        this.watcher = watcher;
+        this.workers = workers;
+        observation.suspect(survey::isMarked);
+        encodings = observation.encodings();
+        part = BlurSearch.area(observation.picture(), area);
+        List<Picture> tiles = BlurSpectrum.tiles(observation.picture(), area).stream().map(observation::inpainted).toList();
+        spectra = encodings.stream().map(encoding -> new BlurSpectrum(tiles, encoding, workers)).toList();
+        search = search(observation.inpainted(part));
+        ranking = new Ranking(survey, new Trial(observation, area, survey), this::fits, witness, workers);
+    }
+
+    private BlurSearch search(Picture seen) {
+        double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
+        return new BlurSearch(seen, observation.withLamps(part), encodings, size, workers, watcher);
+    }
+
+    Ranking ranking() {
+        return ranking;
+    }
+
+    private double[] fits(Candidate candidate) {
+        int own = encodings.indexOf(candidate.encoding());
+        Kernel kernel = candidate.psf().kernel();
+        return new double[] {spectra.get(own).fit(kernel), spectra.get(spectra.size() - 1 - own).fit(kernel)};
+    }
+
+    private boolean isPlausible(Look... looks) {
+        return isPlausible(survey.summary(), looks);
+}
+
+static boolean isPlausible(MapSummary summary, Look... looks) {
+return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
+    }
+
+    private boolean isUneven() {
+        return survey.spread(0.9) > UNEVEN * survey.spread(0.1);
+    }
+
+    /** @param mayVary whether the blur may change over the frame */
+    void any(boolean mayVary) {
+        // The soft background of a sharp subject is meant to be so.
+        if (!survey.summary().hasSharpSubject()) {
+            roundBlurs(mayVary);
+        }
+        // A curved path looks like a streak, and a streak like a path. Only a streak has the zeros to show for it.
+        if (isPlausible(Look.STREAK)) {
+            streaks(List.of());
+        }
+        if (isPlausible(Look.SHAKE) || (isPlausible(Look.SHAKE, Look.STREAK) && !ranking.hasTrusted())) {
+            shakes(OptionalInt.empty());
+        }
+        if (mayVary && isPlausible(Look.SHAKE)) {
+            rolls(false);
+        }
+    }
+
+    private void roundBlurs(boolean mayVary) {
+        if (isPlausible(Look.GAUSSIAN, Look.SHARP, Look.ENLARGED)) {
+            gaussians();
+        }
+        if (isPlausible(Look.DISK)) {
+            disks();
+        }
+        if (mayVary && isUneven() && survey.summary().chance(Look.GAUSSIAN) + survey.summary().chance(Look.DISK) > 0.5) {
+            softenings(survey.summary().chance(Look.DISK) > survey.summary().chance(Look.GAUSSIAN));
+            depths();
+        }
+    }
+
+    /** What each spectrum suggests, in its own encoding. */
+    private void formulas(BiFunction<BlurSpectrum, Encoding, List<? extends Psf>> suggested) {
+        List<Supplier<Candidate>> proposals = new ArrayList<>();
+        for (int i = 0; i < encodings.size(); i++) {
+            Encoding encoding = encodings.get(i);
+            Ranking.distinct(suggested.apply(spectra.get(i), encoding)).forEach(psf -> proposals.add(() -> search.weighed(psf, null, encoding)));
+        }
+        ranking.add(proposals);
+    }
+
+    /** The last is light, if that is open. A real lens acts there. */
+    private boolean isLast(Encoding encoding) {
+        return encoding == encodings.get(encodings.size() - 1);
+    }
+
+    void gaussians() {
+        Psf surveyed = new Psf.Gaussian(Numbers.round(survey.spread(0.4), 3));
+        formulas((spectrum, encoding) -> {
+            Psf.Gaussian ellipse = spectrum.ellipse();
+            return List.of(spectrum.gaussian(), surveyed, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : surveyed);
+        });
+    }
+
+    void disks() {
+        Psf.Disk surveyed = new Psf.Disk(Numbers.round(2 * survey.spread(0.4), 3));
+        formulas((spectrum, encoding) -> Stream.concat(
+                        spectrum.disks(2 * survey.spread(0.3) / LATITUDE, 2 * survey.spread(0.7) * LATITUDE).stream(),
+                        Stream.of(surveyed).filter(unused -> isLast(encoding)))
+                .toList());
+        Candidate best = ranking.best(found -> found.psf() instanceof Psf.Disk).orElseThrow().candidate();
+        if (best.psf() instanceof Psf.Disk disk && disk.radius() >= LEAST_LENS && isLast(best.encoding())) {
+            ranking.addAll(List.of(search.weighed(spectra.get(spectra.size() - 1).lens(disk), null, best.encoding())));
+        }
+    }
+
+    /** The spectrum's own, and the best near each guess. */
+    private void streaks(List<Psf.Motion> guesses) {
+        formulas((spectrum, encoding) -> Stream.concat(
+                        Stream.of(spectrum.streak(STREAK_PER_SPREAD * survey.spread(0.2) / LATITUDE, STREAK_PER_SPREAD * survey.spread(0.8) * LATITUDE)),
+                        guesses.stream().map(spectrum::streak))
+                .toList());
+    }
+
+    /** Where nothing else will do. */
+    void onlyStreaks() {
+        streaks(List.of(search.outlinedStreak()));
+    }
+
+    void streaksNear(Psf.Motion drawn) {
+        formulas((spectrum, encoding) -> List.of(spectrum.streak(drawn)));
+    }
+
+    void trails(Psf.Measured read) {
+        // With room to grow by half.
+        ranking.addAll(search.within(1.5 * read.kernel().extent() + 8).trails(read));
+    }
+
+    void stars(Psf stars) {
+        ranking.addAll(List.of(Candidate.of(stars, encodings.get(0))));
+    }
+
+    /**
+     * With a size they are the ones that are found without it, if the best of those fits. So the size that is reported for a shake gives
+     * the same kernel again.
+     */
+    void shakes(OptionalInt size) {
+        watcher.offer(() -> ranking.rated(search.outline(), workers));
+        ranking.addAll(search.shakes(List.of()));
+        if (!ranking.hasTrusted() && !Lamps.in(observation.withLamps(part)).isEmpty() && Boolean.getBoolean("lamps")) {
+            // The lamps may be all that there is to go by.
+            ranking.addAll(search(observation.withLamps(part)).shakes(List.of()));
+        }
+        Kernel best = ranking.all().get(0).psf().kernel();
+        int across = Math.max(best.width(), best.height());
+        if (size.isPresent() && (across > size.getAsInt() || size.getAsInt() > Math.max(across, search.limit()))) {
+            ranking.clear();
+            ranking.addAll(search.within(size.getAsInt()).shakes(List.of()));
+        }
+    }
+
+    /** From the best path so far, if there is one. */
+    void rolls(boolean asked) {
+        ranking.best(found -> PsfKind.of(found.psf()).isPath()).ifPresent(path -> rolls(
+                path.candidate(),
+                asked ? Doubt.CERTAIN : path.rating().isTrusted() ? Doubt.LITTLE : Doubt.MUCH));
+    }
+
+    private void rolls(Candidate path, Doubt doubt) {
+        List<Encoding> order = Stream.concat(Stream.of(path.encoding()), encodings.stream()).distinct().toList();
+        for (Supplier<RollSearch.Result> roll : watcher.rollSearch(observation, area, path.psf(), workers).map(found -> found.find(order, doubt)).orElse(List.of())) {
+            ranking.addAll(List.of(path.rolled(roll.get())));
+            if (ranking.hasTrusted() && ranking.all().get(0).candidate().field() != null) {
+                break;
+            }
+        }
+    }
+
+    
+
+    void softenings(boolean disk) {
+        SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, disk, workers).ifPresent(law -> fields(law.typical(), law));
+    }
+
+    void depths() {
+        Depth depth = survey.depth(observation.picture().bounds());
+        fields(depth.typical(), depth);
+    }
+
+    private void fields(Psf typical, BlurField field) {
+        ranking.add(encodings.stream().<Supplier<Candidate>>map(encoding -> () -> search.weighed(typical, field, encoding)).toList());
+    }
+}

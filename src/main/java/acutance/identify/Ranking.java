@@ -1,0 +1,107 @@
+package acutance.identify;
+import java.util.Optional;
+import acutance.blind.Candidate;
+import acutance.survey.Survey;
+import java.util.function.Predicate;
+import java.util.List;
+import java.util.Comparator;
+import acutance.blur.Psf;
+import java.util.function.Supplier;
+import acutance.parallel.Workers;
+import java.util.function.Function;
+import java.util.ArrayList;
+
+/** The candidates that have been tried on one picture. Each is put on {@link Trial}, and rated by the {@link Ranker}. */
+final class Ranking {
+    /** Two formulas of a kind whose sizes lie within this share of each other are one candidate. */
+    private static final double ALIKE = 0.035;
+
+    record Rated(Candidate candidate, Ranker.Rating rating) {
+        Psf psf() {
+            return candidate.psf();
+        }
+
+        Rated scaled(int factor) {
+            return new Rated(candidate.scaled(factor), rating);
+        }
+    }
+
+    /** Sees each trial, from any thread. The ranker is fitted to these. */
+    interface Witness {
+        void tried(Candidate candidate, double[] clues, int factor, List<Trial.Part> parts);
+    }
+
+    private final Survey survey;
+    private final Trial trial;
+    private final Function<Candidate, double[]> fits;
+    private final Witness witness;
+    private final Workers workers;
+    private final List<Rated> all = new ArrayList<>();
+
+    /** @param fits see {@link Clues#of} */
+    Ranking(Survey survey, Trial trial, Function<Candidate, double[]> fits, Witness witness, Workers workers) {
+        this.survey = survey;
+        this.trial = trial;
+        this.fits = fits;
+        this.witness = witness;
+        this.workers = workers;
+    }
+
+    /** Each is made on the thread that tries it. */
+    void add(List<Supplier<Candidate>> proposals) {
+        Rated[] rated = new Rated[proposals.size()];
+        Workers each = rated.length == 1 ? workers : new Workers(1, workers.cancelled());
+        workers.forEach(rated.length, i -> rated[i] = rated(proposals.get(i).get(), each));
+        all.addAll(List.of(rated));
+        all.sort(Comparator.comparingDouble(one -> -one.rating.worth()));
+    }
+
+    void addAll(List<Candidate> candidates) {
+        add(candidates.stream().<Supplier<Candidate>>map(candidate -> () -> candidate).toList());
+    }
+
+    /** Without adding it. */
+    Rated rated(Candidate candidate, Workers threads) {
+        Trial.Outcome outcome = trial.of(candidate, threads);
+        double[] clues = Clues.of(candidate, fits.apply(candidate), survey.summary(), outcome);
+        witness.tried(candidate, clues, trial.factor(), outcome.parts());
+        Rated r = new Rated(candidate, Ranker.rate(clues));
+        if (Boolean.getBoolean("say")) System.err.printf("  %5.1f %-26s %-6s %-9s ev %.2f adv %.2f fit %.3f gain %.2f risk %.2f%n", java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3, candidate.psf().spec(), candidate.encoding(), candidate.field() == null ? "" : candidate.field().getClass().getSimpleName(), candidate.evidence(), candidate.advantage(), fits.apply(candidate)[0], r.rating.gain(), r.rating.risk());
+        return r;
+    }
+
+    /** The best first. */
+    List<Rated> all() {
+        return List.copyOf(all);
+    }
+
+    Optional<Rated> best(Predicate<Candidate> wanted) {
+        return all.stream().filter(one -> wanted.test(one.candidate)).findFirst();
+    }
+
+    /** Whether any is better than leaving the picture alone. */
+    boolean hasTrusted() {
+        return !all.isEmpty() && all.get(0).rating.isTrusted();
+    }
+
+    void clear() {
+        all.clear();
+    }
+
+    /** Without those that are all but the same as an earlier one. */
+    static List<Psf> distinct(List<? extends Psf> formulas) {
+        List<Psf> kept = new ArrayList<>();
+        formulas.stream().filter(psf -> kept.stream().noneMatch(other -> isAlike(psf, other))).forEachOrdered(kept::add);
+        return kept;
+    }
+
+    private static boolean isAlike(Psf first, Psf second) {
+        if (first instanceof Psf.Motion one && second instanceof Psf.Motion other) {
+            return Math.abs(Math.log(one.length() / other.length())) < ALIKE && Math.abs(Math.sin(Math.toRadians(one.angle() - other.angle()))) < ALIKE;
+        } else if (first instanceof Psf.Gaussian one && second instanceof Psf.Gaussian other) {
+            // It has no zeros to miss.
+            return Math.max(Math.abs(Math.log(one.sigma() / other.sigma())), Math.abs(Math.log(one.sigmaAcross() / other.sigmaAcross()))) < 3 * ALIKE;
+        }
+        return first instanceof Psf.Disk one && second instanceof Psf.Disk other && Math.abs(Math.log(one.radius() / other.radius())) < ALIKE;
+    }
+}

@@ -1,0 +1,64 @@
+package acutance.survey;
+import java.util.List;
+import acutance.parallel.Workers;
+import acutance.image.Picture;
+
+import acutance.survey.BlurMap.Cell;
+import acutance.survey.BlurMap.Look;
+
+/** What some cells of a {@link BlurMap} say together. Each counts by its certainty, so a blank sky has no say. */
+public final class MapSummary {
+    /** The histogram of the cells' sizes has so many bins for each class. */
+    private static final int FINE = 8;
+
+    /** A sharp subject takes at least this share of the picture, and has at most this spread. A good lens leaves 0.3 to 0.5. */
+    private static final double SUBJECT_SHARE = 0.1;
+
+    private static final double SHARP_SPREAD = 0.55;
+
+    private final double[] sizes = new double[FINE * BlurMap.SIZES];
+    private final double[] looks = new double[BlurMap.LOOKS];
+    private final int cells;
+    private double total = 1e-12;
+
+    MapSummary(List<Cell> all) {
+        cells = all.size();
+        for (Cell cell : all) {
+            double weight = cell.certainty();
+            total += weight;
+            sizes[(int) Math.round(FINE * cell.size())] += weight;
+            for (int look = 0; look < looks.length; look++) {
+                looks[look] += weight * cell.looks[look];
+            }
+        }
+    }
+
+    /** Of whole pictures, in grey. */
+    public static MapSummary of(List<Picture> greys, Workers workers) {
+        return new MapSummary(greys.stream()
+                .flatMap(grey -> new BlurMap(grey, workers).cells((column, row) -> true))
+                .toList());
+    }
+
+    /** The spread, in the map's pixels, under which a share of the cells lie. */
+    public double spread(double share) {
+        int bin = 0;
+        for (double under = sizes[0]; under < share * total && bin + 1 < sizes.length; under += sizes[bin]) {
+            bin++;
+        }
+        return BlurMap.spread((double) bin / FINE);
+    }
+
+    public boolean hasSharpSubject() {
+        return spread(SUBJECT_SHARE) < SHARP_SPREAD;
+    }
+
+    public double chance(Look look) {
+        return looks[look.ordinal()] / total;
+    }
+
+    /** The cells' mean, from 0 to 1. */
+    public double certainty() {
+        return total / Math.max(1, cells);
+    }
+}
