@@ -103,13 +103,8 @@ public final class BlurSearch {
         return new Psf.Motion(Math.max(2, Math.sqrt(12) * kernel.rmsRadius()), -Math.toDegrees(kernel.axis()));
     }
 
-    /**
-     * The best kernel in each encoding that is in reach, and the best that lamps' trails show.
-     *
-     * @param seeds blurs with a formula that did well. Each is a start too, to find the real streak that it stands for
-     */
-    public List<Candidate> shakes(List<Psf> seeds) {
-        seeds.forEach(search::tryFrom);
+    /** The best kernel in each encoding that is in reach, and the best that lamps' trails show. */
+    public List<Candidate> shakes() {
         while (!search.hasBegun() || search.isDoubtful()) {
             search.tryMore();
         }

@@ -44,6 +44,11 @@ final class Patch {
                 new Picture(width, height, brightness), level.clipped().crop(part), kernelSize, lampWeight);
     }
 
+    /** About how many a level's patch has. */
+    static long pixels(Pyramid.Level level) {
+        return (long) Math.min(USUAL_SIDE, level.brightness().width()) * Math.min(USUAL_SIDE, level.brightness().height());
+    }
+
     /** Lets the influence fall to 0 towards the rim of what is seen. It is for a patch that is not yet shared. */
     void fadeToRim() {
         for (int y = 0; y < height; y++) {

@@ -38,9 +38,6 @@ public final class RollSearch {
     /** How often a path is levelled at each of two levels, as long as that raises its score. */
     private static final int LEVELLINGS = 3;
 
-    /** A light that trails the other by this much is given up. */
-    private static final double OUT_OF_REACH = 0.17;
-
     private static final int MIDDLE = Tiling.MIDDLE;
 
     /** So many twists are tried each way, up to the most: see {@link PathEstimate#twisted}. */
@@ -97,32 +94,22 @@ public record Result(Roll roll, Encoding encoding, double advantage) {}
         return Math.min(area.width(), area.height()) >= 2 * WIDE_TILE;
     }
 
-    /**
-     * The rolls that are accepted, one for each light, likeliest first. Each is only finished when it is asked for.
-     *
-     * @param encodings those to try, the likeliest first
-     */
-    public List<Supplier<Result>> find(List<Encoding> encodings, Doubt doubt) {
+    /** The best roll, if it is worth finishing. */
+    public Optional<Result> find(Encoding encoding, Doubt doubt) {
         PathEstimate still = PathEstimate.of(uniform.scaled(Pyramid.scale(MIDDLE)));
-        Encoding likeliest = encodings.get(0);
-        Scored seeded = scored(narrow.run(still, likeliest, new Stage(MIDDLE, 6, 2, 2)), likeliest);
-        double uniformScore = Math.max(0, narrow.score(still, likeliest));
+        Scored seeded = scored(narrow.run(still, encoding, new Stage(MIDDLE, 6, 2, 2)), encoding);
+        double uniformScore = Math.max(0, narrow.score(still, encoding));
         if (doubt == Doubt.LITTLE && !(rolls(seeded) && seeded.score > uniformScore + ADVANTAGE / 2)) {
-            return List.of();
+            return Optional.empty();
         }
         Tiling coarse = wide.get();
         int first = Math.max(4, Math.min(6, Pyramid.levelFor(uniform.size(), 7)));
-        List<Scored> outlines = inReach(encodings.stream()
-                .map(encoding -> outline(coarse, encoding, first, 2, 4))
-                .map(start -> start.encoding == likeliest ? start.orBetter(seeded) : start));
-        outlines = inReach(outlines.stream()
-                .map(start -> start.orBetter(outline(coarse, start.encoding, first - 1, 3, 10)))
-                .filter(start -> doubt == Doubt.CERTAIN || rolls(start))
-                .map(start -> levelled(start, MIDDLE)));
-        return outlines.stream()
+        Scored start = outline(coarse, encoding, first, 2, 4).orBetter(seeded).orBetter(outline(coarse, encoding, first - 1, 3, 10));
+        return Optional.of(start)
+                .filter(outline -> doubt == Doubt.CERTAIN || rolls(outline))
+                .map(outline -> levelled(outline, MIDDLE))
                 .filter(outline -> doubt == Doubt.CERTAIN || isAccepted(outline, uniformScore))
-                .<Supplier<Result>>map(outline -> () -> new Result(finish(outline), outline.encoding, outline.score - uniformScore))
-                .toList();
+                .map(outline -> new Result(finish(outline), encoding, outline.score - uniformScore));
     }
 
     /**
@@ -142,15 +129,6 @@ public record Result(Roll roll, Encoding encoding, double advantage) {}
         return doubt == Doubt.CERTAIN || (rolls(best) && best.score > starts.get(TWISTS).score + ADVANTAGE)
                 ? Optional.of(new Result(finish(levelled(best, MIDDLE)), encoding, best.score - starts.get(TWISTS).score))
                 : Optional.empty();
-    }
-
-    /** The best first. */
-    private static List<Scored> inReach(Stream<Scored> all) {
-        List<Scored> sorted =
-                all.sorted(Comparator.comparingDouble(Scored::score).reversed()).toList();
-        return sorted.stream()
-                .filter(other -> other.score > sorted.get(0).score - OUT_OF_REACH)
-                .toList();
     }
 
     /** Its rivals are the uniform kernel as it came, and the same path without its turns, refitted. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * Looks for a kernel of any shape. A {@link CoarseToFine} that goes wrong does so as a whole, and early, so several run from
  * different starts as far as a middle level, where the {@link KernelEvidence} picks one to finish. A camera blurs light and a
- * program blurs stored values, and a kernel sought in the wrong one comes out with a spike, so each start is tried in both.
+ * program blurs stored values, and a kernel sought in the wrong one comes out with a spike, so the first start is tried in both, and the best outline is at the end.
  */
 final class ShakeSearch {
     /**
@@ -48,8 +48,11 @@ final class ShakeSearch {
     /** Two starts whose scores are this close have found the same kernel. */
     private static final double AGREEMENT = 0.03;
 
-    /** A light that trails the other by this much, after two starts, is given up. */
-    private static final double OUT_OF_REACH = 0.3;
+    /** A light whose best outline trails the other's by this much is not finished. */
+    private static final double OUT_OF_REACH = 0.12;
+
+    /** The starts' budget, in pixels of the middle level. It is one of work and not of time, so that results repeat. */
+    private static final long BUDGET = 1_000_000;
 
     /** The share of the remaining progress that one step is shown as. A search has from 100 to 200. */
     private static final double STEP_SHARE = 0.015;
@@ -93,11 +96,10 @@ this.largest = largest;
         middle = Math.min(2, Pyramid.levelFor(largest, 4 * FIRST_SIZE));
     }
 
-    /** Whether there are starts left, and no two have agreed on the best kernel. */
+    /** Whether there are starts and budget left, and no two have agreed on the best kernel. */
     boolean isDoubtful() {
         Outline best = best();
-        return startsTried < STARTS.size()
-                && outlines.stream()
+        return startsTried < STARTS.size() && outlines.size() * Patch.pixels(best.pyramid.level(middle)) < BUDGET && outlines.stream()
                                 .filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT)
                                 .count()
                         < 2;
@@ -107,11 +109,9 @@ this.largest = largest;
 return startsTried > 0;
 }
 
-/** Two descents: a start in both lights, or two starts in the one that is left. The threads have no say in which. */
+/** Two descents: the first start in both lights, or two starts in the one that leads. The threads have no say in which. */
     void tryMore() {
-        List<Pyramid> open = pyramids.stream()
-                .filter(light -> startsTried < 2 || bestIn(light).score > best().score - OUT_OF_REACH)
-                .toList();
+        List<Pyramid> open = hasBegun() ? List.of(best().pyramid) : pyramids;
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < 2 && startsTried < STARTS.size()) {
             Start start = STARTS.get(startsTried++);
@@ -120,11 +120,6 @@ return startsTried > 0;
                     new Trial(light, KernelEstimate.of(new Psf.Gaussian(start.sigma).kernel()), first, start)));
         }
         runAll(trials);
-    }
-
-    /** Starts from a blur that has a formula, to find the real lens or streak that it stands for. */
-    void tryFrom(Psf ideal) {
-        tryFrom(atMiddle(ideal));
     }
 
     private void tryFrom(KernelEstimate guess) {

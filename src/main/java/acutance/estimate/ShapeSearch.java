@@ -75,7 +75,7 @@ final class ShapeSearch {
         List<double[]> seeds = new ArrayList<>(Cepstrum.streaks(bins.spectrum, round, least, most, STREAKS_TRIED));
         // A short streak has no zero inside the spectrum, but a variance of length² / 12.
         double length = Math.sqrt(12 * (ellipse.variance(1) - ellipse.variance(-1)));
-        seeds.add(new double[] {Math.max(2, Math.min(most, length)), ellipse.angle()});
+        seeds.add(new double[] {Math.max(Math.max(2, least), Math.min(most, length)), ellipse.angle()});
         return bestStreak(seeds);
     }
 

@@ -100,8 +100,8 @@ public final class Identifier {
         }
         Optional<ImagingModel> varying = PsfKind.of(psf).isPath()
                 ? watcher.rollSearch(observation, area, psf, workers)
-                        .flatMap(search -> search.find(List.of(query.request().encoding()), Doubt.CERTAIN).stream().findFirst())
-                        .map(roll -> asAsked(psf, roll.get().roll()))
+                        .flatMap(search -> search.find(query.request().encoding(), Doubt.CERTAIN))
+                        .map(roll -> asAsked(psf, roll.roll()))
                 : SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, isDisk(psf), workers)
                         .map(law -> asAsked(law.typical(), law));
         return varying.map(Identification::given)

@@ -1,4 +1,5 @@
 package acutance.identify;
+import acutance.survey.MapSummary;
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
 import acutance.blind.RollSearch;
@@ -56,7 +57,7 @@ final class Proposers {
     private final Workers workers;
     private final SearchWatcher watcher;
     private final List<Encoding> encodings;
-    private final Region part;
+    
     private final List<BlurSpectrum> spectra;
     private final BlurSearch search;
     private final Ranking ranking;
@@ -70,16 +71,12 @@ final class Proposers {
         this.workers = workers;
         observation.suspect(survey::isMarked);
         encodings = observation.encodings();
-        part = BlurSearch.area(observation.picture(), area);
+        Region part = BlurSearch.area(observation.picture(), area);
         List<Picture> tiles = BlurSpectrum.tiles(observation.picture(), area).stream().map(observation::inpainted).toList();
         spectra = encodings.stream().map(encoding -> new BlurSpectrum(tiles, encoding, workers)).toList();
-        search = search(observation.inpainted(part));
-        ranking = new Ranking(survey, new Trial(observation, area, survey), this::fits, witness, workers);
-    }
-
-    private BlurSearch search(Picture seen) {
         double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
-        return new BlurSearch(seen, observation.withLamps(part), encodings, size, workers, watcher);
+        search = new BlurSearch(observation.inpainted(part), observation.withLamps(part), encodings, size, workers, watcher);
+        ranking = new Ranking(survey, new Trial(observation, area, survey), this::fits, witness, workers);
     }
 
     Ranking ranking() {
@@ -111,7 +108,7 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
             roundBlurs(mayVary);
         }
         // A curved path looks like a streak, and a streak like a path. Only a streak has the zeros to show for it.
-        if (isPlausible(Look.STREAK)) {
+        if (isPlausible(Look.STREAK) && 2 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
             streaks(List.of());
         }
         if (isPlausible(Look.SHAKE) || (isPlausible(Look.SHAKE, Look.STREAK) && !ranking.hasTrusted())) {
@@ -202,16 +199,12 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
      */
     void shakes(OptionalInt size) {
         watcher.offer(() -> ranking.rated(search.outline(), workers));
-        ranking.addAll(search.shakes(List.of()));
-        if (!ranking.hasTrusted() && !Lamps.in(observation.withLamps(part)).isEmpty() && Boolean.getBoolean("lamps")) {
-            // The lamps may be all that there is to go by.
-            ranking.addAll(search(observation.withLamps(part)).shakes(List.of()));
-        }
+        ranking.addAll(search.shakes());
         Kernel best = ranking.all().get(0).psf().kernel();
         int across = Math.max(best.width(), best.height());
         if (size.isPresent() && (across > size.getAsInt() || size.getAsInt() > Math.max(across, search.limit()))) {
             ranking.clear();
-            ranking.addAll(search.within(size.getAsInt()).shakes(List.of()));
+            ranking.addAll(search.within(size.getAsInt()).shakes());
         }
     }
 
@@ -223,16 +216,10 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
     }
 
     private void rolls(Candidate path, Doubt doubt) {
-        List<Encoding> order = Stream.concat(Stream.of(path.encoding()), encodings.stream()).distinct().toList();
-        for (Supplier<RollSearch.Result> roll : watcher.rollSearch(observation, area, path.psf(), workers).map(found -> found.find(order, doubt)).orElse(List.of())) {
-            ranking.addAll(List.of(path.rolled(roll.get())));
-            if (ranking.hasTrusted() && ranking.all().get(0).candidate().field() != null) {
-                break;
-            }
-        }
+        watcher.rollSearch(observation, area, path.psf(), workers)
+                .flatMap(search -> search.find(path.encoding(), doubt))
+                .ifPresent(roll -> ranking.addAll(List.of(path.rolled(roll))));
     }
-
-    
 
     void softenings(boolean disk) {
         SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, disk, workers).ifPresent(law -> fields(law.typical(), law));
