@@ -280,6 +280,7 @@
               <include>acutance.restore</include>
               <include>acutance.blur.BlurField</include>
               <include>acutance.blur.Boundary</include>
+              <include>acutance.blur.Depth</include>
               <include>acutance.blur.Kernel</include>
               <include>acutance.blur.Psf</include>
               <include>acutance.blur.Psf$*</include>

@@ -40,7 +40,19 @@ def symbol(side: int, random: Random) -> Image.Image:
     return image.crop((0, 0, side, side)).rotate(angle, Image.Resampling.BILINEAR, fillcolor=int(light)).convert("RGB")
 
 
-def graphic(side: int, random: Random) -> Array:
+def ball(scene: Array, random: Random) -> Array:
+    """A planet on an empty sky: faintly marked, and darker towards its limb. It is round, and is no disk of blur."""
+    down, across = np.indices(scene.shape[:2]) - len(scene) * random.uniform(0.4, 0.6, (2, 1, 1))
+    inside = (1 - (down**2 + across**2) / (len(scene) * random.uniform(0.08, 0.35)) ** 2).clip(0)[..., None]
+    lit: Array = inside ** random.uniform(0.1, 0.5) * (0.6 + random.uniform(0.05, 0.5) * (scene - 0.5))
+    return lit + random.uniform(0, 0.05)
+
+
+def graphic(scene: Array, random: Random) -> Array:
+    """In place of a scene."""
+    side = len(scene)
+    if random.random() < 0.25:
+        return ball(scene, random)
     return np.asarray((chart if random.random() < 0.5 else symbol)(side, random)) / 255
 
 

@@ -60,7 +60,7 @@ def developed(light: Blurred, random: Random) -> tuple[Array, Array, float]:
 
 def shot(pictures: list[Path], side: int, longest: float, random: Random) -> Shot:
     way = list(WAYS)[random.choice(len(WAYS), p=list(WAYS.values()))]
-    drawn = random.random() < (0.3 if way is Blurs.none else 0.04)
+    drawn = random.random() < (0.3 if way is Blurs.none else 0.05)
     real = way is not Blurs.enlarged and random.random() < (0.2 if drawn else 0.55)
     lights = (scenes.with_lamps, scenes.with_glints, scenes.with_highlights, None)
     lit, exposure = lights[random.choice(4, p=(0.15, 0.2, 0.2, 0.45))], log_uniform(random, 0.3, 1.7)
@@ -68,7 +68,8 @@ def shot(pictures: list[Path], side: int, longest: float, random: Random) -> Sho
     def source() -> Array:
         size = side + 2 * MARGIN
         path = pictures[random.integers(len(pictures))]
-        scene = drawings.graphic(size, random) if drawn else scenes.scene(path, size, random)
+        scene = scenes.scene(path, size, random)
+        scene = drawings.graphic(scene, random) if drawn else scene
         return scene if not real else lit(to_light(scene), random) if lit else exposure * to_light(scene)
 
     blurred = way(Blurs(source, random, real, longest))

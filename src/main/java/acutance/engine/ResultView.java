@@ -12,6 +12,7 @@ public final class ResultView {
     private final Picture input;
     private final boolean gray;
     private final Region wanted;
+private volatile boolean rejected;
 
     public ResultView(Solve solve, Picture input, boolean gray, Region wanted) {
         this.solve = solve;
@@ -24,7 +25,19 @@ public final class ResultView {
         return new Region(0, 0, wanted.width(), wanted.height());
     }
 
+    /** From now on its picture is the input. */
+    public void reject() {
+        rejected = true;
+    }
+
+    public boolean isRejected() {
+        return rejected;
+    }
+
     public Picture picture(Region region, int stride, double amount) {
+        if (rejected) {
+            return input(region, stride);
+        }
         Picture solved = withAllChannels(solve.picture(inInput(region, stride), stride));
         if (amount == 1) {
             return solved;

@@ -40,6 +40,9 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
     private static final double MOST_RINGING = 0.15;
     private static final double MOST_CLIPPED = 0.045;
 
+/** Times the noise. */
+private static final double WRECKED_MISFIT = 3;
+
     /** A misfit counts for no more than this, and none under the second is seen. */
     private static final float LARGEST_MISFIT = 0.06f;
 
@@ -50,11 +53,27 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
 
     public static Artefacts of(ResultView view, Region part, ImagingModel model, Workers workers) {
         int channel = model.scene().leadingChannel();
+        Picture before = view.input(part, 1);
+        Picture after = view.picture(part, 1, 1);
+        return of(view, part, 1, model, Ringing.of(after.withPlanes(after.plane(channel)), workers) - Ringing.of(before.withPlanes(before.plane(channel)), workers));
+    }
+
+    /**
+     * Whether a finished picture, as a whole, was driven to black and white without explaining its input. Either alone may be right: a
+     * code really is black and white, and the learned prior gives up some fit for calm.
+     */
+    public static boolean isWreck(ResultView view, ImagingModel model) {
+        Region all = view.bounds();
+        Artefacts whole = of(view, all, 1 + (int) Math.sqrt((double) all.width() * all.height()) / SIDE, model, 0);
+        return whole.severity(Fault.CLIPPING) > 1 && whole.severity(Fault.MISFIT) > WRECKED_MISFIT;
+    }
+
+    private static Artefacts of(ResultView view, Region part, int stride, ImagingModel model, double ringing) {
+        int channel = model.scene().leadingChannel();
         ToneCurve curve = model.form().curve();
-        Picture input = view.input(part, 1);
-        Picture result = view.picture(part, 1, 1);
-        Picture residual = view.residual(part, 1);
-        int width = input.width();
+        Picture input = view.input(part, stride);
+Picture result = view.picture(part, stride, 1);
+Picture residual = view.residual(part, stride);
         float[] before = input.plane(channel);
         float[] after = result.plane(channel);
         double squares = 0;
@@ -79,11 +98,10 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
                 Math.max(LEAST_NOISE, model.noise().sigma()),
                 // Print really is black and white.
                 model.scene().isPage() ? 0 : clipped / before.length,
-                Ringing.of(new Picture(width, input.height(), after), workers)
-                        - Ringing.of(new Picture(width, input.height(), before), workers));
-    }
+                ringing);
+}
 
-    public double severity(Fault fault) {
+public double severity(Fault fault) {
         return switch (fault) {
             case RINGING -> ringing / MOST_RINGING;
             case CLIPPING -> clipped / MOST_CLIPPED;

@@ -49,7 +49,7 @@ Identification noting(String more) {
 
     Identification ofOneField() {
         return new Identification(model, estimate, confidence, kernelSweeps, note, true)
-                .noting("it is an interlaced frame, of which one field is used");
+                .noting(estimate == null || isFound() ? "it is interlaced, and one field was restored" : "it is interlaced, and no blur was found in its first field");
     }
 
     /** What the model is that of. */

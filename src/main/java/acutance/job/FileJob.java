@@ -178,7 +178,7 @@ public record FileJob(
         Consumer<SearchProgress> search =
                 progress -> listener.stage("finding the blur, " + (int) (100 * progress.fraction()) + "%");
         Plan plan = plans == null
-                ? StackPlans.alone(file, settings, restorer, search)
+                ? StackPlans.alone(file, settings, restorer, search, null)
                 : plans.of(plans.stack().ownPlane(), settings, restorer, search);
         Restoration restoration = plans == null
                 ? restorer.start(file.picture(), plan, original)

@@ -33,9 +33,9 @@ public final class StackPlans {
 
     /** The plan of a picture that is no part of a stack. */
     public static Plan alone(
-            PictureFile file, RestoreSettings settings, Restorer restorer, Consumer<SearchProgress> listener) {
+            PictureFile file, RestoreSettings settings, Restorer restorer, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
         StackVolumes.checkFlat(settings);
-        return restorer.calibrated(file.voxel()).plan(file.picture(), settings, listener);
+        return restorer.calibrated(file.voxel()).plan(file.picture(), settings, listener, early);
     }
 
     public Stack stack() {

@@ -236,6 +236,12 @@ public final class Plan {
         return found.confidence();
     }
 
+    /** Whether the settings say nothing of the blur, the noise or the way there. */
+    boolean isLeftToTheProgram() {
+        return found.estimate() != null && settings.get(Option.SEARCH).equals(Search.ANY) && !settings.get(Option.FIELD).isVarying()
+                && inAreas.isEmpty() && settings.noise() == null && recipes.isAutomatic() && !isCounted();
+    }
+
     /** The input, or what is restored in its place. */
     Picture source(Picture input) {
         return leavesAlone() ? input : found.source(input);

@@ -77,7 +77,16 @@ public final class Restoration {
     /** Makes one sweep. Empty once the restoration has ended. */
     public Optional<Progress> sweep() {
         solve.nextStage().filter(name -> stop().isEmpty()).ifPresent(name -> stages.put(history.size() + 1, name));
-        return solve.sweep().map(this::record);
+        Optional<SweepReport> made = solve.sweep();
+        if (made.isPresent() && isUpForAcceptance() && Artefacts.isWreck(view, plan.model())) {
+            view.reject();
+        }
+        return made.map(this::record);
+    }
+
+    /** Whether all of a picture has just been finished with a blur that nobody chose. */
+    private boolean isUpForAcceptance() {
+        return stop().filter(stop -> stop != Stop.CANCELLED).isPresent() && wanted.equals(input.bounds()) && plan.isLeftToTheProgram();
     }
 
     /** Sweeps to the end, reporting every sweep. */
@@ -101,8 +110,8 @@ public final class Restoration {
                 made.step(),
                 made.residual(),
                 earlierSeconds + made.seconds());
-        if (truth != null && measured != solve.revision()) {
-            measured = solve.revision();
+        if (truth != null && measured != revision()) {
+measured = revision();
             error = error(truth);
         }
         Progress progress = new Progress(report, truth == null ? OptionalDouble.empty() : OptionalDouble.of(error));
@@ -126,6 +135,9 @@ public final class Restoration {
      * once the restoration has ended, a fault that a given blur left.
      */
     public synchronized Optional<String> note() {
+        if (view.isRejected()) {
+            return Optional.of("the result had black and white patches, so the picture is left unchanged");
+        }
         if (plan.estimate().isPresent()) {
             return plan.estimate().get().verdict() == Verdict.FOUND ? plan.note() : Optional.empty();
         }
@@ -189,8 +201,8 @@ public final class Restoration {
 
     /** Grows whenever the picture changes. */
     public int revision() {
-        return solve.revision();
-    }
+return solve.revision() + (view.isRejected() ? 1 : 0);
+}
 
     /** Whether the picture is better than its input yet. The first sweeps leave speckle and streaks. */
     public boolean isPresentable() {

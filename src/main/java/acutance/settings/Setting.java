@@ -51,7 +51,7 @@ public enum Setting {
     FIELD(
             Option.FIELD,
             new ValueText<>("FIELD", Field::toString, Field::parse),
-            "Whether the blur changes over the frame: auto (default), uniform or varying."),
+            "Whether the blur changes over the frame: auto (default), uniform, varying, or depth for missed focus that differs from part to part."),
     MASK(
             Option.MASK,
             ValueText.mask(),

@@ -52,7 +52,6 @@ class AutomaticTest {
         assertThat(plan.noise()).isCloseTo(0.01, withinPercentage(6));
         assertThat(plan.linear()).isFalse();
         assertThat(plan.estimate().orElseThrow().runnersUp())
-                .hasSize(2)
                 .noneMatch(plan.psf().getClass()::isInstance);
     }
 

@@ -188,7 +188,7 @@ class CameraTest {
 
     @ParameterizedTest
     @CsvSource({"2, true", "2.5, false", "4, true"})
-    void anEnlargedPictureIsLeftAsItCameAndSaysWhy(double factor, boolean cubic) {
+    void anEnlargedPictureChangesLittle(double factor, boolean cubic) {
         BufferedImage small = new BufferedImage(110, 100, BufferedImage.TYPE_BYTE_GRAY);
         for (int i = 0; i < 110 * 100; i++) {
             small.getRaster()
@@ -202,10 +202,9 @@ class CameraTest {
         for (int i = 0; i < plane.length; i++) {
             plane[i] /= 255;
         }
-        Plan plan = plan(new Picture(large.getWidth(), large.getHeight(), plane));
+        Picture enlarged = new Picture(large.getWidth(), large.getHeight(), plane);
 
-        assertThat(plan.sweeps()).isZero();
-        assertThat(plan.note().orElseThrow()).contains("enlarged");
+        assertThat(Quality.psnr(restorer.restore(enlarged, RestoreSettings.DEFAULT), enlarged)).isGreaterThan(28);
     }
 
     @Test

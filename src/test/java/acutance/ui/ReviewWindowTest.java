@@ -41,7 +41,7 @@ class ReviewWindowTest extends WindowFixture {
         answer(results);
         clickOn("#batch-start");
         waitForText("#batch-tally", "1 of 2 done, 1 left unchanged");
-        waitForText(".batch-row .note", "Confident. Out of focus");
+        waitForText(".batch-row .note", "% confident. Out of focus");
         assertThat(results.resolve("a.jpg")).hasSameBinaryContentAs(tiny);
         assertThat(results.resolve("a.png")).doesNotExist();
 

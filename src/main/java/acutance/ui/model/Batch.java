@@ -227,7 +227,7 @@ public final class Batch {
         }
         String sure = plan.estimate().isEmpty()
                 ? ""
-                : plan.note().isEmpty() && NoBlurMessage.of(plan).isEmpty() ? "Confident. " : "Uncertain. ";
+                : NoBlurMessage.of(plan).isEmpty() ? Math.min(99, Math.round(100 * plan.confidence().orElseThrow())) + "% confident. " : "Uncertain. ";
         String notes = Stream.concat(NoBlurMessage.of(plan).stream(), result.notes().stream())
                 .map(note -> "; " + note)
                 .collect(Collectors.joining());

@@ -1,4 +1,5 @@
 package acutance.ui.model;
+import java.util.function.Consumer;
 
 import acutance.blur.BlurField;
 import acutance.estimate.BlurEstimate;
@@ -28,6 +29,7 @@ public final class Findings {
     private final Notices notices;
     private final SettingsHistory settings;
     private final Runnable changed;
+private final Consumer<Plan> early;
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
 
     /** By area, the last plan that took a search. */
@@ -43,7 +45,9 @@ public final class Findings {
 
     private boolean planning;
 
-    Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed) {
+    /** @param early is given a first plan while a long search goes on */
+Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed, Consumer<Plan> early) {
+this.early = early;
         this.solver = solver;
         this.notices = notices;
         this.settings = settings;
@@ -153,7 +157,7 @@ public final class Findings {
         if (plans != null) {
             plans.want(null);
         }
-        plans = next == null ? null : new PlanCache(next, step -> solver.post(() -> show(step)));
+        plans = next == null ? null : new PlanCache(next, step -> solver.post(() -> show(step)), first -> solver.post(() -> showEarly(first)));
         stopped = false;
 
         progress.set(null);
@@ -172,6 +176,12 @@ public final class Findings {
             stopped = true;
             progress.set(null);
             changed.run();
+        }
+    }
+
+    private void showEarly(Plan first) {
+        if (isFindingBlur()) {
+            early.accept(first);
         }
     }
 

@@ -28,6 +28,7 @@ public final class Run {
     private double fraction;
     private boolean kept;
     private boolean requested;
+private boolean provisional;
     private volatile boolean cancelled;
 
     /** @param reduction above 1 for an overview, which is solved so many times smaller */
@@ -36,6 +37,17 @@ public final class Run {
         this.document = document;
         this.settings = settings;
         this.region = region;
+    }
+
+    /** An overview with a blur that the search may yet replace. */
+    static Run provisional(Document document, RestoreSettings settings, int reduction) {
+        Run run = new Run(document, settings, document.picture().bounds(), reduction);
+        run.provisional = true;
+        return run;
+    }
+
+    public boolean isProvisional() {
+        return provisional;
     }
 
     public Document document() {
@@ -57,7 +69,7 @@ public final class Run {
 
     /** Whether it shows a part as these settings restore it, at least so finely. */
     boolean shows(RestoreSettings other, Region part, int mostReduction) {
-        return settings.solvesSameAs(other) && region.contains(part) && reduction <= mostReduction;
+        return !provisional && settings.solvesSameAs(other) && region.contains(part) && reduction <= mostReduction;
     }
 
     public int reduction() {

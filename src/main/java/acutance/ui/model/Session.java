@@ -1,4 +1,5 @@
 package acutance.ui.model;
+import acutance.restore.Plan;
 
 import acutance.image.Region;
 import acutance.parallel.Workers;
@@ -40,13 +41,15 @@ public final class Session {
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private final Findings findings;
     private final Snapshot snapshot;
+private final FirstLook firstLook;
     private @Nullable Run result;
     private volatile @Nullable Region inView;
 
     public Session(Executor window, Notices notices) {
         this.notices = notices;
         solver = new Background("solver", window);
-        findings = new Findings(solver, notices, settings, this::changed);
+        firstLook = new FirstLook(window);
+findings = new Findings(solver, notices, settings, this::changed, this::showEarly);
         snapshot = new Snapshot(this, new Background("snapshot", window), notices, this::changed);
         settings.property().addListener((observable, old, now) -> {
             if (!now.solvesSameAs(old)) {
@@ -247,6 +250,19 @@ public final class Session {
         changed();
     }
 
+    /** Only in place of a run that is waiting for the search. */
+    private void showEarly(Plan first) {
+        Run waiting = running.get();
+        if (waiting != null && waiting.settings().findsSameBlurAs(first.settings())) {
+            first.withSettings(waiting.settings()).ifPresent(plan -> firstLook.make(waiting.document(), waiting.settings(), plan, run -> {
+                if (running.get() != null && findings.isFindingBlur() && run.document() == document.get() && run.settings().solvesSameAs(settings.get())) {
+                    shown.set(run);
+                    changed();
+                }
+            }));
+        }
+    }
+
     /** Runs on the solver's thread, and returns the last report. */
     private Runnable solve(Run run, PlanCache from) throws IOException {
         Workers workers = Workers.allCores().cancelledWhen(run::isCancelled);
@@ -345,6 +361,12 @@ public final class Session {
     }
 
     private void changed() {
+        if (running.get() == null) {
+            firstLook.cancel();
+            if (shown.get() != null && shown.get().isProvisional()) {
+                shown.set(result);
+            }
+        }
         busy.set(running.get() != null || findings.isFindingBlur());
         listeners.forEach(Runnable::run);
     }
