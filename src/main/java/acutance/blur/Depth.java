@@ -19,7 +19,10 @@ public record Depth(double left, double top, double spacing, int columns, List<D
     private static final double STEP = 1.04;
 
     /** The rim's softness over the radius. No radius that is read off a picture is exact, and a soft rim forgives that. */
-    private static final double SOFTNESS = Double.parseDouble(System.getProperty("ds", "0.2"));
+    private static final double SOFTNESS = 0.15;
+
+    /** See {@link PsfKind#modelError}. Each radius is read from a few edges, and may be a fifth out. */
+    public static final double MODEL_ERROR = 0.02;
 
     public Depth {
         radii = List.copyOf(radii);

@@ -1,4 +1,5 @@
 package acutance.observe;
+import acutance.blur.Depth;
 import acutance.image.Compression;
 
 import acutance.blur.BlurField;
@@ -211,7 +212,7 @@ public final class Observation {
         BlurField field = blur.field();
         Statistics measured = Statistics.of(cleanestTiles(blur.psf(), overlays), blur.psf(), workers);
         if (field != null) {
-            measured = measured.withMediansOf(zones(field));
+            measured = measured.withMediansOf(zones(field), field instanceof Depth ? Depth.MODEL_ERROR : 0);
         }
         double sigma = poisson == null ? measured.noise() : poisson.usual();
         double scale = isStarField() ? FAINT_STAR * sigma : measured.scale();

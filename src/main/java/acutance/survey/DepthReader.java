@@ -10,7 +10,10 @@ import acutance.image.Region;
  * low quantile of the chances of all the cells around it. Beside a sharp edge that is the sharp side's radius, which leaves no halo.
  */
 final class DepthReader {
-    private static final double QUANTILE = Double.parseDouble(System.getProperty("dq", "0.3"));
+    private static final double QUANTILE = 0.15;
+
+/** A node hears this many cells beyond the next nodes. */
+private static final int OVERLAP = 3;
 
     private DepthReader() {}
 
@@ -20,7 +23,7 @@ final class DepthReader {
         int columns = Math.max(2, (map.columns + step - 1) / step + 1);
         int rows = Math.max(2, (map.rows + step - 1) / step + 1);
         List<Double> radii = IntStream.range(0, columns * rows)
-                .mapToObj(node -> factor * spread(map, node % columns * step, node / columns * step, step + Integer.getInteger("dr", 1)))
+                .mapToObj(node -> factor * spread(map, node % columns * step, node / columns * step, step + OVERLAP))
                 .map(Depth::radius)
                 .toList();
         double unit = BlurField.unit(bounds);

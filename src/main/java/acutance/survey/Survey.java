@@ -134,8 +134,9 @@ public final class Survey {
         return column >= 0 && row >= 0 && column < whole.map.columns && row < whole.map.rows && whole.map.cell(column, row).marked > 0.3;
     }
 
-    /** How far each part of a picture with these bounds is out of focus. */
+    /** How far each part of a picture with these bounds is out of focus. The sharper parts matter most, so it is read one size larger. */
     public Depth depth(Region bounds) {
-        return DepthReader.depth((whole.factor == factor ? whole : read(factor)).map, factor, area, bounds);
+        int size = Math.max(1, factor / 2);
+        return DepthReader.depth((whole.factor == size ? whole : read(size)).map, size, area, bounds);
     }
 }
