@@ -1,4 +1,5 @@
 package acutance;
+import java.util.ArrayList;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -131,5 +132,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(VECTOR_CLASSES)
                 .check(PROGRAM);
+    }
+
+
+    /** With two widths in use, loops on a processor with AVX-512 take four times as long. */
+    @Test
+    void allVectorCodeUsesOneWidth() throws ReflectiveOperationException {
+        List<Object> widths = new ArrayList<>();
+        for (var type : PROGRAM) {
+            if (type.getName().matches(VECTOR_CLASSES)) {
+                var species = type.reflect().getDeclaredField("SPECIES");
+                species.setAccessible(true);
+                widths.add(species.get(null));
+            }
+        }
+        assertThat(widths).hasSize(5).containsOnly(widths.get(0));
     }
 }

@@ -8,7 +8,7 @@ class Products {
     static final int PANEL = 16;
 
     /** So many pixels are worked on at once, so rows have room for one fewer after their last. */
-    static final int PIXELS = 4;
+    static final int PIXELS = 8;
 
     static final Products BEST =
             VectorSupport.choose("acutance.network.VectorProducts", Products.class, new Products());

@@ -25,10 +25,10 @@ public record Schedules(PriorParameters weights) {
     private static final int OPENING_SWEEPS = 18;
 
     /** After the network. With its μ the problem is well conditioned, and x starts at z. */
-    private static final int CLOSING_SWEEPS = Integer.getInteger("closing", 4);
+    private static final int CLOSING_SWEEPS = 4;
 
     /** Of {@code edges}. With a kernel that is a little wrong it never settles, and further sweeps only draw the error more sharply. */
-    private static final int MOST_BEFORE_NETWORK = Integer.getInteger("most", 32);
+    private static final int MOST_BEFORE_NETWORK = 32;
 
     private static final double HOLDING_MU = 2;
 

@@ -36,7 +36,7 @@ record Levels(
     private static final double LEAST_SPREAD = 0.9;
 
     /** With less {@link #detail} than this, a level's finest octave lies far under the noise. */
-    private static final double NO_DETAIL = Double.parseDouble(System.getProperty("nodetail", "0.7"));
+    private static final double NO_DETAIL = 0.7;
 
     /** The share of a kernel that may be left out, over the noise. It then changes the data by far less than the noise does. */
     private static final double NEGLIGIBLE = 0.5;
