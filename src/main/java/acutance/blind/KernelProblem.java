@@ -22,7 +22,9 @@ final class KernelProblem implements Problem {
 
     private final float[] b;
     private final float[] taps;
-    private final float[] descent;
+    
+    /** Its rows lie as far apart as a table's, so that a move adds one long stretch. What falls between them is never read. */
+    private final float[] spreadDescent;
     private double shift;
 
     /** The taps that are held at 0. */
@@ -42,8 +44,8 @@ final class KernelProblem implements Problem {
         this.width = width;
         height = start.length / offsets.length / width;
         taps = new float[start.length];
-        descent = new float[taps.length];
-        b = new float[taps.length];
+        spreadDescent = new float[place(taps.length)];
+ b = new float[taps.length];
         for (int i = 0; i < taps.length; i++) {
             move(i, start[i]);
         }
@@ -52,9 +54,21 @@ final class KernelProblem implements Problem {
             offsets[layer][layer][offsets[layer][layer].length / 2] += extra;
         }
         for (int i = 0; i < taps.length; i++) {
-            b[i] = descentAtStart[i] - descent[i];
-            descent[i] = descentAtStart[i] - extra * taps[i];
+            b[i] = descentAtStart[i] - spreadDescent[place(i)];
+            spreadDescent[place(i)] = descentAtStart[i] - extra * taps[i];
         }
+    }
+
+    private int place(int tap) {
+        return tap + tap / width * (width - 1);
+    }
+
+    private float[] descent() {
+        float[] descent = new float[taps.length];
+        for (int row = 0; row < taps.length; row += width) {
+            System.arraycopy(spreadDescent, place(row), descent, row, width);
+        }
+        return descent;
     }
 
     private double diagonal(int layer) {
@@ -74,11 +88,15 @@ final class KernelProblem implements Problem {
     @Override
     public SweepResult sweep(double omega) {
         float[] tapsBefore = taps.clone();
-        float[] descentBefore = descent.clone();
+        float[] descentBefore = descent();
         for (int i = barred.nextClearBit(0); i < taps.length; i = barred.nextClearBit(i + 1)) {
-            double diagonal = diagonal(i / (width * height)) + shift;
-            move(i, (float) Math.max(-taps[i], omega * (descent[i] - shift * taps[i]) / diagonal));
+            float pull = spreadDescent[place(i)];
+            if (pull > 0 || taps[i] != 0) {
+                double diagonal = diagonal(i / (width * height)) + shift;
+                move(i, (float) Math.max(-taps[i], omega * (pull - shift * taps[i]) / diagonal));
+            }
         }
+        float[] descent = descent();
         double slope = 0;
         double curvature = 0;
         double squaredStep = 0;
@@ -102,12 +120,10 @@ final class KernelProblem implements Problem {
         if (step != 0) {
             taps[tap] += step;
             int from = (height - 1 - tap / width % height) * (2 * width - 1) + width - 1 - tap % width;
+            int length = place(width * height - 1) + 1;
             for (int layer = 0; layer < offsets.length; layer++) {
                 float[] table = offsets[layer][tap / (width * height)];
-                for (int row = 0; row < height; row++) {
-                    LatentLoops.BEST.addScaled(
-                            descent, (layer * height + row) * width, table, from + row * (2 * width - 1), -step, width);
-                }
+                LatentLoops.BEST.addScaled(spreadDescent, place(layer * height * width), table, from, -step, length);
             }
         }
     }

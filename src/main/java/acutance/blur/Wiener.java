@@ -20,7 +20,7 @@ public final class Wiener {
         int reach = REACH * Math.max(2, Math.max(blur.width(), blur.height()) / 2);
         int side = 2 * reach + 1;
         int size = Fft.sizeFor(2 * Integer.highestOneBit(side));
-        Fft fft = Fft.forFew(size, size);
+        Fft fft = Fft.ofAnySize(size, size);
         Spectrum spectrum = Wiener.transfer(blur, fft);
         float[][] gradient = fft.gradientGain();
         for (int strip = 0; strip < spectrum.strips(); strip++) {

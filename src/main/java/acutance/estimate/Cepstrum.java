@@ -19,7 +19,7 @@ final class Cepstrum {
         int size = spectrum.size;
         int half = size / 2;
         double[] unused = new double[SpectrumModel.PARAMETERS];
-        Fft fft = Fft.forFew(size, size);
+        Fft fft = Fft.ofAnySize(size, size);
         float[] plane = fft.newPlane();
         for (int v = 0; v < half; v++) {
             for (int u = v == 0 ? 1 : 1 - half; u < half; u++) {

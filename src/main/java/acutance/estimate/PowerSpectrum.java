@@ -29,7 +29,7 @@ final class PowerSpectrum {
         int half = size / 2 + 1;
         float[][] powers = new float[tiles.size()][half * size];
         double[] weights = new double[tiles.size()];
-        Fft fft = Fft.forFew(size, size);
+        Fft fft = Fft.ofAnySize(size, size);
         workers.forEachWith(tiles.size(), () -> {
             float[][] gradient = {fft.newPlane(), fft.newPlane()};
             Spectrum spectrum = fft.newSpectrum();

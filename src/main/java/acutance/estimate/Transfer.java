@@ -27,7 +27,7 @@ final class Transfer {
 
     /** Of any kernel, by transform. */
     static double[] of(Kernel kernel, Bins bins) {
-        Fft fft = Fft.forFew(bins.spectrum.size, bins.spectrum.size);
+        Fft fft = Fft.ofAnySize(bins.spectrum.size, bins.spectrum.size);
         Spectrum transfer = Wiener.transfer(kernel, fft);
         double[] smear = {1 / 6.0, 4 / 6.0, 1 / 6.0};
         double[] gains = new double[bins.count];

@@ -40,9 +40,10 @@ public final class Fft {
         this(width, height, FftLines.best(), workers);
     }
 
-    /** For any even sizes, and for a few small transforms, which are over before Java would have compiled the vector code. */
-    public static Fft forFew(int width, int height) {
-        return new Fft(width, height, new PlainFftLines(), Workers.of(1));
+    /** For any even sizes, on one thread. Only those that {@link #evenSizeFor} gives are quick. */
+    public static Fft ofAnySize(int width, int height) {
+        boolean quick = evenSizeFor(width) == width && evenSizeFor(height) == height;
+        return new Fft(width, height, quick ? FftLines.best() : new PlainFftLines(), Workers.of(1));
     }
 
     Fft(int width, int height, FftLines lines, Workers workers) {

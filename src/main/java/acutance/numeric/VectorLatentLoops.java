@@ -16,13 +16,19 @@ final class VectorLatentLoops implements LatentLoops {
 
     @Override
     public void addScaled(float[] target, int at, float[] source, int from, float scale, int length) {
-        int i = 0;
-        for (; i + LANES <= length; i += LANES) {
+        if (length < LANES) {
+            for (int i = 0; i < length; i++) {
+                target[at + i] += scale * source[from + i];
+            }
+            return;
+        }
+        // The last vector overlaps the one before, so it is read first and written last.
+        int last = length - LANES;
+        FloatVector end = load(source, from + last).mul(scale).add(load(target, at + last));
+        for (int i = 0; i < last; i += LANES) {
             load(source, from + i).mul(scale).add(load(target, at + i)).intoArray(target, at + i);
         }
-        for (; i < length; i++) {
-            target[at + i] += scale * source[from + i];
-        }
+        end.intoArray(target, at + last);
     }
 
     @Override

@@ -53,7 +53,7 @@ class FftTest {
     @ParameterizedTest
     @CsvSource({"10, 6", "24, 24", "80, 50"})
     void anyEvenSizeGivesTheSumOfItsDefinitionAtAnyFrequencyAndComesBack(int width, int height) {
-        Fft fft = Fft.forFew(width, height);
+        Fft fft = Fft.ofAnySize(width, height);
         float[] plane = Scenes.noise(width, height, 3).plane(0);
         Spectrum spectrum = fft.forward(plane, fft.newSpectrum());
         for (int[] at : new int[][] {{0, 0}, {3, -2}, {-4, 1}, {width / 2, height / 2}, {width + 1, -height - 1}}) {
