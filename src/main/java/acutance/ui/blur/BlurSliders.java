@@ -63,7 +63,8 @@ public final class BlurSliders extends VBox {
         }
         sliders.forEach((kind, row) -> {
             for (int i = 0; i < row.size(); i++) {
-                Controls.show(row.get(i), kind == shown && i < countInUse(kind));
+                // A third slider would push the controls below it down, and a rim's softness hardly shows.
+                Controls.show(row.get(i), kind == shown && i < (kind == PsfKind.LENS ? 2 : countInUse(kind)));
                 if (kind == shown) {
                     row.get(i).show(values[i]);
                 }

@@ -109,12 +109,16 @@ final class BlurSection extends VBox {
         return kindOf(area).map(SEARCHES::get).orElse(Search.ANY);
     }
 
-    /** A streak is a motion, and a lamp's trail a shake. */
+    /** A real lens is out of focus, a streak is a motion, and a lamp's trail a shake. */
     private static Optional<PsfKind> kindOf(RestoreSettings area) {
         Search search = area.get(Option.SEARCH);
         return PsfKind.named(search.spec())
                 .or(() -> Optional.ofNullable(area.psf()).map(PsfKind::of))
-                .map(kind -> kind != PsfKind.TRAIL ? kind : search.end().isPresent() ? PsfKind.MOTION : PsfKind.SHAKE);
+                .map(kind -> switch (kind) {
+                    case LENS -> PsfKind.DISK;
+                    case TRAIL -> search.end().isPresent() ? PsfKind.MOTION : PsfKind.SHAKE;
+                    default -> kind;
+                });
     }
 
     /** Setting a blur by hand keeps the linear light that was found with the automatic one. */
