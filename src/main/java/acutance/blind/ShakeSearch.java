@@ -173,12 +173,8 @@ return startsTried > 0;
     }
 
     private Shake scored(KernelEstimate trail, double support) {
-        KernelEstimate kernel = trail.scaled(Pyramid.scale(middle));
-        double score = pyramids.stream()
-                .mapToDouble(light -> judge(light).score(kernel))
-                .max()
-                .orElseThrow();
-        return new Shake(trail, pyramids.get(pyramids.size() - 1).encoding, score, support, List.of());
+        Pyramid light = pyramids.get(pyramids.size() - 1);
+        return new Shake(trail, light.encoding, judge(light).score(trail.scaled(Pyramid.scale(middle))), support, List.of());
     }
 
     int limit() {

@@ -60,7 +60,7 @@ record Levels(
     /** From the smallest to the picture's own. */
     List<Level> all() {
         int most = largestFactor();
-        if (most > 2 || isColourJpeg() || learnedAt(most) > 1) {
+        if (most > 2 || isColourJpeg(model) || learnedAt(most) > 1) {
             return from(most);
         }
         // One smaller level saves little. A filter saves as much and loses less, and saturated areas settle only from a
@@ -70,14 +70,14 @@ record Levels(
 
     private int largestFactor() {
         double sigma = Reduction.sigma(model.blur().kernel());
-        int most = isColourJpeg() ? 2 : 1;
+        int most = isColourJpeg(model) ? 2 : 1;
         while (sigma >= LEAST_SPREAD * 2 * most && model.pixels() >= LEAST_PIXELS * 4 * most * most) {
             most *= 2;
         }
         return most;
     }
 
-    private boolean isColourJpeg() {
+    static boolean isColourJpeg(ImagingModel model) {
         return model.channels() > 1 && !model.compression().isNone();
     }
 
@@ -108,7 +108,7 @@ record Levels(
             Schedules schedules = new Schedules(weights);
             return List.of(Level.direct(model.blur(), schedules.learned(schedules.edges(), network)));
         }
-        int lastInColour = isColourJpeg() ? Math.min(most, 4) : 1;
+        int lastInColour = isColourJpeg(model) ? Math.min(most, 4) : 1;
         int learned = learnedAt(most);
         List<Level> levels = new ArrayList<>();
         for (int factor = most; factor >= 1; factor /= 2) {

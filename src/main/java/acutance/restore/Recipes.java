@@ -24,6 +24,9 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     /** A smaller picture is solved in full in a second or two, and needs no shortcut. */
     private static final long LARGE = 2_000_000;
 
+    /** A JPEG's colour has half the size anyway, and the network makes up for the sweeps that are spared. */
+    private static final long LARGE_JPEG = 500_000;
+
     enum Purpose {
         PICTURE,
 
@@ -37,7 +40,7 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
     Recipe recipe() {
         PriorParameters weights = weights();
         boolean shortcuts =
-                isAutomatic() && model.pixels() >= LARGE && settings.prior() == Prior.EDGES && !model.isPoisson();
+                isAutomatic() && model.pixels() >= (network() != null && Levels.isColourJpeg(model) ? LARGE_JPEG : LARGE) && settings.prior() == Prior.EDGES && !model.isPoisson();
         return new Recipe(
                 shortcuts ? levels().all() : List.of(Level.direct(model.blur(), schedule())),
                 needsWeights() ? weights.dataWeights() : null,
