@@ -117,7 +117,9 @@ def main(folder: Path, work: Path, count: int, steps: int, start: Path | None) -
     taught, tested = ([each for n, each in enumerate(examples) if is_held_out(n) == held] for held in (False, True))
 
     def loss(network: Map, random: Random) -> Tensor:
-        return loss_of(*answers(network, [cropped(taught[i], random) for i in random.integers(len(taught), size=BATCH)]))
+        return loss_of(
+            *answers(network, [cropped(taught[i], random) for i in random.integers(len(taught), size=BATCH)])
+        )
 
     torch.manual_seed(1)
     torch.set_flush_denormal(True)

@@ -60,7 +60,9 @@ def measured(path: Path) -> Case:
     both = case["planes"].astype(np.float32)
     for clues, factor, parts in trials(path):
         side = len(both[0]) // factor
-        picture, truth = both[:, : side * factor, : side * factor].reshape(2, side, factor, side, factor, -1).mean((2, 4))
+        picture, truth = (
+            both[:, : side * factor, : side * factor].reshape(2, side, factor, side, factor, -1).mean((2, 4))
+        )
         errors = []
         for index, (place, (given, result)) in enumerate(parts):
             sharp = truth[place][..., abs(picture[place] - given[..., None]).mean((0, 1)).argmin()]
@@ -131,7 +133,9 @@ def report(cases: list[Case], worths: list[Tensor]) -> Iterator[str]:
 
 def main(work: Path) -> None:
     cases = [load(path) for path in sorted((work / "cases").glob("*.tried")) if path.stat().st_size]
-    clues, gains = (torch.from_numpy(np.concatenate([vars(c)[part] for c in cases])).float() for part in ("clues", "gains"))
+    clues, gains = (
+        torch.from_numpy(np.concatenate([vars(c)[part] for c in cases])).float() for part in ("clues", "gains")
+    )
     counts = [len(case.gains) for case in cases]
     owners = torch.arange(len(cases)).repeat_interleave(torch.tensor(counts))
     mean, deviation = clues.mean(0), clues.std(0) + 0.05

@@ -1,5 +1,4 @@
 package acutance;
-import java.util.ArrayList;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +133,6 @@ class ArchitectureTest {
                 .haveNameMatching(VECTOR_CLASSES)
                 .check(PROGRAM);
     }
-
 
     /** With two widths in use, loops on a processor with AVX-512 take four times as long. */
     @Test

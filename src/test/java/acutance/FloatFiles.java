@@ -1,11 +1,12 @@
 package acutance;
-import java.nio.ByteOrder;
-import java.util.List;
-import java.nio.file.Path;
+
+import acutance.io.OutputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import acutance.io.OutputFile;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The files from which src/train reads what the program made. */
 public final class FloatFiles {
@@ -13,7 +14,8 @@ public final class FloatFiles {
 
     /** One after another, in little-endian floats. */
     public static void write(List<float[]> parts, Path file) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * parts.stream().mapToInt(part -> part.length).sum())
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES
+                        * parts.stream().mapToInt(part -> part.length).sum())
                 .order(ByteOrder.LITTLE_ENDIAN);
         FloatBuffer floats = bytes.asFloatBuffer();
         parts.forEach(floats::put);

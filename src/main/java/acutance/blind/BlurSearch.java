@@ -1,18 +1,19 @@
 package acutance.blind;
-import acutance.numeric.Planes;
-import acutance.blur.PsfKind;
+
+import acutance.blur.BlurField;
 import acutance.blur.Kernel;
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.model.Encoding;
+import acutance.numeric.Planes;
+import acutance.overlay.Lamps;
+import acutance.parallel.Workers;
 import acutance.solver.SweepReport;
 import java.util.List;
-import acutance.image.Picture;
-import acutance.blur.Psf;
-import acutance.overlay.Lamps;
-import acutance.model.Encoding;
-import acutance.blur.BlurField;
-import org.jspecify.annotations.Nullable;
-import acutance.parallel.Workers;
 import java.util.stream.Stream;
-import acutance.image.Region;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes kernels of any shape, and gives the evidence for any other blur. It chooses nothing. */
 public final class BlurSearch {
@@ -44,7 +45,13 @@ public final class BlurSearch {
      * @param encodings those in which the blur may have acted, stored values first
      * @param size about the most pixels across that the blur can have
      */
-    public BlurSearch(Picture picture, Picture withLamps, List<Encoding> encodings, double size, Workers workers, Listener listener) {
+    public BlurSearch(
+            Picture picture,
+            Picture withLamps,
+            List<Encoding> encodings,
+            double size,
+            Workers workers,
+            Listener listener) {
         this(pyramids(picture, encodings, workers), withLamps, Math.min(size, usualLimit(picture)), workers, listener);
     }
 
@@ -53,7 +60,8 @@ public final class BlurSearch {
         this.withLamps = withLamps;
         this.workers = workers;
         this.listener = listener;
-        search = new ShakeSearch(pyramids, ((int) limit - 1) | 1, Math.max(limit, usualLimit(withLamps)), workers, listener);
+        search = new ShakeSearch(
+                pyramids, ((int) limit - 1) | 1, Math.max(limit, usualLimit(withLamps)), workers, listener);
     }
 
     private static List<Pyramid> pyramids(Picture picture, List<Encoding> encodings, Workers workers) {
@@ -74,7 +82,12 @@ public final class BlurSearch {
 
     /** A new search, for shakes of at most so many pixels across, or half the picture. */
     public BlurSearch within(double size) {
-        return new BlurSearch(pyramids, withLamps, Math.min(size, Math.min(withLamps.width(), withLamps.height()) / 2.0), workers, listener);
+        return new BlurSearch(
+                pyramids,
+                withLamps,
+                Math.min(size, Math.min(withLamps.width(), withLamps.height()) / 2.0),
+                workers,
+                listener);
     }
 
     /** The most pixels across that its shakes have. */
@@ -110,7 +123,9 @@ public final class BlurSearch {
         }
         boolean lit = !Lamps.in(withLamps).isEmpty();
         List<ShakeSearch.Shake> drawn = search.tryTrails(Trails.find(withLamps, limit(), lit ? TRAILS_TRIED : 1), lit);
-        return Stream.concat(search.finish().stream(), drawn.stream()).map(BlurSearch::candidate).toList();
+        return Stream.concat(search.finish().stream(), drawn.stream())
+                .map(BlurSearch::candidate)
+                .toList();
     }
 
     /** A trail as it was read, the same with its weights fitted anew, and descents from it. They keep the trail's name. */

@@ -1,12 +1,13 @@
 package acutance.blind;
+
+import acutance.blur.BlurField;
+import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.blur.Rescaling;
+import acutance.model.Encoding;
 import acutance.solver.SweepReport;
 import java.util.List;
-import acutance.model.Encoding;
-import acutance.blur.Psf;
-import acutance.blur.BlurField;
 import org.jspecify.annotations.Nullable;
-import acutance.blur.Rescaling;
 
 /**
  * A blur that may be the picture's, with what its search had to say for it.

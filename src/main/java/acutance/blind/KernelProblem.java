@@ -22,9 +22,10 @@ final class KernelProblem implements Problem {
 
     private final float[] b;
     private final float[] taps;
-    
+
     /** Its rows lie as far apart as a table's, so that a move adds one long stretch. What falls between them is never read. */
     private final float[] spreadDescent;
+
     private double shift;
 
     /** The taps that are held at 0. */
@@ -45,7 +46,7 @@ final class KernelProblem implements Problem {
         height = start.length / offsets.length / width;
         taps = new float[start.length];
         spreadDescent = new float[place(taps.length)];
- b = new float[taps.length];
+        b = new float[taps.length];
         for (int i = 0; i < taps.length; i++) {
             move(i, start[i]);
         }

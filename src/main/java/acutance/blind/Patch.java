@@ -46,7 +46,8 @@ final class Patch {
 
     /** About how many a level's patch has. */
     static long pixels(Pyramid.Level level) {
-        return (long) Math.min(USUAL_SIDE, level.brightness().width()) * Math.min(USUAL_SIDE, level.brightness().height());
+        return (long) Math.min(USUAL_SIDE, level.brightness().width())
+                * Math.min(USUAL_SIDE, level.brightness().height());
     }
 
     /** Lets the influence fall to 0 towards the rim of what is seen. It is for a patch that is not yet shared. */

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Looks for a shake with a roll. The tiles of a {@link Tiling} each draw a {@link L0Latent} with their own kernel, and one
@@ -55,7 +54,7 @@ public final class RollSearch {
     }
 
     /** @param advantage its evidence over that of the uniform kernel */
-public record Result(Roll roll, Encoding encoding, double advantage) {}
+    public record Result(Roll roll, Encoding encoding, double advantage) {}
 
     private record Scored(PathEstimate path, Encoding encoding, double score) {
         Scored orBetter(Scored other) {
@@ -104,7 +103,9 @@ public record Result(Roll roll, Encoding encoding, double advantage) {}
         }
         Tiling coarse = wide.get();
         int first = Math.max(4, Math.min(6, Pyramid.levelFor(uniform.size(), 7)));
-        Scored start = outline(coarse, encoding, first, 2, 4).orBetter(seeded).orBetter(outline(coarse, encoding, first - 1, 3, 10));
+        Scored start = outline(coarse, encoding, first, 2, 4)
+                .orBetter(seeded)
+                .orBetter(outline(coarse, encoding, first - 1, 3, 10));
         return Optional.of(start)
                 .filter(outline -> doubt == Doubt.CERTAIN || rolls(outline))
                 .map(outline -> levelled(outline, MIDDLE))
@@ -127,7 +128,8 @@ public record Result(Roll roll, Encoding encoding, double advantage) {}
         Scored start = Collections.max(starts, Comparator.comparingDouble(Scored::score));
         Scored best = start.orBetter(scored(narrow.run(start.path, encoding, new Stage(MIDDLE, 6, 2, 2)), encoding));
         return doubt == Doubt.CERTAIN || (rolls(best) && best.score > starts.get(TWISTS).score + ADVANTAGE)
-                ? Optional.of(new Result(finish(levelled(best, MIDDLE)), encoding, best.score - starts.get(TWISTS).score))
+                ? Optional.of(
+                        new Result(finish(levelled(best, MIDDLE)), encoding, best.score - starts.get(TWISTS).score))
                 : Optional.empty();
     }
 

@@ -73,7 +73,7 @@ final class ShakeSearch {
 
     private final List<Pyramid> pyramids;
     private final int limit;
-private final double largest;
+    private final double largest;
     private final int middle;
     private final Workers workers;
     private final BlurSearch.Listener listener;
@@ -90,7 +90,7 @@ private final double largest;
     ShakeSearch(List<Pyramid> pyramids, int limit, double largest, Workers workers, BlurSearch.Listener listener) {
         this.pyramids = pyramids;
         this.limit = limit;
-this.largest = largest;
+        this.largest = largest;
         this.workers = workers;
         this.listener = listener;
         middle = Math.min(2, Pyramid.levelFor(largest, 4 * FIRST_SIZE));
@@ -99,17 +99,19 @@ this.largest = largest;
     /** Whether there are starts and budget left, and no two have agreed on the best kernel. */
     boolean isDoubtful() {
         Outline best = best();
-        return startsTried < STARTS.size() && outlines.size() * Patch.pixels(best.pyramid.level(middle)) < BUDGET && outlines.stream()
+        return startsTried < STARTS.size()
+                && outlines.size() * Patch.pixels(best.pyramid.level(middle)) < BUDGET
+                && outlines.stream()
                                 .filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT)
                                 .count()
                         < 2;
     }
 
     boolean hasBegun() {
-return startsTried > 0;
-}
+        return startsTried > 0;
+    }
 
-/** Two descents: the first start in both lights, or two starts in the one that leads. The threads have no say in which. */
+    /** Two descents: the first start in both lights, or two starts in the one that leads. The threads have no say in which. */
     void tryMore() {
         List<Pyramid> open = hasBegun() ? List.of(best().pyramid) : pyramids;
         List<Trial> trials = new ArrayList<>();
@@ -174,7 +176,8 @@ return startsTried > 0;
 
     private Shake scored(KernelEstimate trail, double support) {
         Pyramid light = pyramids.get(pyramids.size() - 1);
-        return new Shake(trail, light.encoding, judge(light).score(trail.scaled(Pyramid.scale(middle))), support, List.of());
+        return new Shake(
+                trail, light.encoding, judge(light).score(trail.scaled(Pyramid.scale(middle))), support, List.of());
     }
 
     int limit() {

@@ -1,7 +1,8 @@
 package acutance.blur;
-import java.util.List;
-import acutance.text.Numbers;
+
 import acutance.image.Region;
+import acutance.text.Numbers;
+import java.util.List;
 
 /**
  * Missed focus that differs from place to place, as a scene's depth does: a lens's radius at each node of a square grid.
@@ -33,7 +34,8 @@ public record Depth(double left, double top, double spacing, int columns, List<D
             throw new IllegalArgumentException("a depth needs a finite place, and a spacing above 0");
         }
         if (!radii.stream().allMatch(radius -> radius >= 0 && radius <= MOST_RADIUS)) {
-            throw new IllegalArgumentException("a depth's radii must lie between 0 and " + (int) MOST_RADIUS + " pixels");
+            throw new IllegalArgumentException(
+                    "a depth's radii must lie between 0 and " + (int) MOST_RADIUS + " pixels");
         }
     }
 
@@ -90,11 +92,19 @@ public record Depth(double left, double top, double spacing, int columns, List<D
     }
 
     Depth scaled(double factor) {
-        return new Depth(left, top, spacing, columns, radii.stream().map(radius -> Math.min(MOST_RADIUS, factor * radius)).toList());
+        return new Depth(
+                left,
+                top,
+                spacing,
+                columns,
+                radii.stream()
+                        .map(radius -> Math.min(MOST_RADIUS, factor * radius))
+                        .toList());
     }
 
     @Override
     public String describe(Region picture) {
-        return "by depth, " + Numbers.format(quantile(0.05), 2) + " to " + Numbers.format(quantile(0.95), 2) + "\u00a0px";
+        return "by depth, " + Numbers.format(quantile(0.05), 2) + " to " + Numbers.format(quantile(0.95), 2)
+                + "\u00a0px";
     }
 }

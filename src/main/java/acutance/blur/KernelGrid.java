@@ -1,11 +1,11 @@
 package acutance.blur;
-import java.util.Map;
-import java.util.HashMap;
 
 import acutance.image.Region;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -41,7 +41,9 @@ public final class KernelGrid {
     /** Nodes that share a kernel go on sharing it. */
     private static List<Kernel> each(List<Kernel> kernels, UnaryOperator<Kernel> change) {
         Map<Kernel, Kernel> changed = new IdentityHashMap<>();
-        return kernels.stream().map(kernel -> changed.computeIfAbsent(kernel, change)).toList();
+        return kernels.stream()
+                .map(kernel -> changed.computeIfAbsent(kernel, change))
+                .toList();
     }
 
     public static KernelGrid of(BlurField field, Region picture) {
@@ -59,8 +61,11 @@ public final class KernelGrid {
                 IntStream.range(0, across.count * down.count)
                         .mapToObj(node -> {
                             double x = (node % across.count * across.spacing - picture.width() / 2.0) / unit;
-                            double y = (Math.floorDiv(node, across.count) * down.spacing - picture.height() / 2.0) / unit;
-                            return field instanceof Depth depth ? lenses.computeIfAbsent(depth.radiusAt(x, y), Depth::kernel) : field.at(x, y);
+                            double y =
+                                    (Math.floorDiv(node, across.count) * down.spacing - picture.height() / 2.0) / unit;
+                            return field instanceof Depth depth
+                                    ? lenses.computeIfAbsent(depth.radiusAt(x, y), Depth::kernel)
+                                    : field.at(x, y);
                         })
                         .toList());
     }

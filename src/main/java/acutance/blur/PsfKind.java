@@ -106,9 +106,25 @@ public enum PsfKind {
             "Out of focus, real lens",
             new Traits(Boundary.OPEN, 1.4, true),
             3,
-            Parameter.size("reach", "RADIUS", "Radius", 0.5, 50, 250, "The radius of the disk that a point of light has become"),
-            new Parameter("rim", "RIM", "Rim", Parameter.Unit.NONE, 0.3, 4, 20, "How many times as bright as its middle the disk's rim is"),
-            Parameter.size("fade", "SOFTNESS", "Softness", 0.1, 10, 90, "The standard deviation over which the rim fades")) {
+            Parameter.size(
+                    "reach",
+                    "RADIUS",
+                    "Radius",
+                    0.5,
+                    50,
+                    250,
+                    "The radius of the disk that a point of light has become"),
+            new Parameter(
+                    "rim",
+                    "RIM",
+                    "Rim",
+                    Parameter.Unit.NONE,
+                    0.3,
+                    4,
+                    20,
+                    "How many times as bright as its middle the disk's rim is"),
+            Parameter.size(
+                    "fade", "SOFTNESS", "Softness", 0.1, 10, 90, "The standard deviation over which the rim fades")) {
         @Override
         public Psf make(double... values) {
             if (!(values[0] >= Parameter.LEAST_SIZE && values[1] >= 0 && values[1] <= 20 && values[2] >= 0)) {

@@ -1,8 +1,8 @@
 package acutance.blur;
-import java.util.stream.IntStream;
 
 import acutance.text.Numbers;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The same blur at another size. */
 public final class Rescaling {
@@ -41,18 +41,26 @@ public final class Rescaling {
     /** In a picture that is so many times the size. Enlarged, each pose of a roll is spread over the pixels that it then covers. */
     public static BlurField of(BlurField field, double factor) {
         if (field instanceof Softening law) {
-            return new Softening(law.disk(), factor * law.middle(), factor * law.across(), factor * law.down(), factor * law.sideways(), factor * law.upright());
+            return new Softening(
+                    law.disk(),
+                    factor * law.middle(),
+                    factor * law.across(),
+                    factor * law.down(),
+                    factor * law.sideways(),
+                    factor * law.upright());
         } else if (field instanceof Depth depth) {
             return depth.scaled(factor);
         }
         int side = (int) Math.ceil(factor);
-        return new Roll(((Roll) field).path().stream()
-                .flatMap(pose -> IntStream.range(0, side * side).mapToObj(i -> new Roll.Pose(
-                        factor * pose.x() + i % side - (side - 1) / 2.0,
-                        factor * pose.y() + Math.floorDiv(i, side) - (side - 1) / 2.0,
-                        factor * pose.turn(),
-                        pose.weight())))
-                .toList());
+        return new Roll(((Roll) field)
+                .path().stream()
+                        .flatMap(pose -> IntStream.range(0, side * side)
+                                .mapToObj(i -> new Roll.Pose(
+                                        factor * pose.x() + i % side - (side - 1) / 2.0,
+                                        factor * pose.y() + Math.floorDiv(i, side) - (side - 1) / 2.0,
+                                        factor * pose.turn(),
+                                        pose.weight())))
+                        .toList());
     }
 
     /** By linear interpolation or its transpose, which keep the centroid, and so leave the picture where it is. */

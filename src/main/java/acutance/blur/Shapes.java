@@ -48,11 +48,13 @@ public final class Shapes {
 
     /** A disk that grows so many times as bright towards its rim, as spherical aberration makes it, and fades there over about a σ. */
     static Kernel lens(double radius, double rim, double softness) {
-        // A logistic edge has the standard deviation π / √3 times its width. The least width keeps the samples from aliasing.
+        // A logistic edge has the standard deviation π / √3 times its width. The least width keeps the samples from
+        // aliasing.
         double width = Math.max(0.05, 0.55 * softness);
         return radial(
                 radius + 2.5 * softness,
-                r -> (1 + (rim - 1) * Math.pow(Math.min(1, r / radius), 3)) / (1 + Math.exp(Math.min(20, (r - radius) / width))));
+                r -> (1 + (rim - 1) * Math.pow(Math.min(1, r / radius), 3))
+                        / (1 + Math.exp(Math.min(20, (r - radius) / width))));
     }
 
     /** Each pixel is the mean of 3 x 3 samples. */

@@ -89,7 +89,8 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
         }
         if (plan.estimate().isPresent()) {
             BlurEstimate estimate = plan.estimate().get();
-            line.add("estimate", ValueText.word(estimate.verdict())).add("confidence", Math.round(100 * plan.confidence().orElseThrow()) / 100.0)
+            line.add("estimate", ValueText.word(estimate.verdict()))
+                    .add("confidence", Math.round(100 * plan.confidence().orElseThrow()) / 100.0)
                     .add(
                             "runners_up",
                             estimate.runnersUp().stream().map(Psf::spec).toList());

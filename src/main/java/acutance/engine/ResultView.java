@@ -12,7 +12,7 @@ public final class ResultView {
     private final Picture input;
     private final boolean gray;
     private final Region wanted;
-private volatile boolean rejected;
+    private volatile boolean rejected;
 
     public ResultView(Solve solve, Picture input, boolean gray, Region wanted) {
         this.solve = solve;

@@ -1,14 +1,14 @@
 package acutance.estimate;
+
 import acutance.blur.Kernel;
-import java.util.List;
+import acutance.blur.Psf;
+import acutance.estimate.SpectrumFit.Softness;
 import acutance.image.Colour;
 import acutance.image.Picture;
-import acutance.model.Encoding;
-import acutance.blur.Psf;
-import acutance.parallel.Workers;
 import acutance.image.Region;
-
-import acutance.estimate.SpectrumFit.Softness;
+import acutance.model.Encoding;
+import acutance.parallel.Workers;
+import java.util.List;
 
 /**
  * The blurs with a formula that a picture's power spectrum suggests. A Gaussian shows as a fall-off, a disk as rings of zeros, and a
@@ -36,7 +36,8 @@ public final class BlurSpectrum {
     /** From a picture's {@link #tiles}, in stored values. */
     public BlurSpectrum(List<Picture> tiles, Encoding encoding, Workers workers) {
         List<Picture> grey = tiles.stream()
-                .map(tile -> Colour.gray(encoding == Encoding.LIGHT ? tile.toneCurve().toLight(tile) : tile))
+                .map(tile -> Colour.gray(
+                        encoding == Encoding.LIGHT ? tile.toneCurve().toLight(tile) : tile))
                 .toList();
         bins = Bins.sample(new PowerSpectrum(grey, workers), 36);
         shapes = new ShapeSearch(bins, workers);
@@ -60,7 +61,8 @@ public final class BlurSpectrum {
 
     /** How well any kernel fits: the log of the best Gaussian's misfit over the kernel's. It sees the magnitude, and not the phase. */
     public double fit(Kernel kernel) {
-        return Math.log(rival.misfit() / SpectrumFit.of(bins, Transfer.of(kernel, bins), true).misfit());
+        return Math.log(rival.misfit()
+                / SpectrumFit.of(bins, Transfer.of(kernel, bins), true).misfit());
     }
 
     public Psf.Gaussian gaussian() {
@@ -69,7 +71,8 @@ public final class BlurSpectrum {
 
     public Psf.Gaussian ellipse() {
         SpectrumModel model = ellipse.model();
-        return new Psf.Gaussian(sigma(model.variance(1)), sigma(model.variance(-1)), ShapeSearch.roundedAngle(model.angle()));
+        return new Psf.Gaussian(
+                sigma(model.variance(1)), sigma(model.variance(-1)), ShapeSearch.roundedAngle(model.angle()));
     }
 
     private double sigma(double variance) {

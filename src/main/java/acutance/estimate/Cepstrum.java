@@ -37,7 +37,8 @@ final class Cepstrum {
         for (int y = 0; y < half; y++) {
             for (int x = y == 0 ? 1 : 1 - half; x < half; x++) {
                 float value = fft.real(cepstrum, x, y);
-                boolean lowest = value < 0 && x * x + y * y >= Math.max(9, least * least) && x * x + y * y <= most * most;
+                boolean lowest =
+                        value < 0 && x * x + y * y >= Math.max(9, least * least) && x * x + y * y <= most * most;
                 for (int k = 0; k < 9 && lowest; k++) {
                     lowest = value <= fft.real(cepstrum, x + k % 3 - 1, y + k / 3 - 1);
                 }

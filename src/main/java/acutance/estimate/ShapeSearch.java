@@ -1,14 +1,14 @@
 package acutance.estimate;
-import java.util.stream.IntStream;
-import acutance.blur.PsfKind;
-import java.util.function.IntToDoubleFunction;
-import java.util.Comparator;
 
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.parallel.Workers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds the disk, the lens and the streak that best fit a spectrum. */
 final class ShapeSearch {
@@ -23,7 +23,6 @@ final class ShapeSearch {
 
     private static final double[] SOFTNESSES = {0.05, 0.12};
     private static final double[] STRETCHES = {0.93, 0.965, 1, 1.035};
-
 
     private static final int STREAKS_TRIED = 6;
 
@@ -68,7 +67,8 @@ final class ShapeSearch {
                 }
             }
         }
-        return PsfKind.LENS.make(best(seeds, rings, at -> Transfer.round(PsfKind.LENS.make(at).kernel(), rings)));
+        return PsfKind.LENS.make(
+                best(seeds, rings, at -> Transfer.round(PsfKind.LENS.make(at).kernel(), rings)));
     }
 
     Psf.Motion streak(SpectrumModel round, SpectrumModel ellipse, double least, double most) {
@@ -83,7 +83,8 @@ final class ShapeSearch {
     Psf.Motion streak(Psf.Motion near) {
         return bestStreak(IntStream.range(0, 25)
                 .mapToObj(i -> new double[] {
-                    near.length() * (1 + 0.07 * (i % 5 - 2)), near.angle() + Math.toDegrees(0.04 * (Math.floorDiv(i, 5) - 2))
+                    near.length() * (1 + 0.07 * (i % 5 - 2)),
+                    near.angle() + Math.toDegrees(0.04 * (Math.floorDiv(i, 5) - 2))
                 })
                 .toList());
     }
@@ -102,12 +103,18 @@ final class ShapeSearch {
 
     private double[] misfits(List<double[]> seeds, Bins on, Function<double[], double[]> gains) {
         double[] misfits = new double[seeds.size()];
-        workers.forEach(misfits.length, i -> misfits[i] = SpectrumFit.of(on, gains.apply(seeds.get(i)), true).misfit());
+        workers.forEach(
+                misfits.length,
+                i -> misfits[i] =
+                        SpectrumFit.of(on, gains.apply(seeds.get(i)), true).misfit());
         return misfits;
     }
 
     private static int least(int from, int to, IntToDoubleFunction cost) {
-        return IntStream.range(from, to).boxed().min(Comparator.comparingDouble(cost::applyAsDouble)).orElseThrow();
+        return IntStream.range(from, to)
+                .boxed()
+                .min(Comparator.comparingDouble(cost::applyAsDouble))
+                .orElseThrow();
     }
 
     /** A compass search from {@code shape}, which is moved to the best point found. */
@@ -131,7 +138,9 @@ final class ShapeSearch {
                     System.arraycopy(trials[move], 0, shape, 0, shape.length);
                 }
             }
-            scale /= best.beats(from, 1) ? 1 : 2; } }
+            scale /= best.beats(from, 1) ? 1 : 2;
+        }
+    }
 
     static double rounded(double size) {
         return Math.round(size * 100) / 100.0;

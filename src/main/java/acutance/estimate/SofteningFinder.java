@@ -51,7 +51,7 @@ public final class SofteningFinder {
      * The law, unless the area is too small.
      *
      * @param view gives a part of the picture as it is to be searched
-     
+     *
      */
     public static Optional<Softening> find(
             Region bounds, Region area, Function<Region, Picture> view, boolean disk, Workers workers) {
@@ -60,7 +60,8 @@ public final class SofteningFinder {
         if (size < 48) {
             return Optional.empty();
         }
-        return Optional.of(new SofteningFinder(bounds, SampleTiles.spread(area, size, TILES), view, disk, workers).best());
+        return Optional.of(
+                new SofteningFinder(bounds, SampleTiles.spread(area, size, TILES), view, disk, workers).best());
     }
 
     private double[] misfits(Picture tile) {
@@ -89,9 +90,9 @@ public final class SofteningFinder {
                 .min(Comparator.comparingDouble(this::misfit))
                 .orElseThrow();
         return softening(law);
-}
+    }
 
-/** A pattern search over some of a law's terms. Each step changes one, and moves the first with it or not. */
+    /** A pattern search over some of a law's terms. Each step changes one, and moves the first with it or not. */
     private double[] improved(double[] start, int... terms) {
         double[] law = start;
         for (double step = 1; step > 0.01; ) {

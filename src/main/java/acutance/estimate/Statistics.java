@@ -55,7 +55,9 @@ public record Statistics(double noise, double detail, double scale, double white
     /** With the median noise and detail of some zones, which each have a blur of their own, and a model error that they share. */
     public Statistics withMediansOf(List<Statistics> zones, double modelError) {
         return new Statistics(
-                Math.max(scale * modelError, zones.stream().mapToDouble(Statistics::noise).sorted().toArray()[zones.size() / 2]),
+                Math.max(
+                        scale * modelError,
+                        zones.stream().mapToDouble(Statistics::noise).sorted().toArray()[zones.size() / 2]),
                 zones.stream().mapToDouble(Statistics::detail).sorted().toArray()[zones.size() / 2],
                 scale,
                 white);

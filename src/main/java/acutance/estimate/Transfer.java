@@ -1,7 +1,7 @@
 package acutance.estimate;
-import acutance.blur.Reduction;
 
 import acutance.blur.Kernel;
+import acutance.blur.Reduction;
 import acutance.blur.Shapes;
 import acutance.blur.Wiener;
 import acutance.numeric.Fft;

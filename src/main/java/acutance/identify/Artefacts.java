@@ -17,7 +17,7 @@ import java.util.List;
  * @param noise the level that was assumed. With the right blur the misfit is 0.3 to 0.6 of it
  * @param clipped the share of pixels that were driven to black or white from far away
  * @param ringing how much more {@link Ringing} the result has than the input
- 
+ *
  */
 public record Artefacts(double misfit, double noise, double clipped, double ringing) {
     /** The part that is judged is at most this wide. */
@@ -40,8 +40,8 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
     private static final double MOST_RINGING = 0.15;
     private static final double MOST_CLIPPED = 0.045;
 
-/** Times the noise. */
-private static final double WRECKED_MISFIT = 3;
+    /** Times the noise. */
+    private static final double WRECKED_MISFIT = 3;
 
     /** A misfit counts for no more than this, and none under the second is seen. */
     private static final float LARGEST_MISFIT = 0.06f;
@@ -55,7 +55,13 @@ private static final double WRECKED_MISFIT = 3;
         int channel = model.scene().leadingChannel();
         Picture before = view.input(part, 1);
         Picture after = view.picture(part, 1, 1);
-        return of(view, part, 1, model, Ringing.of(after.withPlanes(after.plane(channel)), workers) - Ringing.of(before.withPlanes(before.plane(channel)), workers));
+        return of(
+                view,
+                part,
+                1,
+                model,
+                Ringing.of(after.withPlanes(after.plane(channel)), workers)
+                        - Ringing.of(before.withPlanes(before.plane(channel)), workers));
     }
 
     /**
@@ -72,23 +78,23 @@ private static final double WRECKED_MISFIT = 3;
         int channel = model.scene().leadingChannel();
         ToneCurve curve = model.form().curve();
         Picture input = view.input(part, stride);
-Picture result = view.picture(part, stride, 1);
-Picture residual = view.residual(part, stride);
+        Picture result = view.picture(part, stride, 1);
+        Picture residual = view.residual(part, stride);
         float[] before = input.plane(channel);
         float[] after = result.plane(channel);
         double squares = 0;
-        
+
         double clipped = 0;
         double count = 1e-9;
         for (int i = 0; i < before.length; i++) {
 
-            if (before[i] < BRIGHTEST ) {
+            if (before[i] < BRIGHTEST) {
                 float error = residual.plane(channel)[i];
                 error = model.form().isLight()
                         ? before[i] - curve.toStored(Math.max(0, curve.toLight(before[i]) - error))
                         : error;
                 squares += Math.min(error * error, LARGEST_MISFIT * LARGEST_MISFIT);
-                
+
                 clipped += (after[i] < 0.01f && before[i] > 0.1f) || (after[i] > 0.99f && before[i] < 0.8f) ? 1 : 0;
                 count++;
             }
@@ -99,9 +105,9 @@ Picture residual = view.residual(part, stride);
                 // Print really is black and white.
                 model.scene().isPage() ? 0 : clipped / before.length,
                 ringing);
-}
+    }
 
-public double severity(Fault fault) {
+    public double severity(Fault fault) {
         return switch (fault) {
             case RINGING -> ringing / MOST_RINGING;
             case CLIPPING -> clipped / MOST_CLIPPED;

@@ -33,8 +33,7 @@ public record BlurQuery(
     public enum Variation {
         NO,
         PERHAPS,
- YES,
- BY_DEPTH }
-
-    
+        YES,
+        BY_DEPTH
+    }
 }

@@ -1,26 +1,26 @@
 package acutance.identify;
-import acutance.survey.MapSummary;
-import acutance.image.Quality;
-import acutance.model.Blur;
+
 import acutance.blind.Candidate;
-import acutance.numeric.Planes;
-import acutance.model.ImagingModel;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import acutance.parallel.Workers;
-import java.util.stream.Stream;
+import acutance.blur.BlurField;
+import acutance.blur.Depth;
 import acutance.blur.PsfKind;
 import acutance.blur.Reduction;
-import java.util.stream.DoubleStream;
-import acutance.image.Picture;
-import acutance.blur.Depth;
-import acutance.blur.Softening;
-import java.util.List;
-import acutance.blur.BlurField;
-import java.util.function.ToDoubleFunction;
 import acutance.blur.Roll;
-
+import acutance.blur.Softening;
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.model.Blur;
+import acutance.model.ImagingModel;
+import acutance.numeric.Planes;
+import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Look;
+import acutance.survey.MapSummary;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** All that the {@link Ranker} is told of a candidate. Their order is that of its inputs, so any change here needs a new fit. */
 final class Clues {
@@ -60,8 +60,14 @@ final class Clues {
     private void ofPicture(MapSummary summary, ImagingModel model) {
         add(Math.log(summary.spread(0.5)), Math.log(summary.spread(0.9) / summary.spread(0.1)), summary.certainty());
         Stream.of(Look.values()).forEach(look -> add(summary.chance(look)));
-        add(Math.log(model.noise().sigma() / model.scene().scale() + TINY), Math.log1p(200 * model.compression().brightnessNoise()));
-        add(model.isPoisson(), model.noise().isStarField(), model.form().isLight(), model.scene().isSaturated());
+        add(
+                Math.log(model.noise().sigma() / model.scene().scale() + TINY),
+                Math.log1p(200 * model.compression().brightnessNoise()));
+        add(
+                model.isPoisson(),
+                model.noise().isStarField(),
+                model.form().isLight(),
+                model.scene().isSaturated());
     }
 
     private void ofBlur(Candidate candidate, MapSummary summary, Blur blur) {
@@ -69,23 +75,37 @@ final class Clues {
         BlurField field = candidate.field();
         add(kind == PsfKind.GAUSSIAN, kind == PsfKind.DISK, kind == PsfKind.LENS, kind == PsfKind.MOTION);
         add(field instanceof Roll, field instanceof Softening, field instanceof Depth);
-        Look look = switch (kind) {
-            case DISK, LENS -> Look.DISK;
-            case MOTION -> Look.STREAK;
-            default -> kind.isPath() ? Look.SHAKE : Look.GAUSSIAN;
-        };
+        Look look =
+                switch (kind) {
+                    case DISK, LENS -> Look.DISK;
+                    case MOTION -> Look.STREAK;
+                    default -> kind.isPath() ? Look.SHAKE : Look.GAUSSIAN;
+                };
         double spread = Math.max(0.2, Reduction.sigma(blur.psf().kernel()));
         double excess = Math.log(spread / summary.spread(0.5));
-        add(summary.chance(look), squashed(5 * excess), squashed(5 * Math.abs(excess)), squashed(5 * Math.log(spread / summary.spread(0.1))));
-        add(Math.log(blur.kernel().squaredNorm() * spread), Math.log(Reduction.squaredGradient(blur.kernel()) / blur.kernel().squaredNorm()));
+        add(
+                summary.chance(look),
+                squashed(5 * excess),
+                squashed(5 * Math.abs(excess)),
+                squashed(5 * Math.log(spread / summary.spread(0.1))));
+        add(
+                Math.log(blur.kernel().squaredNorm() * spread),
+                Math.log(
+                        Reduction.squaredGradient(blur.kernel()) / blur.kernel().squaredNorm()));
     }
 
     private void ofTrial(List<Trial.Part> parts) {
-        pooled(parts, part -> Math.log((part.artefacts().misfit() + TINY) / part.artefacts().noise()));
+        pooled(
+                parts,
+                part -> Math.log(
+                        (part.artefacts().misfit() + TINY) / part.artefacts().noise()));
         pooled(parts, part -> Math.log1p(200 * part.artefacts().clipped()));
         pooled(parts, part -> part.artefacts().ringing());
         pooled(parts, part -> Math.log(distance(part.plain(), part.result()) / distance(part.plain(), part.input())));
-        pooled(parts, part -> Math.log(distance(part.result(), part.input()) / (Planes.deviation(part.input().plane(0)) + TINY)));
+        pooled(
+                parts,
+                part -> Math.log(distance(part.result(), part.input())
+                        / (Planes.deviation(part.input().plane(0)) + TINY)));
         pooled(parts, part -> Math.log(gradient(part.result(), false) / gradient(part.input(), false)));
         pooled(parts, part -> Math.log(sparsity(part.result()) / sparsity(part.input())));
         add(mean(parts, part -> Math.log(part.artefacts().misfit() + TINY)));
@@ -122,7 +142,8 @@ final class Clues {
         double sum = 0;
         for (int row = 0; row + width < plane.length; row += width) {
             for (int at = row; at + 1 < row + width; at++) {
-                float square = (plane[at + 1] - plane[at]) * (plane[at + 1] - plane[at]) + (plane[at + width] - plane[at]) * (plane[at + width] - plane[at]);
+                float square = (plane[at + 1] - plane[at]) * (plane[at + 1] - plane[at])
+                        + (plane[at + width] - plane[at]) * (plane[at + width] - plane[at]);
                 sum += rootMeanSquare ? square : Math.sqrt(square);
             }
         }

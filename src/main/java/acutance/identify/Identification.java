@@ -1,15 +1,16 @@
 package acutance.identify;
-import acutance.estimate.BlurEstimate;
-import acutance.model.ImagingModel;
-import acutance.solver.SweepReport;
-import java.util.OptionalDouble;
-import java.util.List;
-import acutance.image.Picture;
-import acutance.blur.Psf;
-import org.jspecify.annotations.Nullable;
-import acutance.overlay.Interlacing;
 
+import acutance.blur.Psf;
+import acutance.estimate.BlurEstimate;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.image.Picture;
+import acutance.model.ImagingModel;
+import acutance.overlay.Interlacing;
+import acutance.solver.SweepReport;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The answer to a {@link BlurQuery}: the slow part of a plan.
  *
@@ -30,7 +31,8 @@ public record Identification(
         return new Identification(model, null, OptionalDouble.empty(), List.of(), null, false);
     }
 
-    static Identification found(ImagingModel model, Verdict verdict, double confidence, List<Psf> runnersUp, List<SweepReport> sweeps) {
+    static Identification found(
+            ImagingModel model, Verdict verdict, double confidence, List<Psf> runnersUp, List<SweepReport> sweeps) {
         BlurEstimate estimate = new BlurEstimate(model.blur().psf(), runnersUp, verdict);
         return new Identification(model, estimate, OptionalDouble.of(confidence), sweeps, null, false);
     }
@@ -40,16 +42,20 @@ public record Identification(
     }
 
     boolean isFound() {
-return estimate != null && estimate.verdict() == Verdict.FOUND;
-}
+        return estimate != null && estimate.verdict() == Verdict.FOUND;
+    }
 
-Identification noting(String more) {
-        return new Identification(model, estimate, confidence, kernelSweeps, note == null ? more : note + "; " + more, interlaced);
+    Identification noting(String more) {
+        return new Identification(
+                model, estimate, confidence, kernelSweeps, note == null ? more : note + "; " + more, interlaced);
     }
 
     Identification ofOneField() {
         return new Identification(model, estimate, confidence, kernelSweeps, note, true)
-                .noting(estimate == null || isFound() ? "it is interlaced, and one field was restored" : "it is interlaced, and no blur was found in its first field");
+                .noting(
+                        estimate == null || isFound()
+                                ? "it is interlaced, and one field was restored"
+                                : "it is interlaced, and no blur was found in its first field");
     }
 
     /** What the model is that of. */

@@ -1,36 +1,36 @@
 package acutance.identify;
-import acutance.survey.MapSummary;
-import java.util.Optional;
-import acutance.blind.BlurSearch;
-import acutance.image.ToneCurve;
-import acutance.blind.Candidate;
-import acutance.model.ImagingModel;
-import java.util.function.Consumer;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import acutance.parallel.Workers;
-import java.util.stream.Stream;
-import acutance.overlay.Interlacing;
-import acutance.estimate.BlurSpectrum;
-import acutance.blur.PsfKind;
-import java.util.Set;
-import acutance.text.Numbers;
-import acutance.image.Picture;
-import acutance.blur.Psf;
-import acutance.estimate.SofteningFinder;
-import acutance.survey.Survey;
-import java.util.List;
-import acutance.observe.Observation;
-import acutance.blur.BlurField;
-import acutance.blind.Trails;
-import acutance.image.Region;
 
-import java.util.EnumSet;
+import acutance.blind.BlurSearch;
+import acutance.blind.Candidate;
+import acutance.blind.RollSearch.Doubt;
+import acutance.blind.Trails;
+import acutance.blur.BlurField;
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.estimate.BlurSpectrum;
+import acutance.estimate.SofteningFinder;
 import acutance.identify.BlurQuery.Variation;
 import acutance.identify.Ranking.Rated;
+import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.image.ToneCurve;
+import acutance.model.ImagingModel;
+import acutance.observe.Observation;
+import acutance.overlay.Interlacing;
+import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Look;
-import acutance.blind.RollSearch.Doubt;
+import acutance.survey.MapSummary;
+import acutance.survey.Survey;
+import acutance.text.Numbers;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the model of a picture, as far as the settings leave it open. */
 public final class Identifier {
@@ -59,11 +59,22 @@ public final class Identifier {
     private final Ranking.Witness witness;
 
     /** @param early is given a first answer while a long search goes on; null if nobody would look at it */
-    public Identifier(Picture input, BlurQuery query, Workers workers, BlurSearch.Listener listener, @Nullable Consumer<Identification> early) {
+    public Identifier(
+            Picture input,
+            BlurQuery query,
+            Workers workers,
+            BlurSearch.Listener listener,
+            @Nullable Consumer<Identification> early) {
         this(input, query, workers, listener, early, (candidate, clues, factor, parts) -> {});
     }
 
-    Identifier(Picture input, BlurQuery query, Workers workers, BlurSearch.Listener listener, @Nullable Consumer<Identification> early, Ranking.Witness witness) {
+    Identifier(
+            Picture input,
+            BlurQuery query,
+            Workers workers,
+            BlurSearch.Listener listener,
+            @Nullable Consumer<Identification> early,
+            Ranking.Witness witness) {
         this.query = query;
         this.workers = workers;
         this.witness = witness;
@@ -72,7 +83,9 @@ public final class Identifier {
         observation = new Observation(interlaced ? Interlacing.firstField(input) : input, query.request(), workers);
         area = query.region() == null || query.psf() != null ? observation.area() : query.region();
         watcher = new SearchWatcher(
-                listener, early == null ? null : first -> early.accept(finished(found(first, List.of()))), query.variation() != Variation.NO);
+                listener,
+                early == null ? null : first -> early.accept(finished(found(first, List.of()))),
+                query.variation() != Variation.NO);
     }
 
     public Identification identify() {
@@ -102,10 +115,12 @@ public final class Identifier {
                 ? watcher.rollSearch(observation, area, psf, workers)
                         .flatMap(search -> search.find(query.request().encoding(), Doubt.CERTAIN))
                         .map(roll -> asAsked(psf, roll.roll()))
-                : SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, isDisk(psf), workers)
+                : SofteningFinder.find(
+                                observation.picture().bounds(), area, observation::inpainted, isDisk(psf), workers)
                         .map(law -> asAsked(law.typical(), law));
         return varying.map(Identification::given)
-                .orElseGet(() -> Identification.given(asAsked(psf, null)).noting("it is too small to show how its blur varies, so one blur is used"));
+                .orElseGet(() -> Identification.given(asAsked(psf, null))
+                        .noting("it is too small to show how its blur varies, so one blur is used"));
     }
 
     private static boolean isDisk(Psf psf) {
@@ -115,13 +130,16 @@ public final class Identifier {
     private Identification fromTrail(Region point, @Nullable Region end) {
         Region bounds = observation.picture().bounds();
         if (!bounds.contains(point) || (end != null && !bounds.contains(end))) {
-            throw new IllegalArgumentException("the trail lies outside the " + bounds.width() + " x " + bounds.height() + " picture; choose one inside it");
+            throw new IllegalArgumentException("the trail lies outside the " + bounds.width() + " x " + bounds.height()
+                    + " picture; choose one inside it");
         }
         Psf seen = end != null
                 ? streak(end.x() - point.x(), point.y() - end.y())
                 : new Psf.Measured(
                         Trails.at(point, bounds, observation::withLamps)
-                                .orElseThrow(() -> new IllegalArgumentException("there is no light trail at " + point.x() + ", " + point.y() + "; pick a thin, bright one that stands alone")),
+                                .orElseThrow(
+                                        () -> new IllegalArgumentException("there is no light trail at " + point.x()
+                                                + ", " + point.y() + "; pick a thin, bright one that stands alone")),
                         PsfKind.TRAIL.spec(point.x(), point.y()));
         int size = seen.kernel().extent();
         int side = Math.max(LEAST_TRAIL_AREA, AREA_PER_TRAIL * size);
@@ -138,19 +156,26 @@ public final class Identifier {
         proposers.trails((Psf.Measured) seen);
         Rated best = proposers.ranking().all().get(0);
         Candidate local = best.candidate();
-        // A roll that draws the trail is right around it too, where the ranker looks, so it is taken on its own evidence.
+        // A roll that draws the trail is right around it too, where the ranker looks, so it is taken on its own
+        // evidence.
         return found(
                 Optional.of(local)
                         .filter(unused -> query.variation() != Variation.NO)
                         .flatMap(unused -> watcher.rollSearch(observation, area, local.psf(), workers))
-                        .flatMap(search -> search.through(point, bounds, local.encoding(), query.variation() == Variation.YES ? Doubt.CERTAIN : Doubt.MUCH))
+                        .flatMap(search -> search.through(
+                                point,
+                                bounds,
+                                local.encoding(),
+                                query.variation() == Variation.YES ? Doubt.CERTAIN : Doubt.MUCH))
                         .map(roll -> new Rated(local.rolled(roll), best.rating()))
                         .orElse(best),
                 local.psf().equals(seen) ? List.of() : List.of(seen));
     }
 
     private static Psf streak(double across, double up) {
-        return new Psf.Motion(Numbers.round(Math.hypot(across, up), 3), Math.floorMod(Math.round(10 * Math.toDegrees(Math.atan2(up, across))), 1800) / 10.0);
+        return new Psf.Motion(
+                Numbers.round(Math.hypot(across, up), 3),
+                Math.floorMod(Math.round(10 * Math.toDegrees(Math.atan2(up, across))), 1800) / 10.0);
     }
 
     /** One that the user pointed at, in a picture that is too small for a trial. */
@@ -169,18 +194,33 @@ public final class Identifier {
 
     private Identification searched() {
         boolean wantsStars = query.kind() == PsfKind.POINTS;
-        Optional<Psf> stars = wantsStars || (query.kind() == null && observation.isStarField() && query.variation() != Variation.BY_DEPTH)
+        Optional<Psf> stars = wantsStars
+                        || (query.kind() == null
+                                && observation.isStarField()
+                                && query.variation() != Variation.BY_DEPTH)
                 ? observation.stars(query.region(), query.point())
                 : Optional.empty();
         if (wantsStars && stars.isEmpty()) {
-            throw new IllegalArgumentException("it has no point of light that stands out and is not burnt out; choose another kind of blur");
+            throw new IllegalArgumentException(
+                    "it has no point of light that stands out and is not burnt out; choose another kind of blur");
         }
         Region part = stars.isPresent() ? observation.area() : area;
         if (Math.min(part.width(), part.height()) < BlurSpectrum.LEAST_SIDE) {
             return stars.map(this::untried).orElseGet(() -> left(Verdict.UNSURE, 1));
         }
         Survey survey = survey(observation, part);
-        if (Boolean.getBoolean("say")) System.err.printf("  %5.1f f %d spread %.2f %.2f %.2f looks %s cert %.2f%n", java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3, survey.factor(), survey.spread(0.1), survey.spread(0.5), survey.spread(0.9), Stream.of(Look.values()).map(l -> "" + Math.round(100 * survey.summary().chance(l))).toList(), survey.summary().certainty());
+        if (Boolean.getBoolean("say"))
+            System.err.printf(
+                    "  %5.1f f %d spread %.2f %.2f %.2f looks %s cert %.2f%n",
+                    java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
+                    survey.factor(),
+                    survey.spread(0.1),
+                    survey.spread(0.5),
+                    survey.spread(0.9),
+                    Stream.of(Look.values())
+                            .map(l -> "" + Math.round(100 * survey.summary().chance(l)))
+                            .toList(),
+                    survey.summary().certainty());
         if (stars.isPresent()) {
             Proposers proposers = new Proposers(observation, part, survey, watcher, witness, workers);
             proposers.stars(stars.get());
@@ -189,13 +229,15 @@ public final class Identifier {
         MapSummary summary = survey.summary();
         // A lamp's trail is sharp too, so a shake is still worth a search.
         boolean sharp = !isAsked() && summary.hasSharpSubject();
-        Identification answer = chosen(sharp && !Proposers.isPlausible(summary, Look.SHAKE) ? List.of() : ranked(survey));
+        Identification answer =
+                chosen(sharp && !Proposers.isPlausible(summary, Look.SHAKE) ? List.of() : ranked(survey));
         if (sharp && !answer.isFound()) {
             return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
         }
-        
+
         return !isAsked() && !answer.isFound() && summary.chance(Look.ENLARGED) > 0.5
-                ? left(Verdict.SHARP, summary.chance(Look.ENLARGED)).noting("it was enlarged from a smaller picture that is sharp")
+                ? left(Verdict.SHARP, summary.chance(Look.ENLARGED))
+                        .noting("it was enlarged from a smaller picture that is sharp")
                 : answer;
     }
 
@@ -206,8 +248,10 @@ public final class Identifier {
         }
         Observation copy = observation.shrunk(factor);
         Region small = area.shrunk(factor).grown(0, copy.picture().bounds());
-        return ranked(new Proposers(copy, small, survey(copy, small), watcher.enlarging(factor), witness, workers)).stream()
-                .map(rated -> rated.scaled(factor)).toList();
+        return ranked(new Proposers(copy, small, survey(copy, small), watcher.enlarging(factor), witness, workers))
+                .stream()
+                .map(rated -> rated.scaled(factor))
+                .toList();
     }
 
     /** The best first. */
@@ -239,12 +283,18 @@ public final class Identifier {
         } else {
             proposers.softenings(!uniform.isEmpty() && isDisk(uniform.get(0).psf()));
         }
-        return proposers.ranking().all().stream().sorted(Comparator.comparing(rated -> rated.candidate().field() == null)).toList();
+        return proposers.ranking().all().stream()
+                .sorted(Comparator.comparing(rated -> rated.candidate().field() == null))
+                .toList();
     }
 
     private Identification chosen(List<Rated> ranked) {
         if (ranked.isEmpty() || !(isAsked() || ranked.get(0).rating().isTrusted())) {
-            return left(Verdict.UNSURE, ranked.isEmpty() ? 0.5 : Math.max(0.5, ranked.get(0).rating().risk()));
+            return left(
+                    Verdict.UNSURE,
+                    ranked.isEmpty()
+                            ? 0.5
+                            : Math.max(0.5, ranked.get(0).rating().risk()));
         }
         Rated best = ranked.get(0);
         Set<PsfKind> kinds = EnumSet.of(PsfKind.of(best.psf()));
@@ -259,9 +309,17 @@ public final class Identifier {
 
     private Identification found(Rated rated, List<Psf> runnersUp) {
         Candidate best = rated.candidate();
-        Psf psf = query.size().isPresent() ? new Psf.Measured(best.psf().kernel(), PsfKind.SHAKE.spec(query.size().getAsInt())) : best.psf();
+        Psf psf = query.size().isPresent()
+                ? new Psf.Measured(
+                        best.psf().kernel(), PsfKind.SHAKE.spec(query.size().getAsInt()))
+                : best.psf();
         double confidence = 1 - rated.rating().risk();
-        Identification found = Identification.found(observation.model(psf, best.field(), best.encoding()), Verdict.FOUND, confidence, runnersUp, best.sweeps());
+        Identification found = Identification.found(
+                observation.model(psf, best.field(), best.encoding()),
+                Verdict.FOUND,
+                confidence,
+                runnersUp,
+                best.sweeps());
         return confidence < CERTAIN ? found.noting("the fit is uncertain") : found;
     }
 

@@ -1,32 +1,30 @@
 package acutance.identify;
-import acutance.survey.MapSummary;
+
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
-import acutance.blind.RollSearch;
-import acutance.blur.Kernel;
-import java.util.function.BiFunction;
-import acutance.parallel.Workers;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import acutance.estimate.BlurSpectrum;
-import acutance.blur.PsfKind;
-import acutance.text.Numbers;
-import acutance.image.Picture;
-import acutance.blur.Psf;
-import acutance.overlay.Lamps;
-import acutance.estimate.SofteningFinder;
+import acutance.blind.RollSearch.Doubt;
+import acutance.blur.BlurField;
 import acutance.blur.Depth;
-import acutance.survey.Survey;
-import java.util.OptionalInt;
-import java.util.List;
+import acutance.blur.Kernel;
+import acutance.blur.Psf;
+import acutance.blur.PsfKind;
+import acutance.estimate.BlurSpectrum;
+import acutance.estimate.SofteningFinder;
+import acutance.image.Picture;
+import acutance.image.Region;
 import acutance.model.Encoding;
 import acutance.observe.Observation;
-import acutance.blur.BlurField;
-import java.util.function.Supplier;
-import acutance.image.Region;
-
-import acutance.blind.RollSearch.Doubt;
+import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Look;
+import acutance.survey.MapSummary;
+import acutance.survey.Survey;
+import acutance.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The sources of candidates for one area. Each method adds its own to the {@link Ranking}. The {@link Survey} says which are worth their
@@ -57,13 +55,19 @@ final class Proposers {
     private final Workers workers;
     private final SearchWatcher watcher;
     private final List<Encoding> encodings;
-    
+
     private final List<BlurSpectrum> spectra;
     private final BlurSearch search;
     private final Ranking ranking;
 
     /** @param area its sides are at least {@link BlurSpectrum#LEAST_SIDE} */
-    Proposers(Observation observation, Region area, Survey survey, SearchWatcher watcher, Ranking.Witness witness, Workers workers) {
+    Proposers(
+            Observation observation,
+            Region area,
+            Survey survey,
+            SearchWatcher watcher,
+            Ranking.Witness witness,
+            Workers workers) {
         this.observation = observation;
         this.area = area;
         this.survey = survey;
@@ -72,10 +76,15 @@ final class Proposers {
         observation.suspect(survey::isMarked);
         encodings = observation.encodings();
         Region part = BlurSearch.area(observation.picture(), area);
-        List<Picture> tiles = BlurSpectrum.tiles(observation.picture(), area).stream().map(observation::inpainted).toList();
-        spectra = encodings.stream().map(encoding -> new BlurSpectrum(tiles, encoding, workers)).toList();
+        List<Picture> tiles = BlurSpectrum.tiles(observation.picture(), area).stream()
+                .map(observation::inpainted)
+                .toList();
+        spectra = encodings.stream()
+                .map(encoding -> new BlurSpectrum(tiles, encoding, workers))
+                .toList();
         double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
-        search = new BlurSearch(observation.inpainted(part), observation.withLamps(part), encodings, size, workers, watcher);
+        search = new BlurSearch(
+                observation.inpainted(part), observation.withLamps(part), encodings, size, workers, watcher);
         ranking = new Ranking(survey, new Trial(observation, area, survey), this::fits, witness, workers);
     }
 
@@ -86,15 +95,17 @@ final class Proposers {
     private double[] fits(Candidate candidate) {
         int own = encodings.indexOf(candidate.encoding());
         Kernel kernel = candidate.psf().kernel();
-        return new double[] {spectra.get(own).fit(kernel), spectra.get(spectra.size() - 1 - own).fit(kernel)};
+        return new double[] {
+            spectra.get(own).fit(kernel), spectra.get(spectra.size() - 1 - own).fit(kernel)
+        };
     }
 
     private boolean isPlausible(Look... looks) {
         return isPlausible(survey.summary(), looks);
-}
+    }
 
-static boolean isPlausible(MapSummary summary, Look... looks) {
-return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
+    static boolean isPlausible(MapSummary summary, Look... looks) {
+        return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
     }
 
     private boolean isUneven() {
@@ -108,7 +119,8 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
             roundBlurs(mayVary);
         }
         // A curved path looks like a streak, and a streak like a path. Only a streak has the zeros to show for it.
-        if (isPlausible(Look.STREAK) && 2 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
+        if (isPlausible(Look.STREAK)
+                && 2 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
             streaks(List.of());
         }
         if (isPlausible(Look.SHAKE) || (isPlausible(Look.SHAKE, Look.STREAK) && !ranking.hasTrusted())) {
@@ -126,7 +138,9 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
         if (isPlausible(Look.DISK)) {
             disks();
         }
-        if (mayVary && isUneven() && survey.summary().chance(Look.GAUSSIAN) + survey.summary().chance(Look.DISK) > 0.5) {
+        if (mayVary
+                && isUneven()
+                && survey.summary().chance(Look.GAUSSIAN) + survey.summary().chance(Look.DISK) > 0.5) {
             softenings(survey.summary().chance(Look.DISK) > survey.summary().chance(Look.GAUSSIAN));
             depths();
         }
@@ -137,7 +151,8 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
         List<Supplier<Candidate>> proposals = new ArrayList<>();
         for (int i = 0; i < encodings.size(); i++) {
             Encoding encoding = encodings.get(i);
-            Ranking.distinct(suggested.apply(spectra.get(i), encoding)).forEach(psf -> proposals.add(() -> search.weighed(psf, null, encoding)));
+            Ranking.distinct(suggested.apply(spectra.get(i), encoding))
+                    .forEach(psf -> proposals.add(() -> search.weighed(psf, null, encoding)));
         }
         ranking.add(proposals);
     }
@@ -151,7 +166,10 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
         Psf surveyed = new Psf.Gaussian(Numbers.round(survey.spread(0.4), 3));
         formulas((spectrum, encoding) -> {
             Psf.Gaussian ellipse = spectrum.ellipse();
-            return List.of(spectrum.gaussian(), surveyed, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : surveyed);
+            return List.of(
+                    spectrum.gaussian(),
+                    surveyed,
+                    ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : surveyed);
         });
     }
 
@@ -161,16 +179,21 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
                         spectrum.disks(2 * survey.spread(0.3) / LATITUDE, 2 * survey.spread(0.7) * LATITUDE).stream(),
                         Stream.of(surveyed).filter(unused -> isLast(encoding)))
                 .toList());
-        Candidate best = ranking.best(found -> found.psf() instanceof Psf.Disk).orElseThrow().candidate();
+        Candidate best = ranking.best(found -> found.psf() instanceof Psf.Disk)
+                .orElseThrow()
+                .candidate();
         if (best.psf() instanceof Psf.Disk disk && disk.radius() >= LEAST_LENS && isLast(best.encoding())) {
-            ranking.addAll(List.of(search.weighed(spectra.get(spectra.size() - 1).lens(disk), null, best.encoding())));
+            ranking.addAll(
+                    List.of(search.weighed(spectra.get(spectra.size() - 1).lens(disk), null, best.encoding())));
         }
     }
 
     /** The spectrum's own, and the best near each guess. */
     private void streaks(List<Psf.Motion> guesses) {
         formulas((spectrum, encoding) -> Stream.concat(
-                        Stream.of(spectrum.streak(STREAK_PER_SPREAD * survey.spread(0.2) / LATITUDE, STREAK_PER_SPREAD * survey.spread(0.8) * LATITUDE)),
+                        Stream.of(spectrum.streak(
+                                STREAK_PER_SPREAD * survey.spread(0.2) / LATITUDE,
+                                STREAK_PER_SPREAD * survey.spread(0.8) * LATITUDE)),
                         guesses.stream().map(spectrum::streak))
                 .toList());
     }
@@ -210,9 +233,10 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
 
     /** From the best path so far, if there is one. */
     void rolls(boolean asked) {
-        ranking.best(found -> PsfKind.of(found.psf()).isPath()).ifPresent(path -> rolls(
-                path.candidate(),
-                asked ? Doubt.CERTAIN : path.rating().isTrusted() ? Doubt.LITTLE : Doubt.MUCH));
+        ranking.best(found -> PsfKind.of(found.psf()).isPath())
+                .ifPresent(path -> rolls(
+                        path.candidate(),
+                        asked ? Doubt.CERTAIN : path.rating().isTrusted() ? Doubt.LITTLE : Doubt.MUCH));
     }
 
     private void rolls(Candidate path, Doubt doubt) {
@@ -222,7 +246,8 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
     }
 
     void softenings(boolean disk) {
-        SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, disk, workers).ifPresent(law -> fields(law.typical(), law));
+        SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, disk, workers)
+                .ifPresent(law -> fields(law.typical(), law));
     }
 
     void depths() {
@@ -231,6 +256,8 @@ return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
     }
 
     private void fields(Psf typical, BlurField field) {
-        ranking.add(encodings.stream().<Supplier<Candidate>>map(encoding -> () -> search.weighed(typical, field, encoding)).toList());
+        ranking.add(encodings.stream()
+                .<Supplier<Candidate>>map(encoding -> () -> search.weighed(typical, field, encoding))
+                .toList());
     }
 }

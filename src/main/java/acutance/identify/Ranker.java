@@ -1,8 +1,9 @@
 package acutance.identify;
-import acutance.network.Layers;
-import java.util.List;
+
 import acutance.network.Convolution;
 import acutance.network.FeatureMap;
+import acutance.network.Layers;
+import java.util.List;
 
 /**
  * Predicts what a candidate would do to the picture, from its {@link Clues}. It is a small perceptron, which src/train/ranker.py fits on

@@ -1,15 +1,16 @@
 package acutance.identify;
-import java.util.Optional;
+
 import acutance.blind.Candidate;
-import acutance.survey.Survey;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.Comparator;
 import acutance.blur.Psf;
-import java.util.function.Supplier;
 import acutance.parallel.Workers;
-import java.util.function.Function;
+import acutance.survey.Survey;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The candidates that have been tried on one picture. Each is put on {@link Trial}, and rated by the {@link Ranker}. */
 final class Ranking {
@@ -57,7 +58,9 @@ final class Ranking {
     }
 
     void addAll(List<Candidate> candidates) {
-        add(candidates.stream().<Supplier<Candidate>>map(candidate -> () -> candidate).toList());
+        add(candidates.stream()
+                .<Supplier<Candidate>>map(candidate -> () -> candidate)
+                .toList());
     }
 
     /** Without adding it. */
@@ -66,7 +69,20 @@ final class Ranking {
         double[] clues = Clues.of(candidate, fits.apply(candidate), survey.summary(), outcome);
         witness.tried(candidate, clues, trial.factor(), outcome.parts());
         Rated r = new Rated(candidate, Ranker.rate(clues));
-        if (Boolean.getBoolean("say")) System.err.printf("  %5.1f %-26s %-6s %-9s ev %.2f adv %.2f fit %.3f gain %.2f risk %.2f%n", java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3, candidate.psf().spec(), candidate.encoding(), candidate.field() == null ? "" : candidate.field().getClass().getSimpleName(), candidate.evidence(), candidate.advantage(), fits.apply(candidate)[0], r.rating.gain(), r.rating.risk());
+        if (Boolean.getBoolean("say"))
+            System.err.printf(
+                    "  %5.1f %-26s %-6s %-9s ev %.2f adv %.2f fit %.3f gain %.2f risk %.2f%n",
+                    java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
+                    candidate.psf().spec(),
+                    candidate.encoding(),
+                    candidate.field() == null
+                            ? ""
+                            : candidate.field().getClass().getSimpleName(),
+                    candidate.evidence(),
+                    candidate.advantage(),
+                    fits.apply(candidate)[0],
+                    r.rating.gain(),
+                    r.rating.risk());
         return r;
     }
 
@@ -91,17 +107,25 @@ final class Ranking {
     /** Without those that are all but the same as an earlier one. */
     static List<Psf> distinct(List<? extends Psf> formulas) {
         List<Psf> kept = new ArrayList<>();
-        formulas.stream().filter(psf -> kept.stream().noneMatch(other -> isAlike(psf, other))).forEachOrdered(kept::add);
+        formulas.stream()
+                .filter(psf -> kept.stream().noneMatch(other -> isAlike(psf, other)))
+                .forEachOrdered(kept::add);
         return kept;
     }
 
     private static boolean isAlike(Psf first, Psf second) {
         if (first instanceof Psf.Motion one && second instanceof Psf.Motion other) {
-            return Math.abs(Math.log(one.length() / other.length())) < ALIKE && Math.abs(Math.sin(Math.toRadians(one.angle() - other.angle()))) < ALIKE;
+            return Math.abs(Math.log(one.length() / other.length())) < ALIKE
+                    && Math.abs(Math.sin(Math.toRadians(one.angle() - other.angle()))) < ALIKE;
         } else if (first instanceof Psf.Gaussian one && second instanceof Psf.Gaussian other) {
             // It has no zeros to miss.
-            return Math.max(Math.abs(Math.log(one.sigma() / other.sigma())), Math.abs(Math.log(one.sigmaAcross() / other.sigmaAcross()))) < 3 * ALIKE;
+            return Math.max(
+                            Math.abs(Math.log(one.sigma() / other.sigma())),
+                            Math.abs(Math.log(one.sigmaAcross() / other.sigmaAcross())))
+                    < 3 * ALIKE;
         }
-        return first instanceof Psf.Disk one && second instanceof Psf.Disk other && Math.abs(Math.log(one.radius() / other.radius())) < ALIKE;
+        return first instanceof Psf.Disk one
+                && second instanceof Psf.Disk other
+                && Math.abs(Math.log(one.radius() / other.radius())) < ALIKE;
     }
 }

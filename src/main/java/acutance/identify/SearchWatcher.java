@@ -1,17 +1,18 @@
 package acutance.identify;
-import java.util.Optional;
+
+import acutance.blind.BlurSearch;
 import acutance.blind.RollSearch;
 import acutance.blur.Kernel;
-import acutance.solver.SweepReport;
-import java.util.function.Consumer;
-import acutance.blind.BlurSearch;
-import java.util.List;
 import acutance.blur.Psf;
-import acutance.observe.Observation;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import acutance.parallel.Workers;
 import acutance.image.Region;
+import acutance.observe.Observation;
+import acutance.parallel.Workers;
+import acutance.solver.SweepReport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Passes a search's progress on. How long a roll takes is not known beforehand, so each of its steps counts as a share of what is left. */
 final class SearchWatcher implements BlurSearch.Listener {
@@ -40,7 +41,8 @@ final class SearchWatcher implements BlurSearch.Listener {
     /** For a search of a copy that is so many times smaller. */
     SearchWatcher enlarging(int factor) {
         Consumer<Ranking.Rated> whole = early;
-        return new SearchWatcher(listener, whole == null ? null : rated -> whole.accept(rated.scaled(factor)), share < 1);
+        return new SearchWatcher(
+                listener, whole == null ? null : rated -> whole.accept(rated.scaled(factor)), share < 1);
     }
 
     @Override
@@ -56,9 +58,11 @@ final class SearchWatcher implements BlurSearch.Listener {
 
     /** One that reports to it. Empty if the area is too small. */
     Optional<RollSearch> rollSearch(Observation observation, Region area, Psf path, Workers workers) {
-        Runnable step = () -> Optional.ofNullable(forming).ifPresent(kernel -> report(progress + ROLL_STEP * (1 - progress), kernel, formingSweeps));
+        Runnable step = () -> Optional.ofNullable(forming)
+                .ifPresent(kernel -> report(progress + ROLL_STEP * (1 - progress), kernel, formingSweeps));
         return RollSearch.fits(area)
-                ? Optional.of(new RollSearch(observation.picture(), area, observation::inpainted, path.kernel(), step, workers))
+                ? Optional.of(new RollSearch(
+                        observation.picture(), area, observation::inpainted, path.kernel(), step, workers))
                 : Optional.empty();
     }
 

@@ -1,27 +1,28 @@
 package acutance.identify;
+
+import acutance.blind.Candidate;
+import acutance.blur.PartialBlur;
 import acutance.engine.Engine;
 import acutance.engine.Memory;
-import acutance.prior.Schedules;
-import acutance.model.Blur;
-import acutance.blind.Candidate;
-import acutance.numeric.Planes;
-import acutance.model.ImagingModel;
-import acutance.prior.PriorWeights;
-import acutance.prior.PriorParameters;
-import acutance.blur.PartialBlur;
-import acutance.parallel.Workers;
-import java.util.ArrayList;
-import acutance.prior.Constants;
-import acutance.prior.Schedule;
 import acutance.engine.Recipe;
-import acutance.image.Picture;
-import acutance.engine.Solve;
 import acutance.engine.ResultView;
-import acutance.survey.Survey;
+import acutance.engine.Solve;
 import acutance.image.Holes;
-import java.util.List;
-import acutance.observe.Observation;
+import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.model.Blur;
+import acutance.model.ImagingModel;
+import acutance.numeric.Planes;
+import acutance.observe.Observation;
+import acutance.parallel.Workers;
+import acutance.prior.Constants;
+import acutance.prior.PriorParameters;
+import acutance.prior.PriorWeights;
+import acutance.prior.Schedule;
+import acutance.prior.Schedules;
+import acutance.survey.Survey;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Restores the busiest part of each quarter of a picture, in its leading channel, to see what would come of a candidate. It works on the
@@ -62,7 +63,8 @@ final class Trial {
         int height = small.height() / rows;
         for (int i = 0; i < columns * rows; i++) {
             Region quarter = new Region(i % columns * width, i / columns * height, width, height);
-            places.add(Planes.busiest(seen, quarter, Math.min(SIDE, width), Math.min(SIDE, height)).moved(small.x(), small.y()));
+            places.add(Planes.busiest(seen, quarter, Math.min(SIDE, width), Math.min(SIDE, height))
+                    .moved(small.x(), small.y()));
         }
     }
 
@@ -75,15 +77,19 @@ final class Trial {
         Candidate small = candidate.scaled(1.0 / factor);
         ImagingModel measured = copy.modelOnTrial(small.psf(), small.field(), small.encoding());
         Blur blur = measured.blur();
-        ImagingModel model = measured.noise().isStarField() ? measured.withBlur(blur.leaving(PartialBlur.usualWidth(blur.kernel()))) : measured;
+        ImagingModel model = measured.noise().isStarField()
+                ? measured.withBlur(blur.leaving(PartialBlur.usualWidth(blur.kernel())))
+                : measured;
         Part[] parts = new Part[places.size()];
-        workers.forEach(parts.length, i -> parts[i] = restored(places.get(i), model, new Workers(1, workers.cancelled())));
+        workers.forEach(
+                parts.length, i -> parts[i] = restored(places.get(i), model, new Workers(1, workers.cancelled())));
         return new Outcome(model, List.of(parts));
     }
 
     private Part restored(Region place, ImagingModel whole, Workers workers) {
         // The rim is restored from less than the rest, and is not judged.
-        Region part = place.grown(whole.blur().psf().kernel().extent() / 2 + 2, whole.overlays().bordered());
+        Region part = place.grown(
+                whole.blur().psf().kernel().extent() / 2 + 2, whole.overlays().bordered());
         Region judged = place.grown(0, part).moved(-part.x(), -part.y());
         Picture crop = whole.form().shown(Holes.opaque(copy.picture().crop(part)));
         Picture grey = crop.withPlanes(crop.plane(crop.channels() / 2));
@@ -92,7 +98,8 @@ final class Trial {
         Schedules schedules = new Schedules(weights);
         Schedule opening = schedules.rough();
         Schedule schedule = schedules.learned(opening, PriorWeights.shipped().network());
-        Solve solve = new Engine(Memory.HEAP, workers).start(grey, model, Recipe.direct(model, weights, schedule), grey.bounds());
+        Solve solve = new Engine(Memory.HEAP, workers)
+                .start(grey, model, Recipe.direct(model, weights, schedule), grey.bounds());
         ResultView view = new ResultView(solve, grey, false, grey.bounds());
         for (int sweep = 0; sweep < opening.mostSweeps() && solve.stop().isEmpty(); sweep++) {
             solve.sweep();
@@ -103,6 +110,7 @@ final class Trial {
             solve.sweep();
         }
         workers.checkCancelled();
-        return new Part(judged.moved(part.x(), part.y()), view.input(judged, 1), plain, view.picture(judged, 1, 1), artefacts);
+        return new Part(
+                judged.moved(part.x(), part.y()), view.input(judged, 1), plain, view.picture(judged, 1, 1), artefacts);
     }
 }

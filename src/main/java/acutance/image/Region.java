@@ -43,7 +43,6 @@ public record Region(int x, int y, int width, int height) {
         return other.x < x + width && x < other.x + other.width && other.y < y + height && y < other.y + other.height;
     }
 
-
     /** Its whole pixels in a picture that is so many times smaller, and at least one. */
     public Region shrunk(int factor) {
         return new Region(x / factor, y / factor, Math.max(1, width / factor), Math.max(1, height / factor));

@@ -6,7 +6,6 @@ import acutance.image.Mask;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.restore.Areas;
-import acutance.restore.Field;
 import acutance.restore.Option;
 import acutance.restore.RestoreSettings;
 import java.util.List;

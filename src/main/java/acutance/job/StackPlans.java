@@ -33,7 +33,11 @@ public final class StackPlans {
 
     /** The plan of a picture that is no part of a stack. */
     public static Plan alone(
-            PictureFile file, RestoreSettings settings, Restorer restorer, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
+            PictureFile file,
+            RestoreSettings settings,
+            Restorer restorer,
+            Consumer<SearchProgress> listener,
+            @Nullable Consumer<Plan> early) {
         StackVolumes.checkFlat(settings);
         return restorer.calibrated(file.voxel()).plan(file.picture(), settings, listener, early);
     }

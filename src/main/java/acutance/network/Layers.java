@@ -1,9 +1,10 @@
 package acutance.network;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import java.io.UncheckedIOException;
 
 /** A network's layers, which are taken in the order in which they act. src/train/layers.py has the twins that are trained. */
 public final class Layers {

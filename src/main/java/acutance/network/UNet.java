@@ -5,7 +5,6 @@ import acutance.numeric.Planes;
 import acutance.parallel.Workers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 

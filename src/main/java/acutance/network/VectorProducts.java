@@ -31,7 +31,16 @@ final class VectorProducts extends Products {
         int run = weights.length / outputs;
         for (int x = 0; x < pixels; x += WIDE ? PIXELS : PIXELS / 2) {
             for (int output = 0; output < outputs; output += WIDE ? LANES : 2 * LANES) {
-                block(out, at + x * outputs + output, outputs, in, from + x * step, step, weights, place(output, 0, run), run);
+                block(
+                        out,
+                        at + x * outputs + output,
+                        outputs,
+                        in,
+                        from + x * step,
+                        step,
+                        weights,
+                        place(output, 0, run),
+                        run);
             }
         }
     }

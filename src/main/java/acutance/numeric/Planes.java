@@ -143,7 +143,6 @@ public final class Planes {
         return best;
     }
 
-
     /** Each pixel is the mean of a square with this side, in every channel. What is left over at the right and the bottom is dropped. */
     public static Picture binned(Picture picture, int side) {
         if (side == 1) {
@@ -157,7 +156,8 @@ public final class Planes {
             for (int y = 0; y < height; y++) {
                 Arrays.fill(row, 0);
                 for (int j = y * side; j < (y + 1) * side; j++) {
-                    LatentLoops.BEST.addScaled(row, 0, picture.plane(c), j * picture.width(), 1f / (side * side), row.length);
+                    LatentLoops.BEST.addScaled(
+                            row, 0, picture.plane(c), j * picture.width(), 1f / (side * side), row.length);
                 }
                 addRuns(row, side, planes[c], y * width);
             }

@@ -1,8 +1,7 @@
 package acutance.observe;
-import acutance.blur.Depth;
-import acutance.image.Compression;
 
 import acutance.blur.BlurField;
+import acutance.blur.Depth;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -10,6 +9,7 @@ import acutance.engine.InpaintedInput;
 import acutance.engine.TileGrid;
 import acutance.estimate.Statistics;
 import acutance.image.Colour;
+import acutance.image.Compression;
 import acutance.image.Holes;
 import acutance.image.Mask;
 import acutance.image.Picture;
@@ -30,9 +30,9 @@ import acutance.parallel.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.BiPredicate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -193,9 +193,12 @@ public final class Observation {
     /** Measures the noise and the scene, and settles the overlays, as they are if this is the blur. */
     public ImagingModel model(Psf psf, @Nullable BlurField field, Encoding encoding) {
         Blur blur = Blur.of(psf, field, picture.bounds());
-        Overlays certain = isStarField() ? withoutSky() : finder.unexplainedBy(blur).under(suspected.mask());
+        Overlays certain =
+                isStarField() ? withoutSky() : finder.unexplainedBy(blur).under(suspected.mask());
         ImagingModel model = model(blur.withColours(field == null ? colours(psf) : List.of()), encoding, certain);
-        return subject == null ? model : model.withOverlays(certain.under(subject.explainedBy(psf.kernel(), picture, workers)));
+        return subject == null
+                ? model
+                : model.withOverlays(certain.under(subject.explainedBy(psf.kernel(), picture, workers)));
     }
 
     /** The same with the overlays that are suspected, which is quicker, and the same for every blur. */
@@ -217,7 +220,8 @@ public final class Observation {
         double sigma = poisson == null ? measured.noise() : poisson.usual();
         double scale = isStarField() ? FAINT_STAR * sigma : measured.scale();
         return new ImagingModel(
-                blur, form.in(encoding),
+                blur,
+                form.in(encoding),
                 new NoiseModel(field == null ? sigma : measured.noise(), poisson),
                 new SceneStatistics(
                         isStarField() ? SceneStatistics.USUAL_DETAIL * scale : measured.detail(),
@@ -227,7 +231,8 @@ public final class Observation {
                         form.gray() ? 1 : picture.channels(),
                         leadingChannel),
                 picture.compression(),
-                overlays, true);
+                overlays,
+                true);
     }
 
     /** A lens focuses each colour differently. Where the PSF is that of the picture's own stars, each channel is given its own. */

@@ -1,11 +1,11 @@
 package acutance.overlay;
-import java.util.stream.Collectors;
 
 import acutance.blur.Kernel;
 import acutance.image.Picture;
 import acutance.numeric.Planes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -56,7 +56,8 @@ final class Footprint {
         return mark.tips().stream().collect(Collectors.partitioningBy(tip -> tip.sign() > 0)).values().stream()
                 .filter(tips -> 4 * tips.size() > mark.tips().size())
                 .map(tips -> spread(tips, MOST_TIPS))
-                .allMatch(tips -> 2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size());
+                .allMatch(tips ->
+                        2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size());
     }
 
     private boolean explains(Marks.Tip tip, Picture picture) {

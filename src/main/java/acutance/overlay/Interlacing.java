@@ -1,4 +1,5 @@
 package acutance.overlay;
+
 import acutance.image.Picture;
 
 /**

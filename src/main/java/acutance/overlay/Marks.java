@@ -1,20 +1,21 @@
 package acutance.overlay;
-import java.util.stream.IntStream;
-import acutance.numeric.Planes;
-import java.util.SplittableRandom;
+
 import acutance.blur.Kernel;
-import acutance.numeric.FloodFill;
-import java.util.BitSet;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.Collections;
 import acutance.blur.Reduction;
-import java.util.Comparator;
-import java.util.function.IntPredicate;
 import acutance.image.Picture;
-import java.util.List;
-import java.util.ArrayList;
 import acutance.image.Region;
+import acutance.numeric.FloodFill;
+import acutance.numeric.Planes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds what is sharper than a blur allows, in any colour: dust, a scratch, lettering, a hot pixel. A blurred edge of full contrast has
@@ -67,7 +68,10 @@ final class Marks {
         SplittableRandom random = new SplittableRandom(1);
         float[] usual = new float[4000];
         for (int i = 0; i < usual.length; i++) {
-            usual[i] = sharpest((inner.y() + random.nextInt(inner.height())) * width + inner.x() + random.nextInt(inner.width())).excess;
+            usual[i] = sharpest((inner.y() + random.nextInt(inner.height())) * width
+                            + inner.x()
+                            + random.nextInt(inner.width()))
+                    .excess;
         }
         float noise = Math.max(LEAST_SHARPNESS, OVER_USUAL * Planes.quantile(usual, 0.9));
         for (int way = 0; way < limits.length; way++) {
@@ -105,7 +109,9 @@ final class Marks {
         for (int channel = 0; channel < picture.channels(); channel++) {
             for (int y = inner.y(); y < inner.y() + inner.height(); y++) {
                 int end = y * width + inner.x() + inner.width();
-                for (int at = nextSharp(channel, end - inner.width(), end); at < end; at = nextSharp(channel, at + 1, end)) {
+                for (int at = nextSharp(channel, end - inner.width(), end);
+                        at < end;
+                        at = nextSharp(channel, at + 1, end)) {
                     if (!taken.get(at) && where.test(at) && standsOut(at)) {
                         marks.add(grow(at));
                     }
@@ -158,7 +164,10 @@ final class Marks {
     private Mark grow(int start) {
         FloodFill flood = new FloodFill(inner, width, taken);
         List<Integer> pixels = flood.from(start, GAP, at -> sharpest(at).excess > NEARLY);
-        List<Tip> tips = pixels.stream().map(this::sharpest).filter(tip -> tip.excess >= 1 || tip.at == start).toList();
+        List<Tip> tips = pixels.stream()
+                .map(this::sharpest)
+                .filter(tip -> tip.excess >= 1 || tip.at == start)
+                .toList();
         int purest = Collections.max(tips, Comparator.comparingDouble(Tip::excess)).at;
         int outline = pixels.size();
         if (!flood.grow(pixels, 1, at -> isAlike(at, purest), Integer.MAX_VALUE, (1 + MOST_INSIDE) * outline)) {

@@ -1,18 +1,19 @@
 package acutance.overlay;
-import java.util.HashMap;
+
 import acutance.blur.Kernel;
-import acutance.image.Holes;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.List;
-import java.util.function.IntPredicate;
-import acutance.image.Picture;
-import acutance.model.Overlays;
 import acutance.blur.KernelGrid;
-import acutance.model.Wedge;
+import acutance.image.Holes;
 import acutance.image.Mask;
+import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.Blur;
+import acutance.model.Overlays;
+import acutance.model.Wedge;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Finds a picture's border and marks, from its stored values. */
 public final class OverlayFinder {
@@ -53,7 +54,8 @@ public final class OverlayFinder {
         return overlays(marks.stream()
                 .filter(mark -> {
                     int at = mark.pixels().get(0);
-                    Kernel local = kernels == null ? kernel : kernels.nearest(at % picture.width(), at / picture.width());
+                    Kernel local =
+                            kernels == null ? kernel : kernels.nearest(at % picture.width(), at / picture.width());
                     return !footprints.computeIfAbsent(local, Footprint::new).explains(mark, picture);
                 })
                 .toList());
@@ -65,7 +67,15 @@ public final class OverlayFinder {
     }
 
     private Overlays overlays(List<Marks.Mark> kept) {
-        List<Integer> pixels = kept.stream().flatMap(mark -> mark.pixels().stream()).toList();
-        return new Overlays(picture.bounds(), inside, wedge, pixels, picture.compression().isNone() ? 1 : 2, picture.alpha() != null, Mask.NONE);
+        List<Integer> pixels =
+                kept.stream().flatMap(mark -> mark.pixels().stream()).toList();
+        return new Overlays(
+                picture.bounds(),
+                inside,
+                wedge,
+                pixels,
+                picture.compression().isNone() ? 1 : 2,
+                picture.alpha() != null,
+                Mask.NONE);
     }
 }

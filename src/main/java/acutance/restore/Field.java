@@ -1,7 +1,7 @@
 package acutance.restore;
-import acutance.blur.Depth;
 
 import acutance.blur.BlurField;
+import acutance.blur.Depth;
 import acutance.text.Quoting;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,5 +1,4 @@
 package acutance.restore;
-import acutance.image.Picture;
 
 import acutance.blur.BlurField;
 import acutance.blur.Boundary;
@@ -9,6 +8,7 @@ import acutance.engine.Recipe;
 import acutance.estimate.BlurEstimate;
 import acutance.identify.BlurQuery;
 import acutance.identify.Identification;
+import acutance.image.Picture;
 import acutance.model.Blur;
 import acutance.model.ImagingModel;
 import acutance.prior.Constants;
@@ -238,8 +238,13 @@ public final class Plan {
 
     /** Whether the settings say nothing of the blur, the noise or the way there. */
     boolean isLeftToTheProgram() {
-        return found.estimate() != null && settings.get(Option.SEARCH).equals(Search.ANY) && !settings.get(Option.FIELD).isVarying()
-                && inAreas.isEmpty() && settings.noise() == null && recipes.isAutomatic() && !isCounted();
+        return found.estimate() != null
+                && settings.get(Option.SEARCH).equals(Search.ANY)
+                && !settings.get(Option.FIELD).isVarying()
+                && inAreas.isEmpty()
+                && settings.noise() == null
+                && recipes.isAutomatic()
+                && !isCounted();
     }
 
     /** The input, or what is restored in its place. */

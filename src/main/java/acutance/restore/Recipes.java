@@ -39,8 +39,10 @@ record Recipes(RestoreSettings settings, ImagingModel model, Constants constants
 
     Recipe recipe() {
         PriorParameters weights = weights();
-        boolean shortcuts =
-                isAutomatic() && model.pixels() >= (network() != null && Levels.isColourJpeg(model) ? LARGE_JPEG : LARGE) && settings.prior() == Prior.EDGES && !model.isPoisson();
+        boolean shortcuts = isAutomatic()
+                && model.pixels() >= (network() != null && Levels.isColourJpeg(model) ? LARGE_JPEG : LARGE)
+                && settings.prior() == Prior.EDGES
+                && !model.isPoisson();
         return new Recipe(
                 shortcuts ? levels().all() : List.of(Level.direct(model.blur(), schedule())),
                 needsWeights() ? weights.dataWeights() : null,

@@ -86,7 +86,9 @@ public final class Restoration {
 
     /** Whether all of a picture has just been finished with a blur that nobody chose. */
     private boolean isUpForAcceptance() {
-        return stop().filter(stop -> stop != Stop.CANCELLED).isPresent() && wanted.equals(input.bounds()) && plan.isLeftToTheProgram();
+        return stop().filter(stop -> stop != Stop.CANCELLED).isPresent()
+                && wanted.equals(input.bounds())
+                && plan.isLeftToTheProgram();
     }
 
     /** Sweeps to the end, reporting every sweep. */
@@ -111,7 +113,7 @@ public final class Restoration {
                 made.residual(),
                 earlierSeconds + made.seconds());
         if (truth != null && measured != revision()) {
-measured = revision();
+            measured = revision();
             error = error(truth);
         }
         Progress progress = new Progress(report, truth == null ? OptionalDouble.empty() : OptionalDouble.of(error));
@@ -201,8 +203,8 @@ measured = revision();
 
     /** Grows whenever the picture changes. */
     public int revision() {
-return solve.revision() + (view.isRejected() ? 1 : 0);
-}
+        return solve.revision() + (view.isRejected() ? 1 : 0);
+    }
 
     /** Whether the picture is better than its input yet. The first sweeps leave speckle and streaks. */
     public boolean isPresentable() {

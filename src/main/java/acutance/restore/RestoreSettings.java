@@ -167,7 +167,8 @@ public record RestoreSettings(
                 search.pixel().orElse(null),
                 search.end().orElse(null),
                 blurRegion,
-                field.isVarying() ? field.equals(Field.DEPTH) ? BlurQuery.Variation.BY_DEPTH : BlurQuery.Variation.YES
+                field.isVarying()
+                        ? field.equals(Field.DEPTH) ? BlurQuery.Variation.BY_DEPTH : BlurQuery.Variation.YES
                         : mayVary ? BlurQuery.Variation.PERHAPS : BlurQuery.Variation.NO,
                 new Observation.Request(gray, linear ? Encoding.LIGHT : Encoding.STORED, weighted, mask));
     }

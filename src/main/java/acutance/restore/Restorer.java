@@ -1,5 +1,4 @@
 package acutance.restore;
-import acutance.identify.Identification;
 
 import acutance.blind.BlurSearch;
 import acutance.blur.BlurOperator;
@@ -11,6 +10,7 @@ import acutance.engine.Engine;
 import acutance.engine.Memory;
 import acutance.engine.Recipe;
 import acutance.engine.Solve;
+import acutance.identify.Identification;
 import acutance.identify.Identifier;
 import acutance.image.Colour;
 import acutance.image.Holes;
@@ -90,12 +90,24 @@ public final class Restorer {
      * @param early is given a first plan while a long search goes on, if that already gains something. It is not called for settings
      *     with several areas, and the plan in the end is the same without it
      */
-    public Plan plan(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
+    public Plan plan(
+            Picture input,
+            RestoreSettings settings,
+            Consumer<SearchProgress> listener,
+            @Nullable Consumer<Plan> early) {
         List<RestoreSettings> areas = Areas.of(settings);
-        return Plan.joined(settings, areas.stream().map(area -> planOfArea(input, area, listener, areas.size() == 1 ? early : null)).toList());
+        return Plan.joined(
+                settings,
+                areas.stream()
+                        .map(area -> planOfArea(input, area, listener, areas.size() == 1 ? early : null))
+                        .toList());
     }
 
-    private Plan planOfArea(Picture input, RestoreSettings settings, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
+    private Plan planOfArea(
+            Picture input,
+            RestoreSettings settings,
+            Consumer<SearchProgress> listener,
+            @Nullable Consumer<Plan> early) {
         settings.get(Option.MASK).checkFor(input);
         checkRepairs(input, settings);
         if (settings.get(Option.FIELD).isVarying()

@@ -1,9 +1,7 @@
 package acutance.settings;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import acutance.blur.Depth;
 
 import acutance.blur.BlurField;
+import acutance.blur.Depth;
 import acutance.blur.Roll;
 import acutance.blur.Softening;
 import acutance.text.FileProblem;
@@ -11,10 +9,12 @@ import acutance.text.Numbers;
 import acutance.text.TextLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 final class FieldText {
     private static final String POSE = "pose";
     private static final String DEPTH = "depth";
-private static final String RADII = "radii";
-private static final String DISK = "disk";
+    private static final String RADII = "radii";
+    private static final String DISK = "disk";
     private static final String GAUSSIAN = "gaussian";
 
     private FieldText() {}
@@ -41,11 +41,13 @@ private static final String DISK = "disk";
                     law.upright()));
         }
         if (field instanceof Depth depth) {
-            double[] radii = depth.radii().stream().mapToDouble(Double::doubleValue).toArray();
+            double[] radii =
+                    depth.radii().stream().mapToDouble(Double::doubleValue).toArray();
             return Stream.concat(
                             Stream.of(row(DEPTH, depth.left(), depth.top(), depth.spacing())),
                             IntStream.iterate(0, first -> first < radii.length, first -> first + depth.columns())
-                                    .mapToObj(first -> row(RADII, Arrays.copyOfRange(radii, first, first + depth.columns()))))
+                                    .mapToObj(first ->
+                                            row(RADII, Arrays.copyOfRange(radii, first, first + depth.columns()))))
                     .toList();
         }
         return ((Roll) field)
@@ -67,7 +69,8 @@ private static final String DISK = "disk";
         for (TextLine row : rows) {
             String[] words = row.text().toLowerCase(Locale.ROOT).split("\\s+");
             try {
-                double[] n = Stream.of(words).skip(1).mapToDouble(Numbers::decimal).toArray();
+                double[] n =
+                        Stream.of(words).skip(1).mapToDouble(Numbers::decimal).toArray();
                 if (words[0].equals(POSE) && n.length == 4 && grid.length == 0) {
                     path.add(new Roll.Pose(n[0], n[1], n[2], n[3]));
                 } else if (List.of(DISK, GAUSSIAN).contains(words[0]) && n.length == 5 && rows.size() == 1) {
@@ -76,7 +79,13 @@ private static final String DISK = "disk";
                     grid = n;
                 } else if (words[0].equals(RADII) && grid.length > 0 && (radii.isEmpty() || n.length == columns)) {
                     columns = n.length;
-                    radii.addAll(new Depth(grid[0], grid[1], grid[2], columns, DoubleStream.of(n).boxed().toList()).radii());
+                    radii.addAll(new Depth(
+                                    grid[0],
+                                    grid[1],
+                                    grid[2],
+                                    columns,
+                                    DoubleStream.of(n).boxed().toList())
+                            .radii());
                 } else {
                     throw new IllegalArgumentException(
                             "write rows of 'pose' and 4 numbers, or one of 'gaussian' or 'disk' and 5,"

@@ -1,16 +1,17 @@
 package acutance.survey;
-import java.util.stream.IntStream;
+
+import acutance.image.Picture;
+import acutance.network.Convolution;
+import acutance.network.FeatureMap;
+import acutance.network.Layers;
 import acutance.numeric.Planes;
 import acutance.numeric.RowLoops;
-import acutance.network.Layers;
-import java.util.List;
-import acutance.network.Convolution;
-import acutance.image.Picture;
 import acutance.parallel.Workers;
-import java.util.stream.Stream;
-import acutance.network.FeatureMap;
-
+import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * How much blur there is in each cell of a picture, and of what kind, as a network reads it. src/train/blur_map.py has the twin that
  * is trained. A blur's size is its <em>spread</em>: the σ of a Gaussian that spreads light as far.
@@ -26,9 +27,9 @@ public final class BlurMap {
     private static final double STEP = 1.22;
 
     /** A cell whose class has this variance counts half. A blank one has about 30. */
-private static final double VAGUE = 10;
+    private static final double VAGUE = 10;
 
-/** In the network's order. */
+    /** In the network's order. */
     public enum Look {
         SHARP,
         GAUSSIAN,
@@ -112,7 +113,9 @@ private static final double VAGUE = 10;
     }
 
     Stream<Cell> cells(BiPredicate<Integer, Integer> wanted) {
-        return IntStream.range(0, cells.length).filter(at -> wanted.test(at % columns, at / columns)).mapToObj(at -> cells[at]);
+        return IntStream.range(0, cells.length)
+                .filter(at -> wanted.test(at % columns, at / columns))
+                .mapToObj(at -> cells[at]);
     }
 
     /** In pixels, from a class that need not be whole. */
@@ -153,7 +156,9 @@ private static final double VAGUE = 10;
     }
 
     private static FeatureMap input(float[][] planes, int width, int height) {
-        int[] across = IntStream.range(0, rounded(width)).map(x -> Planes.mirrored(x, width)).toArray();
+        int[] across = IntStream.range(0, rounded(width))
+                .map(x -> Planes.mirrored(x, width))
+                .toArray();
         return new FeatureMap(across.length, rounded(height), planes.length, (y, row) -> {
             int first = Planes.mirrored(y, height) * width;
             for (int x = 0, at = planes.length; x < across.length; x++) {

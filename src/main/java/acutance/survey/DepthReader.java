@@ -1,9 +1,10 @@
 package acutance.survey;
-import java.util.stream.IntStream;
-import acutance.blur.Depth;
-import java.util.List;
+
 import acutance.blur.BlurField;
+import acutance.blur.Depth;
 import acutance.image.Region;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Takes a {@link BlurMap} for missed focus. Too large a radius rings and too small a one only leaves some softness, so each node gets a
@@ -12,8 +13,8 @@ import acutance.image.Region;
 final class DepthReader {
     private static final double QUANTILE = 0.15;
 
-/** A node hears this many cells beyond the next nodes. */
-private static final int OVERLAP = 3;
+    /** A node hears this many cells beyond the next nodes. */
+    private static final int OVERLAP = 3;
 
     private DepthReader() {}
 

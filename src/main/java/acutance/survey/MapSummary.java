@@ -1,10 +1,10 @@
 package acutance.survey;
-import java.util.List;
-import acutance.parallel.Workers;
-import acutance.image.Picture;
 
+import acutance.image.Picture;
+import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Cell;
 import acutance.survey.BlurMap.Look;
+import java.util.List;
 
 /** What some cells of a {@link BlurMap} say together. Each counts by its certainty, so a blank sky has no say. */
 public final class MapSummary {

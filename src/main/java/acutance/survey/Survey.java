@@ -1,17 +1,17 @@
 package acutance.survey;
-import acutance.numeric.Planes;
-import java.util.BitSet;
-import acutance.image.Region;
-import java.util.Collections;
-import java.util.List;
+
+import acutance.blur.Depth;
 import acutance.image.Colour;
 import acutance.image.Picture;
+import acutance.image.Region;
+import acutance.numeric.Planes;
 import acutance.parallel.Workers;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import acutance.blur.Depth;
-
 import acutance.survey.BlurMap.Cell;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A picture's {@link BlurMap}, at the size that suits its blur. The network knows spreads of up to 14 pixels, so it reads a small copy
@@ -131,7 +131,11 @@ public final class Survey {
     public boolean isMarked(int x, int y) {
         int column = Math.floorDiv(x - area.x(), whole.factor * BlurMap.CELL);
         int row = Math.floorDiv(y - area.y(), whole.factor * BlurMap.CELL);
-        return column >= 0 && row >= 0 && column < whole.map.columns && row < whole.map.rows && whole.map.cell(column, row).marked > 0.3;
+        return column >= 0
+                && row >= 0
+                && column < whole.map.columns
+                && row < whole.map.rows
+                && whole.map.cell(column, row).marked > 0.3;
     }
 
     /** How far each part of a picture with these bounds is out of focus. The sharper parts matter most, so it is read one size larger. */

@@ -1,11 +1,10 @@
 package acutance.estimate;
-import java.util.stream.Stream;
-import acutance.blur.Rescaling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import acutance.blur.Psf;
+import acutance.blur.Rescaling;
 import acutance.blur.Shakes;
 import acutance.image.Picture;
 import acutance.image.Scenes;
@@ -14,6 +13,7 @@ import acutance.parallel.Workers;
 import acutance.restore.Photo;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,12 +48,17 @@ class SpectrumTest {
     @ValueSource(strings = {"gaussian:2", "disk:4", "motion:15,40"})
     void theSpectrumAloneNominatesTheBlur(String spec) {
         Picture blurred = Photo.of(SCENE, Psf.parse(spec), 0.004).blurred();
-        List<Picture> tiles = BlurSpectrum.tiles(blurred, blurred.bounds()).stream().map(blurred::crop).toList();
+        List<Picture> tiles = BlurSpectrum.tiles(blurred, blurred.bounds()).stream()
+                .map(blurred::crop)
+                .toList();
         BlurSpectrum spectrum = new BlurSpectrum(tiles, Encoding.STORED, WORKERS);
         Psf nominee = Stream.of(spectrum.gaussian(), spectrum.disks(1, 20).get(0), spectrum.streak(3, 40))
-                .filter(Psf.parse(spec).getClass()::isInstance).findFirst().orElseThrow();
+                .filter(Psf.parse(spec).getClass()::isInstance)
+                .findFirst()
+                .orElseThrow();
 
-        assertThat(spectrum.fit(nominee.kernel())).isGreaterThan(spectrum.fit(Rescaling.of(nominee, 1.3).kernel()));
+        assertThat(spectrum.fit(nominee.kernel()))
+                .isGreaterThan(spectrum.fit(Rescaling.of(nominee, 1.3).kernel()));
         assertThat(Shakes.likeness(nominee.kernel(), Psf.parse(spec).kernel())).isGreaterThan(0.95);
     }
 }

@@ -1,33 +1,36 @@
 package acutance.identify;
-import acutance.engine.Solve;
-import acutance.engine.Recipe;
-import acutance.prior.Constants;
-import acutance.prior.PriorParameters;
-import acutance.engine.Memory;
-import acutance.image.Mask;
-import acutance.engine.ResultView;
-import acutance.restore.Photo;
-import acutance.engine.Engine;
-import acutance.image.Scenes;
-import acutance.observe.Observation;
-import acutance.image.Picture;
-import acutance.model.ImagingModel;
-import acutance.model.Encoding;
-import acutance.parallel.Workers;
-import acutance.prior.Schedules;
-import org.junit.jupiter.api.Test;
-import acutance.blur.Psf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import acutance.blur.Psf;
+import acutance.engine.Engine;
+import acutance.engine.Memory;
+import acutance.engine.Recipe;
+import acutance.engine.ResultView;
+import acutance.engine.Solve;
+import acutance.image.Mask;
+import acutance.image.Picture;
+import acutance.image.Scenes;
+import acutance.model.Encoding;
+import acutance.model.ImagingModel;
+import acutance.observe.Observation;
+import acutance.parallel.Workers;
+import acutance.prior.Constants;
+import acutance.prior.PriorParameters;
+import acutance.prior.Schedules;
+import acutance.restore.Photo;
+import org.junit.jupiter.api.Test;
 
 class ArtefactsTest {
     private static boolean isWreck(Picture blurred, Psf psf, double noise) {
         Workers workers = Workers.allCores();
-        ImagingModel model = new Observation(blurred, new Observation.Request(false, Encoding.STORED, true, Mask.NONE), workers)
+        ImagingModel model = new Observation(
+                        blurred, new Observation.Request(false, Encoding.STORED, true, Mask.NONE), workers)
                 .model(psf, null, Encoding.STORED)
                 .withSigma(noise);
         PriorParameters weights = new PriorParameters(Constants.FITTED, model, 1);
-        Solve solve = new Engine(Memory.HEAP, workers).start(blurred, model, Recipe.direct(model, weights, new Schedules(weights).edges()), blurred.bounds());
+        Solve solve = new Engine(Memory.HEAP, workers)
+                .start(blurred, model, Recipe.direct(model, weights, new Schedules(weights).edges()), blurred.bounds());
         while (solve.stop().isEmpty()) {
             solve.sweep();
         }
@@ -36,7 +39,12 @@ class ArtefactsTest {
 
     @Test
     void aDiskThatIsFarTooLargeIsAWreck() {
-        assertThat(isWreck(Photo.of(Scenes.leaves(200, 180, 1, 3), new Psf.Disk(2), 0.004).blurred(), new Psf.Disk(14), 0.004)).isTrue();
+        assertThat(isWreck(
+                        Photo.of(Scenes.leaves(200, 180, 1, 3), new Psf.Disk(2), 0.004)
+                                .blurred(),
+                        new Psf.Disk(14),
+                        0.004))
+                .isTrue();
     }
 
     @Test
@@ -46,6 +54,7 @@ class ArtefactsTest {
             stripes[at] = at % 160 / 5 % 3 == 0 ? 0.8f : 0;
         }
         Psf disk = new Psf.Disk(4);
-        assertThat(isWreck(Photo.of(new Picture(160, 160, stripes), disk, 0.004).blurred(), disk, 0.004)).isFalse();
+        assertThat(isWreck(Photo.of(new Picture(160, 160, stripes), disk, 0.004).blurred(), disk, 0.004))
+                .isFalse();
     }
 }

@@ -1,21 +1,22 @@
 package acutance.identify;
-import acutance.io.PictureFile;
+
+import acutance.FloatFiles;
+import acutance.image.Mask;
+import acutance.image.Picture;
 import acutance.image.Region;
+import acutance.io.PictureFile;
+import acutance.model.Encoding;
+import acutance.observe.Observation;
+import acutance.parallel.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import acutance.observe.Observation;
-import java.util.stream.Stream;
-import acutance.parallel.Workers;
-import java.nio.file.Path;
-import acutance.image.Picture;
-import java.nio.file.Files;
-import acutance.model.Encoding;
-import java.io.IOException;
-import acutance.FloatFiles;
-import java.util.OptionalInt;
 import java.util.List;
-import acutance.image.Mask;
-import java.io.UncheckedIOException;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Searches the simulated pictures in a folder as the program would, for the ranker to be fitted to: see src/train. For NAME.npz and NAME.png
@@ -47,11 +48,18 @@ public final class RankerCases {
     }
 
     private static List<float[]> tried(String stem) throws IOException {
-        Picture input = PictureFile.read(Path.of(stem + (Files.exists(Path.of(stem + ".png")) ? ".png" : ".jpg"))).picture();
+        Picture input = PictureFile.read(Path.of(stem + (Files.exists(Path.of(stem + ".png")) ? ".png" : ".jpg")))
+                .picture();
         Path painted = Path.of(stem + "-mask.png");
         Mask mask = Files.exists(painted) ? Mask.of(PictureFile.read(painted).picture()) : Mask.NONE;
         BlurQuery query = new BlurQuery(
-                null, null, null, OptionalInt.empty(), null, null, null,
+                null,
+                null,
+                null,
+                OptionalInt.empty(),
+                null,
+                null,
+                null,
                 mask.isNone() ? BlurQuery.Variation.PERHAPS : BlurQuery.Variation.NO,
                 new Observation.Request(false, Encoding.STORED, true, mask));
         List<float[]> values = new ArrayList<>();
@@ -64,7 +72,8 @@ public final class RankerCases {
                 values.addAll(List.of(part.input().plane(0), part.result().plane(0)));
             }
         };
-        var unused = new Identifier(input, query, Workers.of(1), (fraction, kernel, sweeps) -> {}, null, witness).identify();
+        var unused =
+                new Identifier(input, query, Workers.of(1), (fraction, kernel, sweeps) -> {}, null, witness).identify();
         return values;
     }
 }

@@ -1,5 +1,4 @@
 package acutance.overlay;
-import acutance.model.Blur;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.image.Scenes;
 import acutance.image.ToneCurve;
+import acutance.model.Blur;
 import acutance.restore.Photo;
 import java.util.BitSet;
 import java.util.function.BiPredicate;
@@ -29,7 +29,10 @@ class OverlayFinderTest {
 
     @Test
     void aPlainBlurredPictureHasNone() {
-        assertThat(new OverlayFinder(SOFT).unexplainedBy(Blur.of(DISK, null, SOFT.bounds())).isEmpty()).isTrue();
+        assertThat(new OverlayFinder(SOFT)
+                        .unexplainedBy(Blur.of(DISK, null, SOFT.bounds()))
+                        .isEmpty())
+                .isTrue();
     }
 
     @Test

@@ -204,7 +204,8 @@ class CameraTest {
         }
         Picture enlarged = new Picture(large.getWidth(), large.getHeight(), plane);
 
-        assertThat(Quality.psnr(restorer.restore(enlarged, RestoreSettings.DEFAULT), enlarged)).isGreaterThan(28);
+        assertThat(Quality.psnr(restorer.restore(enlarged, RestoreSettings.DEFAULT), enlarged))
+                .isGreaterThan(28);
     }
 
     @Test

@@ -120,7 +120,9 @@ class FieldTest {
             portrait[i] = Math.hypot((i % 480 - 240) / 1.4, row - 170) < 100 ? sharp.plane(0)[i] : portrait[i];
         }
         assertThat(RESTORER.plan(soft, RestoreSettings.DEFAULT).field()).isEmpty();
-        assertThat(RESTORER.plan(new Picture(480, 340, portrait), RestoreSettings.DEFAULT).sweeps()).isZero();
+        assertThat(RESTORER.plan(new Picture(480, 340, portrait), RestoreSettings.DEFAULT)
+                        .sweeps())
+                .isZero();
     }
 
     @Test

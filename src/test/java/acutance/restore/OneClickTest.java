@@ -1,24 +1,24 @@
 package acutance.restore;
-import acutance.blur.Shakes;
-import java.util.Random;
-import org.junit.jupiter.params.provider.MethodSource;
-import acutance.image.Region;
-import java.util.SplittableRandom;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import acutance.image.Quality;
-import acutance.image.Scenes;
-import acutance.image.Picture;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import acutance.blur.Psf;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.util.function.ToDoubleBiFunction;
-import org.junit.jupiter.api.Named;
+
+import acutance.blur.Psf;
+import acutance.blur.Shakes;
 import acutance.estimate.BlurEstimate.Verdict;
+import acutance.image.Picture;
+import acutance.image.Quality;
+import acutance.image.Region;
+import acutance.image.Scenes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** With no options, what has no blur is left, and what came after the blur costs little. */
 class OneClickTest {
@@ -45,7 +45,9 @@ class OneClickTest {
                 Named.of("a chequerboard", drawn((x, y) -> (x / 2 + y / 2) % 2)),
                 Named.of("a dither", drawn((x, y) -> SCENE.plane(0)[y * SIDE + x] > random.nextDouble() ? 1 : 0)),
                 Named.of("noise", drawn((x, y) -> 0.5 + 0.1 * random.nextGaussian())),
-                Named.of("a dark frame", drawn((x, y) -> 0.01 + 1e-4 * random.nextGaussian() + (random.nextInt(900) == 0 ? 0.1 : 0))));
+                Named.of(
+                        "a dark frame",
+                        drawn((x, y) -> 0.01 + 1e-4 * random.nextGaussian() + (random.nextInt(900) == 0 ? 0.1 : 0))));
     }
 
     @ParameterizedTest
@@ -60,14 +62,16 @@ class OneClickTest {
         Plan plan = RESTORER.plan(photo.blurred(), RestoreSettings.DEFAULT);
 
         assertThat(plan.confidence().orElseThrow()).isBetween(0.8, 1.0);
-        assertThat(photo.gain(RESTORER.restore(photo.blurred(), plan.settingsWithBlur()))).isGreaterThan(4);
+        assertThat(photo.gain(RESTORER.restore(photo.blurred(), plan.settingsWithBlur())))
+                .isGreaterThan(4);
     }
 
     @Test
     void aGreyScratchIsKeptAndDoesNotRing() {
         Psf disk = new Psf.Disk(4);
         Photo photo = Photo.of(SCENE, disk, 0.004);
-        Picture clean = RESTORER.restore(photo.blurred(), RestoreSettings.DEFAULT.toBuilder().psf(disk).build());
+        Picture clean = RESTORER.restore(
+                photo.blurred(), RestoreSettings.DEFAULT.toBuilder().psf(disk).build());
         Picture restored = RESTORER.restore(scratched(photo.blurred()), RestoreSettings.DEFAULT);
 
         assertThat(Quality.psnr(scratched(restored), scratched(photo.truth())))
@@ -94,7 +98,8 @@ class OneClickTest {
 
         assertThat(plan.note().orElseThrow()).contains("interlaced");
         assertThat(photo.gain(RESTORER.restore(frame, plan.settingsWithBlur()))).isGreaterThan(1.5);
-        assertThat(RESTORER.plan(photo.blurred(), plan.settingsWithBlur()).note()).isEmpty();
+        assertThat(RESTORER.plan(photo.blurred(), plan.settingsWithBlur()).note())
+                .isEmpty();
     }
 
     @Test
@@ -103,11 +108,20 @@ class OneClickTest {
         Picture picture = drawn((x, y) -> (x < SIDE / 2 ? SCENE : far).plane(0)[y * SIDE + x]);
         Region near = new Region(0, 0, SIDE / 2, SIDE);
         Region behind = new Region(SIDE / 2 + 20, 0, SIDE / 2 - 20, SIDE);
-        Picture restored = RESTORER.restore(picture, RestoreSettings.DEFAULT.toBuilder().set(Option.FIELD, Field.DEPTH).build());
+        Picture restored = RESTORER.restore(
+                picture,
+                RestoreSettings.DEFAULT.toBuilder()
+                        .set(Option.FIELD, Field.DEPTH)
+                        .build());
 
-        assertThat(RESTORER.plan(picture, RestoreSettings.DEFAULT).estimate().orElseThrow().verdict()).isEqualTo(Verdict.SHARP);
+        assertThat(RESTORER.plan(picture, RestoreSettings.DEFAULT)
+                        .estimate()
+                        .orElseThrow()
+                        .verdict())
+                .isEqualTo(Verdict.SHARP);
         assertThat(Quality.psnr(restored.crop(near), SCENE.crop(near))).isGreaterThan(33);
-        assertThat(new Photo(picture.crop(behind), SCENE.crop(behind)).gain(restored.crop(behind))).isGreaterThan(1.5);
+        assertThat(new Photo(picture.crop(behind), SCENE.crop(behind)).gain(restored.crop(behind)))
+                .isGreaterThan(1.5);
     }
 
     @Test
@@ -117,7 +131,10 @@ class OneClickTest {
         Plan plan = RESTORER.plan(photo.blurred(), RestoreSettings.DEFAULT, progress -> {}, early::add);
 
         assertThat(early).hasSize(1);
-        assertThat(Shakes.likeness(early.get(0).psf().kernel(), Shakes.hook(15).kernel())).isGreaterThan(0.6);
-        assertThat(plan.psf()).isEqualTo(RESTORER.plan(photo.blurred(), RestoreSettings.DEFAULT).psf());
+        assertThat(Shakes.likeness(early.get(0).psf().kernel(), Shakes.hook(15).kernel()))
+                .isGreaterThan(0.6);
+        assertThat(plan.psf())
+                .isEqualTo(
+                        RESTORER.plan(photo.blurred(), RestoreSettings.DEFAULT).psf());
     }
 }

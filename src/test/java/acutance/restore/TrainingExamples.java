@@ -1,11 +1,10 @@
 package acutance.restore;
-import acutance.FloatFiles;
 
+import acutance.FloatFiles;
 import acutance.blur.Kernel;
 import acutance.engine.Level;
 import acutance.engine.Recipe;
 import acutance.image.Picture;
-import acutance.io.OutputFile;
 import acutance.io.PictureFile;
 import acutance.model.ImagingModel;
 import acutance.parallel.Workers;
@@ -22,9 +21,6 @@ import acutance.settings.SettingsFile;
 import acutance.sweep.Fit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,23 +1,24 @@
 package acutance.settings;
-import acutance.restore.Option;
-import java.nio.file.Path;
-import acutance.image.Mask;
-import acutance.image.Region;
-import acutance.blur.Depth;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import acutance.restore.Field;
-import org.junit.jupiter.params.ParameterizedTest;
-import acutance.restore.Areas;
-import acutance.restore.RestoreSettings;
-import org.junit.jupiter.api.Test;
-import acutance.blur.Psf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import acutance.blur.Depth;
+import acutance.blur.Psf;
+import acutance.image.Mask;
+import acutance.image.Region;
+import acutance.restore.Areas;
+import acutance.restore.Field;
+import acutance.restore.Option;
+import acutance.restore.RestoreSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AreasAndFieldsTest {
     @TempDir
@@ -40,7 +41,11 @@ class AreasAndFieldsTest {
                 .set(Option.FADE, painted(1))
                 .set(Option.CALM, painted(12))
                 .build();
-        RestoreSettings second = RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Motion(9, 30)).strength(2).set(Option.MASK, painted(25)).build();
+        RestoreSettings second = RestoreSettings.DEFAULT.toBuilder()
+                .psf(new Psf.Motion(9, 30))
+                .strength(2)
+                .set(Option.MASK, painted(25))
+                .build();
         RestoreSettings settings = Areas.joined(List.of(first, second), first);
         Path file = folder.resolve("areas.acutance");
         SettingsFile.write(file, settings);
@@ -54,13 +59,15 @@ class AreasAndFieldsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "[area];psf = disk:3 | needs a mask",
-        "field = table;field-row = depth 0 0 1 | line 3",
-        "field = table;field-row = depth 0 0 1;field-row = radii 1 2;field-row = radii 1 | line 5",
-        "field = table;field-row = depth 0 0 1;field-row = radii 1 -2 | between 0 and 200",
-        "field = table;field-row = depth 0 0 0;field-row = radii 1 2 | spacing above 0"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[area];psf = disk:3 | needs a mask",
+                "field = table;field-row = depth 0 0 1 | line 3",
+                "field = table;field-row = depth 0 0 1;field-row = radii 1 2;field-row = radii 1 | line 5",
+                "field = table;field-row = depth 0 0 1;field-row = radii 1 -2 | between 0 and 200",
+                "field = table;field-row = depth 0 0 0;field-row = radii 1 2 | spacing above 0"
+            })
     void whatIsWrongIsNamed(String lines, String named) {
         assertThatThrownBy(() -> read(lines.replace(';', '\n'))).hasMessageContaining(named);
     }

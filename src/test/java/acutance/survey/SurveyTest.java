@@ -1,18 +1,19 @@
 package acutance.survey;
-import acutance.restore.Restorer;
-import acutance.parallel.Workers;
-import java.util.BitSet;
-import acutance.restore.Photo;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import acutance.image.Scenes;
-import acutance.image.Picture;
-import org.junit.jupiter.api.Test;
-import acutance.blur.Psf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import acutance.blur.Psf;
+import acutance.image.Picture;
+import acutance.image.Scenes;
+import acutance.parallel.Workers;
+import acutance.restore.Photo;
+import acutance.restore.Restorer;
 import acutance.survey.BlurMap.Look;
+import java.util.BitSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SurveyTest {
     private static final Picture SCENE = Scenes.leaves(320, 240, 1, 5);
@@ -23,7 +24,14 @@ class SurveyTest {
 
     /** A disk's spread is half its radius, and a streak's its length over √24. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"gaussian:1 | 1 | GAUSSIAN", "disk:5 | 2.5 | DISK", "disk:9 | 4.5 | DISK", "motion:17,30 | 3.47 | STREAK"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gaussian:1 | 1 | GAUSSIAN",
+                "disk:5 | 2.5 | DISK",
+                "disk:9 | 4.5 | DISK",
+                "motion:17,30 | 3.47 | STREAK"
+            })
     void theSizeAndTheKindOfABlurAreRead(String spec, double spread, Look look) {
         Survey survey = of(Photo.of(SCENE, Psf.parse(spec), 0.004).blurred());
 
@@ -49,12 +57,14 @@ class SurveyTest {
         top.set(0, 125 * 320);
 
         assertThat(of(half).summary().hasSharpSubject()).isTrue();
-        assertThat(new Survey(half, half.bounds(), top, Workers.of(1)).spread(0.1)).isGreaterThan(1.3);
+        assertThat(new Survey(half, half.bounds(), top, Workers.of(1)).spread(0.1))
+                .isGreaterThan(1.3);
     }
 
     @Test
     void theMapIsTheSameOnAnyNumberOfThreads() {
-        Picture tall = Photo.of(Scenes.leaves(70, 620, 1, 2), new Psf.Disk(3), 0.01).blurred();
+        Picture tall =
+                Photo.of(Scenes.leaves(70, 620, 1, 2), new Psf.Disk(3), 0.01).blurred();
         BlurMap one = new BlurMap(tall, Workers.of(1));
         BlurMap three = new BlurMap(tall, Workers.of(3));
         for (int row = 0; row < one.rows; row++) {

@@ -227,7 +227,9 @@ public final class Batch {
         }
         String sure = plan.estimate().isEmpty()
                 ? ""
-                : NoBlurMessage.of(plan).isEmpty() ? Math.min(99, Math.round(100 * plan.confidence().orElseThrow())) + "% confident. " : "Uncertain. ";
+                : NoBlurMessage.of(plan).isEmpty()
+                        ? Math.min(99, Math.round(100 * plan.confidence().orElseThrow())) + "% confident. "
+                        : "Uncertain. ";
         String notes = Stream.concat(NoBlurMessage.of(plan).stream(), result.notes().stream())
                 .map(note -> "; " + note)
                 .collect(Collectors.joining());

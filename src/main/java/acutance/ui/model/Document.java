@@ -74,7 +74,11 @@ public record Document(
     }
 
     /** A plane of a stack gets the plan that the export of the whole stack gives it. */
-    Plan plan(RestoreSettings settings, Restorer restorer, Consumer<SearchProgress> listener, @Nullable Consumer<Plan> early) {
+    Plan plan(
+            RestoreSettings settings,
+            Restorer restorer,
+            Consumer<SearchProgress> listener,
+            @Nullable Consumer<Plan> early) {
         try {
             return stack == null
                     ? StackPlans.alone(file, settings, restorer, listener, early)

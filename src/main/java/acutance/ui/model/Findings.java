@@ -1,5 +1,4 @@
 package acutance.ui.model;
-import java.util.function.Consumer;
 
 import acutance.blur.BlurField;
 import acutance.estimate.BlurEstimate;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -29,7 +29,7 @@ public final class Findings {
     private final Notices notices;
     private final SettingsHistory settings;
     private final Runnable changed;
-private final Consumer<Plan> early;
+    private final Consumer<Plan> early;
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
 
     /** By area, the last plan that took a search. */
@@ -46,8 +46,8 @@ private final Consumer<Plan> early;
     private boolean planning;
 
     /** @param early is given a first plan while a long search goes on */
-Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed, Consumer<Plan> early) {
-this.early = early;
+    Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed, Consumer<Plan> early) {
+        this.early = early;
         this.solver = solver;
         this.notices = notices;
         this.settings = settings;
@@ -157,7 +157,10 @@ this.early = early;
         if (plans != null) {
             plans.want(null);
         }
-        plans = next == null ? null : new PlanCache(next, step -> solver.post(() -> show(step)), first -> solver.post(() -> showEarly(first)));
+        plans = next == null
+                ? null
+                : new PlanCache(
+                        next, step -> solver.post(() -> show(step)), first -> solver.post(() -> showEarly(first)));
         stopped = false;
 
         progress.set(null);

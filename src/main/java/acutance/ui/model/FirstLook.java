@@ -1,14 +1,15 @@
 package acutance.ui.model;
-import acutance.parallel.Workers;
-import acutance.restore.RestoreSettings;
-import acutance.restore.Plan;
-import java.util.List;
-import java.util.function.Consumer;
-import acutance.restore.Restoration;
-import org.jspecify.annotations.Nullable;
-import acutance.restore.Restorer;
+
 import acutance.image.Region;
+import acutance.parallel.Workers;
+import acutance.restore.Plan;
+import acutance.restore.Restoration;
+import acutance.restore.RestoreSettings;
+import acutance.restore.Restorer;
+import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Restores a small copy of the picture with a search's first blur, to be shown while the search goes on. */
 final class FirstLook {
@@ -25,7 +26,8 @@ final class FirstLook {
     /** A failure is not reported: the run that it stands in for will meet it too. */
     void make(Document document, RestoreSettings settings, Plan plan, Consumer<Run> done) {
         Region all = document.picture().bounds();
-        int reduction = Math.max(2, Integer.highestOneBit((int) (1.5 * Math.sqrt((double) all.width() * all.height() / PIXELS))));
+        int reduction = Math.max(2, Integer.highestOneBit((int)
+                (1.5 * Math.sqrt((double) all.width() * all.height() / PIXELS))));
         Run run = Run.provisional(document, settings, reduction);
         latest = run;
         thread.run(
@@ -37,7 +39,8 @@ final class FirstLook {
                 },
                 restoration -> {
                     if (latest == run) {
-                        run.advance(restoration, List.of(), 0, restoration.stop().orElseThrow());
+                        run.advance(
+                                restoration, List.of(), 0, restoration.stop().orElseThrow());
                         done.accept(run);
                     }
                 },

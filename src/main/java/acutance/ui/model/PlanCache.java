@@ -26,14 +26,14 @@ final class PlanCache {
 
     private final Document document;
     private final Consumer<SearchProgress> listener;
-private final Consumer<Plan> early;
+    private final Consumer<Plan> early;
     private final Deque<Plan> given = new ConcurrentLinkedDeque<>();
     private final Deque<Plan> searched = new ConcurrentLinkedDeque<>();
     private volatile @Nullable RestoreSettings wanted;
 
     PlanCache(Document document, Consumer<SearchProgress> listener, Consumer<Plan> early) {
-this.early = early;
-this.listener = listener;
+        this.early = early;
+        this.listener = listener;
         this.document = document;
     }
 
@@ -45,7 +45,10 @@ this.listener = listener;
     /** For the settings that are wanted. */
     Plan plan(RestoreSettings settings) {
         return plan(
-                settings, listener, early, area -> Workers.allCores().cancelledWhen(() -> {
+                settings,
+                listener,
+                early,
+                area -> Workers.allCores().cancelledWhen(() -> {
                     RestoreSettings now = wanted;
                     return now == null || Areas.of(now).stream().noneMatch(area::findsSameBlurAs);
                 }));
@@ -57,7 +60,10 @@ this.listener = listener;
     }
 
     private Plan plan(
-            RestoreSettings settings, Consumer<SearchProgress> progress, @Nullable Consumer<Plan> first, Function<RestoreSettings, Workers> workers) {
+            RestoreSettings settings,
+            Consumer<SearchProgress> progress,
+            @Nullable Consumer<Plan> first,
+            Function<RestoreSettings, Workers> workers) {
         return Plan.joined(
                 settings,
                 Areas.of(settings).stream()
@@ -68,7 +74,8 @@ this.listener = listener;
                                     .findFirst()
                                     .orElseGet(() -> {
                                         workers.apply(area).checkCancelled();
-                                        Plan made = document.plan(area, new Restorer(workers.apply(area)), progress, first);
+                                        Plan made =
+                                                document.plan(area, new Restorer(workers.apply(area)), progress, first);
                                         kept.addFirst(made);
                                         if (kept.size() > MOST_KEPT) {
                                             kept.removeLast();

@@ -28,7 +28,7 @@ public final class Run {
     private double fraction;
     private boolean kept;
     private boolean requested;
-private boolean provisional;
+    private boolean provisional;
     private volatile boolean cancelled;
 
     /** @param reduction above 1 for an overview, which is solved so many times smaller */

@@ -1,8 +1,8 @@
 package acutance.ui.model;
-import acutance.restore.Plan;
 
 import acutance.image.Region;
 import acutance.parallel.Workers;
+import acutance.restore.Plan;
 import acutance.restore.Progress;
 import acutance.restore.Restoration;
 import acutance.restore.RestoreSettings;
@@ -41,7 +41,7 @@ public final class Session {
     private final List<Consumer<Run>> awaitingResult = new ArrayList<>();
     private final Findings findings;
     private final Snapshot snapshot;
-private final FirstLook firstLook;
+    private final FirstLook firstLook;
     private @Nullable Run result;
     private volatile @Nullable Region inView;
 
@@ -49,7 +49,7 @@ private final FirstLook firstLook;
         this.notices = notices;
         solver = new Background("solver", window);
         firstLook = new FirstLook(window);
-findings = new Findings(solver, notices, settings, this::changed, this::showEarly);
+        findings = new Findings(solver, notices, settings, this::changed, this::showEarly);
         snapshot = new Snapshot(this, new Background("snapshot", window), notices, this::changed);
         settings.property().addListener((observable, old, now) -> {
             if (!now.solvesSameAs(old)) {
@@ -254,12 +254,16 @@ findings = new Findings(solver, notices, settings, this::changed, this::showEarl
     private void showEarly(Plan first) {
         Run waiting = running.get();
         if (waiting != null && waiting.settings().findsSameBlurAs(first.settings())) {
-            first.withSettings(waiting.settings()).ifPresent(plan -> firstLook.make(waiting.document(), waiting.settings(), plan, run -> {
-                if (running.get() != null && findings.isFindingBlur() && run.document() == document.get() && run.settings().solvesSameAs(settings.get())) {
-                    shown.set(run);
-                    changed();
-                }
-            }));
+            first.withSettings(waiting.settings())
+                    .ifPresent(plan -> firstLook.make(waiting.document(), waiting.settings(), plan, run -> {
+                        if (running.get() != null
+                                && findings.isFindingBlur()
+                                && run.document() == document.get()
+                                && run.settings().solvesSameAs(settings.get())) {
+                            shown.set(run);
+                            changed();
+                        }
+                    }));
         }
     }
 

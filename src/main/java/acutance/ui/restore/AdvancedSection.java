@@ -48,7 +48,9 @@ final class AdvancedSection extends TitledPane {
         prior.setId("prior");
         field = new Choice<>(
                 List.of(Field.AUTO, Field.UNIFORM, Field.VARYING, Field.DEPTH),
-                value -> value.equals(Field.AUTO) ? "Auto" : value.equals(Field.UNIFORM) ? "Uniform" : value.equals(Field.DEPTH) ? "By depth" : "Varying",
+                value -> value.equals(Field.AUTO)
+                        ? "Auto"
+                        : value.equals(Field.UNIFORM) ? "Uniform" : value.equals(Field.DEPTH) ? "By depth" : "Varying",
                 value -> history.change(settings -> settings.set(Option.FIELD, value)));
         field.setId("field");
         field.getStyleClass().add("narrow");

@@ -47,7 +47,10 @@ final class KindChooser extends HBox {
         more.setAccessibleText("Other kinds of blur");
         more.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         for (PsfKind kind : PsfKind.values()) {
-            if (!first.contains(kind) && kind != PsfKind.TRAIL && kind != PsfKind.LENS && (scientific || !kind.isForInstruments())) {
+            if (!first.contains(kind)
+                    && kind != PsfKind.TRAIL
+                    && kind != PsfKind.LENS
+                    && (scientific || !kind.isForInstruments())) {
                 MenuItem item = new MenuItem(kind.title() + (kind == PsfKind.FILE ? "…" : ""));
                 item.setOnAction(event -> receiver.accept(Optional.of(kind)));
                 more.getItems().add(item);

@@ -22,7 +22,8 @@ class FirstLookTest {
     private final List<Run> shown = new ArrayList<>();
 
     private RestoreSettings look(double radius) {
-        RestoreSettings settings = RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Disk(radius)).build();
+        RestoreSettings settings =
+                RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Disk(radius)).build();
         Plan plan = new Restorer().plan(PICTURE, settings);
         firstLook.make(DOCUMENT, settings, plan, shown::add);
         return settings;
