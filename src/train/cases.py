@@ -41,6 +41,7 @@ def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     random, stem = np.random.default_rng([2, number]), folder / f"{number:06}"
     side = int(random.choice(list(SIDES), p=list(SIDES.values())))
+    spread: Array
     if random.random() < 0.05:
         picture, truth = counted(pictures[random.integers(len(pictures))], side, random)
         Image.fromarray(np.round(65535 * picture[..., 0].clip(0, 1)).astype(np.uint16)).save(stem.with_suffix(".png"))

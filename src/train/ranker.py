@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import torch
+from scipy import linalg
 from torch import Tensor, nn
 from torch.nn import functional
 
@@ -112,7 +113,8 @@ def merged(members: list[nn.Sequential], mean: Tensor, deviation: Tensor) -> nn.
     first, second, last = ([each.state_dict()[f"{at}.weight"] for each in members] for at in (0, 2, 4))
     biases = [torch.stack([each.state_dict()[f"{at}.bias"] for each in members]) for at in (0, 2, 4)]
     entry = torch.cat(first) / deviation
-    matrices = [entry, torch.block_diag(*second), functional.pad(torch.cat(last, 1) / len(members), (0, 0, 0, 14))]
+    middle = torch.from_numpy(linalg.block_diag(*second))
+    matrices = [entry, middle, functional.pad(torch.cat(last, 1) / len(members), (0, 0, 0, 14))]
     offsets = [biases[0].flatten() - entry @ mean, biases[1].flatten(), functional.pad(biases[2].mean(0), (0, 14))]
     whole = [Convolution(matrix.shape[1], matrix.shape[0], 1) for matrix in matrices]
     for layer, matrix, offset in zip(whole, matrices, offsets, strict=True):

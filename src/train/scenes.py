@@ -88,7 +88,8 @@ def blob(side: int, random: Random, knots: int = 5) -> Array:
     """The coverage of a few rounded shapes."""
     coarse = Image.fromarray((random.standard_normal((knots, knots)) - 0.4).astype(np.float32))
     smooth = np.asarray(coarse.resize((side, side), Image.Resampling.BICUBIC))
-    return np.clip(12 * smooth, 0, 1)
+    coverage: Array = np.clip(12 * smooth, 0, 1)
+    return coverage
 
 
 def with_lamps(light: Array, random: Random) -> Array:
@@ -105,7 +106,7 @@ def with_lamps(light: Array, random: Random) -> Array:
 
 
 def with_glints(light: Array, random: Random) -> Array:
-    """With many tiny lights in a few clusters, as a street or a wet surface has. Each draws the blur as a thin, sharp trail."""
+    """With many tiny lights in a few clusters, as a street has. Each draws the blur as a thin, sharp trail."""
     side, lights = len(light), np.zeros(light.shape)
     for _ in range(random.integers(1, 5)):
         count, tint = round(log_uniform(random, 3, 80)), random.uniform(0.3, 1, 3) * log_uniform(random, 3, 120)
@@ -118,7 +119,7 @@ def with_glints(light: Array, random: Random) -> Array:
 
 
 def with_highlights(light: Array, random: Random) -> Array:
-    """Its brightest parts are far brighter than white, as a sign or the sky between leaves is. Their rims stay sharp."""
+    """Its brightest parts are far brighter than white, as a sign is. Their rims stay sharp."""
     grey = light.mean(2, keepdims=True)
     level = np.quantile(grey, 1 - log_uniform(random, 0.005, 0.25)) + 1e-3
     lit: Array = log_uniform(random, 0.15, 1.2) * light + log_uniform(random, 2, 40) * light * (grey > level)

@@ -80,7 +80,8 @@ def shot(pictures: list[Path], side: int, longest: float, random: Random) -> Sho
     elif not real and random.random() < (0.3 if way in (Blurs.none, Blurs.enlarged) else 0.95):
         picture = picture + random.normal(0, log_uniform(random, 0.001, 0.035), picture.shape)
     inner = np.s_[MARGIN:-MARGIN, MARGIN:-MARGIN]
-    picture, truth, cover = picture[inner], truth[inner], np.zeros((side, side))
+    picture, truth = picture[inner], truth[inner]
+    cover: Array = np.zeros((side, side))
     if way is not Blurs.none and random.random() < 0.1:
         cover, ink = drawings.marks(side, random), np.array(drawings.any_colour(random)) / 255
         picture, truth = (each + cover[..., None] * (ink - each) for each in (picture, truth))

@@ -53,7 +53,7 @@ public final class RollSearch {
         CERTAIN
     }
 
-    /** @param advantage its evidence over that of the uniform kernel */
+    /** A roll, with its evidence over that of the uniform kernel. */
     public record Result(Roll roll, Encoding encoding, double advantage) {}
 
     private record Scored(PathEstimate path, Encoding encoding, double score) {

@@ -40,7 +40,7 @@ public final class KernelGrid {
 
     /** Nodes that share a kernel go on sharing it. */
     private static List<Kernel> each(List<Kernel> kernels, UnaryOperator<Kernel> change) {
-        Map<Kernel, Kernel> changed = new IdentityHashMap<>();
+        IdentityHashMap<Kernel, Kernel> changed = new IdentityHashMap<>();
         return kernels.stream()
                 .map(kernel -> changed.computeIfAbsent(kernel, change))
                 .toList();
@@ -117,7 +117,7 @@ public final class KernelGrid {
     }
 
     private List<Kernel> bySharpness() {
-        Map<Kernel, Double> norms = new IdentityHashMap<>();
+        IdentityHashMap<Kernel, Double> norms = new IdentityHashMap<>();
         kernels.forEach(kernel -> norms.computeIfAbsent(kernel, Kernel::squaredNorm));
         return kernels.stream().sorted(Comparator.comparing(norms::get)).toList();
     }

@@ -13,6 +13,7 @@ import java.util.List;
  *
  * @param taps for each row of the window, in the order that {@link Products} reads
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 public record Convolution(int outputs, int side, int inputs, float[][] taps, float[] biases) {
     /**
      * All the layers of a file, in the order in which they act. src/train/layers.py has the format.
@@ -33,7 +34,7 @@ public record Convolution(int outputs, int side, int inputs, float[][] taps, flo
                     || side < 1
                     || side > 3
                     || inputs < 1
-                    || numbers.remaining() < outputs * (side * side * inputs + 1L)) {
+                    || numbers.remaining() < outputs * ((long) side * side * inputs + 1)) {
                 throw new IOException("layer " + (layers.size() + 1) + " is damaged");
             }
             int run = side * inputs;

@@ -34,7 +34,7 @@ public final class UNet {
         cell = 1 << layers.stream().filter(layer -> layer.stride() == 2).count();
     }
 
-    /** @throws IOException also if it is not a network with so many inputs and outputs */
+    /** Reads a network with so many inputs and outputs. Any other is an {@link IOException}. */
     public static UNet read(InputStream in, int inputs, int outputs) throws IOException {
         UNet network = new UNet(Convolution.read(in));
         try {

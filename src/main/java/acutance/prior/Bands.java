@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
  * @param wideStop x in that of a larger one
  * @param lost the misfit through Wiener's filter, with the small w
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record Bands(float[] narrowStop, float[] wideStop, float[] lost) {
     private static final float WIDE_OVER_NARROW = 8;
 

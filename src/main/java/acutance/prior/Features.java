@@ -19,6 +19,7 @@ import java.util.List;
  *
  * Grey fills all three channels.
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 public record Features(int width, int height, float[][] planes, float[] numbers) {
     static final int TOWARDS_DATA = 3;
     static final int BANDS = 6;

@@ -25,7 +25,7 @@ public record Schedule(
         this(phases, cauchyScale, cauchyFrom, headStart, finish, null);
     }
 
-    /** @param latest the phases have finished after so many sweeps, if not before */
+    /** With a last phase of so many sweeps. It begins when the others have finished, or at the latest sweep. */
     public Schedule closedBy(Regulariser last, int sweeps, int latest) {
         Finish sooner =
                 new Finish(finish.least, finish.usual, Math.min(finish.most, latest), finish.step, finish.capFrom);

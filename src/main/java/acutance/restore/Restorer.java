@@ -87,6 +87,8 @@ public final class Restorer {
     }
 
     /**
+     * The same, for a caller who shows the search.
+     *
      * @param early is given a first plan while a long search goes on, if that already gains something. It is not called for settings
      *     with several areas, and the plan in the end is the same without it
      */

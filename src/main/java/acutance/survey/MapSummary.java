@@ -53,7 +53,8 @@ public final class MapSummary {
         return spread(SUBJECT_SHARE) < SHARP_SPREAD;
     }
 
-    public double chance(Look look) {
+    @SuppressWarnings("EnumOrdinal") // the network's order
+public double chance(Look look) {
         return looks[look.ordinal()] / total;
     }
 

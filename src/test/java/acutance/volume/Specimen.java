@@ -23,7 +23,7 @@ public record Specimen(Volume truth, Volume counts, VolumePsf psf) {
         CELLS
     }
 
-    /** @param peak photons in the brightest voxel */
+    /** With {@code peak} photons in the brightest voxel. */
     public static Specimen of(
             Shape shape, Microscope optics, Voxel voxel, int side, int depth, double peak, long seed) {
         Random random = new Random(seed);

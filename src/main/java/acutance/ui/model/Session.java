@@ -258,8 +258,7 @@ public final class Session {
                     .ifPresent(plan -> firstLook.make(waiting.document(), waiting.settings(), plan, run -> {
                         if (running.get() != null
                                 && findings.isFindingBlur()
-                                && run.document() == document.get()
-                                && run.settings().solvesSameAs(settings.get())) {
+                                && run.document().equals(document.get()) && run.settings().solvesSameAs(settings.get())) {
                             shown.set(run);
                             changed();
                         }
