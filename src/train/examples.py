@@ -13,7 +13,7 @@ from arrays import Array, Random, to_light
 # The planes of an example. The features are those of Features.java.
 # Light is on the curve of Tone.java, but for the residual.
 FEATURES = slice(0, 11)
-DETAIL, TOWARDS_DATA, BANDS = slice(0, 3), slice(3, 6), slice(6, 9)
+DETAIL, TOWARDS_DATA, BANDS, MISFIT = slice(0, 3), slice(3, 6), slice(6, 9), slice(9, 10)
 RESULT, DATA, RESIDUAL, TRUTH = (slice(first, first + 3) for first in (11, 14, 17, 20))
 
 # Its numbers.

@@ -11,6 +11,7 @@ from examples import (
     DATA,
     FEATURES,
     LINEAR,
+    MISFIT,
     RESIDUAL,
     RESULT,
     SATURATION,
@@ -26,6 +27,10 @@ WIDTHS = (32, 48, 96)
 
 USUAL_MU = 0.2
 MU_RANGE = 3.5
+
+# LearnedPrior.java has the reasons.
+MOST_BEYOND = 10
+NO_MISFIT, FAINT_MISFIT = -2.4, 0.6
 
 
 class Prior(nn.Module):
@@ -47,6 +52,9 @@ class Prior(nn.Module):
         colour, retreat, gates, mu = torch.split(outputs, [3, 1, 3, 1], 1)
         colour = torch.where(numbers[:, CHANNELS] == 1, colour.mean(1, keepdim=True), colour)
         change = colour + retreat * planes[:, TOWARDS_DATA] + (gates * planes[:, BANDS]).sum(1, keepdim=True)
+        to_data = 2 * planes[:, TOWARDS_DATA]
+        change = change.clamp(to_data.clamp(max=0) - MOST_BEYOND, to_data.clamp(min=0) + MOST_BEYOND)
+        change = change * ((planes[:, MISFIT] - NO_MISFIT) / FAINT_MISFIT).clamp(max=1)
         shown = planes[:, RESULT].clamp(max=1)
         target = shown + numbers[:, UNIT] * change
         # What stays white keeps its light above white.

@@ -1,4 +1,6 @@
 package acutance.overlay;
+import java.util.Comparator;
+import java.util.Collections;
 
 import acutance.blur.Kernel;
 import acutance.image.Picture;
@@ -51,10 +53,14 @@ final class Footprint {
                 .toList();
     }
 
-    /** Whether the kernel could have drawn at least half of a mark's bright tips, and of its dark ones. A few of either have no say. */
+    /**
+     * Whether the kernel could have drawn at least half of a mark's bright tips, and of its dark ones. A few of either have no say,
+     * unless the sharpest is among them: all eight neighbours of a hot pixel are dark tips.
+     */
     boolean explains(Marks.Mark mark, Picture picture) {
+        Marks.Tip sharpest = Collections.max(mark.tips(), Comparator.comparingDouble(Marks.Tip::excess));
         return mark.tips().stream().collect(Collectors.partitioningBy(tip -> tip.sign() > 0)).values().stream()
-                .filter(tips -> 4 * tips.size() > mark.tips().size())
+                .filter(tips -> 4 * tips.size() > mark.tips().size() || tips.contains(sharpest))
                 .map(tips -> spread(tips, MOST_TIPS))
                 .allMatch(tips ->
                         2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size());

@@ -26,9 +26,9 @@ public final class OverlayFinder {
     private final Region inside;
 
     public OverlayFinder(Picture picture) {
-        wedge = Wedges.in(picture);
         this.picture = picture;
-        opaque = Holes.opaque(picture);
+ opaque = Holes.opaque(picture);
+ wedge = Wedges.in(opaque);
         inside = Borders.inside(opaque);
     }
 
@@ -56,7 +56,7 @@ public final class OverlayFinder {
                     int at = mark.pixels().get(0);
                     Kernel local =
                             kernels == null ? kernel : kernels.nearest(at % picture.width(), at / picture.width());
-                    return !footprints.computeIfAbsent(local, Footprint::new).explains(mark, picture);
+                    return !footprints.computeIfAbsent(local, Footprint::new).explains(mark, opaque);
                 })
                 .toList());
     }

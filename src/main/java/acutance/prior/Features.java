@@ -23,7 +23,11 @@ import java.util.List;
 public record Features(int width, int height, float[][] planes, float[] numbers) {
     static final int TOWARDS_DATA = 3;
     static final int BANDS = 6;
-    static final int COUNT = 16;
+    static final int MISFIT = 9;
+ static final int COUNT = 16;
+
+ /** The value of plane {@link #MISFIT} where x explains the data exactly. */
+ static final float NO_MISFIT = -2.4f;
 
     private static final int MEAN_REACH = 4;
     private static final int MISFIT_REACH = 8;
@@ -108,7 +112,7 @@ public record Features(int width, int height, float[][] planes, float[] numbers)
         RowLoops.limit(misfit, 100);
         float[] squares = Planes.boxMean(misfit, width, MISFIT_REACH);
         for (int i = 0; i < misfit.length; i++) {
-            misfit[i] = 3 * (float) Math.sqrt((float) Math.sqrt(Math.max(0, squares[i]))) - 2.4f;
+            misfit[i] = 3 * (float) Math.sqrt((float) Math.sqrt(Math.max(0, squares[i]))) + NO_MISFIT;
         }
     }
 }

@@ -19,6 +19,10 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
 
     private static final float USUAL_MU = 0.2f;
     private static final float MU_RANGE = 3.5f;
+private static final float MOST_BEYOND = 10;
+
+    /** It was never shown a picture without noise, and would draw a faint pattern on an even one. So its changes fade with the misfit. */
+    private static final float FAINT_MISFIT = 0.6f;
 
     @Override
     public Step begin() {
@@ -38,17 +42,18 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
         float[][] planes = features.planes();
         Picture x = fit.x();
         float[] mu = new float[x.width() * x.height()];
-        float unit = told.unit();
         network.run(planes, features.numbers(), fit.frame(), workers, (y, row, first) -> {
             for (int i = y * x.width(), at = first; i < (y + 1) * x.width(); i++, at += OUTPUTS) {
-                float common = 0;
+                float unit = told.unit() * Math.min(1, (planes[Features.MISFIT][i] - Features.NO_MISFIT) / FAINT_MISFIT);
+ float common = 0;
                 for (int band = 0; band < MU - GATES; band++) {
                     common += row[at + GATES + band] * planes[Features.BANDS + band][i];
                 }
                 for (int c = 0; c < x.channels(); c++) {
                     float own = x.channels() > 1 ? row[at + c] : (row[at] + row[at + 1] + row[at + 2]) / 3;
                     float value = x.plane(c)[i];
-                    float change = unit * (own + common + row[at + RETREAT] * planes[Features.TOWARDS_DATA + c][i]);
+                    float towards = planes[Features.TOWARDS_DATA + c][i];
+ float change = unit * bounded(own + common + row[at + RETREAT] * towards, 2 * towards);
                     // What stays white keeps its light above white.
                     x.plane(c)[i] = value <= 1
                             ? value + change
@@ -58,6 +63,13 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
             }
         });
         return mu;
+    }
+
+    /** In units. On a picture unlike any that it has met, a network may give anything, so z stays near the span from x to d. */
+    private static float bounded(float change, float toData) {
+        float most = (toData > 0 ? toData : 0) + MOST_BEYOND;
+        float least = (toData < 0 ? toData : 0) - MOST_BEYOND;
+        return change > most ? most : change < least ? least : change;
     }
 
     /** The usual μ times exp(R·tanh(output / R)). Math.tanh would take longer than the network does. */

@@ -23,6 +23,7 @@ public final class PriorParameters {
     private static final double STOP_WITH_FEW_PHOTONS = 0.06;
 
     private static final double USUAL_NOISE = 0.01;
+    private static final double LEAST_SPAN_WITH_LAMPS = 0.3;
     private static final double USUAL_NORM = 0.02;
 
     /** White noise would fall as 1 / factor in a smaller copy. A camera's is smoother than white. */
@@ -75,12 +76,12 @@ public final class PriorParameters {
     }
 
     public Conditions conditions() {
+        // The scale leaves lamps out, but the network sees them.
+        double span = model.scene().isSaturated() ? Math.max(scale, LEAST_SPAN_WITH_LAMPS) : scale;
         return new Conditions(
-                noise * Math.sqrt(strength),
-                scale,
-                model.compression().brightnessNoise()
-                        / scale
-                        / USUAL_NOISE
+                noise * Math.sqrt(strength) * scale / span,
+                span,
+                model.compression().brightnessNoise() / span / USUAL_NOISE
                         * sigma
                         / Math.max(sigma, model.noise().sigma() + 1e-12),
                 norm,

@@ -13,8 +13,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds for every kind, so that a new one cannot be left half made. */
 class PsfKindTest {
+    /** A microscope's sizes are not in pixels. */
     static Stream<PsfKind> withFormulas() {
-        return Stream.of(PsfKind.values()).filter(PsfKind::hasFormula);
+        return Stream.of(PsfKind.values()).filter(kind -> kind.hasFormula() && !kind.isMicroscope());
     }
 
     @ParameterizedTest

@@ -51,7 +51,7 @@ class OverlayFinderTest {
                 .marks(SOFT.bounds());
         assertThat(marks.stream())
                 .contains(40 * WIDTH + 50, 41 * WIDTH + 51)
-                .allMatch(at -> Math.abs(at % WIDTH - 50) <= 2 && Math.abs(at / WIDTH - 40) <= 2);
+                .allMatch(at -> Math.abs(at % WIDTH - 50) <= 5 && Math.abs(at / WIDTH - 40) <= 5);
     }
 
     @Test

@@ -48,8 +48,7 @@ class LearnedPriorTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void itLeadsEdgesOnACleanPictureWithItsExactKernel(boolean grey) throws IOException {
-        assertThat(lead(Photo.of(grey ? Colour.gray(astronaut()) : astronaut(), STREAK, 0.01), GIVEN))
-                .isGreaterThan(0.3);
+        assertThat(lead(Photo.of(grey ? Colour.gray(astronaut()) : astronaut(), STREAK, 0.01), GIVEN)).isGreaterThan(0.1);
     }
 
     @Test

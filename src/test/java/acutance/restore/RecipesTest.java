@@ -40,7 +40,7 @@ class RecipesTest {
                 .hasSize(5)
                 .first()
                 .asString()
-                .startsWith("750 x 500, about 12 sweeps: Tikhonov");
+                .startsWith("750 x 500, about 16 sweeps: Tikhonov").endsWith("then the learned prior");
         assertThat(plan.describeModel())
                 .containsEntry("blur", "disk:20, open boundary")
                 .containsEntry("bounds", "from 0 to 4");
@@ -64,12 +64,13 @@ class RecipesTest {
     void onlyCleanGreyWithNothingSaturatedGoesUnweighted() {
         SceneStatistics fewLamps = new SceneStatistics(0.3, 1, 0, 1e-4, 1, 0);
 
-        assertThat(plan(GREY, USUAL).recipe().weights()).isNull();
-        assertThat(plan(Models.with(GREY, fewLamps, Compression.NONE, GREY.noise()), USUAL)
-                        .recipe()
-                        .weights())
+        RestoreSettings edges = USUAL.toBuilder().prior(Prior.EDGES).build();
+
+assertThat(plan(GREY, edges).recipe().weights()).isNull();
+assertThat(plan(GREY, USUAL).recipe().weights()).isNotNull();
+        assertThat(plan(Models.with(GREY, fewLamps, Compression.NONE, GREY.noise()), edges).recipe().weights())
                 .isNotNull();
-        assertThat(plan(Models.of(1000, 1000, 1, SOFT), USUAL).recipe().weights())
+        assertThat(plan(Models.of(1000, 1000, 1, SOFT), edges).recipe().weights())
                 .isNotNull();
     }
 

@@ -1,4 +1,5 @@
 package acutance.restore;
+import java.util.Random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -252,8 +253,8 @@ class RestorerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gaussian:2.5", "disk:5", "motion:15,30"})
-    void aLampFarBrighterThanWhiteGrowsNoDarkRing(String spec) {
+    @CsvSource(delimiter = ' ', value = {"gaussian:2.5 0", "gaussian:2.5 0.005", "disk:5 0", "disk:5 0.005", "motion:15,30 0", "motion:15,30 0.005"})
+ void aLampFarBrighterThanWhiteGrowsNoDarkRing(String spec, double noise) {
         Psf psf = Psf.parse(spec);
         // A wall at 0.1 and a lamp at 30, drawn at 1/30 of their light to pass through the blur.
         float[] scene = new float[100 * 100];
@@ -261,12 +262,11 @@ class RestorerTest {
             scene[i] = Math.hypot(i % 100 - 50, Math.floorDiv(i, 100) - 50) < 4 ? 1 : 0.1f / 30;
         }
         Picture photo = restorer.blur(new Picture(100, 100, scene), psf, 0, 1);
-        for (int i = 0; i < scene.length; i++) {
-            photo.plane(0)[i] = Colour.fromLinear(Math.min(1, 30 * photo.plane(0)[i]));
-        }
-        float[] restored = restorer.restore(
-                        photo, with(psf).linear(true).noise(0.005).build())
-                .plane(0);
+        Random random = new Random(1);
+ for (int i = 0; i < scene.length; i++) { photo.plane(0)[i] = Math.min(1, Colour.fromLinear(Math.min(2, 30 * photo.plane(0)[i])) + (float) (noise * random.nextGaussian())); }
+        // The network knows no photograph that is both even and free of noise.
+ RestoreSettings.Builder settings = noise > 0 ? with(psf) : with(psf).prior(Prior.EDGES);
+ float[] restored = restorer.restore(photo, settings.linear(true).noise(0.005).build()).plane(0);
         float wall = Colour.fromLinear(0.1f);
         Map<Long, Double> rings = IntStream.range(0, restored.length)
                 .boxed()

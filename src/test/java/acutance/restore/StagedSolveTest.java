@@ -33,7 +33,7 @@ class StagedSolveTest {
             .asJpeg(0.92f);
     private static final Picture INPUT = PHOTO.blurred();
     private static final RestoreSettings SETTINGS =
-            RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).build();
+            RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).prior(Prior.EDGES).build();
     private static final Plan PLAN = new Restorer().plan(INPUT, SETTINGS);
     private static final long ROOMY = 1L << 30;
     private static final long TIGHT = 11_000_000;
@@ -83,14 +83,29 @@ class StagedSolveTest {
                 .extracting(progress -> progress.report().sweep())
                 .isSorted()
                 .doesNotHaveDuplicates();
+        assertThat(worstLine(first, second)).isGreaterThan(33);
+assertThat(PHOTO.gain(second)).isCloseTo(PHOTO.gain(first), within(0.1));
+    }
+
+    @Test
+    void theLearnedPriorLeavesNoSeamBetweenTiles() {
+        Plan plan = new Restorer().plan(INPUT, RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).build());
+        Restoration whole = start(INPUT, plan, 1, ROOMY, Workers.of(2));
+        Restoration inParts = start(INPUT, plan, 1, 26_000_000, Workers.of(2));
+        whole.run(progress -> {});
+        inParts.run(progress -> {});
+
+        assertThat(inParts.history().size()).isGreaterThan(whole.history().size() + 4);
+        assertThat(worstLine(whole.picture(), inParts.picture())).isGreaterThan(33);
+    }
+
+    private static double worstLine(Picture first, Picture second) {
         Stream<Region> rows = IntStream.range(0, INPUT.height()).mapToObj(y -> new Region(0, y, INPUT.width(), 1));
         Stream<Region> columns = IntStream.range(0, INPUT.width()).mapToObj(x -> new Region(x, 0, 1, INPUT.height()));
-        assertThat(Stream.concat(rows, columns)
-                        .mapToDouble(line -> Quality.psnr(first.crop(line), second.crop(line)))
-                        .min()
-                        .orElseThrow())
-                .isGreaterThan(33);
-        assertThat(PHOTO.gain(second)).isCloseTo(PHOTO.gain(first), within(0.1));
+        return Stream.concat(rows, columns)
+                .mapToDouble(line -> Quality.psnr(first.crop(line), second.crop(line)))
+                .min()
+                .orElseThrow();
     }
 
     @Test

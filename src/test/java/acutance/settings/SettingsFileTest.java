@@ -114,7 +114,7 @@ class SettingsFileTest {
                 "noize = 0.1\nprior = edges -> line 1: 'noize' is not a setting",
                 "noise 0.1\nprior = edges -> line 1: 'noise 0.1' is not a setting",
                 "noise = 0.1\nnoise = 0.2 -> line 2: noise is set twice",
-                "prior = sharp -> line 1: prior: 'sharp' is not known; use one of edges",
+                "prior = sharp -> line 1: prior: 'sharp' is not known; use one of auto, learned, edges",
                 "\nomega = 2 -> line 2: omega",
                 "strength = 1,000 -> could be a decimal or 1000",
                 "a shopping list -> no settings"

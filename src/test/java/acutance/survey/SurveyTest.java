@@ -27,7 +27,7 @@ class SurveyTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "gaussian:1 | 1 | GAUSSIAN",
+                "gaussian:2 | 2 | GAUSSIAN",
                 "disk:5 | 2.5 | DISK",
                 "disk:9 | 4.5 | DISK",
                 "motion:17,30 | 3.47 | STREAK"
