@@ -16,10 +16,6 @@ from shots import MARGIN, shot
 
 SIDES = {336: 0.5, 400: 0.38, 560: 0.12}
 
-# As in MapSummary.java: a picture with this share of sharp pixels has a sharp subject, and is to be left.
-SUBJECT_SHARE = 0.1
-SHARP_SPREAD = 0.55
-
 
 def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
     """Photon counts, as a microscope or a telescope gives them, and their truth. Stars keep some width."""
@@ -41,11 +37,10 @@ def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     random, stem = np.random.default_rng([2, number]), folder / f"{number:06}"
     side = int(random.choice(list(SIDES), p=list(SIDES.values())))
-    spread: Array
     if random.random() < 0.05:
         picture, truth = counted(pictures[random.integers(len(pictures))], side, random)
         Image.fromarray(np.round(65535 * picture[..., 0].clip(0, 1)).astype(np.uint16)).save(stem.with_suffix(".png"))
-        way, spread = "counted", np.ones(1)
+        way = "counted"
     else:
         made = shot(pictures, side, side / 7, random)
         stem.with_suffix(made.suffix).write_bytes(made.file)
@@ -54,11 +49,10 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
         if way == "layered" and 0.15 < subject.mean() < 0.8 and random.random() < 0.5:
             painted = ndimage.binary_dilation(subject, iterations=int(random.integers(1, 14)))
             Image.fromarray(painted).save(folder / f"{stem.name}-mask.png")
-            way, spread = "masked", spread[subject]
-    sharp = np.mean(spread < SHARP_SPREAD) > SUBJECT_SHARE
+            way = "masked"
     planes = np.stack([picture, truth.clip(0, 1)]).astype(np.float16)
     # Last, since it marks the case as complete.
-    np.savez(stem.with_suffix(".npz"), planes=planes, way=way, sharp=sharp)
+    np.savez(stem.with_suffix(".npz"), planes=planes, way=way)
 
 
 def main(pictures: Path, folder: Path, count: int) -> None:

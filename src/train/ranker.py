@@ -7,12 +7,13 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from scipy import linalg
+from scipy import linalg, ndimage, signal
 from torch import Tensor, nn
 from torch.nn import functional
 
 import layers
 from arrays import Array
+from blur_map import SIZES, Map, features
 from examples import registered
 from layers import Convolution
 
@@ -20,13 +21,20 @@ from layers import Convolution
 LEAST_GAIN, MOST_GAIN = -4, 12
 HARM = -0.1
 
+# A kernel that is off centre moves a result by up to so many pixels.
+REACH = 20
+
+# The blur map's classes of spread up to 0.75 pixels.
+MAP_WEIGHTS = Path(__file__).parents[1] / "main/resources/acutance/survey/map.weights"
+SHARP_SIZES = 5
+
 # Ranker.java's.
-WRECK = 3
+WRECK = 5
 
 # The ranker is the mean of so many perceptrons. Each is fitted without a share of the cases, and is tested on those.
 MEMBERS = 8
 WIDTH = 32
-STEPS = 1200
+STEPS = 500
 
 
 @dataclass(frozen=True)
@@ -50,51 +58,77 @@ def trials(path: Path) -> Iterator[tuple[Array, int, list[tuple[tuple[slice, sli
         yield clues, factor, pictures
 
 
-def squared_error(picture: Array, truth: Array) -> float:
-    """Where it is least: in place, or with the truth moved to where the picture lies."""
-    moved = registered(truth[None], picture[None])[0]
-    return min(float(np.mean((picture.clip(0, 1) - each)[6:-6, 6:-6] ** 2)) for each in (truth, moved)) + 1e-8
+def squared_error(picture: Array, around: Array) -> float:
+    """Against the truth, which has a margin of REACH: in place, or moved to where the picture lies, if that is less."""
+    height, width = picture.shape
+    bands = [ndimage.gaussian_laplace(each, 1.5) for each in (around, picture)]
+    likeness = signal.correlate(*bands, "valid", "fft")
+    y, x = np.unravel_index(likeness.argmax(), likeness.shape)
+    truths = [around[top : top + height, left : left + width] for top, left in ((REACH, REACH), (y, x))]
+    truths.append(registered(truths[1][None], picture[None])[0])
+    return min(float(np.mean((picture.clip(0, 1) - each)[6:-6, 6:-6] ** 2)) for each in truths) + 1e-8
 
 
-def measured(path: Path) -> Case:
-    case, rows, gains, before = np.load(path.with_suffix(".npz")), [], [], {}
+def is_soft(truths: list[Array], network: Map) -> bool:
+    """Whether the photograph was out of focus there to begin with. Sharpening that would count as harm."""
+    with torch.no_grad():
+        crops = [each[: len(each) // 16 * 16, : each.shape[1] // 16 * 16] for each in truths]
+        sizes = torch.cat([network(torch.from_numpy(features(each))[None])[0, :SIZES].flatten(1) for each in crops], 1)
+    return float(sizes.softmax(0)[:SHARP_SIZES].sum(0).quantile(0.75)) < 0.5
+
+
+def measured(path: Path, network: Map) -> Case:
+    """It has no candidates if it has no truth to speak of."""
+    case, rows, gains, before, truths = np.load(path.with_suffix(".npz")), [], [], {}, []
     both = case["planes"].astype(np.float32)
     for clues, factor, parts in trials(path):
         side = len(both[0]) // factor
-        picture, truth = (
-            both[:, : side * factor, : side * factor].reshape(2, side, factor, side, factor, -1).mean((2, 4))
-        )
+        picture, truth = both[:, : side * factor, : side * factor].reshape(2, side, factor, side, factor, -1).mean((2, 4))
         errors = []
-        for index, (place, (given, result)) in enumerate(parts):
-            sharp = truth[place][..., abs(picture[place] - given[..., None]).mean((0, 1)).argmin()]
+        for index, ((down, across), (given, result)) in enumerate(parts):
+            channel = truth[..., abs(picture[down, across] - given[..., None]).mean((0, 1)).argmin()]
+            around = np.pad(channel, REACH, "edge")[down.start : down.stop + 2 * REACH, across.start : across.stop + 2 * REACH]
             if index not in before:
-                before[index] = squared_error(given, sharp)
-            errors.append(squared_error(result, sharp))
+                before[index] = squared_error(given, around)
+                truths.append(channel[down, across])
+            errors.append(squared_error(result, around))
         rows.append(clues)
         gains.append(10 * np.log10(sum(before.values()) / sum(errors)))
-    return Case(str(case["way"]), np.array(rows), np.clip(gains, LEAST_GAIN, -1 if case["sharp"] else MOST_GAIN))
+    kept = 0 if case["way"] != "counted" and is_soft(truths, network) else len(rows)
+    return Case(str(case["way"]), np.array(rows)[:kept], np.clip(gains, LEAST_GAIN, MOST_GAIN)[:kept])
 
 
-def load(path: Path) -> Case:
+def load(path: Path, network: Map) -> Case:
     """Measured once."""
     cached = path.with_suffix(".gains.npz")
     if not cached.exists():
-        np.savez(cached, **vars(measured(path)))
+        np.savez(cached, **vars(measured(path, network)))
     stored = np.load(cached)
     return Case(str(stored["way"]), stored["clues"], stored["gains"])
+
+
+def cases_in(folder: Path) -> list[Case]:
+    network = Map()
+    layers.read(network, MAP_WEIGHTS)
+    cases = (load(path, network) for path in sorted(folder.glob("*.tried")) if path.stat().st_size)
+    return [case for case in cases if len(case.gains)]
 
 
 def fitted(clues: Tensor, gains: Tensor, owners: Tensor) -> nn.Sequential:
     """To the gains; to their differences within a case, which decide the choice; and to whether they do harm."""
     member = nn.Sequential(
-        nn.Linear(clues.shape[1], WIDTH), nn.ReLU(), nn.Linear(WIDTH, WIDTH), nn.ReLU(), nn.Linear(WIDTH, 2)
+        nn.Linear(clues.shape[1], WIDTH),
+        nn.Sequential(nn.ReLU(), nn.Dropout(0.25)),
+        nn.Linear(WIDTH, WIDTH),
+        nn.ReLU(),
+        nn.Linear(WIDTH, 2),
     )
-    adam = torch.optim.AdamW(member.parameters(), weight_decay=0.3)
+    adam = torch.optim.AdamW(member.parameters(), weight_decay=1.5)
     counts = torch.bincount(owners).clamp(min=1)
     weights = counts[owners] ** -0.5
     for step in range(STEPS):
         adam.param_groups[0]["lr"] = 0.01 * (1 - step / STEPS)
-        gain, harm = member(clues + 0.12 * torch.randn_like(clues)).T
+        gain, harm = member(clues + 0.18 * torch.randn_like(clues)).T
         errors = gain - gains
         within = errors - (torch.zeros(len(counts)).index_add(0, owners, errors) / counts)[owners]
         loss = (
@@ -105,7 +139,7 @@ def fitted(clues: Tensor, gains: Tensor, owners: Tensor) -> nn.Sequential:
         adam.zero_grad()
         torch.autograd.backward((weights * loss).sum() / weights.sum())
         adam.step()
-    return member.requires_grad_(False)
+    return member.eval().requires_grad_(False)
 
 
 def merged(members: list[nn.Sequential], mean: Tensor, deviation: Tensor) -> nn.Module:
@@ -134,7 +168,7 @@ def report(cases: list[Case], worths: list[Tensor]) -> Iterator[str]:
 
 
 def main(work: Path) -> None:
-    cases = [load(path) for path in sorted((work / "cases").glob("*.tried")) if path.stat().st_size]
+    cases = cases_in(work / "cases")
     clues, gains = (
         torch.from_numpy(np.concatenate([vars(c)[part] for c in cases])).float() for part in ("clues", "gains")
     )

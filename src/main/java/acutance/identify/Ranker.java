@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class Ranker {
     /** A wreck costs as many decibels as this, on top of what it loses. */
-    private static final double WRECK = 3;
+    private static final double WRECK = 5;
 
     private static final List<Convolution> LAYERS = Layers.shipped(Ranker.class, "ranker.weights");
 
