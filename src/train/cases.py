@@ -12,9 +12,15 @@ import kernels
 import scenes
 from arrays import LUMA, Array, Random, log_uniform, to_light
 from blurs import Blurs
-from shots import MARGIN, shot
+from shots import MARGIN, WAYS, Ways, shot
 
 SIDES = {336: 0.5, 400: 0.38, 560: 0.12}
+
+
+# The map leaves nearly all of these, at little cost. The ranker has to meet the few that it does not.
+UNBLURRED: Ways = {Blurs.none: 0.92, Blurs.enlarged: 0.08}
+UNBLURRED_SHARE = 0.25
+COUNTED_SHARE = 0.07
 
 
 def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
@@ -37,12 +43,12 @@ def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     random, stem = np.random.default_rng([2, number]), folder / f"{number:06}"
     side = int(random.choice(list(SIDES), p=list(SIDES.values())))
-    if random.random() < 0.05:
+    if random.random() < COUNTED_SHARE:
         picture, truth = counted(pictures[random.integers(len(pictures))], side, random)
         Image.fromarray(np.round(65535 * picture[..., 0].clip(0, 1)).astype(np.uint16)).save(stem.with_suffix(".png"))
         way = "counted"
     else:
-        made = shot(pictures, side, side / 7, random)
+        made = shot(pictures, side, side / 7, random, UNBLURRED if random.random() < UNBLURRED_SHARE else WAYS)
         stem.with_suffix(made.suffix).write_bytes(made.file)
         picture, truth, way, spread = made.picture(), made.truth, made.way, made.spread
         subject = spread == spread[side // 2, side // 2]

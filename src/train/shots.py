@@ -1,6 +1,7 @@
 """Any picture that might be opened, with its truth. The blur map and the ranker learn from these."""
 
 import io
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,7 +16,9 @@ from blurs import Blurred, Blurs, Kind
 
 MARGIN = 32
 
-WAYS = {
+Ways = dict[Callable[[Blurs], Blurred], float]
+
+WAYS: Ways = {
     Blurs.none: 0.09,
     Blurs.uniform: 0.45,
     Blurs.uneven: 0.1,
@@ -58,8 +61,8 @@ def developed(light: Blurred, random: Random) -> tuple[Array, Array, float]:
     return clean + log_uniform(random, 0.0005, 0.008) * grain / grain.std(), phone.toned(light.truth), 0
 
 
-def shot(pictures: list[Path], side: int, longest: float, random: Random) -> Shot:
-    way = list(WAYS)[random.choice(len(WAYS), p=list(WAYS.values()))]
+def shot(pictures: list[Path], side: int, longest: float, random: Random, ways: Ways = WAYS) -> Shot:
+    way = list(ways)[random.choice(len(ways), p=list(ways.values()))]
     drawn = random.random() < (0.3 if way is Blurs.none else 0.05)
     real = way is not Blurs.enlarged and random.random() < (0.2 if drawn else 0.55)
     lights = (scenes.with_lamps, scenes.with_glints, scenes.with_highlights, None)

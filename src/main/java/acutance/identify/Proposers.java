@@ -120,7 +120,7 @@ final class Proposers {
         }
         // A curved path looks like a streak, and a streak like a path. Only a streak has the zeros to show for it.
         if (isPlausible(Look.STREAK)
-                && 2 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
+                && 3 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
             streaks(List.of());
         }
         if (isPlausible(Look.SHAKE) || (isPlausible(Look.SHAKE, Look.STREAK) && !ranking.hasTrusted())) {
@@ -163,13 +163,14 @@ final class Proposers {
     }
 
     void gaussians() {
-        Psf surveyed = new Psf.Gaussian(Numbers.round(survey.spread(0.4), 3));
+        double surveyed = survey.spread(0.4);
         formulas((spectrum, encoding) -> {
+            Psf.Gaussian fitted = spectrum.gaussian();
             Psf.Gaussian ellipse = spectrum.ellipse();
-            return List.of(
-                    spectrum.gaussian(),
-                    surveyed,
-                    ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : surveyed);
+            // The two err independently, so where they disagree the truth often lies between.
+            Stream<Psf> others = Stream.of(surveyed, Math.sqrt(surveyed * fitted.sigma()))
+                    .map(sigma -> new Psf.Gaussian(Numbers.round(sigma, 3)));
+            return Stream.concat(Stream.of(fitted, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : fitted), others).toList();
         });
     }
 
