@@ -156,6 +156,8 @@ public final class Identifier {
         proposers.trails((Psf.Measured) seen);
         Rated best = proposers.ranking().all().get(0);
         Candidate local = best.candidate();
+        // A roll is fitted to the whole picture, so even a slight one improves on a trail that is not trusted.
+        Doubt doubt = query.variation() == Variation.YES || !best.rating().isTrusted() ? Doubt.CERTAIN : Doubt.MUCH;
         // A roll that draws the trail is right around it too, where the ranker looks, so it is taken on its own
         // evidence.
         return found(
@@ -166,7 +168,7 @@ public final class Identifier {
                                 point,
                                 bounds,
                                 local.encoding(),
-                                query.variation() == Variation.YES ? Doubt.CERTAIN : Doubt.MUCH))
+                                doubt))
                         .map(roll -> new Rated(local.rolled(roll), best.rating()))
                         .orElse(best),
                 local.psf().equals(seen) ? List.of() : List.of(seen));

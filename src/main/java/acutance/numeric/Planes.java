@@ -108,6 +108,15 @@ public final class Planes {
 
     /** The part of an area, of the given size, with the most edges. A very strong edge counts no more than a clear one. */
     public static Region busiest(Picture picture, Region area, int width, int height) {
+        return busiest(picture, area, width, height, Float.POSITIVE_INFINITY);
+    }
+
+    /** The same, away from clipped highlights, which no blur can be judged by. */
+    public static Region busiestUnclipped(Picture picture, Region area, int width, int height) {
+        return busiest(picture, area, width, height, 0.95f);
+    }
+
+    private static Region busiest(Picture picture, Region area, int width, int height, float clipped) {
         if (width == area.width() && height == area.height()) {
             return area;
         }
@@ -124,12 +133,13 @@ public final class Planes {
                 int at = (area.y() + j * step) * picture.width() + area.x() + i * step;
                 float change = Math.abs(plane[at + step] - plane[at])
                         + Math.abs(plane[at + step * picture.width()] - plane[at]);
-                sums[j + 1][i + 1] = Math.min(change, 0.1) + sums[j][i + 1] + sums[j + 1][i] - sums[j][i];
+                double worth = plane[at] < clipped ? Math.min(change, 0.1) : -0.2;
+sums[j + 1][i + 1] = worth + sums[j][i + 1] + sums[j + 1][i] - sums[j][i];
             }
         }
         Region best = new Region(area.x(), area.y(), width, height);
-        double most = -1;
-        for (int j = 0; j * step + height <= area.height(); j++) {
+        double most = Double.NEGATIVE_INFINITY;
+ for (int j = 0; j * step + height <= area.height(); j++) {
             for (int i = 0; i * step + width <= area.width(); i++) {
                 int right = i + (width - 1) / step;
                 int bottom = j + (height - 1) / step;

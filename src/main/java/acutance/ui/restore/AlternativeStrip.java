@@ -168,7 +168,7 @@ final class AlternativeStrip extends ScrollPane {
         if (!viewport.isFitted() || !within.equals(bounds)) {
             return bounds.around(viewport.isFitted() ? within : viewport.visible(), width, height);
         }
-        return Planes.busiest(
+        return Planes.busiestUnclipped(
                 open.picture(),
                 bounds.around(
                         bounds, Math.max(width, bounds.width() * 2 / 3), Math.max(height, bounds.height() * 2 / 3)),
