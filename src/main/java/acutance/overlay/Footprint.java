@@ -1,5 +1,10 @@
 package acutance.overlay;
-import java.util.Comparator;
+
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;import java.util.Comparator;
 import java.util.Collections;
 
 import acutance.blur.Kernel;
@@ -31,6 +36,8 @@ final class Footprint {
     private final List<Tap> taps;
     private final List<Tap> probes;
     private final int reach;
+ private final int stride;
+ private final Map<Integer, Tap> strong = new HashMap<>();
 
     Footprint(Kernel kernel) {
         List<Tap> all = new ArrayList<>();
@@ -41,7 +48,9 @@ final class Footprint {
         }
         double strongest = all.stream().mapToDouble(Tap::weight).max().orElseThrow();
         all.removeIf(tap -> tap.weight < FAINT * strongest);
-        taps = spread(all, 20 * MOST_TAPS);
+        stride = kernel.width() + 1;
+ all.forEach(tap -> strong.put(tap.y * stride + tap.x, tap));
+ taps = spread(all, 20 * MOST_TAPS);
         probes = spread(all, MOST_TAPS);
         reach = Math.max(3, kernel.extent() / 2);
     }
@@ -53,17 +62,25 @@ final class Footprint {
                 .toList();
     }
 
-    /**
-     * Whether the kernel could have drawn at least half of a mark's bright tips, and of its dark ones. A few of either have no say,
-     * unless the sharpest is among them: all eight neighbours of a hot pixel are dark tips.
-     */
+    /** Whether the kernel could have drawn at least half of a mark's bright tips, and of its dark ones. A few of either have no say. */
     boolean explains(Marks.Mark mark, Picture picture) {
-        Marks.Tip sharpest = Collections.max(mark.tips(), Comparator.comparingDouble(Marks.Tip::excess));
-        return mark.tips().stream().collect(Collectors.partitioningBy(tip -> tip.sign() > 0)).values().stream()
-                .filter(tips -> 4 * tips.size() > mark.tips().size() || tips.contains(sharpest))
+        List<Marks.Tip> ridges = withoutFlanks(mark.tips(), picture.width());
+        return ridges.stream().collect(Collectors.partitioningBy(tip -> tip.sign() > 0)).values().stream()
+                .filter(tips -> 4 * tips.size() > ridges.size())
                 .map(tips -> spread(tips, MOST_TIPS))
                 .allMatch(tips ->
                         2 * tips.stream().filter(tip -> explains(tip, picture)).count() >= tips.size());
+    }
+
+    /** Beside a bright line or point lie dark tips of half its sharpness, and the other way round. They are only the ground. */
+    private static List<Marks.Tip> withoutFlanks(List<Marks.Tip> tips, int width) {
+        Map<Integer, Float> signed = new HashMap<>();
+        tips.forEach(tip -> signed.put(tip.at(), tip.sign() * tip.excess()));
+        return tips.stream()
+                .filter(tip -> IntStream.range(0, 9)
+                        .map(i -> tip.at() + (i / 3 - 1) * width + i % 3 - 1)
+                        .noneMatch(at -> -tip.sign() * signed.getOrDefault(at, 0f) > Math.sqrt(2) * tip.excess()))
+                .toList();
     }
 
     private boolean explains(Marks.Tip tip, Picture picture) {
@@ -79,16 +96,21 @@ final class Footprint {
         float ground = Math.max(Planes.quantile(around, 0.2), Planes.quantile(beside, 0.2));
         float height = value(picture, tip, 0, 0) - ground;
         for (Tap own : taps) {
-            int misses = 0;
-            for (Tap tap : probes) {
-                double least = ENOUGH_LIGHT * height * Math.min(1, tap.weight / own.weight);
-                misses += value(picture, tip, tap.x - own.x, tap.y - own.y) - ground < least ? 1 : 0;
-            }
-            if (misses <= (1 - ENOUGH_TAPS) * probes.size()) {
+            Predicate<Tap> dark = tap -> value(picture, tip, tap.x - own.x, tap.y - own.y) - ground
+                    < ENOUGH_LIGHT * height * Math.min(1, tap.weight / own.weight);
+            // The nearest taps count apart, or a scratch would pass for the rim of any bright patch near it.
+            if (around(own).filter(dark).count() <= 1
+                    && probes.stream().filter(dark).count() <= (1 - ENOUGH_TAPS) * probes.size()) {
                 return true;
             }
         }
         return false;
+    }
+
+    private Stream<Tap> around(Tap own) {
+        return IntStream.range(0, 9)
+                .mapToObj(i -> strong.get((own.y + i / 3 - 1) * stride + own.x + i % 3 - 1))
+                .filter(Objects::nonNull);
     }
 
     /** Signed so that the tip is high. */
