@@ -136,7 +136,7 @@ final class Clues {
         return gradient(grey, false) / gradient(grey, true);
     }
 
-    private static double gradient(Picture grey, boolean rootMeanSquare) {
+    static double gradient(Picture grey, boolean rootMeanSquare) {
         float[] plane = grey.plane(0);
         int width = grey.width();
         double sum = 0;

@@ -1,5 +1,7 @@
 package acutance.identify;
 
+import java.util.Comparator;
+import java.util.Collections;
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
 import acutance.blind.RollSearch.Doubt;
@@ -58,7 +60,8 @@ final class Proposers {
 
     private final List<BlurSpectrum> spectra;
     private final BlurSearch search;
-    private final Ranking ranking;
+    private final Trial trial;
+ private final Ranking ranking;
 
     /** @param area its sides are at least {@link BlurSpectrum#LEAST_SIDE} */
     Proposers(
@@ -85,7 +88,8 @@ final class Proposers {
         double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
         search = new BlurSearch(
                 observation.inpainted(part), observation.withLamps(part), encodings, size, workers, watcher);
-        ranking = new Ranking(survey, new Trial(observation, area, survey), this::fits, witness, workers);
+        trial = new Trial(observation, area, survey);
+ ranking = new Ranking(survey, trial, this::fits, witness, workers);
     }
 
     Ranking ranking() {
@@ -164,14 +168,22 @@ final class Proposers {
 
     void gaussians() {
         double surveyed = survey.spread(0.4);
-        formulas((spectrum, encoding) -> {
-            Psf.Gaussian fitted = spectrum.gaussian();
-            Psf.Gaussian ellipse = spectrum.ellipse();
-            // The two err independently, so where they disagree the truth often lies between.
-            Stream<Psf> others = Stream.of(surveyed, Math.sqrt(surveyed * fitted.sigma()))
-                    .map(sigma -> new Psf.Gaussian(Numbers.round(sigma, 3)));
-            return Stream.concat(Stream.of(fitted, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : fitted), others).toList();
-        });
+        Encoding likelier = likelierFor(new Psf.Gaussian(Math.sqrt(surveyed * spectra.get(0).gaussian().sigma())));
+        formulas((spectrum, encoding) -> encoding == likelier ? gaussians(spectrum, surveyed) : List.of());
+    }
+
+    private static List<Psf> gaussians(BlurSpectrum spectrum, double surveyed) {
+        Psf.Gaussian fitted = spectrum.gaussian();
+        Psf.Gaussian ellipse = spectrum.ellipse();
+        // The two err independently, so where they disagree the truth often lies between.
+        Stream<Psf> others = Stream.of(surveyed, Math.sqrt(surveyed * fitted.sigma()))
+                .map(sigma -> new Psf.Gaussian(Numbers.round(sigma, 3)));
+        return Stream.concat(Stream.of(fitted, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : fitted), others).toList();
+    }
+
+    /** A Gaussian has no zeros that would show where it acted, so the same one is undone in each encoding. */
+    private Encoding likelierFor(Psf psf) {
+        return Collections.min(encodings, Comparator.comparingDouble(encoding -> trial.of(Candidate.of(psf, encoding), workers).cost()));
     }
 
     void disks() {
