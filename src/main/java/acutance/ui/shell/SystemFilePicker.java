@@ -57,13 +57,13 @@ public final class SystemFilePicker implements FilePicker {
         return Optional.ofNullable(chooser.showDialog(owner())).map(File::toPath);
     }
 
-    /** A dialog of ours, if that is where the user is. Under some X11 window managers, a window that owns a file dialog is no longer maximised. */
+    /** A dialog of ours, if that is where the user is. Under some X11 window managers, a window that owns a file dialog, even through another, is no longer maximised. */
     private @Nullable Window owner() {
         Window owner = Window.getWindows().stream()
                 .filter(window -> window instanceof Stage && window.isFocused())
                 .findFirst()
                 .orElse(main);
-        return !IS_MAC_OR_WINDOWS && owner instanceof Stage stage && stage.isMaximized() ? null : owner;
+        return !IS_MAC_OR_WINDOWS && main instanceof Stage stage && stage.isMaximized() ? null : owner;
     }
 
     private static FileChooser chooser(String title, FileKind kind, @Nullable Path folder) {
