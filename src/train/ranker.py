@@ -128,7 +128,9 @@ def fitted(clues: Tensor, gains: Tensor, owners: Tensor) -> nn.Sequential:
     weights = counts[owners] ** -0.5
     for step in range(STEPS):
         adam.param_groups[0]["lr"] = 0.01 * (1 - step / STEPS)
-        gain, harm = member(clues + 0.18 * torch.randn_like(clues)).T
+        # Nearly the same for all of a case's candidates, so that it leaves the small differences between them.
+        noise = 0.3 * torch.randn(len(counts), clues.shape[1])[owners] + 0.04 * torch.randn_like(clues)
+        gain, harm = member(clues + noise).T
         errors = gain - gains
         within = errors - (torch.zeros(len(counts)).index_add(0, owners, errors) / counts)[owners]
         loss = (
