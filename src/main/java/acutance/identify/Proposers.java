@@ -86,10 +86,10 @@ final class Proposers {
                 .map(encoding -> new BlurSpectrum(tiles, encoding, workers))
                 .toList();
         double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
-        search = new BlurSearch(
-                observation.inpainted(part), observation.withLamps(part), encodings, size, workers, watcher);
+        Picture seen = observation.withLamps(part);
+search = new BlurSearch(observation.inpainted(part), seen, encodings, size, workers, watcher);
         trial = new Trial(observation, area, survey);
- ranking = new Ranking(survey, trial, this::fits, witness, workers);
+ ranking = new Ranking(survey, PixelTraces.of(seen, survey.factor()), trial, this::fits, witness, workers);
     }
 
     Ranking ranking() {

@@ -33,16 +33,18 @@ final class Ranking {
     }
 
     private final Survey survey;
-    private final Trial trial;
+    private final PixelTraces traces;
+private final Trial trial;
     private final Function<Candidate, double[]> fits;
     private final Witness witness;
     private final Workers workers;
     private final List<Rated> all = new ArrayList<>();
 
     /** @param fits see {@link Clues#of} */
-    Ranking(Survey survey, Trial trial, Function<Candidate, double[]> fits, Witness witness, Workers workers) {
+    Ranking(Survey survey, PixelTraces traces, Trial trial, Function<Candidate, double[]> fits, Witness witness, Workers workers) {
         this.survey = survey;
-        this.trial = trial;
+        this.traces = traces;
+this.trial = trial;
         this.fits = fits;
         this.witness = witness;
         this.workers = workers;
@@ -66,7 +68,7 @@ final class Ranking {
     /** Without adding it. */
     Rated rated(Candidate candidate, Workers threads) {
         Trial.Outcome outcome = trial.of(candidate, threads);
-        double[] clues = Clues.of(candidate, fits.apply(candidate), survey.summary(), outcome);
+        double[] clues = Clues.of(candidate, fits.apply(candidate), survey.summary(), traces, outcome);
         witness.tried(candidate, clues, trial.factor(), outcome.parts());
         Rated r = new Rated(candidate, Ranker.rate(clues));
         if (Boolean.getBoolean("say"))
