@@ -96,18 +96,13 @@ final class ShakeSearch {
         middle = Math.min(2, Pyramid.levelFor(largest, 4 * FIRST_SIZE));
     }
 
-    /** Whether there are starts and budget left, and no two have agreed on the best kernel. */
-    boolean isDoubtful() {
-        Outline best = best();
-        return startsTried < STARTS.size()
-                && outlines.size() * Patch.pixels(best.pyramid.level(middle)) < BUDGET
-                && outlines.stream()
-                                .filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT)
-                                .count()
-                        < 2;
-    }
+    /** Whether there are starts and budget left. */
+boolean canGoOn() { return startsTried < STARTS.size() && outlines.size() * Patch.pixels(pyramids.get(0).level(middle)) < BUDGET; }
 
-    boolean hasBegun() {
+/** Whether two starts have agreed on the best kernel. */
+boolean isSettled() { Outline best = best(); return outlines.stream().filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT).count() >= 2; }
+
+boolean hasBegun() {
         return startsTried > 0;
     }
 
@@ -137,7 +132,7 @@ final class ShakeSearch {
     }
 
     /**
-     * The trail that scores best becomes a start, and is returned as a shake of its own, if it does better than no blur. Lamps
+     * The trail that scores best is returned as a shake of its own, and becomes a start if it does better than no blur. Lamps
      * are brighter than white, so it is undone in light, where light may be chosen.
      *
      * @param refit whether it is also tried with its weights fitted anew. A trail shows the path well, and the weights badly
@@ -153,8 +148,8 @@ final class ShakeSearch {
         if (refit && !shakes.isEmpty()) {
             shakes.add(refitted(shakes.get(0)));
         }
-        shakes.removeIf(shake -> shake.score <= 0);
-        shakes.stream().max(BY_SCORE).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
+        
+        shakes.stream().max(BY_SCORE).filter(best -> best.score > 0).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
         return shakes;
     }
 

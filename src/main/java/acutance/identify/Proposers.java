@@ -127,15 +127,20 @@ search = new BlurSearch(observation.inpainted(part), seen, encodings, size, work
                 && 3 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
             streaks(List.of());
         }
-        if (isPlausible(Look.SHAKE) || (isPlausible(Look.SHAKE, Look.STREAK) && !ranking.hasTrusted())) {
-            shakes(OptionalInt.empty());
-        }
+        if (isPlausible(Look.SHAKE)) { shakes(OptionalInt.empty()); }
+if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && survey.summary().chance(Look.ENLARGED) < 0.5) { pathsOfAnySize(); }
         if (mayVary && isPlausible(Look.SHAKE)) {
             rolls(false);
         }
     }
 
-    private void roundBlurs(boolean mayVary) {
+    /** The survey may have misread the picture, so before giving up it is set aside. */
+private void pathsOfAnySize() {
+formulas((spectrum, encoding) -> List.of(spectrum.streak(0, Double.POSITIVE_INFINITY)));
+if (!ranking.hasTrusted()) { ranking.addAll(search.shakesOfAnySize()); }
+}
+
+private void roundBlurs(boolean mayVary) {
         if (isPlausible(Look.GAUSSIAN, Look.SHARP, Look.ENLARGED)) {
             gaussians();
         }
