@@ -42,6 +42,9 @@ public final class Identifier {
 
     private static final int MOST_RUNNERS_UP = 3;
 
+/** As a standard deviation. A poor kernel that still helps leaves about half of it. */
+private static final double MOST_UNEXPLAINED = 0.06;
+
     /** The search works on a smaller copy if the survey's is smaller still by more than this. */
     private static final int LARGEST_REDUCTION = 4;
 
@@ -306,8 +309,13 @@ public final class Identifier {
                 .filter(psf -> kinds.add(PsfKind.of(psf)))
                 .limit(MOST_RUNNERS_UP)
                 .toList();
-        return found(best, runnersUp);
-    }
+        Identification found = found(best, runnersUp);
+return isAsked() || explainsThePicture(found.model()) ? found : left(Verdict.UNSURE, 0.5); }
+
+/** A model's noise is all that its blur could not have passed. Far above the picture's grain it is sharp detail that the trials missed. */
+private boolean explainsThePicture(ImagingModel model) {
+Picture middle = observation.withLamps(area.around(area, Artefacts.SIDE, Artefacts.SIDE));
+return model.noise().sigma() < PixelTraces.grain(middle) + MOST_UNEXPLAINED; }
 
     private Identification found(Rated rated, List<Psf> runnersUp) {
         Candidate best = rated.candidate();

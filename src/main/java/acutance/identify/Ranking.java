@@ -17,13 +17,7 @@ final class Ranking {
     /** Two formulas of a kind whose sizes lie within this share of each other are one candidate. */
     private static final double ALIKE = 0.035;
 
-    /**
- * A model's noise is all that its blur could not have passed. Where that exceeds the picture's grain by more than this, it is sharp detail,
- * and more of it than the ranker has ever met.
- */
-private static final double MOST_UNEXPLAINED = 0.06;
-
-record Rated(Candidate candidate, Ranker.Rating rating) {
+    record Rated(Candidate candidate, Ranker.Rating rating) {
         Psf psf() {
             return candidate.psf();
         }
@@ -76,9 +70,8 @@ this.trial = trial;
         Trial.Outcome outcome = trial.of(candidate, threads);
         double[] clues = Clues.of(candidate, fits.apply(candidate), survey.summary(), traces, outcome);
         witness.tried(candidate, clues, trial.factor(), outcome.parts());
-        boolean possible = outcome.model().noise().sigma() < traces.grain() + MOST_UNEXPLAINED;
-Rated r = new Rated(candidate, possible ? Ranker.rate(clues) : new Ranker.Rating(0, 1));
-        if (Boolean.getBoolean("say"))
+        Rated r = new Rated(candidate, Ranker.rate(clues));
+if (Boolean.getBoolean("say"))
             System.err.printf(
                     "  %5.1f %-26s %-6s %-9s ev %.2f adv %.2f fit %.3f gain %.2f risk %.2f%n",
                     java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,

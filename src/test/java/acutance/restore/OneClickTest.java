@@ -38,13 +38,18 @@ class OneClickTest {
         return drawn((x, y) -> new SplittableRandom(x / 6 * 100 + y / 6).nextBoolean() ? 0.1 : 0.85);
     }
 
-    static Stream<Named<Picture>> unblurred() {
+    private static Picture card() {
+Picture shadow = RESTORER.blur(drawn((x, y) -> Math.max(Math.abs(x - 126), Math.abs(y - 126)) < 66 ? 0.35 : 1), new Psf.Gaussian(6), 0, 1);
+float[][] planes = Stream.of(0.15, 0.55, 0.9).map(ink -> drawn((x, y) -> Math.max(Math.abs(x - 118), Math.abs(y - 118)) < 66 ? ink : shadow.plane(0)[y * SIDE + x]).plane(0)).toArray(float[][]::new);
+return new Picture(SIDE, SIDE, planes); }
+
+static Stream<Named<Picture>> unblurred() {
         Random random = new Random(1);
         return Stream.of(
                 Named.of("a code", code()),
                 Named.of("a chequerboard", drawn((x, y) -> (x / 2 + y / 2) % 2)),
                 Named.of("a dither", drawn((x, y) -> SCENE.plane(0)[y * SIDE + x] > random.nextDouble() ? 1 : 0)),
-                Named.of("noise", drawn((x, y) -> 0.5 + 0.1 * random.nextGaussian())),
+                Named.of("a card as bright as its soft shadow", card()), Named.of("noise", drawn((x, y) -> 0.5 + 0.1 * random.nextGaussian())),
                 Named.of(
                         "a dark frame",
                         drawn((x, y) -> 0.01 + 1e-4 * random.nextGaussian() + (random.nextInt(900) == 0 ? 0.1 : 0))));
