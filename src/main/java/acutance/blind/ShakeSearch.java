@@ -132,7 +132,7 @@ boolean hasBegun() {
     }
 
     /**
-     * The trail that scores best is returned as a shake of its own, and becomes a start if it does better than no blur. Lamps
+     * The trail that scores best becomes a start, and is returned as a shake of its own, if it does better than no blur in either encoding. Lamps
      * are brighter than white, so it is undone in light, where light may be chosen.
      *
      * @param refit whether it is also tried with its weights fitted anew. A trail shows the path well, and the weights badly
@@ -149,7 +149,8 @@ boolean hasBegun() {
             shakes.add(refitted(shakes.get(0)));
         }
         
-        shakes.stream().max(BY_SCORE).filter(best -> best.score > 0).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
+        shakes.removeIf(shake -> shake.score <= 0 && judge(pyramids.get(0)).score(shake.kernel.scaled(Pyramid.scale(middle))) <= 0);
+shakes.stream().max(BY_SCORE).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
         return shakes;
     }
 

@@ -42,10 +42,7 @@ public final class Identifier {
 
     private static final int MOST_RUNNERS_UP = 3;
 
-/** As a standard deviation. A poor kernel that still helps leaves about half of it. */
-private static final double MOST_UNEXPLAINED = 0.06;
-
-    /** The search works on a smaller copy if the survey's is smaller still by more than this. */
+/** The search works on a smaller copy if the survey's is smaller still by more than this. */
     private static final int LARGEST_REDUCTION = 4;
 
     /** A trail is refined in a square around it, at least this wide, and so many times its own size. The blur may differ elsewhere. */
@@ -309,15 +306,9 @@ private static final double MOST_UNEXPLAINED = 0.06;
                 .filter(psf -> kinds.add(PsfKind.of(psf)))
                 .limit(MOST_RUNNERS_UP)
                 .toList();
-        Identification found = found(best, runnersUp);
-return isAsked() || explainsThePicture(found.model()) ? found : left(Verdict.UNSURE, 0.5); }
+        return found(best, runnersUp); }
 
-/** A model's noise is all that its blur could not have passed. Far above the picture's grain it is sharp detail that the trials missed. */
-private boolean explainsThePicture(ImagingModel model) {
-Picture middle = observation.withLamps(area.around(area, Artefacts.SIDE, Artefacts.SIDE));
-return model.noise().sigma() < PixelTraces.grain(middle) + MOST_UNEXPLAINED; }
-
-    private Identification found(Rated rated, List<Psf> runnersUp) {
+private Identification found(Rated rated, List<Psf> runnersUp) {
         Candidate best = rated.candidate();
         Psf psf = query.size().isPresent()
                 ? new Psf.Measured(

@@ -36,9 +36,7 @@ record PixelTraces(double resampling, double grain, double sharpest) {
         return new PixelTraces(resampling, Planes.quantile(differences, 0.5), Planes.quantile(differences, 0.998));
     }
 
-    static double grain(Picture picture) { return Planes.quantile(secondDifferences(picture), 0.5); }
-
-/** At every third pixel: the largest, across or down, in any channel. */
+    /** At every third pixel: the largest, across or down, in any channel. */
     private static float[] secondDifferences(Picture picture) {
         int width = picture.width();
         float[] largest = new float[(width - 2) * (picture.height() - 2) / 3];

@@ -36,7 +36,10 @@ final class Proposers {
     /** A kind of blur is sought if the survey gives it this chance. */
     private static final double PLAUSIBLE = 0.12;
 
-    /** Sizes are sought within this factor of the survey's. */
+    /** Nor is a path sought at first if what it could be taken for is so many times as likely. */
+private static final double OUTWEIGHED = 3;
+
+/** Sizes are sought within this factor of the survey's. */
     private static final double LATITUDE = 1.45;
 
     /** A blur may vary if the widest tenth of it is so many times the narrowest. */
@@ -112,7 +115,9 @@ search = new BlurSearch(observation.inpainted(part), seen, encodings, size, work
         return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
     }
 
-    private boolean isUneven() {
+    private double chance(Look... looks) { return Stream.of(looks).mapToDouble(survey.summary()::chance).sum(); }
+
+private boolean isUneven() {
         return survey.spread(0.9) > UNEVEN * survey.spread(0.1);
     }
 
@@ -123,12 +128,12 @@ search = new BlurSearch(observation.inpainted(part), seen, encodings, size, work
             roundBlurs(mayVary);
         }
         // A curved path looks like a streak, and a streak like a path. Only a streak has the zeros to show for it.
-        if (isPlausible(Look.STREAK)
-                && 3 * survey.summary().chance(Look.STREAK) > survey.summary().chance(Look.SHAKE)) {
+        if (isPlausible(Look.STREAK) && OUTWEIGHED * chance(Look.STREAK) > chance(Look.SHAKE)) {
             streaks(List.of());
         }
-        if (isPlausible(Look.SHAKE)) { shakes(OptionalInt.empty()); }
-if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && survey.summary().chance(Look.ENLARGED) < 0.5) { pathsOfAnySize(); }
+        // A free kernel can mimic a round blur, but never as well as its formula does.
+if (isPlausible(Look.SHAKE) && OUTWEIGHED * chance(Look.SHAKE, Look.STREAK) > chance(Look.GAUSSIAN, Look.DISK)) { shakes(OptionalInt.empty()); }
+if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && chance(Look.ENLARGED) < 0.5) { pathsOfAnySize(); }
         if (mayVary && isPlausible(Look.SHAKE)) {
             rolls(false);
         }
@@ -149,8 +154,8 @@ private void roundBlurs(boolean mayVary) {
         }
         if (mayVary
                 && isUneven()
-                && survey.summary().chance(Look.GAUSSIAN) + survey.summary().chance(Look.DISK) > 0.5) {
-            softenings(survey.summary().chance(Look.DISK) > survey.summary().chance(Look.GAUSSIAN));
+                && chance(Look.GAUSSIAN, Look.DISK) > 0.5) {
+            softenings(chance(Look.DISK) > chance(Look.GAUSSIAN));
             depths();
         }
     }

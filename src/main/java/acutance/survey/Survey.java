@@ -1,5 +1,7 @@
 package acutance.survey;
 
+import java.util.stream.IntStream;
+import java.util.Comparator;
 import acutance.blur.Depth;
 import acutance.image.Colour;
 import acutance.image.Picture;
@@ -33,7 +35,10 @@ public final class Survey {
     /** A dimmer picture is brightened until nearly all of it spans this much. */
     private static final float LEAST_SPAN = 0.25f;
 
-    /** A copy's map, and how many times smaller than the picture the copy is. */
+    /** In energy. White noise gives a channel 2.2 times the brightness's. */
+private static final double MOST_OVER_GREY = 4;
+
+/** A copy's map, and how many times smaller than the picture the copy is. */
     private record Copy(BlurMap map, int factor) {}
 
     private final Picture grey;
@@ -51,7 +56,7 @@ public final class Survey {
      * @param ignored those of them that say nothing of the blur
      */
     public Survey(Picture part, Region area, BitSet ignored, Workers workers) {
-        grey = brightened(Colour.gray(part));
+        grey = brightened(clearest(part));
         this.area = area;
         this.ignored = ignored;
         this.workers = workers;
@@ -73,7 +78,20 @@ public final class Survey {
         whole = last;
     }
 
-    private static Picture brightened(Picture grey) {
+    /** The brightness, unless the edges lie between colours that are equally bright, and one channel shows them far better. */
+private static Picture clearest(Picture part) {
+Picture grey = Colour.gray(part);
+Picture clearest = grey;
+double most = MOST_OVER_GREY * edgeEnergy(grey.plane(0), grey.width());
+for (int c = 0; c < part.channels(); c++) { double energy = edgeEnergy(part.plane(c), part.width());
+if (energy > most) { most = energy; clearest = grey.withPlanes(part.plane(c)); } }
+return clearest; }
+
+private static double edgeEnergy(float[] plane, int width) { double sum = 0;
+for (int row = 0; row + width < plane.length; row += width) { for (int at = row; at + 1 < row + width; at++) { float across = plane[at + 1] - plane[at]; float down = plane[at + width] - plane[at]; sum += across * across + down * down; } }
+return sum; }
+
+private static Picture brightened(Picture grey) {
         float least = Planes.quantile(grey.plane(0), 0.002);
         float span = Math.max(1e-5f, Planes.quantile(grey.plane(0), 0.998) - least);
         if (span >= LEAST_SPAN) {
