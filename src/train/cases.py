@@ -19,7 +19,11 @@ SIDES = {336: 0.5, 400: 0.38, 560: 0.12}
 
 # The map leaves nearly all of these, at little cost. The ranker has to meet the few that it does not.
 UNBLURRED: Ways = {Blurs.none: 0.92, Blurs.enlarged: 0.08}
-UNBLURRED_SHARE = 0.25
+UNBLURRED_SHARE = 0.2
+
+# Those that are hardest to judge come up more often than for the map.
+BLURRED: Ways = WAYS | {Blurs.none: 0.03, Blurs.uniform: 0.41, Blurs.sloped: 0.14, Blurs.rolled: 0.11}
+GRAPHICS_SHARE = 0.15
 COUNTED_SHARE = 0.07
 
 
@@ -48,7 +52,8 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
         Image.fromarray(np.round(65535 * picture[..., 0].clip(0, 1)).astype(np.uint16)).save(stem.with_suffix(".png"))
         way = "counted"
     else:
-        made = shot(pictures, side, side / 7, random, UNBLURRED if random.random() < UNBLURRED_SHARE else WAYS)
+        ways = UNBLURRED if random.random() < UNBLURRED_SHARE else BLURRED
+        made = shot(pictures, side, side / 7, random, ways, GRAPHICS_SHARE)
         stem.with_suffix(made.suffix).write_bytes(made.file)
         picture, truth, way, spread = made.picture(), made.truth, made.way, made.spread
         subject = spread == spread[side // 2, side // 2]

@@ -49,7 +49,7 @@ final class ShakeSearch {
     private static final double AGREEMENT = 0.03;
 
     /** A light whose best outline trails the other's by this much is not finished. */
-    private static final double OUT_OF_REACH = 0.12;
+    private static final double OUT_OF_REACH = 0.3;
 
     /** The starts' budget, in pixels of the middle level. It is one of work and not of time, so that results repeat. */
     private static final long BUDGET = 1_000_000;

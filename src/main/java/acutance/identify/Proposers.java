@@ -51,7 +51,9 @@ private static final double OUTWEIGHED = 3;
     private static final double PATH_PER_SPREAD = 9;
     private static final double LEAST_PATH = 31;
 
-    /** A smaller disk has no rim to speak of. */
+    private static final double LEAST_STREAK_WITH_ZEROS = 6;
+
+/** A smaller disk has no rim to speak of. */
     private static final double LEAST_LENS = 3.5;
 
     private final Observation observation;
@@ -133,15 +135,12 @@ private boolean isUneven() {
         }
         // A free kernel can mimic a round blur, but never as well as its formula does.
 if (isPlausible(Look.SHAKE) && OUTWEIGHED * chance(Look.SHAKE, Look.STREAK) > chance(Look.GAUSSIAN, Look.DISK)) { shakes(OptionalInt.empty()); }
-if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && chance(Look.ENLARGED) < 0.5) { pathsOfAnySize(); }
-        if (mayVary && isPlausible(Look.SHAKE)) {
-            rolls(false);
-        }
-    }
+if (mayVary && isPlausible(Look.SHAKE)) { rolls(false); }
+if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && chance(Look.ENLARGED) < 0.5) { pathsOfAnySize(); } }
 
-    /** The survey may have misread the picture, so before giving up it is set aside. */
+/** The survey may have misread the picture, so before giving up it is set aside. */
 private void pathsOfAnySize() {
-formulas((spectrum, encoding) -> List.of(spectrum.streak(0, Double.POSITIVE_INFINITY)));
+formulas((spectrum, encoding) -> Stream.of(spectrum.streak(LEAST_STREAK_WITH_ZEROS, Double.POSITIVE_INFINITY)).filter(streak -> streak.length() > LEAST_STREAK_WITH_ZEROS).toList());
 if (!ranking.hasTrusted()) { ranking.addAll(search.shakesOfAnySize()); }
 }
 
@@ -154,7 +153,7 @@ private void roundBlurs(boolean mayVary) {
         }
         if (mayVary
                 && isUneven()
-                && chance(Look.GAUSSIAN, Look.DISK) > 0.5) {
+                && chance(Look.GAUSSIAN, Look.DISK, Look.ENLARGED) > 0.5) {
             softenings(chance(Look.DISK) > chance(Look.GAUSSIAN));
             depths();
         }
@@ -254,10 +253,11 @@ private void roundBlurs(boolean mayVary) {
         }
     }
 
-    /** From the best path so far, if there is one. */
+    /** From the best shake so far. A streak will do if a roll was asked for. */
     void rolls(boolean asked) {
-        ranking.best(found -> PsfKind.of(found.psf()).isPath())
-                .ifPresent(path -> rolls(
+        ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE)
+.or(() -> ranking.best(found -> asked && PsfKind.of(found.psf()).isPath()))
+.ifPresent(path -> rolls(
                         path.candidate(),
                         asked ? Doubt.CERTAIN : path.rating().isTrusted() ? Doubt.LITTLE : Doubt.MUCH));
     }
