@@ -1,5 +1,8 @@
 package acutance.identify;
 
+import acutance.identify.Ranking.Rated;
+import java.util.Optional;
+import acutance.blur.Rescaling;
 import java.util.Comparator;
 import java.util.Collections;
 import acutance.blind.BlurSearch;
@@ -52,6 +55,8 @@ private static final double OUTWEIGHED = 3;
     private static final double LEAST_PATH = 31;
 
     private static final double LEAST_STREAK_WITH_ZEROS = 6;
+
+private static final double LOW_SHARE = 0.6;
 
 /** A smaller disk has no rim to speak of. */
     private static final double LEAST_LENS = 3.5;
@@ -254,33 +259,29 @@ private void roundBlurs(boolean mayVary) {
     }
 
     /** From the best shake so far. A streak will do if a roll was asked for. */
-    void rolls(boolean asked) {
-        ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE)
-.or(() -> ranking.best(found -> asked && PsfKind.of(found.psf()).isPath()))
-.ifPresent(path -> rolls(
-                        path.candidate(),
-                        asked ? Doubt.CERTAIN : path.rating().isTrusted() ? Doubt.LITTLE : Doubt.MUCH));
-    }
+void rolls(boolean asked) {
+Optional<Rated> best = ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE).or(() -> ranking.best(found -> asked && PsfKind.of(found.psf()).isPath()));
+if (best.isEmpty()) { return; }
+Candidate path = best.get().candidate();
+boolean trusted = best.get().rating().isTrusted();
+Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;
+// A uniform kernel that fits badly says little of the encoding.
+if (addRoll(path, doubt) && !trusted) {
+ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding()).ifPresent(other -> addRoll(other.candidate(), doubt)); } }
 
-    private void rolls(Candidate path, Doubt doubt) {
-        watcher.rollSearch(observation, area, path.psf(), workers)
-                .flatMap(search -> search.find(path.encoding(), doubt))
-                .ifPresent(roll -> ranking.addAll(List.of(path.rolled(roll))));
-    }
+private boolean addRoll(Candidate path, Doubt doubt) {
+Optional<Candidate> rolled = watcher.rollSearch(observation, area, path.psf(), workers).flatMap(search -> search.find(path.encoding(), doubt)).map(path::rolled);
+ranking.addAll(rolled.stream().toList());
+return rolled.isPresent(); }
 
-    void softenings(boolean disk) {
+void softenings(boolean disk) {
         SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, disk, workers)
-                .ifPresent(law -> fields(law.typical(), law));
-    }
+                .ifPresent(law -> ranking.add(encodings.stream().<Supplier<Candidate>>map(encoding -> () -> search.weighed(law.typical(), law, encoding)).toList())); }
 
-    void depths() {
-        Depth depth = survey.depth(observation.picture().bounds());
-        fields(depth.typical(), depth);
-    }
+/** A real lens acts on light. Where the map has read too much, a smaller share of its radii still helps. */
+void depths() {
+Depth depth = survey.depth(observation.picture().bounds());
+Encoding light = encodings.get(encodings.size() - 1);
+ranking.add(Stream.of(1.0, LOW_SHARE).<Supplier<Candidate>>map(share -> () -> search.weighed(Rescaling.rounded(depth.typical(), share), Rescaling.of(depth, share), light)).toList()); }
 
-    private void fields(Psf typical, BlurField field) {
-        ranking.add(encodings.stream()
-                .<Supplier<Candidate>>map(encoding -> () -> search.weighed(typical, field, encoding))
-                .toList());
-    }
 }
