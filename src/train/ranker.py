@@ -83,11 +83,15 @@ def measured(path: Path, network: Map) -> Case:
     both = case["planes"].astype(np.float32)
     for clues, factor, parts in trials(path):
         side = len(both[0]) // factor
-        picture, truth = both[:, : side * factor, : side * factor].reshape(2, side, factor, side, factor, -1).mean((2, 4))
+        picture, truth = (
+            both[:, : side * factor, : side * factor].reshape(2, side, factor, side, factor, -1).mean((2, 4))
+        )
         errors = []
         for index, ((down, across), (given, result)) in enumerate(parts):
             channel = truth[..., abs(picture[down, across] - given[..., None]).mean((0, 1)).argmin()]
-            around = np.pad(channel, REACH, "edge")[down.start : down.stop + 2 * REACH, across.start : across.stop + 2 * REACH]
+            around = np.pad(channel, REACH, "edge")[
+                down.start : down.stop + 2 * REACH, across.start : across.stop + 2 * REACH
+            ]
             if index not in before:
                 before[index] = squared_error(given, around)
                 truths.append(channel[down, across])
@@ -129,13 +133,13 @@ def fitted(clues: Tensor, gains: Tensor, owners: Tensor) -> nn.Sequential:
     for step in range(STEPS):
         adam.param_groups[0]["lr"] = 0.01 * (1 - step / STEPS)
         # Nearly the same for all of a case's candidates, so that it leaves the small differences between them.
-        noise = 0.3 * torch.randn(len(counts), clues.shape[1])[owners] + 0.04 * torch.randn_like(clues)
+        noise = 0.3 * torch.randn(len(counts), clues.shape[1])[owners] + 0.02 * torch.randn_like(clues)
         gain, harm = member(clues + noise).T
         errors = gain - gains
         within = errors - (torch.zeros(len(counts)).index_add(0, owners, errors) / counts)[owners]
         loss = (
             0.5 * functional.huber_loss(gain, gains, reduction="none")
-            + 2 * functional.huber_loss(within, torch.zeros_like(within), reduction="none", delta=0.5)
+            + 5 * functional.huber_loss(within, torch.zeros_like(within), reduction="none", delta=0.5)
             + functional.binary_cross_entropy_with_logits(harm, (gains < HARM).float(), reduction="none")
         )
         adam.zero_grad()

@@ -61,7 +61,9 @@ def developed(light: Blurred, random: Random) -> tuple[Array, Array, float]:
     return clean + log_uniform(random, 0.0005, 0.008) * grain / grain.std(), phone.toned(light.truth), 0
 
 
-def shot(pictures: list[Path], side: int, longest: float, random: Random, ways: Ways = WAYS, graphics: float = 0.05) -> Shot:
+def shot(
+    pictures: list[Path], side: int, longest: float, random: Random, ways: Ways = WAYS, graphics: float = 0.05
+) -> Shot:
     way = list(ways)[random.choice(len(ways), p=list(ways.values()))]
     drawn = random.random() < (0.3 if way is Blurs.none else graphics)
     real = way is not Blurs.enlarged and random.random() < (0.2 if drawn else 0.55)

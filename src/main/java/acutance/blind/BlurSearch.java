@@ -129,15 +129,19 @@ public final class BlurSearch {
     }
 
     /** From all the starts that the budget allows, up to the largest size that the picture does. Two starts can agree on a wrong kernel. */
-public List<Candidate> shakesOfAnySize() {
-ShakeSearch wider = within(usualLimit(withLamps)).search;
-ShakeSearch wide = wider.limit() > search.limit() ? wider : search;
-if (!wide.canGoOn()) { return List.of(); }
-while (wide.canGoOn()) { wide.tryMore(); }
-return wide.finish().stream().map(BlurSearch::candidate).toList();
-}
+    public List<Candidate> shakesOfAnySize() {
+        ShakeSearch wider = within(usualLimit(withLamps)).search;
+        ShakeSearch wide = wider.limit() > search.limit() ? wider : search;
+        if (!wide.canGoOn()) {
+            return List.of();
+        }
+        while (wide.canGoOn()) {
+            wide.tryMore();
+        }
+        return wide.finish().stream().map(BlurSearch::candidate).toList();
+    }
 
-/** A trail as it was read, the same with its weights fitted anew, and descents from it. They keep the trail's name. */
+    /** A trail as it was read, the same with its weights fitted anew, and descents from it. They keep the trail's name. */
     public List<Candidate> trails(Psf.Measured read) {
         return search.refined(KernelEstimate.of(read.kernel())).stream()
                 .map(BlurSearch::candidate)

@@ -97,12 +97,21 @@ final class ShakeSearch {
     }
 
     /** Whether there are starts and budget left. */
-boolean canGoOn() { return startsTried < STARTS.size() && outlines.size() * Patch.pixels(pyramids.get(0).level(middle)) < BUDGET; }
+    boolean canGoOn() {
+        return startsTried < STARTS.size()
+                && outlines.size() * Patch.pixels(pyramids.get(0).level(middle)) < BUDGET;
+    }
 
-/** Whether two starts have agreed on the best kernel. */
-boolean isSettled() { Outline best = best(); return outlines.stream().filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT).count() >= 2; }
+    /** Whether two starts have agreed on the best kernel. */
+    boolean isSettled() {
+        Outline best = best();
+        return outlines.stream()
+                        .filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT)
+                        .count()
+                >= 2;
+    }
 
-boolean hasBegun() {
+    boolean hasBegun() {
         return startsTried > 0;
     }
 
@@ -148,9 +157,10 @@ boolean hasBegun() {
         if (refit && !shakes.isEmpty()) {
             shakes.add(refitted(shakes.get(0)));
         }
-        
-        shakes.removeIf(shake -> shake.score <= 0 && judge(pyramids.get(0)).score(shake.kernel.scaled(Pyramid.scale(middle))) <= 0);
-shakes.stream().max(BY_SCORE).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
+
+        shakes.removeIf(shake ->
+                shake.score <= 0 && judge(pyramids.get(0)).score(shake.kernel.scaled(Pyramid.scale(middle))) <= 0);
+        shakes.stream().max(BY_SCORE).ifPresent(best -> tryFrom(best.kernel.scaled(Pyramid.scale(middle))));
         return shakes;
     }
 

@@ -124,7 +124,13 @@ public enum PsfKind {
                     20,
                     "How many times as bright as its middle the disk's rim is"),
             Parameter.size(
-                    "rim-softness", "SOFTNESS", "Softness", 0.1, 10, 90, "The standard deviation over which the rim fades")) {
+                    "rim-softness",
+                    "SOFTNESS",
+                    "Softness",
+                    0.1,
+                    10,
+                    90,
+                    "The standard deviation over which the rim fades")) {
         @Override
         public Psf make(double... values) {
             if (!(values[0] >= Parameter.LEAST_SIZE && values[1] >= 0 && values[1] <= 20 && values[2] >= 0)) {

@@ -22,7 +22,8 @@ public record ColourTable(boolean whiteIsZero, List<Integer> map) {
         return new ColourTable(
                 false,
                 IntStream.range(0, 3 * ENTRIES)
-                        .mapToObj(i -> (((rgb >> (16 - 8 * (i / ENTRIES))) & 0xff) * (i % ENTRIES) / (ENTRIES - 1)) << 8)
+                        .mapToObj(i ->
+                                (((rgb >> (16 - 8 * (i / ENTRIES))) & 0xff) * (i % ENTRIES) / (ENTRIES - 1)) << 8)
                         .toList());
     }
 

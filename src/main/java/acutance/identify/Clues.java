@@ -32,14 +32,18 @@ final class Clues {
     private Clues() {}
 
     /** @param fit the spectrum's, in the candidate's encoding and in the other one */
-    static double[] of(Candidate candidate, double[] fit, MapSummary before, PixelTraces traces, Trial.Outcome outcome) {
+    static double[] of(
+            Candidate candidate, double[] fit, MapSummary before, PixelTraces traces, Trial.Outcome outcome) {
         Clues clues = new Clues();
         clues.ofPicture(before, outcome.model());
         clues.ofBlur(candidate, before, outcome.model().blur());
         clues.add(squashed(10 * fit[0]), squashed(10 * (fit[0] - fit[1])), squashed(3 * candidate.evidence()));
         clues.add(Math.log1p(candidate.support()), squashed(5 * candidate.advantage()));
         clues.ofTrial(outcome.parts());
-clues.add(squashed(10 * traces.resampling()), Math.log(traces.grain() + 10 * TINY), Math.log(traces.sharpest() + 10 * TINY));
+        clues.add(
+                squashed(10 * traces.resampling()),
+                Math.log(traces.grain() + 10 * TINY),
+                Math.log(traces.sharpest() + 10 * TINY));
         return clues.all.build().toArray();
     }
 

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the model of a picture, as far as the settings leave it open. */
@@ -42,7 +41,7 @@ public final class Identifier {
 
     private static final int MOST_RUNNERS_UP = 3;
 
-/** The search works on a smaller copy if the survey's is smaller still by more than this. */
+    /** The search works on a smaller copy if the survey's is smaller still by more than this. */
     private static final int LARGEST_REDUCTION = 4;
 
     /** A trail is refined in a square around it, at least this wide, and so many times its own size. The blur may differ elsewhere. */
@@ -164,11 +163,7 @@ public final class Identifier {
                 Optional.of(local)
                         .filter(unused -> query.variation() != Variation.NO)
                         .flatMap(unused -> watcher.rollSearch(observation, area, local.psf(), workers))
-                        .flatMap(search -> search.through(
-                                point,
-                                bounds,
-                                local.encoding(),
-                                doubt))
+                        .flatMap(search -> search.through(point, bounds, local.encoding(), doubt))
                         .map(roll -> new Rated(local.rolled(roll), best.rating()))
                         .orElse(best),
                 local.psf().equals(seen) ? List.of() : List.of(seen));
@@ -211,18 +206,6 @@ public final class Identifier {
             return stars.map(this::untried).orElseGet(() -> left(Verdict.UNSURE, 1));
         }
         Survey survey = survey(observation, part);
-        if (Boolean.getBoolean("say"))
-            System.err.printf(
-                    "  %5.1f f %d spread %.2f %.2f %.2f looks %s cert %.2f%n",
-                    java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
-                    survey.factor(),
-                    survey.spread(0.1),
-                    survey.spread(0.5),
-                    survey.spread(0.9),
-                    Stream.of(Look.values())
-                            .map(l -> "" + Math.round(100 * survey.summary().chance(l)))
-                            .toList(),
-                    survey.summary().certainty());
         if (stars.isPresent()) {
             Proposers proposers = new Proposers(observation, part, survey, watcher, witness, workers);
             proposers.stars(stars.get());
@@ -306,9 +289,10 @@ public final class Identifier {
                 .filter(psf -> kinds.add(PsfKind.of(psf)))
                 .limit(MOST_RUNNERS_UP)
                 .toList();
-        return found(best, runnersUp); }
+        return found(best, runnersUp);
+    }
 
-private Identification found(Rated rated, List<Psf> runnersUp) {
+    private Identification found(Rated rated, List<Psf> runnersUp) {
         Candidate best = rated.candidate();
         Psf psf = query.size().isPresent()
                 ? new Psf.Measured(

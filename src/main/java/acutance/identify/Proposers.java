@@ -1,20 +1,16 @@
 package acutance.identify;
 
-import acutance.identify.Ranking.Rated;
-import java.util.Optional;
-import acutance.blur.Rescaling;
-import java.util.Comparator;
-import java.util.Collections;
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
 import acutance.blind.RollSearch.Doubt;
-import acutance.blur.BlurField;
 import acutance.blur.Depth;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
+import acutance.blur.Rescaling;
 import acutance.estimate.BlurSpectrum;
 import acutance.estimate.SofteningFinder;
+import acutance.identify.Ranking.Rated;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.Encoding;
@@ -25,7 +21,10 @@ import acutance.survey.MapSummary;
 import acutance.survey.Survey;
 import acutance.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -40,9 +39,9 @@ final class Proposers {
     private static final double PLAUSIBLE = 0.12;
 
     /** Nor is a path sought at first if what it could be taken for is so many times as likely. */
-private static final double OUTWEIGHED = 3;
+    private static final double OUTWEIGHED = 3;
 
-/** Sizes are sought within this factor of the survey's. */
+    /** Sizes are sought within this factor of the survey's. */
     private static final double LATITUDE = 1.45;
 
     /** A blur may vary if the widest tenth of it is so many times the narrowest. */
@@ -56,9 +55,9 @@ private static final double OUTWEIGHED = 3;
 
     private static final double LEAST_STREAK_WITH_ZEROS = 6;
 
-private static final double LOW_SHARE = 0.6;
+    private static final double LOW_SHARE = 0.6;
 
-/** A smaller disk has no rim to speak of. */
+    /** A smaller disk has no rim to speak of. */
     private static final double LEAST_LENS = 3.5;
 
     private final Observation observation;
@@ -71,7 +70,7 @@ private static final double LOW_SHARE = 0.6;
     private final List<BlurSpectrum> spectra;
     private final BlurSearch search;
     private final Trial trial;
- private final Ranking ranking;
+    private final Ranking ranking;
 
     /** @param area its sides are at least {@link BlurSpectrum#LEAST_SIDE} */
     Proposers(
@@ -97,9 +96,9 @@ private static final double LOW_SHARE = 0.6;
                 .toList();
         double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
         Picture seen = observation.withLamps(part);
-search = new BlurSearch(observation.inpainted(part), seen, encodings, size, workers, watcher);
+        search = new BlurSearch(observation.inpainted(part), seen, encodings, size, workers, watcher);
         trial = new Trial(observation, area, survey);
- ranking = new Ranking(survey, PixelTraces.of(seen, survey.factor()), trial, this::fits, witness, workers);
+        ranking = new Ranking(survey, PixelTraces.of(seen, survey.factor()), trial, this::fits, witness, workers);
     }
 
     Ranking ranking() {
@@ -122,9 +121,11 @@ search = new BlurSearch(observation.inpainted(part), seen, encodings, size, work
         return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
     }
 
-    private double chance(Look... looks) { return Stream.of(looks).mapToDouble(survey.summary()::chance).sum(); }
+    private double chance(Look... looks) {
+        return Stream.of(looks).mapToDouble(survey.summary()::chance).sum();
+    }
 
-private boolean isUneven() {
+    private boolean isUneven() {
         return survey.spread(0.9) > UNEVEN * survey.spread(0.1);
     }
 
@@ -139,26 +140,36 @@ private boolean isUneven() {
             streaks(List.of());
         }
         // A free kernel can mimic a round blur, but never as well as its formula does.
-if (isPlausible(Look.SHAKE) && OUTWEIGHED * chance(Look.SHAKE, Look.STREAK) > chance(Look.GAUSSIAN, Look.DISK)) { shakes(OptionalInt.empty()); }
-if (mayVary && isPlausible(Look.SHAKE)) { rolls(false); }
-if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && chance(Look.ENLARGED) < 0.5) { pathsOfAnySize(); } }
+        if (isPlausible(Look.SHAKE)
+                && OUTWEIGHED * chance(Look.SHAKE, Look.STREAK) > chance(Look.GAUSSIAN, Look.DISK)) {
+            shakes(OptionalInt.empty());
+        }
+        if (mayVary && isPlausible(Look.SHAKE)) {
+            rolls(false);
+        }
+        if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && chance(Look.ENLARGED) < 0.5) {
+            pathsOfAnySize();
+        }
+    }
 
-/** The survey may have misread the picture, so before giving up it is set aside. */
-private void pathsOfAnySize() {
-formulas((spectrum, encoding) -> Stream.of(spectrum.streak(LEAST_STREAK_WITH_ZEROS, Double.POSITIVE_INFINITY)).filter(streak -> streak.length() > LEAST_STREAK_WITH_ZEROS).toList());
-if (!ranking.hasTrusted()) { ranking.addAll(search.shakesOfAnySize()); }
-}
+    /** The survey may have misread the picture, so before giving up it is set aside. */
+    private void pathsOfAnySize() {
+        formulas((spectrum, encoding) -> Stream.of(spectrum.streak(LEAST_STREAK_WITH_ZEROS, Double.POSITIVE_INFINITY))
+                .filter(streak -> streak.length() > LEAST_STREAK_WITH_ZEROS)
+                .toList());
+        if (!ranking.hasTrusted()) {
+            ranking.addAll(search.shakesOfAnySize());
+        }
+    }
 
-private void roundBlurs(boolean mayVary) {
+    private void roundBlurs(boolean mayVary) {
         if (isPlausible(Look.GAUSSIAN, Look.SHARP, Look.ENLARGED)) {
             gaussians();
         }
         if (isPlausible(Look.DISK)) {
             disks();
         }
-        if (mayVary
-                && isUneven()
-                && chance(Look.GAUSSIAN, Look.DISK, Look.ENLARGED) > 0.5) {
+        if (mayVary && isUneven() && chance(Look.GAUSSIAN, Look.DISK, Look.ENLARGED) > 0.5) {
             softenings(chance(Look.DISK) > chance(Look.GAUSSIAN));
             depths();
         }
@@ -182,7 +193,8 @@ private void roundBlurs(boolean mayVary) {
 
     void gaussians() {
         double surveyed = survey.spread(0.4);
-        Encoding likelier = likelierFor(new Psf.Gaussian(Math.sqrt(surveyed * spectra.get(0).gaussian().sigma())));
+        Encoding likelier = likelierFor(
+                new Psf.Gaussian(Math.sqrt(surveyed * spectra.get(0).gaussian().sigma())));
         formulas((spectrum, encoding) -> encoding == likelier ? gaussians(spectrum, surveyed) : List.of());
     }
 
@@ -192,12 +204,17 @@ private void roundBlurs(boolean mayVary) {
         // The two err independently, so where they disagree the truth often lies between.
         Stream<Psf> others = Stream.of(surveyed, Math.sqrt(surveyed * fitted.sigma()))
                 .map(sigma -> new Psf.Gaussian(Numbers.round(sigma, 3)));
-        return Stream.concat(Stream.of(fitted, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : fitted), others).toList();
+        return Stream.concat(
+                        Stream.of(fitted, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : fitted), others)
+                .toList();
     }
 
     /** A Gaussian has no zeros that would show where it acted, so the same one is undone in each encoding. */
     private Encoding likelierFor(Psf psf) {
-        return Collections.min(encodings, Comparator.comparingDouble(encoding -> trial.of(Candidate.of(psf, encoding), workers).cost()));
+        return Collections.min(
+                encodings,
+                Comparator.comparingDouble(encoding ->
+                        trial.of(Candidate.of(psf, encoding), workers).cost()));
     }
 
     void disks() {
@@ -259,29 +276,44 @@ private void roundBlurs(boolean mayVary) {
     }
 
     /** From the best shake so far. A streak will do if a roll was asked for. */
-void rolls(boolean asked) {
-Optional<Rated> best = ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE).or(() -> ranking.best(found -> asked && PsfKind.of(found.psf()).isPath()));
-if (best.isEmpty()) { return; }
-Candidate path = best.get().candidate();
-boolean trusted = best.get().rating().isTrusted();
-Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;
-// A uniform kernel that fits badly says little of the encoding.
-if (addRoll(path, doubt) && !trusted) {
-ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding()).ifPresent(other -> addRoll(other.candidate(), doubt)); } }
+    void rolls(boolean asked) {
+        Optional<Rated> best = ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE)
+                .or(() -> ranking.best(found -> asked && PsfKind.of(found.psf()).isPath()));
+        if (best.isEmpty()) {
+            return;
+        }
+        Candidate path = best.get().candidate();
+        boolean trusted = best.get().rating().isTrusted();
+        Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;
+        // A uniform kernel that fits badly says little of the encoding.
+        if (addRoll(path, doubt) && !trusted) {
+            ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding())
+                    .ifPresent(other -> addRoll(other.candidate(), doubt));
+        }
+    }
 
-private boolean addRoll(Candidate path, Doubt doubt) {
-Optional<Candidate> rolled = watcher.rollSearch(observation, area, path.psf(), workers).flatMap(search -> search.find(path.encoding(), doubt)).map(path::rolled);
-ranking.addAll(rolled.stream().toList());
-return rolled.isPresent(); }
+    private boolean addRoll(Candidate path, Doubt doubt) {
+        Optional<Candidate> rolled = watcher.rollSearch(observation, area, path.psf(), workers)
+                .flatMap(search -> search.find(path.encoding(), doubt))
+                .map(path::rolled);
+        ranking.addAll(rolled.stream().toList());
+        return rolled.isPresent();
+    }
 
-void softenings(boolean disk) {
+    void softenings(boolean disk) {
         SofteningFinder.find(observation.picture().bounds(), area, observation::inpainted, disk, workers)
-                .ifPresent(law -> ranking.add(encodings.stream().<Supplier<Candidate>>map(encoding -> () -> search.weighed(law.typical(), law, encoding)).toList())); }
+                .ifPresent(law -> ranking.add(encodings.stream()
+                        .<Supplier<Candidate>>map(encoding -> () -> search.weighed(law.typical(), law, encoding))
+                        .toList()));
+    }
 
-/** A real lens acts on light. Where the map has read too much, a smaller share of its radii still helps. */
-void depths() {
-Depth depth = survey.depth(observation.picture().bounds());
-Encoding light = encodings.get(encodings.size() - 1);
-ranking.add(Stream.of(1.0, LOW_SHARE).<Supplier<Candidate>>map(share -> () -> search.weighed(Rescaling.rounded(depth.typical(), share), Rescaling.of(depth, share), light)).toList()); }
-
+    /** A real lens acts on light. Where the map has read too much, a smaller share of its radii still helps. */
+    void depths() {
+        Depth depth = survey.depth(observation.picture().bounds());
+        Encoding light = encodings.get(encodings.size() - 1);
+        ranking.add(Stream.of(1.0, LOW_SHARE)
+                .<Supplier<Candidate>>map(share -> () ->
+                        search.weighed(Rescaling.rounded(depth.typical(), share), Rescaling.of(depth, share), light))
+                .toList());
+    }
 }

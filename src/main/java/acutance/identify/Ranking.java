@@ -34,17 +34,23 @@ final class Ranking {
 
     private final Survey survey;
     private final PixelTraces traces;
-private final Trial trial;
+    private final Trial trial;
     private final Function<Candidate, double[]> fits;
     private final Witness witness;
     private final Workers workers;
     private final List<Rated> all = new ArrayList<>();
 
     /** @param fits see {@link Clues#of} */
-    Ranking(Survey survey, PixelTraces traces, Trial trial, Function<Candidate, double[]> fits, Witness witness, Workers workers) {
+    Ranking(
+            Survey survey,
+            PixelTraces traces,
+            Trial trial,
+            Function<Candidate, double[]> fits,
+            Witness witness,
+            Workers workers) {
         this.survey = survey;
         this.traces = traces;
-this.trial = trial;
+        this.trial = trial;
         this.fits = fits;
         this.witness = witness;
         this.workers = workers;
@@ -70,22 +76,7 @@ this.trial = trial;
         Trial.Outcome outcome = trial.of(candidate, threads);
         double[] clues = Clues.of(candidate, fits.apply(candidate), survey.summary(), traces, outcome);
         witness.tried(candidate, clues, trial.factor(), outcome.parts());
-        Rated r = new Rated(candidate, Ranker.rate(clues));
-if (Boolean.getBoolean("say"))
-            System.err.printf(
-                    "  %5.1f %-26s %-6s %-9s ev %.2f adv %.2f fit %.3f gain %.2f risk %.2f%n",
-                    java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
-                    candidate.psf().spec(),
-                    candidate.encoding(),
-                    candidate.field() == null
-                            ? ""
-                            : candidate.field().getClass().getSimpleName(),
-                    candidate.evidence(),
-                    candidate.advantage(),
-                    fits.apply(candidate)[0],
-                    r.rating.gain(),
-                    r.rating.risk());
-        return r;
+        return new Rated(candidate, Ranker.rate(clues));
     }
 
     /** The best first. */

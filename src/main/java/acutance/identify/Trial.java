@@ -44,9 +44,15 @@ final class Trial {
     record Part(Region place, Picture input, Picture plain, Picture result, Artefacts artefacts) {}
 
     record Outcome(ImagingModel model, List<Part> parts) {
-/** For comparing two models of one kernel: lower is smoother, and closer to the data. */
-double cost() { return parts.stream().mapToDouble(part -> Math.log(Clues.gradient(part.plain, false) * Math.pow(part.artefacts.misfit(), 2) + Double.MIN_NORMAL)).sum(); }
-}
+        /** For comparing two models of one kernel: lower is smoother, and closer to the data. */
+        double cost() {
+            return parts.stream()
+                    .mapToDouble(
+                            part -> Math.log(Clues.gradient(part.plain, false) * Math.pow(part.artefacts.misfit(), 2)
+                                    + Double.MIN_NORMAL))
+                    .sum();
+        }
+    }
 
     private final Observation copy;
     private final int factor;

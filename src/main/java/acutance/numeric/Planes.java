@@ -134,12 +134,12 @@ public final class Planes {
                 float change = Math.abs(plane[at + step] - plane[at])
                         + Math.abs(plane[at + step * picture.width()] - plane[at]);
                 double worth = plane[at] < clipped ? Math.min(change, 0.1) : -0.2;
-sums[j + 1][i + 1] = worth + sums[j][i + 1] + sums[j + 1][i] - sums[j][i];
+                sums[j + 1][i + 1] = worth + sums[j][i + 1] + sums[j + 1][i] - sums[j][i];
             }
         }
         Region best = new Region(area.x(), area.y(), width, height);
         double most = Double.NEGATIVE_INFINITY;
- for (int j = 0; j * step + height <= area.height(); j++) {
+        for (int j = 0; j * step + height <= area.height(); j++) {
             for (int i = 0; i * step + width <= area.width(); i++) {
                 int right = i + (width - 1) / step;
                 int bottom = j + (height - 1) / step;

@@ -1,19 +1,17 @@
 package acutance.overlay;
 
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;import java.util.Comparator;
-import java.util.Collections;
-
 import acutance.blur.Kernel;
 import acutance.image.Picture;
 import acutance.numeric.Planes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tells a lamp's trail from a mark that was never blurred. Whatever lit a pixel lit the rest of the kernel too, so the kernel
@@ -36,8 +34,8 @@ final class Footprint {
     private final List<Tap> taps;
     private final List<Tap> probes;
     private final int reach;
- private final int stride;
- private final Map<Integer, Tap> strong = new HashMap<>();
+    private final int stride;
+    private final Map<Integer, Tap> strong = new HashMap<>();
 
     Footprint(Kernel kernel) {
         List<Tap> all = new ArrayList<>();
@@ -49,8 +47,8 @@ final class Footprint {
         double strongest = all.stream().mapToDouble(Tap::weight).max().orElseThrow();
         all.removeIf(tap -> tap.weight < FAINT * strongest);
         stride = kernel.width() + 1;
- all.forEach(tap -> strong.put(tap.y * stride + tap.x, tap));
- taps = spread(all, 20 * MOST_TAPS);
+        all.forEach(tap -> strong.put(tap.y * stride + tap.x, tap));
+        taps = spread(all, 20 * MOST_TAPS);
         probes = spread(all, MOST_TAPS);
         reach = Math.max(3, kernel.extent() / 2);
     }

@@ -27,8 +27,8 @@ public final class OverlayFinder {
 
     public OverlayFinder(Picture picture) {
         this.picture = picture;
- opaque = Holes.opaque(picture);
- wedge = Wedges.in(opaque);
+        opaque = Holes.opaque(picture);
+        wedge = Wedges.in(opaque);
         inside = Borders.inside(opaque);
     }
 

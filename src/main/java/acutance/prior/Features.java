@@ -24,10 +24,10 @@ public record Features(int width, int height, float[][] planes, float[] numbers)
     static final int TOWARDS_DATA = 3;
     static final int BANDS = 6;
     static final int MISFIT = 9;
- static final int COUNT = 16;
+    static final int COUNT = 16;
 
- /** The value of plane {@link #MISFIT} where x explains the data exactly. */
- static final float NO_MISFIT = -2.4f;
+    /** The value of plane {@link #MISFIT} where x explains the data exactly. */
+    static final float NO_MISFIT = -2.4f;
 
     private static final int MEAN_REACH = 4;
     private static final int MISFIT_REACH = 8;

@@ -19,7 +19,7 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
 
     private static final float USUAL_MU = 0.2f;
     private static final float MU_RANGE = 3.5f;
-private static final float MOST_BEYOND = 10;
+    private static final float MOST_BEYOND = 10;
 
     /** It was never shown a picture without noise, and would draw a faint pattern on an even one. So its changes fade with the misfit. */
     private static final float FAINT_MISFIT = 0.6f;
@@ -44,8 +44,9 @@ private static final float MOST_BEYOND = 10;
         float[] mu = new float[x.width() * x.height()];
         network.run(planes, features.numbers(), fit.frame(), workers, (y, row, first) -> {
             for (int i = y * x.width(), at = first; i < (y + 1) * x.width(); i++, at += OUTPUTS) {
-                float unit = told.unit() * Math.min(1, (planes[Features.MISFIT][i] - Features.NO_MISFIT) / FAINT_MISFIT);
- float common = 0;
+                float unit =
+                        told.unit() * Math.min(1, (planes[Features.MISFIT][i] - Features.NO_MISFIT) / FAINT_MISFIT);
+                float common = 0;
                 for (int band = 0; band < MU - GATES; band++) {
                     common += row[at + GATES + band] * planes[Features.BANDS + band][i];
                 }
@@ -53,7 +54,7 @@ private static final float MOST_BEYOND = 10;
                     float own = x.channels() > 1 ? row[at + c] : (row[at] + row[at + 1] + row[at + 2]) / 3;
                     float value = x.plane(c)[i];
                     float towards = planes[Features.TOWARDS_DATA + c][i];
- float change = unit * bounded(own + common + row[at + RETREAT] * towards, 2 * towards);
+                    float change = unit * bounded(own + common + row[at + RETREAT] * towards, 2 * towards);
                     // What stays white keeps its light above white.
                     x.plane(c)[i] = value <= 1
                             ? value + change

@@ -81,7 +81,9 @@ public final class PriorParameters {
         return new Conditions(
                 noise * Math.sqrt(strength) * scale / span,
                 span,
-                model.compression().brightnessNoise() / span / USUAL_NOISE
+                model.compression().brightnessNoise()
+                        / span
+                        / USUAL_NOISE
                         * sigma
                         / Math.max(sigma, model.noise().sigma() + 1e-12),
                 norm,

@@ -54,7 +54,7 @@ public final class MapSummary {
     }
 
     @SuppressWarnings("EnumOrdinal") // the network's order
-public double chance(Look look) {
+    public double chance(Look look) {
         return looks[look.ordinal()] / total;
     }
 

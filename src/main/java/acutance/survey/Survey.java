@@ -1,7 +1,5 @@
 package acutance.survey;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import acutance.blur.Depth;
 import acutance.image.Colour;
 import acutance.image.Picture;
@@ -36,9 +34,9 @@ public final class Survey {
     private static final float LEAST_SPAN = 0.25f;
 
     /** In energy. White noise gives a channel 2.2 times the brightness's. */
-private static final double MOST_OVER_GREY = 4;
+    private static final double MOST_OVER_GREY = 4;
 
-/** A copy's map, and how many times smaller than the picture the copy is. */
+    /** A copy's map, and how many times smaller than the picture the copy is. */
     private record Copy(BlurMap map, int factor) {}
 
     private final Picture grey;
@@ -79,19 +77,33 @@ private static final double MOST_OVER_GREY = 4;
     }
 
     /** The brightness, unless the edges lie between colours that are equally bright, and one channel shows them far better. */
-private static Picture clearest(Picture part) {
-Picture grey = Colour.gray(part);
-Picture clearest = grey;
-double most = MOST_OVER_GREY * edgeEnergy(grey.plane(0), grey.width());
-for (int c = 0; c < part.channels(); c++) { double energy = edgeEnergy(part.plane(c), part.width());
-if (energy > most) { most = energy; clearest = grey.withPlanes(part.plane(c)); } }
-return clearest; }
+    private static Picture clearest(Picture part) {
+        Picture grey = Colour.gray(part);
+        Picture clearest = grey;
+        double most = MOST_OVER_GREY * edgeEnergy(grey.plane(0), grey.width());
+        for (int c = 0; c < part.channels(); c++) {
+            double energy = edgeEnergy(part.plane(c), part.width());
+            if (energy > most) {
+                most = energy;
+                clearest = grey.withPlanes(part.plane(c));
+            }
+        }
+        return clearest;
+    }
 
-private static double edgeEnergy(float[] plane, int width) { double sum = 0;
-for (int row = 0; row + width < plane.length; row += width) { for (int at = row; at + 1 < row + width; at++) { float across = plane[at + 1] - plane[at]; float down = plane[at + width] - plane[at]; sum += across * across + down * down; } }
-return sum; }
+    private static double edgeEnergy(float[] plane, int width) {
+        double sum = 0;
+        for (int row = 0; row + width < plane.length; row += width) {
+            for (int at = row; at + 1 < row + width; at++) {
+                float across = plane[at + 1] - plane[at];
+                float down = plane[at + width] - plane[at];
+                sum += across * across + down * down;
+            }
+        }
+        return sum;
+    }
 
-private static Picture brightened(Picture grey) {
+    private static Picture brightened(Picture grey) {
         float least = Planes.quantile(grey.plane(0), 0.002);
         float span = Math.max(1e-5f, Planes.quantile(grey.plane(0), 0.998) - least);
         if (span >= LEAST_SPAN) {

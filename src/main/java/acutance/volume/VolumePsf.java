@@ -124,7 +124,7 @@ public record VolumePsf(Volume taps, List<String> notes) {
     /** A row of weights for each new sample: Catmull and Rom's cubic, averaged over a width. */
     private static float[][] interpolation(int length, double step, double width) {
         int half = length / 2;
- int reach = (int) (half / Math.abs(step));
+        int reach = (int) (half / Math.abs(step));
         int samples = 1 + 2 * (int) Math.ceil(Math.min(length, width));
         float[][] weights = new float[2 * reach + 1][length];
         for (int to = 0; to < weights.length; to++) {

@@ -99,12 +99,18 @@ class CameraTest {
         }
         Psf shake = Shakes.hook(17);
         Photo photo = Photo.inLinearLight(new Picture(side, side, posts), shake, 0.005);
-        RestoreSettings.Builder found = with(new Psf.Measured(shake.kernel(), "shake:17")).linear(true);
+        RestoreSettings.Builder found =
+                with(new Psf.Measured(shake.kernel(), "shake:17")).linear(true);
         long half = count(photo.truth(), value -> value < 0.2) / 2;
 
         assertThat(count(photo.blurred(), value -> value < 0.5)).isZero();
-        assertThat(count(restorer.restore(photo.blurred(), found.build()), value -> value < 0.3)).isGreaterThan(half);
-        assertThat(count(restorer.restore(photo.blurred(), found.prior(Prior.EDGES).build()), value -> value < 0.2)).isGreaterThan(half);
+        assertThat(count(restorer.restore(photo.blurred(), found.build()), value -> value < 0.3))
+                .isGreaterThan(half);
+        assertThat(count(
+                        restorer.restore(
+                                photo.blurred(), found.prior(Prior.EDGES).build()),
+                        value -> value < 0.2))
+                .isGreaterThan(half);
     }
 
     @Test

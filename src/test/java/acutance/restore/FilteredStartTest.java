@@ -58,7 +58,12 @@ class FilteredStartTest {
 
     private static Plan plan(Picture input, Psf psf) {
         return new Restorer()
-                .plan(input, RestoreSettings.DEFAULT.toBuilder().psf(psf).prior(Prior.EDGES).build());
+                .plan(
+                        input,
+                        RestoreSettings.DEFAULT.toBuilder()
+                                .psf(psf)
+                                .prior(Prior.EDGES)
+                                .build());
     }
 
     private static Restoration ended(Picture input, Plan plan, Level level) {

@@ -48,7 +48,8 @@ class LearnedPriorTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void itLeadsEdgesOnACleanPictureWithItsExactKernel(boolean grey) throws IOException {
-        assertThat(lead(Photo.of(grey ? Colour.gray(astronaut()) : astronaut(), STREAK, 0.01), GIVEN)).isGreaterThan(0.1);
+        assertThat(lead(Photo.of(grey ? Colour.gray(astronaut()) : astronaut(), STREAK, 0.01), GIVEN))
+                .isGreaterThan(0.1);
     }
 
     @Test

@@ -40,7 +40,8 @@ class RecipesTest {
                 .hasSize(5)
                 .first()
                 .asString()
-                .startsWith("750 x 500, about 16 sweeps: Tikhonov").endsWith("then the learned prior");
+                .startsWith("750 x 500, about 16 sweeps: Tikhonov")
+                .endsWith("then the learned prior");
         assertThat(plan.describeModel())
                 .containsEntry("blur", "disk:20, open boundary")
                 .containsEntry("bounds", "from 0 to 4");
@@ -66,9 +67,11 @@ class RecipesTest {
 
         RestoreSettings edges = USUAL.toBuilder().prior(Prior.EDGES).build();
 
-assertThat(plan(GREY, edges).recipe().weights()).isNull();
-assertThat(plan(GREY, USUAL).recipe().weights()).isNotNull();
-        assertThat(plan(Models.with(GREY, fewLamps, Compression.NONE, GREY.noise()), edges).recipe().weights())
+        assertThat(plan(GREY, edges).recipe().weights()).isNull();
+        assertThat(plan(GREY, USUAL).recipe().weights()).isNotNull();
+        assertThat(plan(Models.with(GREY, fewLamps, Compression.NONE, GREY.noise()), edges)
+                        .recipe()
+                        .weights())
                 .isNotNull();
         assertThat(plan(Models.of(1000, 1000, 1, SOFT), edges).recipe().weights())
                 .isNotNull();

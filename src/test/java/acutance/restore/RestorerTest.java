@@ -1,5 +1,4 @@
 package acutance.restore;
-import java.util.Random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +17,7 @@ import acutance.sweep.Order;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -253,8 +253,17 @@ class RestorerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"gaussian:2.5 0", "gaussian:2.5 0.005", "disk:5 0", "disk:5 0.005", "motion:15,30 0", "motion:15,30 0.005"})
- void aLampFarBrighterThanWhiteGrowsNoDarkRing(String spec, double noise) {
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "gaussian:2.5 0",
+                "gaussian:2.5 0.005",
+                "disk:5 0",
+                "disk:5 0.005",
+                "motion:15,30 0",
+                "motion:15,30 0.005"
+            })
+    void aLampFarBrighterThanWhiteGrowsNoDarkRing(String spec, double noise) {
         Psf psf = Psf.parse(spec);
         // A wall at 0.1 and a lamp at 30, drawn at 1/30 of their light to pass through the blur.
         float[] scene = new float[100 * 100];
@@ -263,10 +272,16 @@ class RestorerTest {
         }
         Picture photo = restorer.blur(new Picture(100, 100, scene), psf, 0, 1);
         Random random = new Random(1);
- for (int i = 0; i < scene.length; i++) { photo.plane(0)[i] = Math.min(1, Colour.fromLinear(Math.min(2, 30 * photo.plane(0)[i])) + (float) (noise * random.nextGaussian())); }
+        for (int i = 0; i < scene.length; i++) {
+            photo.plane(0)[i] = Math.min(
+                    1,
+                    Colour.fromLinear(Math.min(2, 30 * photo.plane(0)[i])) + (float) (noise * random.nextGaussian()));
+        }
         // The network knows no photograph that is both even and free of noise.
- RestoreSettings.Builder settings = noise > 0 ? with(psf) : with(psf).prior(Prior.EDGES);
- float[] restored = restorer.restore(photo, settings.linear(true).noise(0.005).build()).plane(0);
+        RestoreSettings.Builder settings = noise > 0 ? with(psf) : with(psf).prior(Prior.EDGES);
+        float[] restored = restorer.restore(
+                        photo, settings.linear(true).noise(0.005).build())
+                .plane(0);
         float wall = Colour.fromLinear(0.1f);
         Map<Long, Double> rings = IntStream.range(0, restored.length)
                 .boxed()

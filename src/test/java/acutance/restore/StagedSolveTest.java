@@ -32,8 +32,11 @@ class StagedSolveTest {
     private static final Photo PHOTO = Photo.inLinearLight(muted(Scenes.leaves(401, 303, 3, 1)), DISK, 0.006)
             .asJpeg(0.92f);
     private static final Picture INPUT = PHOTO.blurred();
-    private static final RestoreSettings SETTINGS =
-            RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).prior(Prior.EDGES).build();
+    private static final RestoreSettings SETTINGS = RestoreSettings.DEFAULT.toBuilder()
+            .psf(DISK)
+            .linear(true)
+            .prior(Prior.EDGES)
+            .build();
     private static final Plan PLAN = new Restorer().plan(INPUT, SETTINGS);
     private static final long ROOMY = 1L << 30;
     private static final long TIGHT = 11_000_000;
@@ -84,12 +87,18 @@ class StagedSolveTest {
                 .isSorted()
                 .doesNotHaveDuplicates();
         assertThat(worstLine(first, second)).isGreaterThan(33);
-assertThat(PHOTO.gain(second)).isCloseTo(PHOTO.gain(first), within(0.1));
+        assertThat(PHOTO.gain(second)).isCloseTo(PHOTO.gain(first), within(0.1));
     }
 
     @Test
     void theLearnedPriorLeavesNoSeamBetweenTiles() {
-        Plan plan = new Restorer().plan(INPUT, RestoreSettings.DEFAULT.toBuilder().psf(DISK).linear(true).build());
+        Plan plan = new Restorer()
+                .plan(
+                        INPUT,
+                        RestoreSettings.DEFAULT.toBuilder()
+                                .psf(DISK)
+                                .linear(true)
+                                .build());
         Restoration whole = start(INPUT, plan, 1, ROOMY, Workers.of(2));
         Restoration inParts = start(INPUT, plan, 1, 26_000_000, Workers.of(2));
         whole.run(progress -> {});

@@ -122,7 +122,7 @@ public final class Dialogs {
     public Dialog<ButtonType> beside(String title, Node content) {
         Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
         dialog.setResizable(true);
-dialog.getDialogPane().setMinSize(0, 0);
+        dialog.getDialogPane().setMinSize(0, 0);
         // On a busy machine GTK can show it at 200 pixels square, before it has heard of its size.
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {

@@ -258,7 +258,8 @@ public final class Session {
                     .ifPresent(plan -> firstLook.make(waiting.document(), waiting.settings(), plan, run -> {
                         if (running.get() != null
                                 && findings.isFindingBlur()
-                                && run.document().equals(document.get()) && run.settings().solvesSameAs(settings.get())) {
+                                && run.document().equals(document.get())
+                                && run.settings().solvesSameAs(settings.get())) {
                             shown.set(run);
                             changed();
                         }
