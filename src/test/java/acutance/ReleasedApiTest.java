@@ -63,7 +63,7 @@ class ReleasedApiTest {
     }
 
     @Test
-    void theFifteenArgumentConstructorStillGivesTheDefaults() {
+    void theFifteenArgumentConstructorStillGivesTheDefaultsWithThePriorThatItNames() {
         WolfeRule wolfe = new WolfeRule(0.5, 0.95, 1.15, 1.4, 0.85);
         assertThat(new RestoreSettings(
                         null,
@@ -81,7 +81,8 @@ class ReleasedApiTest {
                         null,
                         false,
                         false))
-                .isEqualTo(RestoreSettings.DEFAULT);
+                .isEqualTo(
+                        RestoreSettings.DEFAULT.toBuilder().prior(Prior.EDGES).build());
     }
 
     @Test
