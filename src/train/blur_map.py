@@ -81,7 +81,8 @@ def cropped(planes: NDArray[np.uint8], random: Random) -> NDArray[np.uint8]:
 def answers(network: nn.Module, crops: list[NDArray[np.uint8]]) -> tuple[list[Tensor], list[Tensor]]:
     """The logits of size, kind and mark, and their truths."""
     inputs = np.stack([features(crop[0].astype(np.float32) / 255) for crop in crops])
-    logits = network(torch.from_numpy(inputs).contiguous(memory_format=torch.channels_last))
+    with layers.precision():
+        logits = network(torch.from_numpy(inputs).contiguous(memory_format=torch.channels_last)).float()
     labels = torch.from_numpy(np.stack(crops)).float()
     size, kind = labels[:, 1:3, CELL // 2 :: CELL, CELL // 2 :: CELL].unbind(1)
     marked = functional.max_pool2d(labels[:, 3], CELL)

@@ -24,13 +24,21 @@ UNBLURRED_SHARE = 0.2
 # Those that are hardest to judge come up more often than for the map.
 BLURRED: Ways = WAYS | {Blurs.none: 0.03, Blurs.uniform: 0.41, Blurs.sloped: 0.14, Blurs.rolled: 0.11}
 GRAPHICS_SHARE = 0.15
-COUNTED_SHARE = 0.07
+COUNTED_SHARE = 0.1
+
+
+def galaxy(path: Path, side: int, random: Random) -> Array:
+    """An exponential disk, mottled by a photograph."""
+    down, across = np.indices((side, side)) / side - random.uniform(0.3, 0.7, (2, 1, 1))
+    disk = np.exp(-np.hypot(down, across * random.uniform(1, 2.5)) / log_uniform(random, 0.03, 0.25))
+    mottled: Array = disk * (np.asarray(scenes.photograph(path, side, random)) / 255 @ LUMA)
+    return mottled[..., None]
 
 
 def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
     """Photon counts, as a microscope or a telescope gives them, and their truth. Stars keep some width."""
     size = side + 2 * MARGIN
-    if random.random() < 0.5:
+    if random.random() < 0.4:
         light = to_light(scenes.scene(path, size, random) @ LUMA)[..., None] ** random.uniform(1, 2)
         blurred = Blurs(lambda: light, random, False, 24).uniform().picture
     else:
@@ -39,6 +47,8 @@ def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
         sigma, sky = log_uniform(random, 0.25, 3), log_uniform(random, 0.005, 0.1)
         taps = kernels.with_strays(kernels.warped(kernels.bell(sigma), random, 1), random, random.uniform(0, 0.1))
         light *= sigma**2 * log_uniform(random, 0.05, 0.5)
+        if random.random() < 0.5:
+            light += log_uniform(random, 0.02, 0.8) * galaxy(path, size, random)
         blurred, light = sky + camera.blurred(light, taps), sky + camera.smoothed(light, max(0.85, 0.55 * sigma))
     photons, inner = log_uniform(random, 100, 30000), np.s_[MARGIN:-MARGIN, MARGIN:-MARGIN]
     return random.poisson(photons * blurred[inner].clip(0)) / photons, light[inner]

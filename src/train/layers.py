@@ -7,6 +7,13 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+# Where the processor has it, training takes half the time in bfloat16. Tests use 32 bits, as the program does.
+HAS_BFLOAT16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
+
+
+def precision() -> torch.autocast:
+    return torch.autocast("cpu", enabled=HAS_BFLOAT16 and torch.is_grad_enabled())
+
 
 class Convolution(nn.Module):
     """Its weights are a matrix, which is what Muon takes. With a side of 2 it halves the picture."""

@@ -17,7 +17,7 @@ ADAM_RATE = 0.001
 MOMENTUM = 0.93
 WEIGHT_DECAY = 0.02
 WARM_UP = 100
-TEST_EVERY = 500
+TEST_EVERY = 1000
 
 # The rates fall to 0 over this last share of the steps.
 COOLING = 0.6

@@ -20,7 +20,7 @@ from examples import (
     UNIT,
     Batch,
 )
-from layers import Convolution, Level, doubled
+from layers import Convolution, Level, doubled, precision
 
 # At a half, a quarter and an eighth of the picture's size.
 WIDTHS = (32, 48, 96)
@@ -48,7 +48,8 @@ class Prior(nn.Module):
         planes, numbers = batch.planes, batch.numbers
         told = numbers[:, TOLD].expand(-1, -1, *planes.shape[2:])
         features = torch.cat([planes[:, FEATURES], told], 1).contiguous(memory_format=torch.channels_last)
-        outputs = doubled(self.exit(self.body(self.entry(features)))).contiguous()
+        with precision():
+            outputs = doubled(self.exit(self.body(self.entry(features)))).float().contiguous()
         colour, retreat, gates, mu = torch.split(outputs, [3, 1, 3, 1], 1)
         colour = torch.where(numbers[:, CHANNELS] == 1, colour.mean(1, keepdim=True), colour)
         change = colour + retreat * planes[:, TOWARDS_DATA] + (gates * planes[:, BANDS]).sum(1, keepdim=True)

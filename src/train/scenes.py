@@ -101,8 +101,8 @@ def with_lamps(light: Array, random: Random) -> Array:
             random, 0.8, 6
         )
         lamps[inside] = log_uniform(random, 2, 60) * random.uniform(0.4, 1, 3)
-    lit: Array = random.uniform(0.08, 0.5) * light + ndimage.gaussian_filter(lamps, (0.6, 0.6, 0))
-    return lit
+    result: Array = random.uniform(0.08, 0.5) * light + ndimage.gaussian_filter(lamps, (0.6, 0.6, 0))
+    return result
 
 
 def with_glints(light: Array, random: Random) -> Array:
@@ -114,13 +114,20 @@ def with_glints(light: Array, random: Random) -> Array:
         y, x = ((random.uniform(0, side, 2) + offsets) % side).astype(int).T
         lights[y, x] += tint * random.uniform(0.2, 1, (count, 1))
     width = random.uniform(0.3, 0.8)
-    lit: Array = log_uniform(random, 0.03, 0.8) * light + ndimage.gaussian_filter(lights, (width, width, 0))
-    return lit
+    result: Array = log_uniform(random, 0.03, 0.8) * light + ndimage.gaussian_filter(lights, (width, width, 0))
+    return result
 
 
 def with_highlights(light: Array, random: Random) -> Array:
     """Its brightest parts are far brighter than white, as a sign is. Their rims stay sharp."""
     grey = light.mean(2, keepdims=True)
     level = np.quantile(grey, 1 - log_uniform(random, 0.005, 0.25)) + 1e-3
-    lit: Array = log_uniform(random, 0.15, 1.2) * light + log_uniform(random, 2, 40) * light * (grey > level)
-    return lit
+    result: Array = log_uniform(random, 0.15, 1.2) * light + log_uniform(random, 2, 40) * light * (grey > level)
+    return result
+
+
+def lit(light: Array, random: Random, chance: float) -> Array:
+    """With this chance it gets lights of some kind that are brighter than white."""
+    if random.random() >= chance:
+        return light
+    return (with_lamps, with_glints, with_highlights)[random.choice(3, p=(0.45, 0.33, 0.22))](light, random)

@@ -7,6 +7,7 @@ import numpy as np
 from PIL import Image
 
 import camera
+import drawings
 import kernels
 import scenes
 from arrays import LUMA, Array, Random, log_uniform, to_light
@@ -21,6 +22,9 @@ HELD_OUT = 16
 # The share of shakes whose kernel the program has to find. That takes ten times as long as the rest.
 SEARCHED = 0.08
 
+# The share of graphics. Their even areas teach that a picture may have no texture at all.
+DRAWN = 0.04
+
 
 def is_held_out(number: int) -> bool:
     return number % HELD_OUT == 0
@@ -33,9 +37,11 @@ def save(picture: Array, path: Path, quality: int) -> None:
 
 def by_a_program(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
     """In stored values, with white noise, as scans are. Gives the truth, and the kernel that is told."""
+    scene = scenes.lit(scene, random, 0.12)
     truth = (scene @ LUMA)[..., None] if random.random() < 0.6 else scene
-    noise = log_uniform(random, 0.002, 0.04) if random.random() < 0.95 else random.uniform(0.04, 0.1)
-    exact = random.random() < (0.85 if blur.formula else 0.3)
+    # Rounding alone, the usual range, and heavy grain.
+    noise = log_uniform(random, *((1e-5, 0.002), (0.002, 0.04), (0.04, 0.1))[random.choice(3, p=(0.08, 0.87, 0.05))])
+    exact = random.random() < (0.85 if blur.formula else 0.45)
     true = blur.taps if blur.formula or random.random() < 0.5 else kernels.softened(blur.taps, random.uniform(0.3, 0.7))
     if blur.formula and not exact:
         true = kernels.warped(true, random, 0.4)
@@ -48,10 +54,12 @@ def by_a_program(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[
 
 def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
     """Blurred as light, and seldom the same everywhere. Gives the same."""
-    light = to_light(scene)
-    light = scenes.with_lamps(light, random) if random.random() < 0.3 else light * log_uniform(random, 0.5, 1.7)
+    light = scenes.lit(to_light(scene) * log_uniform(random, 0.5, 1.7), random, 0.42)
+    if random.random() < 0.2:
+        # A street lamp's orange leaves next to nothing in blue.
+        light = light * random.uniform(0.35, 0.9) ** np.array([0, 1, 3])
     true, error = blur.taps, 0.0
-    if random.random() < (0.3 if blur.formula else 0.1):
+    if random.random() < (0.35 if blur.formula else 0.2):
         light_blurred = camera.blurred(light, true)
     else:
         true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.2)
@@ -62,7 +70,7 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
             second, share = kernels.shrunk(second, random.uniform(0.25, 0.8)), scenes.blob(len(light), random)
         light_blurred = camera.unevenly_blurred(light, first, second, share)
     phone = camera.Phone.any(random)
-    suffix = ".jpg" if random.random() < 0.92 else ".png"
+    suffix = ".jpg" if random.random() < 0.84 else ".png"
     shot, truth = phone.shoot(light_blurred, random), phone.toned(light)
     if random.random() < 0.07:
         shot, truth = (shot @ LUMA)[..., None], (truth @ LUMA)[..., None]
@@ -79,12 +87,14 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     random, stem = np.random.default_rng(number), folder / f"{number:06}"
     own = [path for place, path in enumerate(pictures) if is_held_out(place) == is_held_out(number)]
     scene = scenes.scene(own[random.integers(len(own))], SIDE + 2 * MARGIN, random)
-    real = random.random() < 0.55
+    if random.random() < DRAWN:
+        scene = drawings.graphic(scene, random)
+    real = random.random() < 0.52
     blur = kernels.any_blur(random, real)
     if real and random.random() < 0.06:
         blur = kernels.mistaken(blur, random)
     truth, told = (by_a_phone if real else by_a_program)(scene, blur, stem, random)
-    np.save(stem.with_suffix(".npy"), truth[MARGIN:-MARGIN, MARGIN:-MARGIN].astype(np.float16))
+    np.save(stem.with_suffix(".npy"), truth[MARGIN:-MARGIN, MARGIN:-MARGIN].clip(0, 1).astype(np.float16))
 
     lines = ["version = 1", "field = uniform"]
     if told is None or random.random() >= SEARCHED:

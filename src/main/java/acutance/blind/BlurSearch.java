@@ -22,6 +22,11 @@ public final class BlurSearch {
         void formed(double fraction, Kernel kernel, List<SweepReport> sweeps);
     }
 
+    /** How well a kernel accounts for the picture's power spectrum. Higher is better. */
+    public interface Fit {
+        double of(Kernel kernel, Encoding encoding);
+    }
+
     /** The search reads a square of at most this side, so that it costs the same on any larger picture. */
     private static final int LARGEST_AREA = 1400;
 
@@ -35,6 +40,7 @@ public final class BlurSearch {
 
     private final List<Pyramid> pyramids;
     private final Picture withLamps;
+private final Fit spectrum;
     private final Workers workers;
     private final Listener listener;
     private final ShakeSearch search;
@@ -43,25 +49,24 @@ public final class BlurSearch {
      * @param picture a picture's {@link #area}, in stored values, with its lamps and overlays left out
      * @param withLamps the same as it came
      * @param encodings those in which the blur may have acted, stored values first
-     * @param size about the most pixels across that the blur can have
      */
     public BlurSearch(
             Picture picture,
             Picture withLamps,
-            List<Encoding> encodings,
-            double size,
+            List<Encoding> encodings, ShakeSizes sizes, Fit spectrum,
             Workers workers,
             Listener listener) {
-        this(pyramids(picture, encodings, workers), withLamps, Math.min(size, usualLimit(picture)), workers, listener);
+        this(pyramids(picture, encodings, workers), withLamps, sizes.within(usualLimit(picture)), spectrum, workers, listener);
     }
 
-    private BlurSearch(List<Pyramid> pyramids, Picture withLamps, double limit, Workers workers, Listener listener) {
+    private BlurSearch(List<Pyramid> pyramids, Picture withLamps, ShakeSizes sizes, Fit spectrum, Workers workers, Listener listener) {
         this.pyramids = pyramids;
         this.withLamps = withLamps;
+this.spectrum = spectrum;
         this.workers = workers;
         this.listener = listener;
         search = new ShakeSearch(
-                pyramids, ((int) limit - 1) | 1, Math.max(limit, usualLimit(withLamps)), workers, listener);
+                pyramids, sizes, Math.max(sizes.across(), usualLimit(withLamps)), spectrum, workers, listener);
     }
 
     private static List<Pyramid> pyramids(Picture picture, List<Encoding> encodings, Workers workers) {
@@ -85,7 +90,7 @@ public final class BlurSearch {
         return new BlurSearch(
                 pyramids,
                 withLamps,
-                Math.min(size, Math.min(withLamps.width(), withLamps.height()) / 2.0),
+                ShakeSizes.upTo(size).within(Math.min(withLamps.width(), withLamps.height()) / 2.0), spectrum,
                 workers,
                 listener);
     }
@@ -130,12 +135,12 @@ public final class BlurSearch {
 
     /** From all the starts that the budget allows, up to the largest size that the picture does. Two starts can agree on a wrong kernel. */
     public List<Candidate> shakesOfAnySize() {
-        ShakeSearch wider = within(usualLimit(withLamps)).search;
-        ShakeSearch wide = wider.limit() > search.limit() ? wider : search;
+        double most = usualLimit(withLamps);
+        ShakeSearch wide = ShakeSizes.upTo(most).limit() > limit() ? within(most).search : search;
         if (!wide.canGoOn()) {
             return List.of();
         }
-        while (wide.canGoOn()) {
+while (wide.canGoOn()) {
             wide.tryMore();
         }
         return wide.finish().stream().map(BlurSearch::candidate).toList();
@@ -157,4 +162,5 @@ public final class BlurSearch {
     static Psf named(Kernel kernel) {
         return new Psf.Measured(kernel, PsfKind.SHAKE.spec(Math.max(3, Math.max(kernel.width(), kernel.height()))));
     }
+
 }

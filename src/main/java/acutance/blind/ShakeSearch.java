@@ -31,12 +31,12 @@ final class ShakeSearch {
     private static final Pruning SMOOTH = new Pruning(1, 0.05, 0.01);
     private static final Pruning GENTLE = new Pruning(0.5, 0.03, 0.03);
 
-    /** The likeliest to succeed come first. */
+    /** The likeliest to succeed come first, and neighbours differ, so that their agreement means something. */
     private static final List<Start> STARTS = List.of(
             new Start(0.5, 1.5, 2, 3, FIRM),
             new Start(1, 1.5, 1, 0, SMOOTH),
-            new Start(1, 1.5, 1, 0, GENTLE),
             new Start(0.5, 0.1, 4, 0, FIRM),
+            new Start(1, 1.5, 1, 0, GENTLE),
             new Start(0.25, 1, 1.5, 1, FIRM),
             new Start(1, 0.1, 1.5, 1, FIRM),
             new Start(0.35, 2.5, 3, 0, SMOOTH),
@@ -48,10 +48,16 @@ final class ShakeSearch {
     /** Two starts whose scores are this close have found the same kernel. */
     private static final double AGREEMENT = 0.03;
 
+    /** A descent that fails ends near 0, as no blur does. Two such say nothing by agreeing, nor of the light. */
+    private static final double FOUND = 0.2;
+
+    /** Where the evidence tells the outlines apart no better than that, the spectrum's fit has this weight beside it. */
+    private static final double FIT_WEIGHT = 5;
+
     /** A light whose best outline trails the other's by this much is not finished. */
     private static final double OUT_OF_REACH = 0.3;
 
-    /** The starts' budget, in pixels of the middle level. It is one of work and not of time, so that results repeat. */
+    /** The starts' budget, in pixels of the middle level. It is one of work and not of time, so that results repeat. Until something is found it is doubled. */
     private static final long BUDGET = 1_000_000;
 
     /** The share of the remaining progress that one step is shown as. A search has from 100 to 200. */
@@ -61,8 +67,12 @@ final class ShakeSearch {
 
     private record Trial(Pyramid light, KernelEstimate guess, int firstLevel, Start start) {}
 
-    /** A kernel at the middle level. */
-    record Outline(KernelEstimate kernel, Pyramid pyramid, double lampWeight, double score, List<SweepReport> sweeps) {}
+    /**
+     * A kernel at the middle level.
+     *
+     * @param posterior its score, less the {@link ShakeSizes#surprise} at its size
+     */
+    record Outline(KernelEstimate kernel, Pyramid pyramid, double lampWeight, double score, double posterior, List<SweepReport> sweeps) {}
 
     /**
      * A kernel at the picture's own size.
@@ -72,7 +82,9 @@ final class ShakeSearch {
     record Shake(KernelEstimate kernel, Encoding encoding, double score, double support, List<SweepReport> sweeps) {}
 
     private final List<Pyramid> pyramids;
-    private final int limit;
+    private final ShakeSizes sizes;
+private final BlurSearch.Fit spectrum;
+private final int limit;
     private final double largest;
     private final int middle;
     private final Workers workers;
@@ -84,12 +96,13 @@ final class ShakeSearch {
 
     /**
      * @param pyramids the picture, in each light that may be chosen
-     * @param limit the most pixels across that a kernel may have. Odd
      * @param largest the most that a picture of this size allows
      */
-    ShakeSearch(List<Pyramid> pyramids, int limit, double largest, Workers workers, BlurSearch.Listener listener) {
+    ShakeSearch(List<Pyramid> pyramids, ShakeSizes sizes, double largest, BlurSearch.Fit spectrum, Workers workers, BlurSearch.Listener listener) {
         this.pyramids = pyramids;
-        this.limit = limit;
+        this.sizes = sizes;
+this.spectrum = spectrum;
+limit = sizes.limit();
         this.largest = largest;
         this.workers = workers;
         this.listener = listener;
@@ -99,25 +112,31 @@ final class ShakeSearch {
     /** Whether there are starts and budget left. */
     boolean canGoOn() {
         return startsTried < STARTS.size()
-                && outlines.size() * Patch.pixels(pyramids.get(0).level(middle)) < BUDGET;
+                && outlines.size() * Patch.pixels(pyramids.get(0).level(middle)) < (hasFound() ? BUDGET : 2 * BUDGET);
     }
 
     /** Whether two starts have agreed on the best kernel. */
     boolean isSettled() {
         Outline best = best();
-        return outlines.stream()
-                        .filter(other -> other.pyramid == best.pyramid && other.score > best.score - AGREEMENT)
+        return hasFound() && outlines.stream()
+                        .filter(other -> other.pyramid == best.pyramid && other.posterior > best.posterior - AGREEMENT)
                         .count()
                 >= 2;
+    }
+
+    private boolean hasFound() {
+        return hasBegun() && best().posterior > FOUND;
     }
 
     boolean hasBegun() {
         return startsTried > 0;
     }
 
-    /** Two descents: the first start in both lights, or two starts in the one that leads. The threads have no say in which. */
+    /** Two descents: a start in both lights until something is found, and then two in the one that leads. The threads have no say in which. */
     void tryMore() {
-        List<Pyramid> open = hasBegun() ? List.of(best().pyramid) : pyramids;
+        List<Pyramid> open = hasFound()
+                ? List.of(best().pyramid)
+                : pyramids.stream().filter(light -> !hasBegun() || isInReach(light, FOUND)).toList();
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < 2 && startsTried < STARTS.size()) {
             Start start = STARTS.get(startsTried++);
@@ -191,7 +210,7 @@ final class ShakeSearch {
     }
 
     Outline best() {
-        return Collections.max(outlines, Comparator.comparingDouble(Outline::score));
+        return Collections.max(outlines, Comparator.comparingDouble(Outline::posterior));
     }
 
     /**
@@ -199,16 +218,15 @@ final class ShakeSearch {
      * the best outline of all, so that neither loses merely by having had worse luck.
      */
     List<Shake> finish() {
-        Outline leader = best();
+        Outline leader = Collections.max(outlines, byMerit());
         Start again = new Start(1, 0, 2, leader.lampWeight, SMOOTH);
         runAll(pyramids.stream()
                 .map(light -> new Trial(light, leader.kernel, middle, again))
                 .toList());
         List<Outline> finalists = pyramids.stream()
-                .map(this::bestIn)
-                .filter(outline -> outline.score > best().score - OUT_OF_REACH)
+                .filter(light -> isInReach(light, OUT_OF_REACH)).map(this::bestIn)
                 .toList();
-        Shake[] shakes = new Shake[finalists.size()];
+Shake[] shakes = new Shake[finalists.size()];
         Workers each = shakes.length == 1 ? workers : new Workers(1, workers.cancelled());
         workers.forEach(shakes.length, i -> {
             Outline outline = finalists.get(i);
@@ -233,11 +251,23 @@ final class ShakeSearch {
                 .trimmed();
     }
 
+    private boolean isInReach(Pyramid light, double reach) {
+        double least = best().posterior - reach;
+        return outlines.stream().anyMatch(outline -> outline.pyramid == light && outline.posterior > least);
+    }
+
     private Outline bestIn(Pyramid light) {
         return outlines.stream()
                 .filter(outline -> outline.pyramid == light)
-                .max(Comparator.comparingDouble(Outline::score))
+                .max(byMerit())
                 .orElseThrow();
+    }
+
+    /** An outline lacks the finest octave, so the spectrum favours wide ones, and is asked only in need. */
+    private Comparator<Outline> byMerit() {
+        boolean found = hasFound();
+        return Comparator.comparingDouble(outline -> outline.posterior
+                + (found ? 0 : FIT_WEIGHT * spectrum.of(enlarged(outline).kernel(Kernel.MAX_SIZE), outline.pyramid.encoding)));
     }
 
     private void runAll(List<Trial> trials) {
@@ -258,8 +288,9 @@ final class ShakeSearch {
                 .outline(trial.guess, trial.firstLevel, middle, start.coarseness, start.pruning);
         // A faint halo matches any scene's spectrum, and would win the judge over without being a blur.
         kernel = new Pruning(0, 0.05, 0.01).applied(kernel);
-        return new Outline(
-                kernel, trial.light, start.lampWeight, judge(trial.light).score(kernel), trace.sweeps());
+        double score = judge(trial.light).score(kernel);
+        double surprise = sizes.surprise(Math.max(1, kernel.rmsRadius() / Pyramid.scale(middle)) / Math.sqrt(2));
+        return new Outline(kernel, trial.light, start.lampWeight, score, score - surprise, trace.sweeps());
     }
 
     /** Of the descents that run at once, only one is shown. */

@@ -25,7 +25,7 @@ final class PowerSpectrum {
 
     PowerSpectrum(List<Picture> tiles, Workers workers) {
         size = tiles.get(0).width() - 1;
-        float[] window = window(size);
+        float[] window = Fft.hann(size);
         int half = size / 2 + 1;
         float[][] powers = new float[tiles.size()][half * size];
         double[] weights = new double[tiles.size()];
@@ -54,14 +54,6 @@ final class PowerSpectrum {
         }
     }
 
-    /** Hann's. */
-    static float[] window(int size) {
-        float[] window = new float[size];
-        for (int i = 0; i < size; i++) {
-            window[i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / size), 2);
-        }
-        return window;
-    }
 
     /** Sets a row of ∂x and of ∂y, windowed. Returns the window's energy on pixels that can show noise. */
     private double gradientRow(float[] plane, int y, float[] window, float[][] gradient) {

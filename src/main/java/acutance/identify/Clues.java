@@ -40,11 +40,8 @@ final class Clues {
         clues.add(squashed(10 * fit[0]), squashed(10 * (fit[0] - fit[1])), squashed(3 * candidate.evidence()));
         clues.add(Math.log1p(candidate.support()), squashed(5 * candidate.advantage()));
         clues.ofTrial(outcome.parts());
-        clues.add(
-                squashed(10 * traces.resampling()),
-                Math.log(traces.grain() + 10 * TINY),
-                Math.log(traces.sharpest() + 10 * TINY));
-        return clues.all.build().toArray();
+        clues.add(squashed(10 * traces.resampling()), Math.log(traces.grain() + 10 * TINY));
+return clues.all.build().toArray();
     }
 
     private void add(double... values) {
@@ -111,11 +108,11 @@ final class Clues {
                 parts,
                 part -> Math.log(distance(part.result(), part.input())
                         / (Planes.deviation(part.input().plane(0)) + TINY)));
-        pooled(parts, part -> Math.log(gradient(part.result(), false) / gradient(part.input(), false)));
+        pooled(parts, part -> Math.log(gradient(part.result()) / gradient(part.input())));
         pooled(parts, part -> Math.log(sparsity(part.result()) / sparsity(part.input())));
         add(mean(parts, part -> Math.log(part.artefacts().misfit() + TINY)));
         add(mean(parts, part -> Math.log(distance(part.result(), part.input()))));
-        add(mean(parts, part -> Math.log(gradient(part.plain(), false) / gradient(part.result(), false))));
+        add(mean(parts, part -> Math.log(gradient(part.plain()) / gradient(part.result()))));
         add(mean(parts, part -> Math.log(sparsity(part.plain()) / sparsity(part.input()))));
         MapSummary after = MapSummary.of(parts.stream().map(Trial.Part::result).toList(), Workers.of(1));
         add(Math.log(after.spread(0.5)), after.chance(Look.SHARP), after.chance(Look.SHAKE), after.certainty());
@@ -138,20 +135,10 @@ final class Clues {
 
     /** The L1 norm of the gradient over its L2 norm. Blur raises it, and so do rings (Krishnan, Tay and Fergus, 2011). */
     private static double sparsity(Picture grey) {
-        return gradient(grey, false) / gradient(grey, true);
+        return gradient(grey) / (Planes.rmsGradient(grey) + TINY);
     }
 
-    static double gradient(Picture grey, boolean rootMeanSquare) {
-        float[] plane = grey.plane(0);
-        int width = grey.width();
-        double sum = 0;
-        for (int row = 0; row + width < plane.length; row += width) {
-            for (int at = row; at + 1 < row + width; at++) {
-                float square = (plane[at + 1] - plane[at]) * (plane[at + 1] - plane[at])
-                        + (plane[at + width] - plane[at]) * (plane[at + width] - plane[at]);
-                sum += rootMeanSquare ? square : Math.sqrt(square);
-            }
-        }
-        return (rootMeanSquare ? Math.sqrt(sum / plane.length) : sum / plane.length) + TINY;
+    private static double gradient(Picture grey) {
+        return Planes.meanGradient(grey) + TINY;
     }
 }

@@ -44,11 +44,6 @@ public final class Identifier {
     /** The search works on a smaller copy if the survey's is smaller still by more than this. */
     private static final int LARGEST_REDUCTION = 4;
 
-    /** A trail is refined in a square around it, at least this wide, and so many times its own size. The blur may differ elsewhere. */
-    private static final int LEAST_TRAIL_AREA = 512;
-
-    private static final int AREA_PER_TRAIL = 8;
-
     private final BlurQuery query;
     private final boolean interlaced;
     private final Observation observation;
@@ -127,26 +122,13 @@ public final class Identifier {
     }
 
     private Identification fromTrail(Region point, @Nullable Region end) {
-        Region bounds = observation.picture().bounds();
-        if (!bounds.contains(point) || (end != null && !bounds.contains(end))) {
-            throw new IllegalArgumentException("the trail lies outside the " + bounds.width() + " x " + bounds.height()
-                    + " picture; choose one inside it");
-        }
-        Psf seen = end != null
-                ? streak(end.x() - point.x(), point.y() - end.y())
-                : new Psf.Measured(
-                        Trails.at(point, bounds, observation::withLamps)
-                                .orElseThrow(
-                                        () -> new IllegalArgumentException("there is no light trail at " + point.x()
-                                                + ", " + point.y() + "; pick a thin, bright one that stands alone")),
-                        PsfKind.TRAIL.spec(point.x(), point.y()));
-        int size = seen.kernel().extent();
-        int side = Math.max(LEAST_TRAIL_AREA, AREA_PER_TRAIL * size);
-        Region part = area.around(point, side, side);
-        if (Math.min(part.width(), part.height()) < Math.max(BlurSpectrum.LEAST_SIDE, 2 * size)) {
+        TrailReader reader = new TrailReader(observation, area, point);
+        Psf seen = reader.read(end);
+        Optional<Region> part = reader.surroundings(seen);
+        if (part.isEmpty()) {
             return untried(seen);
         }
-        Proposers proposers = new Proposers(observation, part, survey(observation, part), watcher, witness, workers);
+        Proposers proposers = new Proposers(observation, part.get(), survey(observation, part.get()), watcher, witness, workers);
         if (seen instanceof Psf.Motion drawn) {
             proposers.streaksNear(drawn);
             return chosen(proposers.ranking().all());
@@ -154,25 +136,7 @@ public final class Identifier {
         watcher.formed(0, seen.kernel(), List.of());
         proposers.trails((Psf.Measured) seen);
         Rated best = proposers.ranking().all().get(0);
-        Candidate local = best.candidate();
-        // A roll is fitted to the whole picture, so even a slight one improves on a trail that is not trusted.
-        Doubt doubt = query.variation() == Variation.YES || !best.rating().isTrusted() ? Doubt.CERTAIN : Doubt.MUCH;
-        // A roll that draws the trail is right around it too, where the ranker looks, so it is taken on its own
-        // evidence.
-        return found(
-                Optional.of(local)
-                        .filter(unused -> query.variation() != Variation.NO)
-                        .flatMap(unused -> watcher.rollSearch(observation, area, local.psf(), workers))
-                        .flatMap(search -> search.through(point, bounds, local.encoding(), doubt))
-                        .map(roll -> new Rated(local.rolled(roll), best.rating()))
-                        .orElse(best),
-                local.psf().equals(seen) ? List.of() : List.of(seen));
-    }
-
-    private static Psf streak(double across, double up) {
-        return new Psf.Motion(
-                Numbers.round(Math.hypot(across, up), 3),
-                Math.floorMod(Math.round(10 * Math.toDegrees(Math.atan2(up, across))), 1800) / 10.0);
+        return found(reader.withRoll(best, query.variation(), watcher, workers), best.psf().equals(seen) ? List.of() : List.of(seen));
     }
 
     /** One that the user pointed at, in a picture that is too small for a trial. */
@@ -217,7 +181,7 @@ public final class Identifier {
         // A lamp's trail is sharp too, so a shake is still worth a search.
         boolean sharp = !isAsked() && summary.hasSharpSubject();
         Identification answer =
-                chosen(sharp && !Proposers.isPlausible(summary, Look.SHAKE) ? List.of() : ranked(survey));
+                chosen(sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey));
         if (sharp && !answer.isFound()) {
             return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
         }
@@ -248,7 +212,7 @@ public final class Identifier {
         if (variation == Variation.BY_DEPTH) {
             proposers.depths();
         } else if (kind == null) {
-            proposers.any(variation == Variation.PERHAPS);
+            Triage.seek(proposers, variation == Variation.PERHAPS);
         } else if (kind == PsfKind.GAUSSIAN) {
             proposers.gaussians();
         } else if (kind == PsfKind.DISK) {

@@ -12,9 +12,8 @@ import java.util.stream.IntStream;
  *
  * @param resampling 0.4 to 0.9 if it was enlarged, and otherwise under 0.2
  * @param grain the median second difference, which edges hardly change
- * @param sharpest the second difference that one value in 500 exceeds, in any colour
  */
-record PixelTraces(double resampling, double grain, double sharpest) {
+record PixelTraces(double resampling, double grain) {
     private static final int LENGTH = 256;
     private static final int LINES = 192;
 
@@ -32,8 +31,7 @@ record PixelTraces(double resampling, double grain, double sharpest) {
                 .mapToDouble(sum -> Math.min(across[sum], down[sum]))
                 .max()
                 .orElseThrow();
-        float[] differences = secondDifferences(Planes.binned(picture, factor));
-        return new PixelTraces(resampling, Planes.quantile(differences, 0.5), Planes.quantile(differences, 0.998));
+        return new PixelTraces(resampling, Planes.quantile(secondDifferences(Planes.binned(picture, factor)), 0.5));
     }
 
     /** At every third pixel: the largest, across or down, in any channel. */
@@ -87,12 +85,12 @@ record PixelTraces(double resampling, double grain, double sharpest) {
         int length = Math.min(LENGTH, whole - 1);
         int step = across ? 1 : grey.width();
         float[] plane = grey.plane(0);
-        float[][] lines = new float[Math.min(count, LINES)][LENGTH];
+float[] window = Fft.hann(length);
+float[][] lines = new float[Math.min(count, LINES)][LENGTH];
         for (int index = 0; index < lines.length; index++) {
             int at = index * count / lines.length * (across ? grey.width() : 1) + (whole - 1 - length) / 2 * step;
             for (int i = 0; i < length; i++, at += step) {
-                float hann = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / length), 2);
-                lines[index][i] = hann * (plane[at + step] - plane[at]);
+                lines[index][i] = window[i] * (plane[at + step] - plane[at]);
             }
         }
         Fft.transformEach(lines);

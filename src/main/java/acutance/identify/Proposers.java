@@ -1,5 +1,6 @@
 package acutance.identify;
 
+import acutance.blind.ShakeSizes;
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
 import acutance.blind.RollSearch.Doubt;
@@ -30,22 +31,13 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/**
- * The sources of candidates for one area. Each method adds its own to the {@link Ranking}. The {@link Survey} says which are worth their
- * work, and at what sizes; none of them decides.
- */
+/** The sources of candidates for one area. Each method adds its own to the {@link Ranking}, at the sizes that the {@link Survey} allows. */
 final class Proposers {
-    /** A kind of blur is sought if the survey gives it this chance. */
-    private static final double PLAUSIBLE = 0.12;
-
-    /** Nor is a path sought at first if what it could be taken for is so many times as likely. */
-    private static final double OUTWEIGHED = 3;
-
     /** Sizes are sought within this factor of the survey's. */
     private static final double LATITUDE = 1.45;
 
-    /** A blur may vary if the widest tenth of it is so many times the narrowest. */
-    private static final double UNEVEN = 1.4;
+    /** A Gaussian is tried as an ellipse too, if one axis fits as so many times the other. */
+    private static final double OBLONG = 1.4;
 
     /** A streak's length over its spread, and the most that a path's may be, with room to grow. */
     private static final double STREAK_PER_SPREAD = Math.sqrt(24);
@@ -94,9 +86,9 @@ final class Proposers {
         spectra = encodings.stream()
                 .map(encoding -> new BlurSpectrum(tiles, encoding, workers))
                 .toList();
-        double size = Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9));
+        ShakeSizes sizes = new ShakeSizes(Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9)), survey.spread(0.3), survey.spread(0.9));
         Picture seen = observation.withLamps(part);
-        search = new BlurSearch(observation.inpainted(part), seen, encodings, size, workers, watcher);
+        search = new BlurSearch(observation.inpainted(part), seen, encodings, sizes, this::fit, workers, watcher);
         trial = new Trial(observation, area, survey);
         ranking = new Ranking(survey, PixelTraces.of(seen, survey.factor()), trial, this::fits, witness, workers);
     }
@@ -105,74 +97,18 @@ final class Proposers {
         return ranking;
     }
 
+    private double fit(Kernel kernel, Encoding encoding) {
+        return spectra.get(encodings.indexOf(encoding)).fit(kernel);
+    }
+
     private double[] fits(Candidate candidate) {
-        int own = encodings.indexOf(candidate.encoding());
         Kernel kernel = candidate.psf().kernel();
-        return new double[] {
-            spectra.get(own).fit(kernel), spectra.get(spectra.size() - 1 - own).fit(kernel)
-        };
+        Encoding other = encodings.get(encodings.size() - 1 - encodings.indexOf(candidate.encoding()));
+        return new double[] {fit(kernel, candidate.encoding()), fit(kernel, other)};
     }
 
-    private boolean isPlausible(Look... looks) {
-        return isPlausible(survey.summary(), looks);
-    }
-
-    static boolean isPlausible(MapSummary summary, Look... looks) {
-        return Stream.of(looks).mapToDouble(summary::chance).sum() > PLAUSIBLE;
-    }
-
-    private double chance(Look... looks) {
-        return Stream.of(looks).mapToDouble(survey.summary()::chance).sum();
-    }
-
-    private boolean isUneven() {
-        return survey.spread(0.9) > UNEVEN * survey.spread(0.1);
-    }
-
-    /** @param mayVary whether the blur may change over the frame */
-    void any(boolean mayVary) {
-        // The soft background of a sharp subject is meant to be so.
-        if (!survey.summary().hasSharpSubject()) {
-            roundBlurs(mayVary);
-        }
-        // A curved path looks like a streak, and a streak like a path. Only a streak has the zeros to show for it.
-        if (isPlausible(Look.STREAK) && OUTWEIGHED * chance(Look.STREAK) > chance(Look.SHAKE)) {
-            streaks(List.of());
-        }
-        // A free kernel can mimic a round blur, but never as well as its formula does.
-        if (isPlausible(Look.SHAKE)
-                && OUTWEIGHED * chance(Look.SHAKE, Look.STREAK) > chance(Look.GAUSSIAN, Look.DISK)) {
-            shakes(OptionalInt.empty());
-        }
-        if (mayVary && isPlausible(Look.SHAKE)) {
-            rolls(false);
-        }
-        if (!ranking.hasTrusted() && !survey.summary().hasSharpSubject() && chance(Look.ENLARGED) < 0.5) {
-            pathsOfAnySize();
-        }
-    }
-
-    /** The survey may have misread the picture, so before giving up it is set aside. */
-    private void pathsOfAnySize() {
-        formulas((spectrum, encoding) -> Stream.of(spectrum.streak(LEAST_STREAK_WITH_ZEROS, Double.POSITIVE_INFINITY))
-                .filter(streak -> streak.length() > LEAST_STREAK_WITH_ZEROS)
-                .toList());
-        if (!ranking.hasTrusted()) {
-            ranking.addAll(search.shakesOfAnySize());
-        }
-    }
-
-    private void roundBlurs(boolean mayVary) {
-        if (isPlausible(Look.GAUSSIAN, Look.SHARP, Look.ENLARGED)) {
-            gaussians();
-        }
-        if (isPlausible(Look.DISK)) {
-            disks();
-        }
-        if (mayVary && isUneven() && chance(Look.GAUSSIAN, Look.DISK, Look.ENLARGED) > 0.5) {
-            softenings(chance(Look.DISK) > chance(Look.GAUSSIAN));
-            depths();
-        }
+    MapSummary summary() {
+        return survey.summary();
     }
 
     /** What each spectrum suggests, in its own encoding. */
@@ -205,16 +141,16 @@ final class Proposers {
         Stream<Psf> others = Stream.of(surveyed, Math.sqrt(surveyed * fitted.sigma()))
                 .map(sigma -> new Psf.Gaussian(Numbers.round(sigma, 3)));
         return Stream.concat(
-                        Stream.of(fitted, ellipse.sigma() > UNEVEN * ellipse.sigmaAcross() ? ellipse : fitted), others)
+                        Stream.of(fitted, ellipse.sigma() > OBLONG * ellipse.sigmaAcross() ? ellipse : fitted), others)
                 .toList();
     }
 
     /** A Gaussian has no zeros that would show where it acted, so the same one is undone in each encoding. */
     private Encoding likelierFor(Psf psf) {
-        return Collections.min(
+        return encodings.size() == 1 ? encodings.get(0) : Collections.min(
                 encodings,
                 Comparator.comparingDouble(encoding ->
-                        trial.of(Candidate.of(psf, encoding), workers).cost()));
+                        trial.cost(Candidate.of(psf, encoding), workers)));
     }
 
     void disks() {
@@ -230,6 +166,17 @@ final class Proposers {
             ranking.addAll(
                     List.of(search.weighed(spectra.get(spectra.size() - 1).lens(disk), null, best.encoding())));
         }
+    }
+
+    void streaks() {
+        streaks(List.of());
+    }
+
+    /** Only a streak's zeros can vouch for one whose length the survey does not. */
+    void streaksOfAnySize() {
+        formulas((spectrum, encoding) -> Stream.of(spectrum.streak(LEAST_STREAK_WITH_ZEROS, Double.POSITIVE_INFINITY))
+                .filter(streak -> streak.length() > LEAST_STREAK_WITH_ZEROS)
+                .toList());
     }
 
     /** The spectrum's own, and the best near each guess. */
@@ -273,6 +220,16 @@ final class Proposers {
             ranking.clear();
             ranking.addAll(search.within(size.getAsInt()).shakes());
         }
+    }
+
+    void shakesOfAnySize() {
+        ranking.addAll(search.shakesOfAnySize());
+    }
+
+    /** Whether the first outline of a free kernel has more evidence than any candidate so far. A mere copy of a formula has less. */
+    boolean isShakePromising() {
+        double evidence = search.outline().evidence();
+        return ranking.all().stream().allMatch(rated -> rated.candidate().evidence() < evidence);
     }
 
     /** From the best shake so far. A streak will do if a roll was asked for. */

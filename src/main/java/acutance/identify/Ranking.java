@@ -88,9 +88,9 @@ final class Ranking {
         return all.stream().filter(one -> wanted.test(one.candidate)).findFirst();
     }
 
-    /** Whether any is better than leaving the picture alone. */
-    boolean hasTrusted() {
-        return !all.isEmpty() && all.get(0).rating.isTrusted();
+    /** Whether the best is worth more than so many decibels. Leaving the picture alone is worth 0. */
+    boolean promises(double worth) {
+        return !all.isEmpty() && all.get(0).rating.worth() > worth;
     }
 
     void clear() {

@@ -1,5 +1,7 @@
 package acutance.identify;
 
+import org.jspecify.annotations.Nullable;
+import acutance.network.UNet;
 import acutance.blind.Candidate;
 import acutance.blur.PartialBlur;
 import acutance.engine.Engine;
@@ -43,18 +45,9 @@ final class Trial {
      */
     record Part(Region place, Picture input, Picture plain, Picture result, Artefacts artefacts) {}
 
-    record Outcome(ImagingModel model, List<Part> parts) {
-        /** For comparing two models of one kernel: lower is smoother, and closer to the data. */
-        double cost() {
-            return parts.stream()
-                    .mapToDouble(
-                            part -> Math.log(Clues.gradient(part.plain, false) * Math.pow(part.artefacts.misfit(), 2)
-                                    + Double.MIN_NORMAL))
-                    .sum();
-        }
-    }
+    record Outcome(ImagingModel model, List<Part> parts) {}
 
-    private final Observation copy;
+private final Observation copy;
     private final int factor;
     private final List<Region> places = new ArrayList<>();
 
@@ -83,7 +76,18 @@ final class Trial {
     }
 
     Outcome of(Candidate candidate, Workers workers) {
-        Candidate small = candidate.scaled(1.0 / factor);
+        return of(candidate, PriorWeights.shipped().network(), workers);
+    }
+
+    /** For comparing two models of one kernel: lower is smoother, and closer to the data. */
+    double cost(Candidate candidate, Workers workers) {
+        return of(candidate, null, workers).parts.stream()
+                .mapToDouble(part -> Math.log(Planes.meanGradient(part.plain) * Math.pow(part.artefacts.misfit(), 2) + Double.MIN_NORMAL))
+                .sum();
+    }
+
+    private Outcome of(Candidate candidate, @Nullable UNet network, Workers workers) {
+Candidate small = candidate.scaled(1.0 / factor);
         ImagingModel measured = copy.modelOnTrial(small.psf(), small.field(), small.encoding());
         Blur blur = measured.blur();
         ImagingModel model = measured.noise().isStarField()
@@ -91,11 +95,11 @@ final class Trial {
                 : measured;
         Part[] parts = new Part[places.size()];
         workers.forEach(
-                parts.length, i -> parts[i] = restored(places.get(i), model, new Workers(1, workers.cancelled())));
+                parts.length, i -> parts[i] = restored(places.get(i), model, network, new Workers(1, workers.cancelled())));
         return new Outcome(model, List.of(parts));
     }
 
-    private Part restored(Region place, ImagingModel whole, Workers workers) {
+    private Part restored(Region place, ImagingModel whole, @Nullable UNet network, Workers workers) {
         // The rim is restored from less than the rest, and is not judged.
         Region part = place.grown(
                 whole.blur().psf().kernel().extent() / 2 + 2, whole.overlays().bordered());
@@ -106,7 +110,7 @@ final class Trial {
         PriorParameters weights = new PriorParameters(Constants.FITTED, model, 1);
         Schedules schedules = new Schedules(weights);
         Schedule opening = schedules.rough();
-        Schedule schedule = schedules.learned(opening, PriorWeights.shipped().network());
+        Schedule schedule = schedules.learned(opening, network);
         Solve solve = new Engine(Memory.HEAP, workers)
                 .start(grey, model, Recipe.direct(model, weights, schedule), grey.bounds());
         ResultView view = new ResultView(solve, grey, false, grey.bounds());

@@ -258,4 +258,14 @@ public final class Fft {
             idle.add(scratch);
         });
     }
+
+    /** Hann's window. */
+    public static float[] hann(int size) {
+        float[] window = new float[size];
+        for (int i = 0; i < size; i++) {
+            window[i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / size), 2);
+        }
+        return window;
+    }
+
 }

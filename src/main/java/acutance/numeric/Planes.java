@@ -182,4 +182,28 @@ public final class Planes {
             }
         }
     }
+
+
+    /** The mean length of a grey picture's gradient, which is its total variation for each pixel. */
+    public static double meanGradient(Picture grey) {
+        return gradient(grey, false);
+    }
+
+    public static double rmsGradient(Picture grey) {
+        return Math.sqrt(gradient(grey, true));
+    }
+
+    private static double gradient(Picture grey, boolean squared) {
+        float[] plane = grey.plane(0);
+        int width = grey.width();
+        double sum = 0;
+        for (int row = 0; row + width < plane.length; row += width) {
+            for (int at = row; at + 1 < row + width; at++) {
+                float across = plane[at + 1] - plane[at];
+                float down = plane[at + width] - plane[at];
+                sum += squared ? across * across + down * down : Math.sqrt(across * across + down * down);
+            }
+        }
+        return sum / plane.length;
+    }
 }

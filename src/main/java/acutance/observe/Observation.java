@@ -75,6 +75,10 @@ public final class Observation {
     private final double saturated;
 
     public Observation(Picture input, Request request, Workers workers) {
+        this(input, request, true, workers);
+    }
+
+    private Observation(Picture input, Request request, boolean mayBeCounts, Workers workers) {
         this.input = input;
         this.request = request;
         this.workers = workers;
@@ -91,8 +95,7 @@ public final class Observation {
         finder = new OverlayFinder(picture);
         suspected = finder.unmarked().under(subject == null ? Mask.NONE : subject.core());
         // Compression and a tone curve both undo the proportion between light and noise.
-        boolean mayCount =
-                request.weighted && !form.isLight() && input.compression().isNone();
+        boolean mayCount = mayBeCounts && request.weighted && !form.isLight() && input.compression().isNone();
         counts = mayCount ? new PhotonCounts(suspected.wedge().cleared(picture), area(), workers) : null;
         poisson = counts == null ? null : counts.photons().orElse(null);
         saturated = saturatedShare(picture.plane(picture.channels() / 2));
@@ -129,14 +132,14 @@ public final class Observation {
         suspected = finder.suspected(at -> where.test(at % width, at / width)).under(suspected.mask());
     }
 
-    /** That of the picture made so many times smaller, which takes as much of its noise away. */
+    /** That of the picture made so many times smaller, which takes as much of its noise away. It has photon counts only if this has. */
     public Observation shrunk(int factor) {
         Compression lost = input.compression();
         Picture small = Planes.binned(Holes.opaque(input), factor)
                 .withCompression(new Compression(lost.brightnessNoise() / factor, lost.colourNoise() / factor));
         Mask mask = request.mask.isNone() ? Mask.NONE : Mask.of(Planes.binned(request.mask.picture(), factor));
         Mask kept = mask.isNone() || mask.covered().isPresent() ? mask : Mask.NONE;
-        return new Observation(small, new Request(request.gray, request.encoding, request.weighted, kept), workers);
+        return new Observation(small, new Request(request.gray, request.encoding, request.weighted, kept), poisson != null, workers);
     }
 
     /** The pixels of a part that lie in a border, or outside the core of a mask, in that part's own order. */

@@ -1,5 +1,6 @@
 package acutance.survey;
 
+import java.util.stream.Stream;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Cell;
@@ -15,6 +16,11 @@ public final class MapSummary {
     private static final double SUBJECT_SHARE = 0.1;
 
     private static final double SHARP_SPREAD = 0.55;
+
+    private static final double PLAUSIBLE = 0.12;
+
+    /** A blur may vary if the widest tenth of it is so many times the narrowest. */
+    private static final double UNEVEN = 1.4;
 
     private final double[] sizes = new double[FINE * BlurMap.SIZES];
     private final double[] looks = new double[BlurMap.LOOKS];
@@ -53,9 +59,19 @@ public final class MapSummary {
         return spread(SUBJECT_SHARE) < SHARP_SPREAD;
     }
 
+    /** That it has one of these. */
     @SuppressWarnings("EnumOrdinal") // the network's order
-    public double chance(Look look) {
-        return looks[look.ordinal()] / total;
+    public double chance(Look... any) {
+        return Stream.of(any).mapToDouble(look -> looks[look.ordinal()]).sum() / total;
+    }
+
+    /** Whether one of these is likely enough to be worth a search. */
+    public boolean suggests(Look... any) {
+        return chance(any) > PLAUSIBLE;
+    }
+
+    public boolean isUneven() {
+        return spread(0.9) > UNEVEN * spread(0.1);
     }
 
     /** The cells' mean, from 0 to 1. */

@@ -33,8 +33,8 @@ public final class Survey {
     /** A dimmer picture is brightened until nearly all of it spans this much. */
     private static final float LEAST_SPAN = 0.25f;
 
-    /** In energy. White noise gives a channel 2.2 times the brightness's. */
-    private static final double MOST_OVER_GREY = 4;
+    /** White noise gives a channel 1.5 times the brightness's gradient. */
+    private static final double MOST_OVER_GREY = 2;
 
     /** A copy's map, and how many times smaller than the picture the copy is. */
     private record Copy(BlurMap map, int factor) {}
@@ -80,27 +80,16 @@ public final class Survey {
     private static Picture clearest(Picture part) {
         Picture grey = Colour.gray(part);
         Picture clearest = grey;
-        double most = MOST_OVER_GREY * edgeEnergy(grey.plane(0), grey.width());
-        for (int c = 0; c < part.channels(); c++) {
-            double energy = edgeEnergy(part.plane(c), part.width());
-            if (energy > most) {
-                most = energy;
-                clearest = grey.withPlanes(part.plane(c));
+        double most = MOST_OVER_GREY * Planes.rmsGradient(grey);
+        for (int c = 0; part.channels() > 1 && c < part.channels(); c++) {
+            Picture channel = grey.withPlanes(part.plane(c));
+            double strength = Planes.rmsGradient(channel);
+            if (strength > most) {
+                most = strength;
+                clearest = channel;
             }
         }
         return clearest;
-    }
-
-    private static double edgeEnergy(float[] plane, int width) {
-        double sum = 0;
-        for (int row = 0; row + width < plane.length; row += width) {
-            for (int at = row; at + 1 < row + width; at++) {
-                float across = plane[at + 1] - plane[at];
-                float down = plane[at + width] - plane[at];
-                sum += across * across + down * down;
-            }
-        }
-        return sum;
     }
 
     private static Picture brightened(Picture grey) {

@@ -1,0 +1,56 @@
+package acutance.identify;
+
+import acutance.survey.BlurMap.Look;
+import acutance.survey.MapSummary;
+import java.util.OptionalInt;
+
+/**
+ * Which {@link Proposers} are worth their work when nothing is known of the blur. First come those that the blur map suggests. It can
+ * misread a picture, so the search widens for as long as the ranker is not content. The choice is the ranker's alone.
+ */
+record Triage(Proposers proposers, MapSummary map, Ranking ranking) {
+
+    /** In decibels. A formula that only resembles the blur seldom promises more. */
+    private static final double CONVINCING = 2.5;
+
+    /** @param mayVary whether the blur may change over the frame */
+    static void seek(Proposers proposers, boolean mayVary) {
+        new Triage(proposers, proposers.summary(), proposers.ranking()).seek(mayVary);
+    }
+
+    private void seek(boolean mayVary) {
+        // The soft background of a sharp subject is meant to be so.
+        if (!map.hasSharpSubject()) {
+            roundBlurs(mayVary);
+        }
+        if (map.suggests(Look.STREAK)) {
+            proposers.streaks();
+        }
+        boolean blurred = !map.hasSharpSubject() && map.chance(Look.ENLARGED) < 0.5;
+        if (map.suggests(Look.SHAKE) || (blurred && !ranking.promises(CONVINCING) && proposers.isShakePromising())) {
+            proposers.shakes(OptionalInt.empty());
+            if (mayVary && map.suggests(Look.SHAKE)) {
+                proposers.rolls(false);
+            }
+        }
+        if (blurred && !ranking.promises(0)) {
+            proposers.streaksOfAnySize();
+        }
+        if (blurred && !ranking.promises(0)) {
+            proposers.shakesOfAnySize();
+        }
+    }
+
+    private void roundBlurs(boolean mayVary) {
+        if (map.suggests(Look.GAUSSIAN, Look.SHARP, Look.ENLARGED)) {
+            proposers.gaussians();
+        }
+        if (map.suggests(Look.DISK)) {
+            proposers.disks();
+        }
+        if (mayVary && map.isUneven() && map.chance(Look.GAUSSIAN, Look.DISK, Look.ENLARGED) > 0.5) {
+            proposers.softenings(map.chance(Look.DISK) > map.chance(Look.GAUSSIAN));
+            proposers.depths();
+        }
+    }
+}
