@@ -71,6 +71,10 @@ class Blurs:
     def uniform(self) -> Blurred:
         return self.by(*self.any_kernel())
 
+    def soft(self) -> Blurred:
+        """With little noise it looks like an enlargement."""
+        return self.by(kernels.gaussian(self.random, 0.8, 3.5).taps, Kind.GAUSSIAN)
+
     def uneven(self) -> Blurred:
         """One kernel that changes a little from side to side, as a real one does."""
         (taps, kind), scene = self.any_kernel(), self.source()

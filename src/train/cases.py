@@ -22,7 +22,7 @@ UNBLURRED: Ways = {Blurs.none: 0.92, Blurs.enlarged: 0.08}
 UNBLURRED_SHARE = 0.2
 
 # Those that are hardest to judge come up more often than for the map.
-BLURRED: Ways = WAYS | {Blurs.none: 0.03, Blurs.uniform: 0.41, Blurs.sloped: 0.14, Blurs.rolled: 0.11}
+BLURRED: Ways = WAYS | {Blurs.none: 0.03, Blurs.uniform: 0.34, Blurs.soft: 0.1, Blurs.sloped: 0.11, Blurs.rolled: 0.11}
 GRAPHICS_SHARE = 0.15
 COUNTED_SHARE = 0.1
 

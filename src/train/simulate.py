@@ -89,7 +89,7 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     scene = scenes.scene(own[random.integers(len(own))], SIDE + 2 * MARGIN, random)
     if random.random() < DRAWN:
         scene = drawings.graphic(scene, random)
-    real = random.random() < 0.52
+    real = random.random() < 0.38
     blur = kernels.any_blur(random, real)
     if real and random.random() < 0.06:
         blur = kernels.mistaken(blur, random)

@@ -9,9 +9,14 @@ from scipy.signal import convolve2d
 
 import kernels
 import layers
+from arrays import Array
+from blur_map import SIZES, Map, features
+from blurs import Kind
 from camera import Phone
 from examples import TRUTH, Batch, Example, prepared, registered
 from network import Prior, least_squares
+from ranker import MAP_WEIGHTS
+from simulate import SIDE
 
 WEIGHTS = Path(__file__).parents[1] / "main/resources/acutance/prior/prior.weights"
 
@@ -51,15 +56,31 @@ class TrainingTest(unittest.TestCase):
         found = least_squares(Batch.of([example], side).transfer, planes[0], planes[1], planes[2], planes[3], 20)
         np.testing.assert_allclose(found.flatten(), expected, atol=1e-4)
 
+    def aimed(self) -> list[tuple[Path, Array, Array]]:
+        """What TrainingExamples.java wrote: three planes, and the chances of the kinds of blur."""
+        paths = [path for path in Path(os.environ["EXAMPLES"]).glob("*.aimed") if path.stat().st_size]
+        self.assertGreater(len(paths), 3)
+        files = {path: np.fromfile(path, "<f4") for path in paths}
+        return [(path, own[: -len(Kind)].reshape(3, SIDE, SIDE), own[-len(Kind) :]) for path, own in files.items()]
+
+    def test_the_program_reads_the_blur_as_the_trained_map_does(self) -> None:
+        network, classes = Map(), torch.arange(SIZES).view(-1, 1, 1)
+        layers.read(network, MAP_WEIGHTS)
+        for _, planes, theirs in self.aimed():
+            with torch.no_grad():
+                logits = network(torch.from_numpy(features(planes[2]))[None])[0]
+            sizes, kinds = logits[:SIZES].softmax(0), logits[SIZES : SIZES + len(Kind)].softmax(0)
+            variance = (sizes * (classes - (sizes * classes).sum(0)) ** 2).sum(0)
+            certainty = 1 / (1 + (variance / 10) ** 3)
+            np.testing.assert_allclose(theirs, (certainty * kinds).sum((1, 2)) / certainty.sum(), atol=0.005)
+
     def test_the_program_aims_where_the_trained_network_does(self) -> None:
         """Away from the edges, beyond which the program mirrors the picture."""
         prior, middle = Prior(), np.s_[..., 96:-96, 96:-96]
         layers.read(prior, WEIGHTS)
-        cases = [path for path in Path(os.environ["EXAMPLES"]).glob("*.aimed") if path.stat().st_size]
-        self.assertGreater(len(cases), 3)
-        for path in cases:
+        for path, planes, _ in self.aimed():
             with torch.no_grad():
                 target, mu = prior(Batch.of([prepared(path.with_suffix(".solved"))], 0))
-            theirs = np.fromfile(path, "<f4").reshape(2, *mu.shape[2:])[middle]
+            theirs = planes[middle]
             np.testing.assert_allclose(theirs[0], target[0, 0][middle], rtol=2e-3, atol=1e-3)
             np.testing.assert_allclose(theirs[1], mu[0, 0][middle], rtol=0.02)

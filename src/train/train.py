@@ -50,10 +50,10 @@ def loss_of(prior: Prior, batch: Batch) -> Tensor:
     picture, truth = data_step(batch, target, mu), batch.planes[:, TRUTH]
     squares = errors(picture, truth)
     return (
-        (texture(picture) - texture(truth)).abs().mean()
-        - 0.7 * decibels(squares.mean((1, 2))).mean()
-        - 0.3 * decibels(functional.avg_pool2d(squares, 11), 3e-5).mean()
-        - 0.15 * decibels(errors(target, truth).mean((1, 2))).mean()
+        0.7 * (texture(picture) - texture(truth)).abs().mean()
+        - 0.8 * decibels(squares.mean((1, 2))).mean()
+        - 0.2 * decibels(functional.avg_pool2d(squares, 11), 3e-5).mean()
+        - 0.05 * decibels(errors(target, truth).mean((1, 2))).mean()
     )
 
 

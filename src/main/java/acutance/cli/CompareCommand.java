@@ -179,14 +179,15 @@ final class CompareCommand extends Subcommand {
         try (ProgressLine progress = preparing()) {
             StudyProblem problem = new StudyProblem(file.picture(), file.shownRange(), settings, threads.workers());
             Comparison comparison = scan ? null : new Comparison(problem, choices);
+            StudyFiles exports = new StudyFiles(problem, picture -> depth.applied(StudyProblem.file(picture)));
+            exports.of(comparison, List.of()).check(folder, force);
             runs = comparison == null ? scan(problem, progress) : finish(comparison, progress);
             progress.stage("writing");
-            StudyFiles exports = new StudyFiles(problem, picture -> depth.applied(StudyProblem.file(picture)));
-            OutputFolder files =
-                    comparison == null ? exports.scan(runs) : exports.comparison(comparison, Integer.MAX_VALUE);
+            // The runs decide which pictures of least error there are.
+            OutputFolder files = exports.of(comparison, runs);
             files.check(folder, force);
             files.write(folder);
-        } catch (IllegalArgumentException refusal) {
+} catch (IllegalArgumentException refusal) {
             throw new FileProblem(sharp, String.valueOf(refusal.getMessage()), refusal);
         }
         String lesson = settings.equals(chosen.settings())

@@ -23,6 +23,12 @@ public record StoredPicture(
         return exceeds(scale == null ? 1 : scale.greatestValue(depth));
     }
 
+    /** Whether it is a Bayer frame. A colour picture may still have the card of the mosaic that it was made from. */
+    public static boolean isMosaic(Picture picture, Tags tags) {
+        Header header = tags.header();
+        return header != null && header.isMosaic() && picture.channels() == 1;
+    }
+
     /** Whether some value lies visibly above this one. */
     public boolean exceeds(float top) {
         float limit = top * (1 + 1e-6f);

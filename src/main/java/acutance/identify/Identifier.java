@@ -173,10 +173,8 @@ public final class Identifier {
         if (stars.isPresent()) {
             Proposers proposers = new Proposers(observation, part, survey, watcher, witness, workers);
             proposers.stars(stars.get());
-            List<Rated> only = proposers.ranking().all();
-            // It was measured, and a mistake costs a star some width, so a loss has to be likelier than not.
-            return only.get(0).rating().risk() < 0.5 ? found(only.get(0), List.of()) : chosen(only);
-        }
+            return chosen(proposers.ranking().all());
+}
         MapSummary summary = survey.summary();
         // A lamp's trail is sharp too, so a shake is still worth a search.
         boolean sharp = !isAsked() && summary.hasSharpSubject();

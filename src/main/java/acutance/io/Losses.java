@@ -33,7 +33,7 @@ final class Losses {
         Header header = stored.tags().header();
         if (header != null && format.takes(header)) {
             losses.addAll(header.losses(wanted));
-        } else if (header != null && header.isMosaic() && stored.picture().channels() == 1) {
+        } else if (StoredPicture.isMosaic(stored.picture(), stored.tags())) {
             losses.add("it is still a Bayer mosaic, and only FITS keeps the name of its pattern");
         }
         if (format == OutputFormat.JPEG && stored.depth() > 8) {

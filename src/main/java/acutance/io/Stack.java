@@ -47,10 +47,8 @@ public final class Stack {
         return (header != null && header.planes() > 1) || isMosaic(picture);
     }
 
-    /** Whether it is a Bayer frame. A colour picture may still have the card of the mosaic that it was made from. */
     public static boolean isMosaic(PictureFile picture) {
-        Header header = picture.tags().header();
-        return header != null && header.isMosaic() && picture.picture().channels() == 1;
+        return StoredPicture.isMosaic(picture.picture(), picture.tags());
     }
 
     /** Whether an export of this name is made of several parts, and not only of the picture that was read. */

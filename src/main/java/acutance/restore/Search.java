@@ -109,11 +109,6 @@ public final class Search {
         return kind;
     }
 
-    /** Whether it starts from a trail or a streak at some place in the picture. */
-    public boolean isTrail() {
-        return kind == PsfKind.TRAIL;
-    }
-
     /** Whether what it finds has a formula, which it would lose if it varied over the frame. */
     boolean findsFormula() {
         return end().isPresent() || (kind != null && kind.hasFormula());

@@ -148,6 +148,15 @@ class PaperCommandsTest {
     }
 
     @Test
+    void aStudyRefusesATakenFolder() throws IOException {
+        Files.createDirectories(folder.resolve("out"));
+        Files.writeString(folder.resolve("out/summary.csv"), "mine");
+        assertThat(run("compare @p.png --study paper -o @out")).isEqualTo(1);
+        assertThat(err.toString()).contains("--force");
+        assertThat(folder.resolve("out/summary.csv")).hasContent("mine");
+    }
+
+    @Test
     void reproduceScansANamedPictureFromEveryStart() throws IOException {
         assertThat(run("reproduce picture --image @p.png -o @out")).isZero();
         List<String> scan = Files.readAllLines(folder.resolve("out/picture/from-black-scan.csv"));

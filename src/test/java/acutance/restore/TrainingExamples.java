@@ -1,5 +1,7 @@
 package acutance.restore;
 
+import acutance.survey.BlurMap.Look;
+import acutance.survey.MapSummary;
 import acutance.FloatFiles;
 import acutance.blur.Kernel;
 import acutance.engine.Level;
@@ -35,7 +37,8 @@ import java.util.stream.Stream;
  * the planes of x, d and d − Cx, the features' planes, and the kernel.
  * A picture in which no blur is found gets an empty file.
  *
- * <p>With a second argument it also writes NAME.aimed, with the program's own z and μ, to which the network that is trained is held.
+ * <p>With a second argument it also writes NAME.aimed, with the program's own z and μ, and the input's first channel with the
+ * chances of the blur map's looks in it. The networks that are trained are held to those.
  */
 public final class TrainingExamples {
     private TrainingExamples() {}
@@ -110,7 +113,7 @@ public final class TrainingExamples {
                     if (aimed != null) {
                         Fit turned = problem.fit();
                         float[] mu = new LearnedPrior(PriorWeights.current().network(), told).aim(turned, workers);
-                        aimed.addAll(List.of(turned.x().plane(0), mu));
+                        aimed.addAll(List.of(turned.x().plane(0), mu, input.plane(0), looks(input)));
                     }
                 };
             }
@@ -129,5 +132,16 @@ public final class TrainingExamples {
         }
         parts.add(taps);
         return parts;
+    }
+
+
+    private static float[] looks(Picture input) {
+        MapSummary summary = MapSummary.of(List.of(input.withPlanes(input.plane(0))), Workers.of(1));
+        float[] chances = new float[Look.values().length];
+        int at = 0;
+        for (Look look : Look.values()) {
+            chances[at++] = (float) summary.chance(look);
+        }
+        return chances;
     }
 }

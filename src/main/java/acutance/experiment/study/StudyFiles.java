@@ -1,5 +1,6 @@
 package acutance.experiment.study;
 
+import org.jspecify.annotations.Nullable;
 import acutance.experiment.Comparison;
 import acutance.experiment.Exports;
 import acutance.experiment.Outcome;
@@ -30,6 +31,11 @@ public record StudyFiles(StudyProblem problem, Function<Picture, PictureFile> st
                             () -> stored.apply(comparison.picture(run.colour(), least.sweep()))));
         }
         return withProblem(files);
+    }
+
+    /** A comparison's as far as it has run; or, if there is none, those of a scan with these runs. */
+    public OutputFolder of(@Nullable Comparison comparison, List<Outcome> scanned) {
+        return comparison == null ? scan(scanned) : comparison(comparison, Integer.MAX_VALUE);
     }
 
     public OutputFolder scan(List<Outcome> runs) {
