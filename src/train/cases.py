@@ -18,7 +18,7 @@ SIDES = {336: 0.5, 400: 0.38, 560: 0.12}
 
 
 # The map leaves nearly all of these, at little cost. The ranker has to meet the few that it does not.
-UNBLURRED: Ways = {Blurs.none: 0.92, Blurs.enlarged: 0.08}
+UNBLURRED: Ways = {Blurs.none: 0.7, Blurs.enlarged: 0.3}
 UNBLURRED_SHARE = 0.2
 
 # Those that are hardest to judge come up more often than for the map.

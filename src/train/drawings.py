@@ -34,7 +34,7 @@ def symbol(side: int, random: Random) -> Image.Image:
     module = round(log_uniform(random, 1, 14))
     cells = side // module + 1
     ink = random.random((cells, cells)) < 0.5 if random.random() < 0.75 else np.indices((cells, cells)).sum(0) % 2
-    dark, light = (0, 255) if random.random() < 0.5 else (random.uniform(0, 70), random.uniform(180, 255))
+    dark, light = (0, 255) if random.random() < 0.3 else (random.uniform(0, 70), random.uniform(180, 255))
     image = Image.fromarray(np.where(np.kron(ink, np.ones((module, module))), dark, light).astype(np.uint8))
     angle = random.uniform(0, 90) * (random.random() < 0.4)
     return image.crop((0, 0, side, side)).rotate(angle, Image.Resampling.BILINEAR, fillcolor=int(light)).convert("RGB")
