@@ -25,6 +25,9 @@ SEARCHED = 0.08
 # The share of graphics. Their even areas teach that a picture may have no texture at all.
 DRAWN = 0.04
 
+# Without these the network takes a small misfit for an exact kernel, and sharpens a clean photograph into grain.
+GOOD_CAMERA = 0.2
+
 
 def is_held_out(number: int) -> bool:
     return number % HELD_OUT == 0
@@ -50,6 +53,22 @@ def by_a_program(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[
     if blur.formula:
         return truth, None
     return truth, true if exact else kernels.misjudged(true, random, log_uniform(random, 0.08, 0.6))
+
+
+def by_a_good_camera(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
+    """With next to no noise, so that the kernel's error is all that limits it. Gives the same.
+
+    Its lens leaves even the truth a little soft, and a search takes some of that for part of the shake.
+    """
+    softness = random.uniform(0.4, 0.9)
+    truth = camera.smoothed((scene @ LUMA)[..., None] if random.random() < 0.5 else scene, softness)
+    error = random.uniform(0, 0.35)
+    first, second = (kernels.warped(blur.taps, random, error) for _ in range(2))
+    share = np.broadcast_to(np.linspace(0, 1, len(scene)), scene.shape[:2])
+    noise = random.normal(0, log_uniform(random, 0.0007, 0.007), truth.shape)
+    save(camera.unevenly_blurred(truth, first, second, share) + noise, stem.with_suffix(".png"), 0)
+    told = kernels.softened(blur.taps, softness * random.uniform(0.3, 1))
+    return truth, kernels.misjudged(told, random, log_uniform(random, 0.08, 0.4))
 
 
 def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
@@ -93,7 +112,10 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     blur = kernels.any_blur(random, real)
     if real and random.random() < 0.06:
         blur = kernels.mistaken(blur, random)
-    truth, told = (by_a_phone if real else by_a_program)(scene, blur, stem, random)
+    way = by_a_phone if real else by_a_program
+    if random.random() < GOOD_CAMERA:
+        real, way, blur = False, by_a_good_camera, kernels.shake(random, 40)
+    truth, told = way(scene, blur, stem, random)
     np.save(stem.with_suffix(".npy"), truth[MARGIN:-MARGIN, MARGIN:-MARGIN].clip(0, 1).astype(np.float16))
 
     lines = ["version = 1", "field = uniform"]

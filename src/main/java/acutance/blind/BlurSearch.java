@@ -22,11 +22,6 @@ public final class BlurSearch {
         void formed(double fraction, Kernel kernel, List<SweepReport> sweeps);
     }
 
-    /** How well a kernel accounts for the picture's power spectrum. Higher is better. */
-    public interface Fit {
-        double of(Kernel kernel, Encoding encoding);
-    }
-
     /** The search reads a square of at most this side, so that it costs the same on any larger picture. */
     private static final int LARGEST_AREA = 1400;
 
@@ -40,7 +35,7 @@ public final class BlurSearch {
 
     private final List<Pyramid> pyramids;
     private final Picture withLamps;
-private final Fit spectrum;
+
     private final Workers workers;
     private final Listener listener;
     private final ShakeSearch search;
@@ -53,20 +48,21 @@ private final Fit spectrum;
     public BlurSearch(
             Picture picture,
             Picture withLamps,
-            List<Encoding> encodings, ShakeSizes sizes, Fit spectrum,
+            List<Encoding> encodings,
+            ShakeSizes sizes,
             Workers workers,
             Listener listener) {
-        this(pyramids(picture, encodings, workers), withLamps, sizes.within(usualLimit(picture)), spectrum, workers, listener);
+        this(pyramids(picture, encodings, workers), withLamps, sizes.within(usualLimit(picture)), workers, listener);
     }
 
-    private BlurSearch(List<Pyramid> pyramids, Picture withLamps, ShakeSizes sizes, Fit spectrum, Workers workers, Listener listener) {
+    private BlurSearch(
+            List<Pyramid> pyramids, Picture withLamps, ShakeSizes sizes, Workers workers, Listener listener) {
         this.pyramids = pyramids;
         this.withLamps = withLamps;
-this.spectrum = spectrum;
+
         this.workers = workers;
         this.listener = listener;
-        search = new ShakeSearch(
-                pyramids, sizes, Math.max(sizes.across(), usualLimit(withLamps)), spectrum, workers, listener);
+        search = new ShakeSearch(pyramids, sizes, Math.max(sizes.across(), usualLimit(withLamps)), workers, listener);
     }
 
     private static List<Pyramid> pyramids(Picture picture, List<Encoding> encodings, Workers workers) {
@@ -90,7 +86,7 @@ this.spectrum = spectrum;
         return new BlurSearch(
                 pyramids,
                 withLamps,
-                ShakeSizes.upTo(size).within(Math.min(withLamps.width(), withLamps.height()) / 2.0), spectrum,
+                ShakeSizes.upTo(size).within(Math.min(withLamps.width(), withLamps.height()) / 2.0),
                 workers,
                 listener);
     }
@@ -140,7 +136,7 @@ this.spectrum = spectrum;
         if (!wide.canGoOn()) {
             return List.of();
         }
-while (wide.canGoOn()) {
+        while (wide.canGoOn()) {
             wide.tryMore();
         }
         return wide.finish().stream().map(BlurSearch::candidate).toList();
@@ -162,5 +158,4 @@ while (wide.canGoOn()) {
     static Psf named(Kernel kernel) {
         return new Psf.Measured(kernel, PsfKind.SHAKE.spec(Math.max(3, Math.max(kernel.width(), kernel.height()))));
     }
-
 }

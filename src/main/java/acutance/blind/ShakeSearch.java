@@ -51,9 +51,6 @@ final class ShakeSearch {
     /** A descent that fails ends near 0, as no blur does. Two such say nothing by agreeing, nor of the light. */
     private static final double FOUND = 0.2;
 
-    /** Where the evidence tells the outlines apart no better than that, the spectrum's fit has this weight beside it. */
-    private static final double FIT_WEIGHT = 5;
-
     /** A light whose best outline trails the other's by this much is not finished. */
     private static final double OUT_OF_REACH = 0.3;
 
@@ -72,7 +69,13 @@ final class ShakeSearch {
      *
      * @param posterior its score, less the {@link ShakeSizes#surprise} at its size
      */
-    record Outline(KernelEstimate kernel, Pyramid pyramid, double lampWeight, double score, double posterior, List<SweepReport> sweeps) {}
+    record Outline(
+            KernelEstimate kernel,
+            Pyramid pyramid,
+            double lampWeight,
+            double score,
+            double posterior,
+            List<SweepReport> sweeps) {}
 
     /**
      * A kernel at the picture's own size.
@@ -83,8 +86,8 @@ final class ShakeSearch {
 
     private final List<Pyramid> pyramids;
     private final ShakeSizes sizes;
-private final BlurSearch.Fit spectrum;
-private final int limit;
+
+    private final int limit;
     private final double largest;
     private final int middle;
     private final Workers workers;
@@ -98,11 +101,12 @@ private final int limit;
      * @param pyramids the picture, in each light that may be chosen
      * @param largest the most that a picture of this size allows
      */
-    ShakeSearch(List<Pyramid> pyramids, ShakeSizes sizes, double largest, BlurSearch.Fit spectrum, Workers workers, BlurSearch.Listener listener) {
+    ShakeSearch(
+            List<Pyramid> pyramids, ShakeSizes sizes, double largest, Workers workers, BlurSearch.Listener listener) {
         this.pyramids = pyramids;
         this.sizes = sizes;
-this.spectrum = spectrum;
-limit = sizes.limit();
+
+        limit = sizes.limit();
         this.largest = largest;
         this.workers = workers;
         this.listener = listener;
@@ -118,10 +122,12 @@ limit = sizes.limit();
     /** Whether two starts have agreed on the best kernel. */
     boolean isSettled() {
         Outline best = best();
-        return hasFound() && outlines.stream()
-                        .filter(other -> other.pyramid == best.pyramid && other.posterior > best.posterior - AGREEMENT)
-                        .count()
-                >= 2;
+        return hasFound()
+                && outlines.stream()
+                                .filter(other ->
+                                        other.pyramid == best.pyramid && other.posterior > best.posterior - AGREEMENT)
+                                .count()
+                        >= 2;
     }
 
     private boolean hasFound() {
@@ -136,7 +142,9 @@ limit = sizes.limit();
     void tryMore() {
         List<Pyramid> open = hasFound()
                 ? List.of(best().pyramid)
-                : pyramids.stream().filter(light -> !hasBegun() || isInReach(light, FOUND)).toList();
+                : pyramids.stream()
+                        .filter(light -> !hasBegun() || isInReach(light, FOUND))
+                        .toList();
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < 2 && startsTried < STARTS.size()) {
             Start start = STARTS.get(startsTried++);
@@ -218,15 +226,16 @@ limit = sizes.limit();
      * the best outline of all, so that neither loses merely by having had worse luck.
      */
     List<Shake> finish() {
-        Outline leader = Collections.max(outlines, byMerit());
+        Outline leader = best();
         Start again = new Start(1, 0, 2, leader.lampWeight, SMOOTH);
         runAll(pyramids.stream()
                 .map(light -> new Trial(light, leader.kernel, middle, again))
                 .toList());
         List<Outline> finalists = pyramids.stream()
-                .filter(light -> isInReach(light, OUT_OF_REACH)).map(this::bestIn)
+                .filter(light -> isInReach(light, OUT_OF_REACH))
+                .map(this::bestIn)
                 .toList();
-Shake[] shakes = new Shake[finalists.size()];
+        Shake[] shakes = new Shake[finalists.size()];
         Workers each = shakes.length == 1 ? workers : new Workers(1, workers.cancelled());
         workers.forEach(shakes.length, i -> {
             Outline outline = finalists.get(i);
@@ -259,15 +268,8 @@ Shake[] shakes = new Shake[finalists.size()];
     private Outline bestIn(Pyramid light) {
         return outlines.stream()
                 .filter(outline -> outline.pyramid == light)
-                .max(byMerit())
+                .max(Comparator.comparingDouble(Outline::posterior))
                 .orElseThrow();
-    }
-
-    /** An outline lacks the finest octave, so the spectrum favours wide ones, and is asked only in need. */
-    private Comparator<Outline> byMerit() {
-        boolean found = hasFound();
-        return Comparator.comparingDouble(outline -> outline.posterior
-                + (found ? 0 : FIT_WEIGHT * spectrum.of(enlarged(outline).kernel(Kernel.MAX_SIZE), outline.pyramid.encoding)));
     }
 
     private void runAll(List<Trial> trials) {

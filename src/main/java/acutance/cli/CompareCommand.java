@@ -187,7 +187,7 @@ final class CompareCommand extends Subcommand {
             OutputFolder files = exports.of(comparison, runs);
             files.check(folder, force);
             files.write(folder);
-} catch (IllegalArgumentException refusal) {
+        } catch (IllegalArgumentException refusal) {
             throw new FileProblem(sharp, String.valueOf(refusal.getMessage()), refusal);
         }
         String lesson = settings.equals(chosen.settings())

@@ -54,7 +54,6 @@ final class PowerSpectrum {
         }
     }
 
-
     /** Sets a row of ∂x and of ∂y, windowed. Returns the window's energy on pixels that can show noise. */
     private double gradientRow(float[] plane, int y, float[] window, float[][] gradient) {
         double energy = 0;

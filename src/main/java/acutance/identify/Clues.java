@@ -41,7 +41,7 @@ final class Clues {
         clues.add(Math.log1p(candidate.support()), squashed(5 * candidate.advantage()));
         clues.ofTrial(outcome.parts());
         clues.add(squashed(10 * traces.resampling()), Math.log(traces.grain() + 10 * TINY));
-return clues.all.build().toArray();
+        return clues.all.build().toArray();
     }
 
     private void add(double... values) {

@@ -3,7 +3,6 @@ package acutance.identify;
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
 import acutance.blind.RollSearch.Doubt;
-import acutance.blind.Trails;
 import acutance.blur.BlurField;
 import acutance.blur.Psf;
 import acutance.blur.PsfKind;
@@ -22,7 +21,6 @@ import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Look;
 import acutance.survey.MapSummary;
 import acutance.survey.Survey;
-import acutance.text.Numbers;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -128,7 +126,8 @@ public final class Identifier {
         if (part.isEmpty()) {
             return untried(seen);
         }
-        Proposers proposers = new Proposers(observation, part.get(), survey(observation, part.get()), watcher, witness, workers);
+        Proposers proposers =
+                new Proposers(observation, part.get(), survey(observation, part.get()), watcher, witness, workers);
         if (seen instanceof Psf.Motion drawn) {
             proposers.streaksNear(drawn);
             return chosen(proposers.ranking().all());
@@ -136,7 +135,9 @@ public final class Identifier {
         watcher.formed(0, seen.kernel(), List.of());
         proposers.trails((Psf.Measured) seen);
         Rated best = proposers.ranking().all().get(0);
-        return found(reader.withRoll(best, query.variation(), watcher, workers), best.psf().equals(seen) ? List.of() : List.of(seen));
+        return found(
+                reader.withRoll(best, query.variation(), watcher, workers),
+                best.psf().equals(seen) ? List.of() : List.of(seen));
     }
 
     /** One that the user pointed at, in a picture that is too small for a trial. */
@@ -174,12 +175,11 @@ public final class Identifier {
             Proposers proposers = new Proposers(observation, part, survey, watcher, witness, workers);
             proposers.stars(stars.get());
             return chosen(proposers.ranking().all());
-}
+        }
         MapSummary summary = survey.summary();
         // A lamp's trail is sharp too, so a shake is still worth a search.
         boolean sharp = !isAsked() && summary.hasSharpSubject();
-        Identification answer =
-                chosen(sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey));
+        Identification answer = chosen(sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey));
         if (sharp && !answer.isFound()) {
             return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
         }

@@ -22,6 +22,10 @@ record PixelTraces(double resampling, double grain) {
 
     private static final double MOST_FACTOR = 9;
 
+    boolean isResampled() {
+        return resampling > 0.4;
+    }
+
     /** @param factor how many times smaller the copy is on which the second differences are measured */
     static PixelTraces of(Picture picture, int factor) {
         Picture grey = Colour.gray(picture);
@@ -85,8 +89,8 @@ record PixelTraces(double resampling, double grain) {
         int length = Math.min(LENGTH, whole - 1);
         int step = across ? 1 : grey.width();
         float[] plane = grey.plane(0);
-float[] window = Fft.hann(length);
-float[][] lines = new float[Math.min(count, LINES)][LENGTH];
+        float[] window = Fft.hann(length);
+        float[][] lines = new float[Math.min(count, LINES)][LENGTH];
         for (int index = 0; index < lines.length; index++) {
             int at = index * count / lines.length * (across ? grey.width() : 1) + (whole - 1 - length) / 2 * step;
             for (int i = 0; i < length; i++, at += step) {

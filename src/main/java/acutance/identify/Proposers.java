@@ -1,9 +1,9 @@
 package acutance.identify;
 
-import acutance.blind.ShakeSizes;
 import acutance.blind.BlurSearch;
 import acutance.blind.Candidate;
 import acutance.blind.RollSearch.Doubt;
+import acutance.blind.ShakeSizes;
 import acutance.blur.Depth;
 import acutance.blur.Kernel;
 import acutance.blur.Psf;
@@ -17,7 +17,6 @@ import acutance.image.Region;
 import acutance.model.Encoding;
 import acutance.observe.Observation;
 import acutance.parallel.Workers;
-import acutance.survey.BlurMap.Look;
 import acutance.survey.MapSummary;
 import acutance.survey.Survey;
 import acutance.text.Numbers;
@@ -61,6 +60,7 @@ final class Proposers {
 
     private final List<BlurSpectrum> spectra;
     private final BlurSearch search;
+    private final PixelTraces traces;
     private final Trial trial;
     private final Ranking ranking;
 
@@ -86,25 +86,29 @@ final class Proposers {
         spectra = encodings.stream()
                 .map(encoding -> new BlurSpectrum(tiles, encoding, workers))
                 .toList();
-        ShakeSizes sizes = new ShakeSizes(Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9)), survey.spread(0.3), survey.spread(0.9));
+        ShakeSizes sizes = new ShakeSizes(
+                Math.max(LEAST_PATH, PATH_PER_SPREAD * survey.spread(0.9)), survey.spread(0.3), survey.spread(0.9));
         Picture seen = observation.withLamps(part);
-        search = new BlurSearch(observation.inpainted(part), seen, encodings, sizes, this::fit, workers, watcher);
+        search = new BlurSearch(observation.inpainted(part), seen, encodings, sizes, workers, watcher);
         trial = new Trial(observation, area, survey);
-        ranking = new Ranking(survey, PixelTraces.of(seen, survey.factor()), trial, this::fits, witness, workers);
+        traces = PixelTraces.of(seen, survey.factor());
+        ranking = new Ranking(survey, traces, trial, this::fits, witness, workers);
     }
 
     Ranking ranking() {
         return ranking;
     }
 
-    private double fit(Kernel kernel, Encoding encoding) {
-        return spectra.get(encodings.indexOf(encoding)).fit(kernel);
+    private double[] fits(Candidate candidate) {
+        int own = encodings.indexOf(candidate.encoding());
+        Kernel kernel = candidate.psf().kernel();
+        return new double[] {
+            spectra.get(own).fit(kernel), spectra.get(spectra.size() - 1 - own).fit(kernel)
+        };
     }
 
-    private double[] fits(Candidate candidate) {
-        Kernel kernel = candidate.psf().kernel();
-        Encoding other = encodings.get(encodings.size() - 1 - encodings.indexOf(candidate.encoding()));
-        return new double[] {fit(kernel, candidate.encoding()), fit(kernel, other)};
+    PixelTraces traces() {
+        return traces;
     }
 
     MapSummary summary() {
@@ -147,10 +151,11 @@ final class Proposers {
 
     /** A Gaussian has no zeros that would show where it acted, so the same one is undone in each encoding. */
     private Encoding likelierFor(Psf psf) {
-        return encodings.size() == 1 ? encodings.get(0) : Collections.min(
-                encodings,
-                Comparator.comparingDouble(encoding ->
-                        trial.cost(Candidate.of(psf, encoding), workers)));
+        return encodings.size() == 1
+                ? encodings.get(0)
+                : Collections.min(
+                        encodings,
+                        Comparator.comparingDouble(encoding -> trial.cost(Candidate.of(psf, encoding), workers)));
     }
 
     void disks() {

@@ -34,8 +34,8 @@ record TrailReader(Observation observation, Region area, Region point) {
         }
         return Trails.at(point, bounds, observation::withLamps)
                 .map(kernel -> new Psf.Measured(kernel, PsfKind.TRAIL.spec(point.x(), point.y())))
-                .orElseThrow(() -> new IllegalArgumentException("there is no light trail at " + point.x() + ", " + point.y()
-                        + "; pick a thin, bright one that stands alone"));
+                .orElseThrow(() -> new IllegalArgumentException("there is no light trail at " + point.x() + ", "
+                        + point.y() + "; pick a thin, bright one that stands alone"));
     }
 
     private static Psf streak(double across, double up) {

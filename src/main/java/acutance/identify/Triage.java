@@ -26,7 +26,9 @@ record Triage(Proposers proposers, MapSummary map, Ranking ranking) {
         if (map.suggests(Look.STREAK)) {
             proposers.streaks();
         }
-        boolean blurred = !map.hasSharpSubject() && map.chance(Look.ENLARGED) < 0.5;
+        // A free kernel would find an enlargement's own filter, and undoing that brings back only its blocks.
+        boolean enlarged = map.chance(Look.ENLARGED) > 0.5 || proposers.traces().isResampled();
+        boolean blurred = !map.hasSharpSubject() && !enlarged;
         if (map.suggests(Look.SHAKE) || (blurred && !ranking.promises(CONVINCING) && proposers.isShakePromising())) {
             proposers.shakes(OptionalInt.empty());
             if (mayVary && map.suggests(Look.SHAKE)) {

@@ -1,7 +1,5 @@
 package acutance.identify;
 
-import org.jspecify.annotations.Nullable;
-import acutance.network.UNet;
 import acutance.blind.Candidate;
 import acutance.blur.PartialBlur;
 import acutance.engine.Engine;
@@ -14,6 +12,7 @@ import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.model.Blur;
 import acutance.model.ImagingModel;
+import acutance.network.UNet;
 import acutance.numeric.Planes;
 import acutance.observe.Observation;
 import acutance.parallel.Workers;
@@ -25,6 +24,7 @@ import acutance.prior.Schedules;
 import acutance.survey.Survey;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Restores the busiest part of each quarter of a picture, in its leading channel, to see what would come of a candidate. It works on the
@@ -47,7 +47,7 @@ final class Trial {
 
     record Outcome(ImagingModel model, List<Part> parts) {}
 
-private final Observation copy;
+    private final Observation copy;
     private final int factor;
     private final List<Region> places = new ArrayList<>();
 
@@ -82,12 +82,13 @@ private final Observation copy;
     /** For comparing two models of one kernel: lower is smoother, and closer to the data. */
     double cost(Candidate candidate, Workers workers) {
         return of(candidate, null, workers).parts.stream()
-                .mapToDouble(part -> Math.log(Planes.meanGradient(part.plain) * Math.pow(part.artefacts.misfit(), 2) + Double.MIN_NORMAL))
+                .mapToDouble(part -> Math.log(
+                        Planes.meanGradient(part.plain) * Math.pow(part.artefacts.misfit(), 2) + Double.MIN_NORMAL))
                 .sum();
     }
 
     private Outcome of(Candidate candidate, @Nullable UNet network, Workers workers) {
-Candidate small = candidate.scaled(1.0 / factor);
+        Candidate small = candidate.scaled(1.0 / factor);
         ImagingModel measured = copy.modelOnTrial(small.psf(), small.field(), small.encoding());
         Blur blur = measured.blur();
         ImagingModel model = measured.noise().isStarField()
@@ -95,7 +96,8 @@ Candidate small = candidate.scaled(1.0 / factor);
                 : measured;
         Part[] parts = new Part[places.size()];
         workers.forEach(
-                parts.length, i -> parts[i] = restored(places.get(i), model, network, new Workers(1, workers.cancelled())));
+                parts.length,
+                i -> parts[i] = restored(places.get(i), model, network, new Workers(1, workers.cancelled())));
         return new Outcome(model, List.of(parts));
     }
 

@@ -267,5 +267,4 @@ public final class Fft {
         }
         return window;
     }
-
 }

@@ -183,7 +183,6 @@ public final class Planes {
         }
     }
 
-
     /** The mean length of a grey picture's gradient, which is its total variation for each pixel. */
     public static double meanGradient(Picture grey) {
         return gradient(grey, false);

@@ -95,7 +95,10 @@ public final class Observation {
         finder = new OverlayFinder(picture);
         suspected = finder.unmarked().under(subject == null ? Mask.NONE : subject.core());
         // Compression and a tone curve both undo the proportion between light and noise.
-        boolean mayCount = mayBeCounts && request.weighted && !form.isLight() && input.compression().isNone();
+        boolean mayCount = mayBeCounts
+                && request.weighted
+                && !form.isLight()
+                && input.compression().isNone();
         counts = mayCount ? new PhotonCounts(suspected.wedge().cleared(picture), area(), workers) : null;
         poisson = counts == null ? null : counts.photons().orElse(null);
         saturated = saturatedShare(picture.plane(picture.channels() / 2));
@@ -139,7 +142,8 @@ public final class Observation {
                 .withCompression(new Compression(lost.brightnessNoise() / factor, lost.colourNoise() / factor));
         Mask mask = request.mask.isNone() ? Mask.NONE : Mask.of(Planes.binned(request.mask.picture(), factor));
         Mask kept = mask.isNone() || mask.covered().isPresent() ? mask : Mask.NONE;
-        return new Observation(small, new Request(request.gray, request.encoding, request.weighted, kept), poisson != null, workers);
+        return new Observation(
+                small, new Request(request.gray, request.encoding, request.weighted, kept), poisson != null, workers);
     }
 
     /** The pixels of a part that lie in a border, or outside the core of a mask, in that part's own order. */

@@ -1,11 +1,11 @@
 package acutance.survey;
 
-import java.util.stream.Stream;
 import acutance.image.Picture;
 import acutance.parallel.Workers;
 import acutance.survey.BlurMap.Cell;
 import acutance.survey.BlurMap.Look;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What some cells of a {@link BlurMap} say together. Each counts by its certainty, so a blank sky has no say. */
 public final class MapSummary {

@@ -16,11 +16,14 @@ class ObservationTest {
     private static final int SIDE = 400;
 
     private static Observation of(Picture picture) {
-        return new Observation(picture, new Observation.Request(false, Encoding.STORED, true, Mask.NONE), Workers.of(1));
+        return new Observation(
+                picture, new Observation.Request(false, Encoding.STORED, true, Mask.NONE), Workers.of(1));
     }
 
     private static boolean isPoisson(Observation observation) {
-        return observation.modelOnTrial(new Psf.Gaussian(2), null, Encoding.STORED).isPoisson();
+        return observation
+                .modelOnTrial(new Psf.Gaussian(2), null, Encoding.STORED)
+                .isPoisson();
     }
 
     /** A ramp with photon noise, and with even noise that cancels in each square of four. */

@@ -1,7 +1,5 @@
 package acutance.restore;
 
-import acutance.survey.BlurMap.Look;
-import acutance.survey.MapSummary;
 import acutance.FloatFiles;
 import acutance.blur.Kernel;
 import acutance.engine.Level;
@@ -20,6 +18,8 @@ import acutance.prior.Regulariser;
 import acutance.prior.Schedule;
 import acutance.prior.Schedules;
 import acutance.settings.SettingsFile;
+import acutance.survey.BlurMap.Look;
+import acutance.survey.MapSummary;
 import acutance.sweep.Fit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -133,7 +133,6 @@ public final class TrainingExamples {
         parts.add(taps);
         return parts;
     }
-
 
     private static float[] looks(Picture input) {
         MapSummary summary = MapSummary.of(List.of(input.withPlanes(input.plane(0))), Workers.of(1));

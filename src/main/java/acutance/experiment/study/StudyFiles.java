@@ -1,6 +1,5 @@
 package acutance.experiment.study;
 
-import org.jspecify.annotations.Nullable;
 import acutance.experiment.Comparison;
 import acutance.experiment.Exports;
 import acutance.experiment.Outcome;
@@ -11,6 +10,7 @@ import acutance.io.PictureFile;
 import acutance.io.ShownRange;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study leaves on disk: a comparison's or a scan's files, and the two pictures that pose the problem.

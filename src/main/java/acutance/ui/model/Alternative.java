@@ -58,7 +58,8 @@ public record Alternative(String title, RestoreSettings settings) {
             if (found.verdict() == BlurEstimate.Verdict.FOUND && own.psf() != null) {
                 blurs.putIfAbsent(found.psf(), "Found: ");
             }
-            found.runnersUp().forEach(psf -> blurs.putIfAbsent(psf, PsfKind.of(psf) == PsfKind.TRAIL ? "As drawn: " : ""));
+            found.runnersUp()
+                    .forEach(psf -> blurs.putIfAbsent(psf, PsfKind.of(psf) == PsfKind.TRAIL ? "As drawn: " : ""));
         });
         blurs.remove(own.psf());
         return blurs.entrySet().stream()
