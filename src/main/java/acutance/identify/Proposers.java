@@ -48,6 +48,9 @@ final class Proposers {
 
     private static final double LOW_SHARE = 0.6;
 
+    /** Light weighs the shadows more, so its result is rougher by about this share even where it is right. */
+    private static final double ROUGHER_IN_LIGHT = 0.0125;
+
     /** A smaller disk has no rim to speak of. */
     private static final double LEAST_LENS = 3.5;
 
@@ -155,7 +158,7 @@ final class Proposers {
                 ? encodings.get(0)
                 : Collections.min(
                         encodings,
-                        Comparator.comparingDouble(encoding -> trial.cost(Candidate.of(psf, encoding), workers)));
+                        Comparator.comparingDouble(encoding -> trial.cost(Candidate.of(psf, encoding), workers) - (isLast(encoding) ? ROUGHER_IN_LIGHT : 0)));
     }
 
     void disks() {

@@ -83,8 +83,7 @@ final class Trial {
     double cost(Candidate candidate, Workers workers) {
         return of(candidate, null, workers).parts.stream()
                 .mapToDouble(part -> Math.log(
-                        Planes.meanGradient(part.plain) * Math.pow(part.artefacts.misfit(), 2) + Double.MIN_NORMAL))
-                .sum();
+                        Planes.meanGradient(part.plain) * part.artefacts.misfit() + Double.MIN_NORMAL)).average().orElseThrow();
     }
 
     private Outcome of(Candidate candidate, @Nullable UNet network, Workers workers) {
