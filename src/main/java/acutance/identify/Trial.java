@@ -82,8 +82,10 @@ final class Trial {
     /** For comparing two models of one kernel: lower is smoother, and closer to the data. */
     double cost(Candidate candidate, Workers workers) {
         return of(candidate, null, workers).parts.stream()
-                .mapToDouble(part -> Math.log(
-                        Planes.meanGradient(part.plain) * part.artefacts.misfit() + Double.MIN_NORMAL)).average().orElseThrow();
+                .mapToDouble(
+                        part -> Math.log(Planes.meanGradient(part.plain) * part.artefacts.misfit() + Double.MIN_NORMAL))
+                .average()
+                .orElseThrow();
     }
 
     private Outcome of(Candidate candidate, @Nullable UNet network, Workers workers) {

@@ -21,7 +21,7 @@ public record LearnedPrior(UNet network, Conditions told) implements Regulariser
     private static final float MU_RANGE = 3.5f;
     private static final float MOST_BEYOND = 10;
 
-    /** It was never shown a picture without noise, and would draw a faint pattern on an even one. So its changes fade with the misfit. */
+    /** A network draws a faint pattern even on an even picture, which must stay as it is. So its changes fade with the misfit. */
     private static final float FAINT_MISFIT = 0.6f;
 
     @Override

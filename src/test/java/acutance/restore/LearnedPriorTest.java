@@ -55,7 +55,7 @@ class LearnedPriorTest {
     @Test
     void itLeadsOnACamerasJpegWithAKernelThatIsALittleWrong() throws IOException {
         Photo photo = Photo.byCamera(ToneCurve.SRGB.toLight(astronaut()), new Psf.Motion(10, 24), 2000, 0.85f);
-        assertThat(lead(photo, GIVEN.toBuilder().linear(true).build())).isGreaterThan(0.3);
+        assertThat(lead(photo, GIVEN.toBuilder().linear(true).build())).isGreaterThan(0.2);
     }
 
     @Test

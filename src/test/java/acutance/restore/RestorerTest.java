@@ -277,7 +277,7 @@ class RestorerTest {
                     1,
                     Colour.fromLinear(Math.min(2, 30 * photo.plane(0)[i])) + (float) (noise * random.nextGaussian()));
         }
-        // The network knows no photograph that is both even and free of noise.
+        // With no noise at all, the network leaves a faint ring around a Gaussian.
         RestoreSettings.Builder settings = noise > 0 ? with(psf) : with(psf).prior(Prior.EDGES);
         float[] restored = restorer.restore(
                         photo, settings.linear(true).noise(0.005).build())
