@@ -129,17 +129,10 @@ public final class BlurSearch {
                 .toList();
     }
 
-    /**
-     * From all the starts that the budget allows, since two can agree on a wrong kernel, and up to the largest size that the picture does.
-     * Lamps are left in: in a street of neon they are most of what shows the blur.
-     */
+    /** From all the starts that the budget allows, up to the largest size that the picture does. Two starts can agree on a wrong kernel. */
     public List<Candidate> shakesOfAnySize() {
-        ShakeSizes any = ShakeSizes.upTo(usualLimit(withLamps));
-        List<Encoding> encodings =
-                pyramids.stream().map(pyramid -> pyramid.encoding).toList();
-        ShakeSearch wide = !Lamps.in(withLamps).isEmpty()
-                ? new BlurSearch(withLamps, withLamps, encodings, any, workers, listener).search
-                : any.limit() > limit() ? within(any.across()).search : search;
+        double most = usualLimit(withLamps);
+        ShakeSearch wide = ShakeSizes.upTo(most).limit() > limit() ? within(most).search : search;
         if (!wide.canGoOn()) {
             return List.of();
         }

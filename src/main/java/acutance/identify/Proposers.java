@@ -46,6 +46,9 @@ final class Proposers {
 
     private static final double LEAST_STREAK_WITH_ZEROS = 6;
 
+    /** In decibels of worth. */
+    private static final double GOOD_FIT = 1;
+
     private static final double LOW_SHARE = 0.6;
 
     /** Light weighs the shadows more, so its result is rougher by about this share even where it is right. The choice is right seven times in ten. */
@@ -252,18 +255,18 @@ final class Proposers {
         boolean trusted = best.get().rating().isTrusted();
         Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;
         // A uniform kernel that fits badly says little of the encoding.
-        if (addRoll(path, doubt) && !trusted) {
+        addRoll(path, doubt);
+        if (best.get().rating().worth() < GOOD_FIT) {
             ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding())
                     .ifPresent(other -> addRoll(other.candidate(), doubt));
         }
     }
 
-    private boolean addRoll(Candidate path, Doubt doubt) {
+    private void addRoll(Candidate path, Doubt doubt) {
         Optional<Candidate> rolled = watcher.rollSearch(observation, area, path.psf(), workers)
                 .flatMap(search -> search.find(path.encoding(), doubt))
                 .map(path::rolled);
         ranking.addAll(rolled.stream().toList());
-        return rolled.isPresent();
     }
 
     void softenings(boolean disk) {

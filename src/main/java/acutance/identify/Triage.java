@@ -13,9 +13,6 @@ record Triage(Proposers proposers, MapSummary map, Ranking ranking) {
     /** In decibels. A formula that only resembles the blur seldom promises more. */
     private static final double CONVINCING = 2.5;
 
-    /** A piece of a shake's path promises about this much. */
-    private static final double SLIGHT = 0.5;
-
     /** @param mayVary whether the blur may change over the frame */
     static void seek(Proposers proposers, boolean mayVary) {
         new Triage(proposers, proposers.summary(), proposers.ranking()).seek(mayVary);
@@ -41,7 +38,7 @@ record Triage(Proposers proposers, MapSummary map, Ranking ranking) {
         if (blurred && !ranking.promises(0)) {
             proposers.streaksOfAnySize();
         }
-        if (blurred && !ranking.promises(map.suggests(Look.SHAKE) ? SLIGHT : 0)) {
+        if (blurred && !ranking.promises(0)) {
             proposers.shakesOfAnySize();
         }
     }
