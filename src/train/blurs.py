@@ -76,11 +76,9 @@ class Blurs:
         return self.by(kernels.gaussian(self.random, 0.8, 3.5).taps, Kind.GAUSSIAN)
 
     def uneven(self) -> Blurred:
-        """One kernel that changes a little from side to side, as a real one does."""
         (taps, kind), scene = self.any_kernel(), self.source()
-        first, second = (kernels.warped(taps, self.random, self.random.uniform(0.2, 1.2)) for _ in range(2))
-        share = np.broadcast_to(np.linspace(0, 1, len(scene)), scene.shape[:2])
-        return Blurred.of(camera.unevenly_blurred(scene, first, second, share), scene, kernels.spread(taps), kind)
+        picture = camera.drifting(scene, taps, self.random.uniform(0.2, 1.2), self.random)
+        return Blurred.of(picture, scene, kernels.spread(taps), kind)
 
     def rolled(self) -> Blurred:
         """A shake in which the camera also turned."""

@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image, ImageDraw, ImageFont, ImageOps
 from scipy import ndimage
 
-from arrays import Array, Random, log_uniform
+from arrays import Array, Random, log_uniform, to_light, to_stored
 
 FONT_FOLDERS = ("/usr/share/fonts", "/Library/Fonts", "C:/Windows/Fonts")
 
@@ -126,8 +126,33 @@ def with_highlights(light: Array, random: Random) -> Array:
     return result
 
 
-def lit(light: Array, random: Random, chance: float) -> Array:
-    """With this chance it gets lights of some kind that are brighter than white."""
-    if random.random() >= chance:
-        return light
-    return (with_lamps, with_glints, with_highlights)[random.choice(3, p=(0.45, 0.33, 0.22))](light, random)
+def with_signs(light: Array, random: Random) -> Array:
+    """A street at night: lines of lettering that shine, each in a colour of its own."""
+    side, signs = len(light), np.zeros(light.shape)
+    for _ in range(random.integers(3, 9)):
+        cover = lettering(side, random, 2).rotate(random.normal(random.choice([0, 90]), 10))
+        shown = np.asarray(cover.resize((side, side), Image.Resampling.BOX)) / 255 * blob(side, random)
+        signs += shown[..., None] * random.uniform(0.1, 1, 3) ** 2 * log_uniform(random, 1.5, 15)
+    result: Array = log_uniform(random, 0.05, 0.6) * light + ndimage.gaussian_filter(signs, (0.5, 0.5, 0))
+    return result
+
+
+def lit(light: Array, random: Random) -> Array:
+    """With lights of some kind that are brighter than white."""
+    kinds = (with_lamps, with_glints, with_highlights, with_signs)
+    return kinds[random.choice(len(kinds), p=(0.3, 0.28, 0.27, 0.15))](light, random)
+
+
+def exposed(light: Array, random: Random) -> Array:
+    """As a camera may meet it."""
+    light = lit(light, random) if random.random() < 0.48 else light * log_uniform(random, 0.15, 1.7)
+    # A street lamp's orange leaves next to nothing in blue.
+    return light * random.uniform(0.25, 0.9) ** np.array([0, 1, 3]) if random.random() < 0.2 else light
+
+
+def by_day_or_night(scene: Array, random: Random) -> Array:
+    """In stored values, for a program to blur. Its lights are white, or not much more, since a file held them."""
+    if random.random() >= 0.15:
+        return scene
+    light = lit(to_light(scene), random)
+    return to_stored(light) * np.where(light > 1, log_uniform(random, 1, 1.5), 1)

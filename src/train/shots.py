@@ -67,15 +67,18 @@ def shot(
     way = list(ways)[random.choice(len(ways), p=list(ways.values()))]
     drawn = random.random() < (0.3 if way is Blurs.none else graphics)
     real = way is not Blurs.enlarged and random.random() < (0.2 if drawn else 0.55)
-    lights = (scenes.with_lamps, scenes.with_glints, scenes.with_highlights, None)
-    lit, exposure = lights[random.choice(4, p=(0.15, 0.2, 0.2, 0.45))], log_uniform(random, 0.3, 1.7)
+    lighting = int(random.integers(2**32))
 
     def source() -> Array:
         size = side + 2 * MARGIN
         path = pictures[random.integers(len(pictures))]
         scene = scenes.scene(path, size, random)
         scene = drawings.graphic(scene, random) if drawn else scene
-        return scene if not real else lit(to_light(scene), random) if lit else exposure * to_light(scene)
+        # All layers of a picture are lit alike.
+        alike = np.random.default_rng(lighting)
+        if real:
+            return scenes.exposed(to_light(scene), alike)
+        return scene if drawn else scenes.by_day_or_night(scene, alike)
 
     blurred = way(Blurs(source, random, real, longest))
     picture, truth, softness = developed(blurred, random) if real else (blurred.picture, blurred.truth, 0)

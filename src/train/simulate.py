@@ -25,9 +25,6 @@ SEARCHED = 0.08
 # The share of graphics. Their even areas teach that a picture may have no texture at all.
 DRAWN = 0.04
 
-# Without these the network takes a small misfit for an exact kernel, and sharpens a clean photograph into grain.
-GOOD_CAMERA = 0.2
-
 
 def is_held_out(number: int) -> bool:
     return number % HELD_OUT == 0
@@ -40,7 +37,7 @@ def save(picture: Array, path: Path, quality: int) -> None:
 
 def by_a_program(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
     """In stored values, with white noise, as scans are. Gives the truth, and the kernel that is told."""
-    scene = scenes.lit(scene, random, 0.12)
+    scene = scenes.by_day_or_night(scene, random)
     truth = (scene @ LUMA)[..., None] if random.random() < 0.6 else scene
     # Rounding alone, the usual range, and heavy grain.
     noise = log_uniform(random, *((1e-5, 0.002), (0.002, 0.04), (0.04, 0.1))[random.choice(3, p=(0.08, 0.87, 0.05))])
@@ -62,32 +59,27 @@ def by_a_good_camera(scene: Array, blur: Blur, stem: Path, random: Random) -> tu
     """
     softness = random.uniform(0.4, 0.9)
     truth = camera.smoothed((scene @ LUMA)[..., None] if random.random() < 0.5 else scene, softness)
-    error = random.uniform(0, 0.35)
-    first, second = (kernels.warped(blur.taps, random, error) for _ in range(2))
-    share = np.broadcast_to(np.linspace(0, 1, len(scene)), scene.shape[:2])
     noise = random.normal(0, log_uniform(random, 0.0007, 0.007), truth.shape)
-    save(camera.unevenly_blurred(truth, first, second, share) + noise, stem.with_suffix(".png"), 0)
+    save(camera.drifting(truth, blur.taps, random.uniform(0, 0.35), random) + noise, stem.with_suffix(".png"), 0)
     told = kernels.softened(blur.taps, softness * random.uniform(0.3, 1))
     return truth, kernels.misjudged(told, random, log_uniform(random, 0.08, 0.4))
 
 
 def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
     """Blurred as light, and seldom the same everywhere. Gives the same."""
-    light = scenes.lit(to_light(scene) * log_uniform(random, 0.5, 1.7), random, 0.42)
-    if random.random() < 0.2:
-        # A street lamp's orange leaves next to nothing in blue.
-        light = light * random.uniform(0.35, 0.9) ** np.array([0, 1, 3])
+    light = scenes.exposed(to_light(scene), random)
     true, error = blur.taps, 0.0
     if random.random() < (0.35 if blur.formula else 0.2):
         light_blurred = camera.blurred(light, true)
     else:
         true, error = kernels.softened(true, random.uniform(0.2, 0.9)), random.uniform(0.15, 1.2)
         real = kernels.with_strays(true, random, random.uniform(0, 0.25)) if random.random() < 0.3 else true
-        first, second = (kernels.warped(real, random, error) for _ in range(2))
-        share: Array = np.broadcast_to(np.linspace(0, 1, len(light)), light.shape[:2])
         if random.random() < 0.2:
-            second, share = kernels.shrunk(second, random.uniform(0.25, 0.8)), scenes.blob(len(light), random)
-        light_blurred = camera.unevenly_blurred(light, first, second, share)
+            near, far = (kernels.warped(real, random, error) for _ in range(2))
+            far = kernels.shrunk(far, random.uniform(0.25, 0.8))
+            light_blurred = camera.unevenly_blurred(light, near, far, scenes.blob(len(light), random))
+        else:
+            light_blurred = camera.drifting(light, real, error, random)
     phone = camera.Phone.any(random)
     suffix = ".jpg" if random.random() < 0.84 else ".png"
     shot, truth = phone.shoot(light_blurred, random), phone.toned(light)
@@ -101,6 +93,10 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
     return truth, None if blur.formula else kernels.misjudged(true, random, error) if error else true
 
 
+# Without good cameras the network takes a small misfit for an exact kernel, and sharpens a clean photograph into grain.
+WAYS = {by_a_program: 0.48, by_a_phone: 0.37, by_a_good_camera: 0.15}
+
+
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     """Good kernels are needed too. Shown only poor ones, a network learns to fall back on the blurred input."""
     random, stem = np.random.default_rng(number), folder / f"{number:06}"
@@ -108,13 +104,11 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     scene = scenes.scene(own[random.integers(len(own))], SIDE + 2 * MARGIN, random)
     if random.random() < DRAWN:
         scene = drawings.graphic(scene, random)
-    real = random.random() < 0.38
-    blur = kernels.any_blur(random, real)
+    way = list(WAYS)[random.choice(len(WAYS), p=list(WAYS.values()))]
+    real = way is by_a_phone
+    blur = kernels.shake(random, 40) if way is by_a_good_camera else kernels.any_blur(random, real)
     if real and random.random() < 0.06:
         blur = kernels.mistaken(blur, random)
-    way = by_a_phone if real else by_a_program
-    if random.random() < GOOD_CAMERA:
-        real, way, blur = False, by_a_good_camera, kernels.shake(random, 40)
     truth, told = way(scene, blur, stem, random)
     np.save(stem.with_suffix(".npy"), truth[MARGIN:-MARGIN, MARGIN:-MARGIN].clip(0, 1).astype(np.float16))
 

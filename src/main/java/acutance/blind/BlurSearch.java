@@ -35,7 +35,6 @@ public final class BlurSearch {
 
     private final List<Pyramid> pyramids;
     private final Picture withLamps;
-
     private final Workers workers;
     private final Listener listener;
     private final ShakeSearch search;
@@ -59,7 +58,6 @@ public final class BlurSearch {
             List<Pyramid> pyramids, Picture withLamps, ShakeSizes sizes, Workers workers, Listener listener) {
         this.pyramids = pyramids;
         this.withLamps = withLamps;
-
         this.workers = workers;
         this.listener = listener;
         search = new ShakeSearch(pyramids, sizes, Math.max(sizes.across(), usualLimit(withLamps)), workers, listener);
@@ -122,17 +120,32 @@ public final class BlurSearch {
         while (!search.hasBegun() || (search.canGoOn() && !search.isSettled())) {
             search.tryMore();
         }
-        boolean lit = !Lamps.in(withLamps).isEmpty();
+        boolean lit = hasLamps();
         List<ShakeSearch.Shake> drawn = search.tryTrails(Trails.find(withLamps, limit(), lit ? TRAILS_TRIED : 1), lit);
         return Stream.concat(search.finish().stream(), drawn.stream())
                 .map(BlurSearch::candidate)
                 .toList();
     }
 
-    /** From all the starts that the budget allows, up to the largest size that the picture does. Two starts can agree on a wrong kernel. */
+    /** Whether shakes were sought in vain, with lamps left out. In a street of neon they are most of what shows the blur. */
+    public boolean needsLamps() {
+        return search.hasBegun() && !search.hasFound() && hasLamps();
+    }
+
+    private boolean hasLamps() {
+        return !Lamps.in(withLamps).isEmpty();
+    }
+
+    /**
+     * From all the starts that the budget allows, since two can agree on a wrong kernel; up to the largest size that the picture does; and
+     * with the lamps in, if it {@link #needsLamps needs them}.
+     */
     public List<Candidate> shakesOfAnySize() {
-        double most = usualLimit(withLamps);
-        ShakeSearch wide = ShakeSizes.upTo(most).limit() > limit() ? within(most).search : search;
+        ShakeSizes any = ShakeSizes.upTo(usualLimit(withLamps));
+        List<Encoding> encodings = pyramids.stream().map(pyramid -> pyramid.encoding).toList();
+        ShakeSearch wide = needsLamps()
+                ? new BlurSearch(withLamps, withLamps, encodings, any, workers, listener).search
+                : any.limit() > limit() ? within(any.across()).search : search;
         if (!wide.canGoOn()) {
             return List.of();
         }

@@ -74,7 +74,6 @@ final class KernelEvidence {
     }
 
     private Terms terms(KernelEstimate kernel) {
-
         double squaredEdge = EDGE * EDGE;
         L0Latent cartoon = new L0Latent(patch, workers);
         cartoon.begin(kernel, BETA / 4);

@@ -51,7 +51,9 @@ final class ShakeSearch {
     /** A descent that fails ends near 0, as no blur does. Two such say nothing by agreeing, nor of the light. */
     private static final double FOUND = 0.2;
 
-    /** A light whose best outline trails the other's by this much is not finished. */
+    /** A light whose best outline trails the other's by the first gets no more starts, and by the second is not finished. */
+    private static final double BEHIND = 0.2;
+
     private static final double OUT_OF_REACH = 0.3;
 
     /** The starts' budget, in pixels of the middle level. It is one of work and not of time, so that results repeat. Until something is found it is doubled. */
@@ -86,7 +88,6 @@ final class ShakeSearch {
 
     private final List<Pyramid> pyramids;
     private final ShakeSizes sizes;
-
     private final int limit;
     private final double largest;
     private final int middle;
@@ -105,7 +106,6 @@ final class ShakeSearch {
             List<Pyramid> pyramids, ShakeSizes sizes, double largest, Workers workers, BlurSearch.Listener listener) {
         this.pyramids = pyramids;
         this.sizes = sizes;
-
         limit = sizes.limit();
         this.largest = largest;
         this.workers = workers;
@@ -130,7 +130,7 @@ final class ShakeSearch {
                         >= 2;
     }
 
-    private boolean hasFound() {
+    boolean hasFound() {
         return hasBegun() && best().posterior > FOUND;
     }
 
@@ -143,7 +143,7 @@ final class ShakeSearch {
         List<Pyramid> open = hasFound()
                 ? List.of(best().pyramid)
                 : pyramids.stream()
-                        .filter(light -> !hasBegun() || isInReach(light, FOUND))
+                        .filter(light -> !hasBegun() || isInReach(light, BEHIND))
                         .toList();
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < 2 && startsTried < STARTS.size()) {

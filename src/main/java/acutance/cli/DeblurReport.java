@@ -40,7 +40,6 @@ record DeblurReport(Path input, Path output, FileJob.Result solved, double secon
     }
 
     String sentence() {
-
         int sweeps = solved.history().size();
         Plan plan = solved.plan();
         // The stand-in for a blur that was not found is worth naming only if it was used.

@@ -17,7 +17,6 @@ import java.util.List;
  * @param noise the level that was assumed. With the right blur the misfit is 0.3 to 0.6 of it
  * @param clipped the share of pixels that were driven to black or white from far away
  * @param ringing how much more {@link Ringing} the result has than the input
- *
  */
 public record Artefacts(double misfit, double noise, double clipped, double ringing) {
     /** The part that is judged is at most this wide. */
@@ -83,18 +82,15 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
         float[] before = input.plane(channel);
         float[] after = result.plane(channel);
         double squares = 0;
-
         double clipped = 0;
         double count = 1e-9;
         for (int i = 0; i < before.length; i++) {
-
             if (before[i] < BRIGHTEST) {
                 float error = residual.plane(channel)[i];
                 error = model.form().isLight()
                         ? before[i] - curve.toStored(Math.max(0, curve.toLight(before[i]) - error))
                         : error;
                 squares += Math.min(error * error, LARGEST_MISFIT * LARGEST_MISFIT);
-
                 clipped += (after[i] < 0.01f && before[i] > 0.1f) || (after[i] > 0.99f && before[i] < 0.8f) ? 1 : 0;
                 count++;
             }

@@ -210,7 +210,7 @@ public final class Identifier {
         if (variation == Variation.BY_DEPTH) {
             proposers.depths();
         } else if (kind == null) {
-            Triage.seek(proposers, variation == Variation.PERHAPS);
+            new Triage(proposers).seek(variation == Variation.PERHAPS);
         } else if (kind == PsfKind.GAUSSIAN) {
             proposers.gaussians();
         } else if (kind == PsfKind.DISK) {

@@ -234,6 +234,10 @@ final class Proposers {
         }
     }
 
+    boolean needsLamps() {
+        return search.needsLamps();
+    }
+
     void shakesOfAnySize() {
         ranking.addAll(search.shakesOfAnySize());
     }

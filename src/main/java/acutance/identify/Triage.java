@@ -8,17 +8,22 @@ import java.util.OptionalInt;
  * Which {@link Proposers} are worth their work when nothing is known of the blur. First come those that the blur map suggests. It can
  * misread a picture, so the search widens for as long as the ranker is not content. The choice is the ranker's alone.
  */
-record Triage(Proposers proposers, MapSummary map, Ranking ranking) {
-
+final class Triage {
     /** In decibels. A formula that only resembles the blur seldom promises more. */
     private static final double CONVINCING = 2.5;
 
-    /** @param mayVary whether the blur may change over the frame */
-    static void seek(Proposers proposers, boolean mayVary) {
-        new Triage(proposers, proposers.summary(), proposers.ranking()).seek(mayVary);
+    private final Proposers proposers;
+    private final MapSummary map;
+    private final Ranking ranking;
+
+    Triage(Proposers proposers) {
+        this.proposers = proposers;
+        map = proposers.summary();
+        ranking = proposers.ranking();
     }
 
-    private void seek(boolean mayVary) {
+    /** @param mayVary whether the blur may change over the frame */
+    void seek(boolean mayVary) {
         // The soft background of a sharp subject is meant to be so.
         if (!map.hasSharpSubject()) {
             roundBlurs(mayVary);
@@ -38,7 +43,7 @@ record Triage(Proposers proposers, MapSummary map, Ranking ranking) {
         if (blurred && !ranking.promises(0)) {
             proposers.streaksOfAnySize();
         }
-        if (blurred && !ranking.promises(0)) {
+        if (blurred && !ranking.promises(proposers.needsLamps() ? CONVINCING : 0)) {
             proposers.shakesOfAnySize();
         }
     }

@@ -227,7 +227,6 @@ final class VectorSimd extends Simd {
             int place,
             int lanes,
             int length) {
-
         int end = length;
         for (int i = 0; i < LaneTaps.WIDTH; i += LANES) {
             FloatVector weight = load(weights, place + i);

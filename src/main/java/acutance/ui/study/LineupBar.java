@@ -63,7 +63,6 @@ final class LineupBar extends FlowPane {
     }
 
     private void rebuild() {
-
         List<Node> nodes = new ArrayList<>();
         for (int place = 0; place < lineup.choices().size(); place++) {
             nodes.add(chip(place));
