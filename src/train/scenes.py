@@ -15,6 +15,9 @@ FONT_FOLDERS = ("/usr/share/fonts", "/Library/Fonts", "C:/Windows/Fonts")
 # Drawing is done at this many times the size, so that edges fall between pixels as a lens leaves them.
 FINE = 2
 
+# The share of night scenes among those that a program blurs.
+NIGHT = 0.15
+
 
 def pictures_in(folder: Path) -> list[Path]:
     found = sorted(path for path in folder.iterdir() if path.suffix.lower() in Image.registered_extensions())
@@ -137,10 +140,20 @@ def with_signs(light: Array, random: Random) -> Array:
     return result
 
 
+def floodlit(light: Array, random: Random) -> Array:
+    """Things in a hard light, whose detail goes from black to white, before a black sky."""
+    grey = light.mean(2) + 0.003
+    relief = (grey / ndimage.gaussian_filter(grey, 8)).clip(0, 2) ** random.uniform(1.5, 5)
+    shown = np.maximum(1 - blob(len(light), random), random.uniform(0, 0.1) ** 2)
+    hard = light * (relief * shown)[..., None]
+    result: Array = hard * log_uniform(random, 0.3, 1.2) / (np.quantile(hard, 0.93) + 1e-3)
+    return result
+
+
 def lit(light: Array, random: Random) -> Array:
     """With lights of some kind that are brighter than white."""
-    kinds = (with_lamps, with_glints, with_highlights, with_signs)
-    return kinds[random.choice(len(kinds), p=(0.3, 0.28, 0.27, 0.15))](light, random)
+    kinds = (with_lamps, with_glints, with_highlights, with_signs, floodlit)
+    return kinds[random.choice(len(kinds), p=(0.27, 0.25, 0.22, 0.12, 0.14))](light, random)
 
 
 def exposed(light: Array, random: Random) -> Array:
@@ -151,8 +164,5 @@ def exposed(light: Array, random: Random) -> Array:
 
 
 def by_day_or_night(scene: Array, random: Random) -> Array:
-    """In stored values, for a program to blur. Its lights are white, or not much more, since a file held them."""
-    if random.random() >= 0.15:
-        return scene
-    light = lit(to_light(scene), random)
-    return to_stored(light) * np.where(light > 1, log_uniform(random, 1, 1.5), 1)
+    """In stored values, for a program to blur. A file held its lights, so they are above white only if it was brightened."""
+    return to_stored(lit(to_light(scene), random)) * log_uniform(random, 1, 2) if random.random() < NIGHT else scene

@@ -138,12 +138,12 @@ public final class BlurSearch {
 
     /**
      * From all the starts that the budget allows, since two can agree on a wrong kernel; up to the largest size that the picture does; and
-     * with the lamps in, if it {@link #needsLamps needs them}.
+     * with the lamps in.
      */
     public List<Candidate> shakesOfAnySize() {
         ShakeSizes any = ShakeSizes.upTo(usualLimit(withLamps));
         List<Encoding> encodings = pyramids.stream().map(pyramid -> pyramid.encoding).toList();
-        ShakeSearch wide = needsLamps()
+        ShakeSearch wide = hasLamps()
                 ? new BlurSearch(withLamps, withLamps, encodings, any, workers, listener).search
                 : any.limit() > limit() ? within(any.across()).search : search;
         if (!wide.canGoOn()) {

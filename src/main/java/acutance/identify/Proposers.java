@@ -126,7 +126,7 @@ final class Proposers {
         List<Supplier<Candidate>> proposals = new ArrayList<>();
         for (int i = 0; i < encodings.size(); i++) {
             Encoding encoding = encodings.get(i);
-            Ranking.distinct(suggested.apply(spectra.get(i), encoding))
+            ranking.untried(suggested.apply(spectra.get(i), encoding), encoding)
                     .forEach(psf -> proposals.add(() -> search.weighed(psf, null, encoding)));
         }
         ranking.add(proposals);

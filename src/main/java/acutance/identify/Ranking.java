@@ -1,5 +1,7 @@
 package acutance.identify;
 
+import java.util.stream.Collectors;
+import acutance.model.Encoding;
 import acutance.blind.Candidate;
 import acutance.blur.Psf;
 import acutance.parallel.Workers;
@@ -97,13 +99,17 @@ final class Ranking {
         all.clear();
     }
 
-    /** Without those that are all but the same as an earlier one. */
-    static List<Psf> distinct(List<? extends Psf> formulas) {
-        List<Psf> kept = new ArrayList<>();
+    /** Without those that are all but the same as an earlier one, or as one that has been tried in this encoding. */
+    List<Psf> untried(List<? extends Psf> formulas, Encoding encoding) {
+        List<Psf> known = all.stream()
+                .filter(one -> one.candidate.encoding() == encoding && one.candidate.field() == null)
+                .map(Rated::psf)
+                .collect(Collectors.toCollection(ArrayList::new));
+        int tried = known.size();
         formulas.stream()
-                .filter(psf -> kept.stream().noneMatch(other -> isAlike(psf, other)))
-                .forEachOrdered(kept::add);
-        return kept;
+                .filter(psf -> known.stream().noneMatch(other -> isAlike(psf, other)))
+                .forEachOrdered(known::add);
+        return known.subList(tried, known.size());
     }
 
     private static boolean isAlike(Psf first, Psf second) {
