@@ -1,5 +1,6 @@
 package acutance.identify;
 
+import acutance.numeric.Planes;
 import acutance.engine.ResultView;
 import acutance.image.Picture;
 import acutance.image.Region;
@@ -15,10 +16,11 @@ import java.util.List;
  *
  * @param misfit the root mean square of d − Cx
  * @param noise the level that was assumed. With the right blur the misfit is 0.3 to 0.6 of it
+ * @param contrast the input's standard deviation
  * @param clipped the share of pixels that were driven to black or white from far away
  * @param ringing how much more {@link Ringing} the result has than the input
  */
-public record Artefacts(double misfit, double noise, double clipped, double ringing) {
+public record Artefacts(double misfit, double noise, double contrast, double clipped, double ringing) {
     /** The part that is judged is at most this wide. */
     public static final int SIDE = 288;
 
@@ -39,11 +41,14 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
     private static final double MOST_RINGING = 0.15;
     private static final double MOST_CLIPPED = 0.045;
 
-    /** Times the noise. */
-    private static final double WRECKED_MISFIT = 3;
+    /** A good result may miss this share of the contrast, however little noise there is: the learned prior gives up some fit for calm. */
+    private static final double TOLERATED_SHARE = 0.06;
 
-    /** A misfit counts for no more than this, and none under the second is seen. */
-    private static final float LARGEST_MISFIT = 0.06f;
+    /** As a severity. */
+    private static final double WRECKED_MISFIT = 2;
+
+    /** A pixel's misfit counts for no more than this, or three times the noise. None under the second is seen. */
+    private static final double LARGEST_MISFIT = 0.06;
 
     private static final double LEAST_NOISE = 0.004;
 
@@ -65,7 +70,7 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
 
     /**
      * Whether a finished picture, as a whole, was driven to black and white without explaining its input. Either alone may be right: a
-     * code really is black and white, and the learned prior gives up some fit for calm.
+     * code really is black and white, and a poor kernel can still help.
      */
     public static boolean isWreck(ResultView view, ImagingModel model) {
         Region all = view.bounds();
@@ -81,6 +86,8 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
         Picture residual = view.residual(part, stride);
         float[] before = input.plane(channel);
         float[] after = result.plane(channel);
+        double noise = Math.max(LEAST_NOISE, model.noise().sigma());
+        double largest = Math.max(LARGEST_MISFIT, 3 * noise);
         double squares = 0;
         double clipped = 0;
         double count = 1e-9;
@@ -90,14 +97,15 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
                 error = model.form().isLight()
                         ? before[i] - curve.toStored(Math.max(0, curve.toLight(before[i]) - error))
                         : error;
-                squares += Math.min(error * error, LARGEST_MISFIT * LARGEST_MISFIT);
+                squares += Math.min(error * error, largest * largest);
                 clipped += (after[i] < 0.01f && before[i] > 0.1f) || (after[i] > 0.99f && before[i] < 0.8f) ? 1 : 0;
                 count++;
             }
         }
         return new Artefacts(
                 Math.sqrt(squares / count),
-                Math.max(LEAST_NOISE, model.noise().sigma()),
+                noise,
+                Planes.deviation(before),
                 // Print really is black and white.
                 model.scene().isPage() ? 0 : clipped / before.length,
                 ringing);
@@ -107,7 +115,7 @@ public record Artefacts(double misfit, double noise, double clipped, double ring
         return switch (fault) {
             case RINGING -> ringing / MOST_RINGING;
             case CLIPPING -> clipped / MOST_CLIPPED;
-            case MISFIT -> misfit / noise;
+            case MISFIT -> misfit / Math.max(noise, TOLERATED_SHARE * contrast);
         };
     }
 

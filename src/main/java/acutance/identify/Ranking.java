@@ -1,9 +1,8 @@
 package acutance.identify;
 
-import java.util.stream.Collectors;
-import acutance.model.Encoding;
 import acutance.blind.Candidate;
 import acutance.blur.Psf;
+import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import acutance.survey.Survey;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The candidates that have been tried on one picture. Each is put on {@link Trial}, and rated by the {@link Ranker}. */
 final class Ranking {

@@ -48,6 +48,22 @@ class ArtefactsTest {
     }
 
     @Test
+    void soItIsWhereMuchNoiseWasAssumed() {
+        float[] squares = new float[160 * 160];
+        for (int at = 0; at < squares.length; at++) {
+            squares[at] = (at % 160 / 9 + at / 160 / 9) % 2 == 0 ? 0.75f : 0.15f;
+        }
+        Picture blurred = Photo.of(new Picture(160, 160, squares), new Psf.Disk(1), 0.004).blurred();
+        assertThat(isWreck(blurred, new Psf.Disk(10), 0.03)).isTrue();
+    }
+
+    @Test
+    void theSameMisfitIsAFaultOnlyInAPictureOfLittleContrast() {
+        assertThat(new Artefacts(0.012, 0.004, 0.05, 0, 0).severity()).isGreaterThan(2);
+        assertThat(new Artefacts(0.012, 0.004, 0.25, 0, 0).severity()).isLessThan(1);
+    }
+
+    @Test
     void stripesThatReallyAreBlackAreNot() {
         float[] stripes = new float[160 * 160];
         for (int at = 0; at < stripes.length; at++) {
