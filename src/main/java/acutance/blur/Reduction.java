@@ -61,8 +61,7 @@ public final class Reduction {
         return sum;
     }
 
-    /**
-     * The same blur in a picture so many times smaller. Each tap is shared linearly among the four nearest new ones. */
+    /** The same blur in a picture so many times smaller. Each tap is shared linearly among the four nearest new ones. */
     public static Kernel shrunk(Kernel kernel, int factor) {
         int width = 2 * ((kernel.width() / 2 + factor - 1) / factor) + 1;
         int height = 2 * ((kernel.height() / 2 + factor - 1) / factor) + 1;

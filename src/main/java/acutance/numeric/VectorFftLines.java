@@ -30,9 +30,11 @@ final class VectorFftLines extends FftLines {
             float[] re = real;
             float[] im = imaginary;
             for (int left = length, run = COUNT; left > 1; ) {
-                float[] toRe = re == real ? spareReal : real;
-                float[] toIm = re == real ? spareImaginary : imaginary;
                 int radix = left % 4 == 0 ? 4 : left % 3 == 0 ? 3 : 2;
+                // The last pass writes only where it has just read, so it may work in place.
+                boolean aside = re == real && left > radix;
+                float[] toRe = aside ? spareReal : real;
+                float[] toIm = aside ? spareImaginary : imaginary;
                 int gap = length * COUNT / radix;
                 switch (radix) {
                     case 4 -> fours(re, im, toRe, toIm, gap, run, turns);
@@ -44,10 +46,6 @@ final class VectorFftLines extends FftLines {
                 left /= radix;
                 run *= radix;
             }
-            if (re != real) {
-                System.arraycopy(re, 0, real, 0, re.length);
-                System.arraycopy(im, 0, imaginary, 0, im.length);
-            }
         };
     }
 
@@ -58,10 +56,14 @@ final class VectorFftLines extends FftLines {
     /** Only ever the last pass, whose twiddle factors are all 1. */
     private static void twos(float[] re, float[] im, float[] toRe, float[] toIm, int gap, int run) {
         for (int at = 0; at < run; at += LANES) {
-            load(re, at).add(load(re, at + gap)).intoArray(toRe, at);
-            load(im, at).add(load(im, at + gap)).intoArray(toIm, at);
-            load(re, at).sub(load(re, at + gap)).intoArray(toRe, at + run);
-            load(im, at).sub(load(im, at + gap)).intoArray(toIm, at + run);
+            FloatVector aRe = load(re, at);
+            FloatVector aIm = load(im, at);
+            FloatVector bRe = load(re, at + gap);
+            FloatVector bIm = load(im, at + gap);
+            aRe.add(bRe).intoArray(toRe, at);
+            aIm.add(bIm).intoArray(toIm, at);
+            aRe.sub(bRe).intoArray(toRe, at + run);
+            aIm.sub(bIm).intoArray(toIm, at + run);
         }
     }
 

@@ -116,14 +116,15 @@ record Levels(
             boolean closed = factor == learned || factor == lastInColour;
             boolean held = factor < learned;
             int size = factor;
+            UNet closing = closed ? network : null;
             levels.add(at(
                     factor,
                     factor < lastInColour,
                     (schedules, kernel) -> held
                             ? schedules.holding()
                             : schedules.learned(
-                                    cold ? schedules.rough() : schedules.finishing(sweeps(kernel, size)),
-                                    closed ? network : null)));
+                                    cold ? schedules.rough() : schedules.finishing(sweeps(kernel, size, closing != null)),
+ closing)));
         }
         return levels;
     }
@@ -162,10 +163,11 @@ record Levels(
 
     /**
      * What is left to do is the detail that the smaller level could not hold. There is more of it where the kernel is steep and the
-     * noise is low: a wide disk takes 5 sweeps, and a thin streak 12.
+     * noise is low: a wide disk takes 5 sweeps, and a thin streak 12. The first few only sharpen the enlargement's edges, which the network does too.
      */
-    private int sweeps(Kernel kernel, int factor) {
-        return (int) Math.min(factor > 1 ? 8 : 24, Math.round(4.5 + 3.5 * detail(kernel)));
+    private int sweeps(Kernel kernel, int factor, boolean beforeNetwork) {
+        double detail = detail(kernel);
+        return (int) Math.min(factor > 1 ? 8 : 24, Math.round(beforeNetwork ? Math.max(3, 5 * detail) : 4.5 + 3.5 * detail));
     }
 
     private double detail(Kernel kernel) {
