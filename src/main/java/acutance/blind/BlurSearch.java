@@ -138,7 +138,7 @@ public final class BlurSearch {
 
     /**
      * From all the starts that the budget allows, since two can agree on a wrong kernel; up to the largest size that the picture does; and
-     * with the lamps in.
+     * with the lamps in. Empty unless one is clearly found.
      */
     public List<Candidate> shakesOfAnySize() {
         ShakeSizes any = ShakeSizes.upTo(usualLimit(withLamps));
@@ -152,7 +152,7 @@ public final class BlurSearch {
         while (wide.canGoOn()) {
             wide.tryMore();
         }
-        return wide.finish().stream().map(BlurSearch::candidate).toList();
+        return wide.hasFound() ? wide.finish().stream().map(BlurSearch::candidate).toList() : List.of();
     }
 
     /** A trail as it was read, the same with its weights fitted anew, and descents from it. They keep the trail's name. */
