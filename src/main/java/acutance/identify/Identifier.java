@@ -184,7 +184,7 @@ public final class Identifier {
             return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
         }
 
-        return !isAsked() && !answer.isFound() && summary.chance(Look.ENLARGED) > 0.5
+        return !isAsked() && !answer.isFound() && summary.shows(Look.ENLARGED)
                 ? left(Verdict.SHARP, summary.chance(Look.ENLARGED))
                         .noting("it was enlarged from a smaller picture that is sharp")
                 : answer;

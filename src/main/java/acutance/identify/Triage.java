@@ -32,7 +32,7 @@ final class Triage {
             proposers.streaks();
         }
         // A free kernel would find an enlargement's own filter, and undoing that brings back only its blocks.
-        boolean enlarged = map.chance(Look.ENLARGED) > 0.5 || proposers.traces().isResampled();
+        boolean enlarged = map.shows(Look.ENLARGED) || proposers.traces().isResampled();
         boolean blurred = !map.hasSharpSubject() && !enlarged;
         if (map.suggests(Look.SHAKE) || (blurred && !ranking.promises(CONVINCING) && proposers.isShakePromising())) {
             proposers.shakes(OptionalInt.empty());
@@ -55,7 +55,7 @@ final class Triage {
         if (map.suggests(Look.DISK)) {
             proposers.disks();
         }
-        if (mayVary && map.isUneven() && map.chance(Look.GAUSSIAN, Look.DISK, Look.ENLARGED) > 0.5) {
+        if (mayVary && map.isUneven() && map.shows(Look.GAUSSIAN, Look.DISK, Look.ENLARGED)) {
             proposers.softenings(map.chance(Look.DISK) > map.chance(Look.GAUSSIAN));
             proposers.depths();
         }

@@ -70,6 +70,11 @@ public final class MapSummary {
         return chance(any) > PLAUSIBLE;
     }
 
+    /** Whether it is likelier than not to have one of these. */
+    public boolean shows(Look... any) {
+        return chance(any) > 0.5;
+    }
+
     public boolean isUneven() {
         return spread(0.9) > UNEVEN * spread(0.1);
     }
