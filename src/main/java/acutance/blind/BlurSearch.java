@@ -138,11 +138,12 @@ public final class BlurSearch {
 
     /**
      * From all the starts that the budget allows, since two can agree on a wrong kernel; up to the largest size that the picture does; and
-     * with the lamps in. Empty unless one is clearly found.
+     * with the lamps in. Empty unless one does better than no blur.
      */
     public List<Candidate> shakesOfAnySize() {
         ShakeSizes any = ShakeSizes.upTo(usualLimit(withLamps));
-        List<Encoding> encodings = pyramids.stream().map(pyramid -> pyramid.encoding).toList();
+        List<Encoding> encodings =
+                pyramids.stream().map(pyramid -> pyramid.encoding).toList();
         ShakeSearch wide = hasLamps()
                 ? new BlurSearch(withLamps, withLamps, encodings, any, workers, listener).search
                 : any.limit() > limit() ? within(any.across()).search : search;
@@ -152,7 +153,9 @@ public final class BlurSearch {
         while (wide.canGoOn()) {
             wide.tryMore();
         }
-        return wide.hasFound() ? wide.finish().stream().map(BlurSearch::candidate).toList() : List.of();
+        return wide.best().score() > 0
+                ? wide.finish().stream().map(BlurSearch::candidate).toList()
+                : List.of();
     }
 
     /** A trail as it was read, the same with its weights fitted anew, and descents from it. They keep the trail's name. */

@@ -44,6 +44,9 @@ public final class RollSearch {
 
     private static final double MOST_TWIST = 1.5;
 
+    /** In pixels across. A fit's work grows with the fourth power of this, and takes minutes beyond it: too long to spend on a doubtful kernel. */
+    private static final int LARGEST_DOUBTFUL = 80;
+
     /** How far the uniform kernel is to be trusted. */
     public enum Doubt {
         /** It did well, so a roll is sought only from there. */
@@ -95,6 +98,9 @@ public final class RollSearch {
 
     /** The best roll, if it is worth finishing. */
     public Optional<Result> find(Encoding encoding, Doubt doubt) {
+        if (doubt == Doubt.MUCH && uniform.size() > LARGEST_DOUBTFUL) {
+            return Optional.empty();
+        }
         PathEstimate still = PathEstimate.of(uniform.scaled(Pyramid.scale(MIDDLE)));
         Scored seeded = scored(narrow.run(still, encoding, new Stage(MIDDLE, 6, 2, 2)), encoding);
         double uniformScore = Math.max(0, narrow.score(still, encoding));

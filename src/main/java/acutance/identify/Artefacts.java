@@ -1,11 +1,11 @@
 package acutance.identify;
 
-import acutance.numeric.Planes;
 import acutance.engine.ResultView;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.image.ToneCurve;
 import acutance.model.ImagingModel;
+import acutance.numeric.Planes;
 import acutance.parallel.Workers;
 import java.util.Collections;
 import java.util.Comparator;

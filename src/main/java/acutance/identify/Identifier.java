@@ -179,7 +179,9 @@ public final class Identifier {
         MapSummary summary = survey.summary();
         // A lamp's trail is sharp too, so a shake is still worth a search.
         boolean sharp = !isAsked() && summary.hasSharpSubject();
-        Identification answer = chosen(sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey));
+        Identification answer = chosen(
+                sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey),
+                sharp ? 0 : summary.chance(Look.SHAKE, Look.STREAK));
         if (sharp && !answer.isFound()) {
             return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
         }
@@ -238,22 +240,30 @@ public final class Identifier {
     }
 
     private Identification chosen(List<Rated> ranked) {
-        if (ranked.isEmpty() || !(isAsked() || ranked.get(0).rating().isTrusted())) {
+        return chosen(ranked, 0);
+    }
+
+    /** @param shaken the chance that the camera moved */
+    private Identification chosen(List<Rated> ranked, double shaken) {
+        Optional<Rated> best = ranked.stream()
+                .filter(one ->
+                        isAsked() || one.rating().worth(PsfKind.of(one.psf()).isPath() ? shaken : 0) > 0)
+                .findFirst();
+        if (best.isEmpty()) {
             return left(
                     Verdict.UNSURE,
                     ranked.isEmpty()
                             ? 0.5
                             : Math.max(0.5, ranked.get(0).rating().risk()));
         }
-        Rated best = ranked.get(0);
-        Set<PsfKind> kinds = EnumSet.of(PsfKind.of(best.psf()));
+        Set<PsfKind> kinds = EnumSet.of(PsfKind.of(best.get().psf()));
         List<Psf> runnersUp = ranked.stream()
                 .filter(other -> other.rating().isTrusted() && other.candidate().field() == null)
                 .map(Rated::psf)
                 .filter(psf -> kinds.add(PsfKind.of(psf)))
                 .limit(MOST_RUNNERS_UP)
                 .toList();
-        return found(best, runnersUp);
+        return found(best.get(), runnersUp);
     }
 
     private Identification found(Rated rated, List<Psf> runnersUp) {

@@ -13,6 +13,9 @@ final class Ranker {
     /** A wreck costs as many decibels as this, on top of what it loses. */
     private static final double WRECK = 5;
 
+    /** Nobody keeps a shaken picture as it is, so there is less to lose. */
+    private static final double WRECK_IF_SHAKEN = 2;
+
     private static final List<Convolution> LAYERS = Layers.shipped(Ranker.class, "ranker.weights");
 
     /**
@@ -22,7 +25,12 @@ final class Ranker {
     record Rating(double gain, double risk) {
         /** Leaving the picture alone is worth 0. */
         double worth() {
-            return gain - WRECK * risk;
+            return worth(0);
+        }
+
+        /** Of a path, in a picture that is shaken with this chance. */
+        double worth(double shaken) {
+            return gain - (WRECK + shaken * (WRECK_IF_SHAKEN - WRECK)) * risk;
         }
 
         boolean isTrusted() {

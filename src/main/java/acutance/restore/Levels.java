@@ -123,8 +123,10 @@ record Levels(
                     (schedules, kernel) -> held
                             ? schedules.holding()
                             : schedules.learned(
-                                    cold ? schedules.rough() : schedules.finishing(sweeps(kernel, size, closing != null)),
- closing)));
+                                    cold
+                                            ? schedules.rough()
+                                            : schedules.finishing(sweeps(kernel, size, closing != null)),
+                                    closing)));
         }
         return levels;
     }
@@ -167,7 +169,8 @@ record Levels(
      */
     private int sweeps(Kernel kernel, int factor, boolean beforeNetwork) {
         double detail = detail(kernel);
-        return (int) Math.min(factor > 1 ? 8 : 24, Math.round(beforeNetwork ? Math.max(3, 5 * detail) : 4.5 + 3.5 * detail));
+        return (int)
+                Math.min(factor > 1 ? 8 : 24, Math.round(beforeNetwork ? Math.max(3, 5 * detail) : 4.5 + 3.5 * detail));
     }
 
     private double detail(Kernel kernel) {

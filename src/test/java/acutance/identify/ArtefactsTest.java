@@ -53,7 +53,8 @@ class ArtefactsTest {
         for (int at = 0; at < squares.length; at++) {
             squares[at] = (at % 160 / 9 + at / 160 / 9) % 2 == 0 ? 0.75f : 0.15f;
         }
-        Picture blurred = Photo.of(new Picture(160, 160, squares), new Psf.Disk(1), 0.004).blurred();
+        Picture blurred =
+                Photo.of(new Picture(160, 160, squares), new Psf.Disk(1), 0.004).blurred();
         assertThat(isWreck(blurred, new Psf.Disk(10), 0.03)).isTrue();
     }
 
