@@ -49,6 +49,9 @@ final class Proposers {
     /** In decibels of worth. */
     private static final double GOOD_FIT = 1;
 
+    /** The evidence that a free kernel may gain over the right formula, by fitting the noise. */
+    private static final double FREEDOM = 0.1;
+
     private static final double LOW_SHARE = 0.6;
 
     /** Light weighs the shadows more, so its result is rougher by about this share even where it is right. The choice is right seven times in ten. */
@@ -245,9 +248,9 @@ final class Proposers {
         ranking.addAll(search.shakesOfAnySize());
     }
 
-    /** Whether the first outline of a free kernel has more evidence than any candidate so far. A mere copy of a formula has less. */
+    /** Whether the first outline of a free kernel has more evidence than any candidate so far. A mere copy of a formula has about as much. */
     boolean isShakePromising() {
-        double evidence = search.outline().evidence();
+        double evidence = search.outline().evidence() - FREEDOM;
         return ranking.all().stream().allMatch(rated -> rated.candidate().evidence() < evidence);
     }
 

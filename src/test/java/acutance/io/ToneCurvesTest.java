@@ -13,6 +13,7 @@ import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.image.ToneCurve;
 import acutance.restore.Photo;
+import acutance.restore.Prior;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import java.awt.color.ColorSpace;
@@ -71,8 +72,11 @@ class ToneCurvesTest {
         Photo inLight = Photo.of(LIGHT, BLUR, 0.0005);
         Picture stored =
                 saved(raised(inLight.blurred(), 1 / gamma), Tags.NONE.withProfile(greyProfile(gamma)), "scene.tif");
-        RestoreSettings settings =
-                RestoreSettings.DEFAULT.toBuilder().psf(BLUR).linear(true).build();
+        RestoreSettings settings = RestoreSettings.DEFAULT.toBuilder()
+                .psf(BLUR)
+                .prior(Prior.EDGES)
+                .linear(true)
+                .build();
 
         assertThat((double) stored.toneCurve().toLight(0.4f)).isCloseTo(Math.pow(0.4, gamma), within(1e-3));
         assertThat(stored.toneCurve().toStored(stored.toneCurve().toLight(0.02f)))

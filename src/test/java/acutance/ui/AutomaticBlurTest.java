@@ -7,14 +7,23 @@ import acutance.settings.SettingsFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class AutomaticBlurTest extends WindowFixture {
+    /** A disk and a real lens both fit, and each has a field of its own. */
+    private String radiusShown() {
+        Stream<Node> ancestry = Stream.iterate(find("#radius", Node.class), Objects::nonNull, Node::getParent);
+        return onWindowThread(() -> ancestry.allMatch(Node::isVisible)) ? "#radius" : "#reach";
+    }
+
     @Test
     void theLinearLightThatWasFoundIsShownAndOutlivesEveryWayOfSettingTheBlur() throws IOException {
         openPicture(Scenes.write(Scenes.defocusedByALens(), folder.resolve("lens.png")));
-        List<Runnable> ways = List.of(() -> enter("#radius", "4"), () -> {
+        List<Runnable> ways = List.of(() -> enter(radiusShown(), "4"), () -> {
             clickOn("#compare-sizes");
             waitForText(".offer", "Out of focus");
             clickOn(".offer");
