@@ -164,5 +164,5 @@ def exposed(light: Array, random: Random) -> Array:
 
 
 def by_day_or_night(scene: Array, random: Random) -> Array:
-    """In stored values, for a program to blur. A file held its lights, so they are above white only if it was brightened."""
+    """In stored values, for a program to blur. Its lights are above white only if the file was brightened."""
     return to_stored(lit(to_light(scene), random)) * log_uniform(random, 1, 2) if random.random() < NIGHT else scene
