@@ -44,7 +44,7 @@ public final class RollSearch {
 
     private static final double MOST_TWIST = 1.5;
 
-    /** In pixels across. A fit's work grows with the fourth power of this, and takes minutes beyond it: too long to spend on a doubtful kernel. */
+    /** In pixels across. Beyond this a search can take minutes: too long to spend on a doubtful kernel. */
     private static final int LARGEST_DOUBTFUL = 80;
 
     /** How far the uniform kernel is to be trusted. */

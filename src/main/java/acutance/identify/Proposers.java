@@ -150,9 +150,8 @@ final class Proposers {
     private static List<Psf> gaussians(BlurSpectrum spectrum, double surveyed) {
         Psf.Gaussian fitted = spectrum.gaussian();
         Psf.Gaussian ellipse = spectrum.ellipse();
-        // The two err independently, so the truth often lies between. The map also counts the scene's own softness, and
-        // too wide a
-        // Gaussian costs several times what too narrow a one does.
+        // The two err independently, so the truth often lies between. The map also counts the scene's own
+        // softness, and too wide a Gaussian costs several times what too narrow a one does.
         double between = Math.sqrt(surveyed * fitted.sigma());
         Stream<Psf> others =
                 Stream.of(Math.min(surveyed, between), between).map(sigma -> new Psf.Gaussian(Numbers.round(sigma, 3)));
