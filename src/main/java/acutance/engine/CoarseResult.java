@@ -2,7 +2,6 @@ package acutance.engine;
 
 import acutance.image.Picture;
 import acutance.image.Region;
-import acutance.model.WorkingForm;
 import acutance.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -11,25 +10,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start x, for the next level
  * @param change what it did to the picture, in stored values. Added to the input, this shows it
- * @param tint each channel less the brightness, in stored values; null unless only the brightness is solved from here on
+ * @param colour x where the colour was finished; null unless only the brightness is solved from here on
  */
-record CoarseResult(Reduced start, Reduced change, @Nullable Reduced tint) {
-    /** TileGrid x into brightness and tint. It is written over. */
-    CoarseResult parted(WorkingForm form, Workers workers) {
-        Picture colour = start.picture();
-        Picture brightness = Reduced.blank(colour.bounds(), 1, 1).picture();
-        TileBlender.inBands(colour.bounds(), workers, band -> {
-            Picture rows = colour.sample(band, 1);
-            Picture grey = Level.brightnessOf(rows);
-            int at = band.y() * colour.width();
-            int count = band.width() * band.height();
-            System.arraycopy(grey.plane(0), 0, brightness.plane(0), at, count);
-            Picture tints = difference(form.leave(rows), form.leave(grey));
-            for (int c = 0; c < tints.channels(); c++) {
-                System.arraycopy(tints.plane(c), 0, colour.plane(c), at, count);
-            }
-        });
-        return new CoarseResult(new Reduced(brightness, start.frame(), start.factor(), start.rim()), change, start);
+record CoarseResult(Reduced start, Reduced change, @Nullable Reduced colour) {
+    /** Light this dim has no hue to speak of. */
+    private static final float DIM = 0.02f;
+
+    /** Only the brightness goes on. */
+    CoarseResult parted() {
+        return new CoarseResult(
+                new Reduced(Level.brightnessOf(start.picture()), start.frame(), start.factor(), start.rim()),
+                change,
+                start);
     }
 
     /** In place. The second may be grey. */
@@ -44,12 +36,24 @@ record CoarseResult(Reduced start, Reduced change, @Nullable Reduced tint) {
         return first;
     }
 
-    /** Gives a region's brightness its colour back. */
-    Picture tinted(Picture solved, Region region) {
-        if (tint == null) {
-            return solved;
+    /**
+     * Gives a region of x its colour back. Stored values keep their differences from the brightness, as in a JPEG. Light keeps its
+     * ratios, so that a lamp that is far above white still has its hue at its rim.
+     */
+    Picture tinted(Picture x, Region region, boolean light) {
+        if (colour == null) {
+            return x;
         }
-        float[] grey = solved.plane(0);
-        return tint.addedTo(new Picture(solved.width(), solved.height(), grey, grey.clone(), grey.clone()), region, 1);
+        Picture tinted = colour.enlarged(region, 1, Padding.NONE, Workers.of(1));
+        float[] fine = x.plane(0);
+        float[] coarse = Level.brightnessOf(tinted).plane(0);
+        for (int c = 0; c < tinted.channels(); c++) {
+            float[] plane = tinted.plane(c);
+            for (int i = 0; i < plane.length; i++) {
+                float gain = light ? (fine[i] + DIM) / (Math.abs(coarse[i]) + DIM) : 1;
+                plane[i] = fine[i] + gain * (plane[i] - coarse[i]);
+            }
+        }
+        return tinted;
     }
 }

@@ -47,7 +47,7 @@ public record Engine(Memory memory, Workers workers) {
             memory.require(whole);
             return new Stage(input, model, recipe, first, outer, null, workers);
         }
-        // The result and its residual, and at half size a start, a tint and a change.
+        // The result and its residual, and at half size a start, the colour and a change.
         long kept = plane + plane / 4 + (levels.size() > 1 ? 3 * plane / 4 : 0);
         kept = levels.get(levels.size() - 1).factor() > 1 ? 0 : kept;
         long room = Math.min(most, memory.free(kept + Math.min(most, whole)) - kept);

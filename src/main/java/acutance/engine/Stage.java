@@ -165,13 +165,22 @@ final class Stage implements Solve {
 
     @Override
     public Picture picture(Region region, int stride) {
-        return withKept(solved(region, stride), region, stride);
+        return shown(problem.picture(inFrame(region), stride), region, stride);
     }
 
-    /** In stored values. */
-    Picture solved(Region region, int stride) {
-        Picture x = problem.picture(inFrame(region), stride);
-        return model.isPoisson() ? x : model.form().leave(x);
+    /** With the colour of a smaller level, if that has finished it. */
+    Picture picture(Region region, CoarseResult smaller) {
+        return shown(
+                smaller.tinted(
+                        problem.picture(inFrame(region), 1),
+                        region,
+                        model.form().isLight()),
+                region,
+                1);
+    }
+
+    private Picture shown(Picture x, Region region, int stride) {
+        return withKept(model.isPoisson() ? x : model.form().leave(x), region, stride);
     }
 
     /** x, for a region of the problem's own unknowns, which count from the corner of its rim. */
@@ -188,7 +197,7 @@ final class Stage implements Solve {
     }
 
     /** Gives a sample of the picture the input's own overlays. */
-    Picture withKept(Picture sample, Region region, int stride) {
+    private Picture withKept(Picture sample, Region region, int stride) {
         return kept.isEmpty()
                 ? sample
                 : replaced(

@@ -161,7 +161,7 @@ final class StagedSolve implements Solve {
         start = waiting.isEmpty() && level + 1 < layouts.size() ? start.sharpened(steady) : start;
         if (layout.level().brightness()) {
             CoarseResult coloured = Objects.requireNonNull(sketch);
-            sketch = waiting.isEmpty() ? new CoarseResult(start, coloured.change(), coloured.tint()) : coloured;
+            sketch = waiting.isEmpty() ? new CoarseResult(start, coloured.change(), coloured.colour()) : coloured;
             return;
         }
         TileBlender change = changes == null ? TileBlender.blank(layout.parts(), Padding.NONE, channels()) : changes;
@@ -171,9 +171,7 @@ final class StagedSolve implements Solve {
             CoarseResult made = new CoarseResult(
                     start, new Reduced(change.picture, start.frame(), start.factor(), Padding.NONE), null);
             sketch =
-                    level + 1 < layouts.size() && layouts.get(level + 1).level().brightness()
-                            ? made.parted(model.form(), steady)
-                            : made;
+                    level + 1 < layouts.size() && layouts.get(level + 1).level().brightness() ? made.parted() : made;
             revision.incrementAndGet();
         }
     }
@@ -195,8 +193,7 @@ final class StagedSolve implements Solve {
                 part,
                 band -> {
                     misfits.set(band, ended.residual(band, 1));
-                    Picture solved = ended.solved(band, 1);
-                    return ended.withKept(smaller == null ? solved : smaller.tinted(solved, band), band, 1);
+                    return smaller == null ? ended.picture(band, 1) : ended.picture(band, smaller);
                 },
                 steady);
         result = mosaic;

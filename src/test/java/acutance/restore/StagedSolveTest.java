@@ -13,6 +13,7 @@ import acutance.image.Picture;
 import acutance.image.Quality;
 import acutance.image.Region;
 import acutance.image.Scenes;
+import acutance.image.ToneCurve;
 import acutance.parallel.Workers;
 import acutance.solver.Stop;
 import java.util.ArrayList;
@@ -106,6 +107,33 @@ class StagedSolveTest {
 
         assertThat(inParts.history().size()).isGreaterThan(whole.history().size() + 4);
         assertThat(worstLine(whole.picture(), inParts.picture())).isGreaterThan(33);
+    }
+
+    @Test
+    void aLampKeepsItsHueWhereOnlyTheBrightnessIsSolved() {
+        float[] hue = {1, 0.4f, 0.1f};
+        float[][] light = new float[3][96 * 96];
+        for (int i = 0; i < light[0].length; i++) {
+            double squared = Math.pow(i % 96 - 48, 2) + Math.pow(Math.floorDiv(i, 96) - 48, 2);
+            for (int c = 0; c < hue.length; c++) {
+                light[c][i] = (float) (0.01 + 12 * hue[c] * Math.exp(-squared / 3));
+            }
+        }
+        Picture blurred =
+                Photo.byCamera(new Picture(96, 96, light), DISK, 1e5, 0.92f).blurred();
+        int corner = blurred.width() / 2 - 6;
+        Restoration restoration = start(blurred, new Restorer().plan(blurred, SETTINGS), 2, ROOMY, Workers.of(2));
+        restoration.run(progress -> {});
+        Picture lamp = restoration.picture().crop(new Region(corner, corner, 13, 13));
+
+        assertThat(IntStream.range(0, 13 * 13)
+                        .filter(i -> lamp.plane(1)[i] > 0.5f && lamp.plane(1)[i] < 0.9f)
+                        .mapToDouble(i ->
+                                ToneCurve.SRGB.toLight(lamp.plane(2)[i]) / ToneCurve.SRGB.toLight(lamp.plane(1)[i]))
+                        .average()
+                        .orElseThrow())
+                .as("blue over green at its rim")
+                .isCloseTo(0.25, within(0.15));
     }
 
     private static double worstLine(Picture first, Picture second) {
