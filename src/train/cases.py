@@ -7,9 +7,8 @@ import numpy as np
 from PIL import Image
 from scipy import ndimage
 
-import camera
-import kernels
 import scenes
+import sky
 from arrays import LUMA, Array, Random, log_uniform, to_light
 from blurs import Blurs
 from shots import MARGIN, WAYS, Ways, shot
@@ -27,38 +26,21 @@ GRAPHICS_SHARE = 0.15
 COUNTED_SHARE = 0.1
 
 
-def galaxy(path: Path, side: int, random: Random) -> Array:
-    """An exponential disk, mottled by a photograph."""
-    down, across = np.indices((side, side)) / side - random.uniform(0.3, 0.7, (2, 1, 1))
-    disk = np.exp(-np.hypot(down, across * random.uniform(1, 2.5)) / log_uniform(random, 0.03, 0.25))
-    mottled: Array = disk * (np.asarray(scenes.photograph(path, side, random)) / 255 @ LUMA)
-    return mottled[..., None]
-
-
-def counted(path: Path, side: int, random: Random) -> tuple[Array, Array]:
-    """Photon counts, as a microscope or a telescope gives them, and their truth. Stars keep some width."""
-    size = side + 2 * MARGIN
-    if random.random() < 0.4:
-        light = to_light(scenes.scene(path, size, random) @ LUMA)[..., None] ** random.uniform(1, 2)
-        blurred = Blurs(lambda: light, random, False, 24).uniform().picture
-    else:
-        light, stars = np.zeros((size, size, 1)), int(random.integers(15, 300))
-        light[(*random.integers(size, size=(2, stars)), 0)] = np.minimum(random.pareto(1, stars) + 0.5, 30)
-        sigma, sky = log_uniform(random, 0.25, 3), log_uniform(random, 0.005, 0.1)
-        taps = kernels.with_strays(kernels.warped(kernels.bell(sigma), random, 1), random, random.uniform(0, 0.1))
-        light *= sigma**2 * log_uniform(random, 0.05, 0.5)
-        if random.random() < 0.5:
-            light += log_uniform(random, 0.02, 0.8) * galaxy(path, size, random)
-        blurred, light = sky + camera.blurred(light, taps), sky + camera.smoothed(light, max(0.85, 0.55 * sigma))
-    photons, inner = log_uniform(random, 100, 30000), np.s_[MARGIN:-MARGIN, MARGIN:-MARGIN]
-    return random.poisson(photons * blurred[inner].clip(0)) / photons, light[inner]
+def micrograph(path: Path, side: int, random: Random) -> tuple[Array, Array]:
+    """Photon counts as shares of white, and their truth."""
+    light = to_light(scenes.scene(path, side, random) @ LUMA)[..., None] ** random.uniform(1, 2)
+    blurred = Blurs(lambda: light, random, False, 24).uniform().picture
+    photons = log_uniform(random, 100, 30000)
+    return random.poisson(photons * blurred.clip(0)) / photons, light
 
 
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
     random, stem = np.random.default_rng([2, number]), folder / f"{number:06}"
     side = int(random.choice(list(SIDES), p=list(SIDES.values())))
     if random.random() < COUNTED_SHARE:
-        picture, truth = counted(pictures[random.integers(len(pictures))], side, random)
+        source = sky.frame if random.random() < 0.6 else micrograph
+        whole = source(pictures[random.integers(len(pictures))], side + 2 * MARGIN, random)
+        picture, truth = (each[MARGIN:-MARGIN, MARGIN:-MARGIN] for each in whole)
         Image.fromarray(np.round(65535 * picture[..., 0].clip(0, 1)).astype(np.uint16)).save(stem.with_suffix(".png"))
         way = "counted"
     else:

@@ -41,7 +41,7 @@ final class Trial {
      *
      * @param place in the copy
      * @param plain the result of the prior {@code edges}
-     * @param result that of the learned prior, which takes back what it does not believe
+     * @param result that of the learned prior, which takes back what it does not believe. In a star field it is the plain one
      */
     record Part(Region place, Picture input, Picture plain, Picture result, Artefacts artefacts) {}
 
@@ -112,8 +112,11 @@ final class Trial {
         ImagingModel model = whole.ofGreyPart(part);
         PriorParameters weights = new PriorParameters(Constants.FITTED, model, 1);
         Schedules schedules = new Schedules(weights);
-        Schedule opening = schedules.rough();
-        Schedule schedule = schedules.learned(opening, network);
+        // A sky is tried as it would be restored. Its bright stars take many sweeps to shed the speckle of the first
+        // few.
+        boolean sky = whole.noise().isStarField();
+        Schedule opening = sky ? schedules.edges() : schedules.rough();
+        Schedule schedule = schedules.learned(opening, sky ? null : network);
         Solve solve = new Engine(Memory.HEAP, workers)
                 .start(grey, model, Recipe.direct(model, weights, schedule), grey.bounds());
         ResultView view = new ResultView(solve, grey, false, grey.bounds());

@@ -63,6 +63,23 @@ class StarFieldTest {
     }
 
     @Test
+    void aFewStarsFarBrighterThanTheRestLeaveNoDoubt() {
+        Random random = new Random(2);
+        float[] plane = new float[SIDE * SIDE];
+        for (int i = 0; i < plane.length; i++) {
+            double squared = Math.pow(i % SIDE % 40 - 20, 2) + Math.pow(Math.floorDiv(i, SIDE) % 40 - 20, 2);
+            int star = Math.floorDiv(i % SIDE, 40) + 5 * Math.floorDiv(i, SIDE * 40);
+            double counts = 60 + (star % 6 == 0 ? 40_000 : 400) * Math.pow(1 + squared / 8, -3);
+            plane[i] = (float) ((counts + random.nextGaussian() * Math.sqrt(counts)) / 65535);
+        }
+        Picture sky = new Picture(SIDE, SIDE, plane).withToneCurve(ToneCurve.LINEAR);
+        Plan plan = new Restorer().plan(sky, RestoreSettings.DEFAULT);
+
+        assertThat(plan.psf().spec()).isEqualTo("points");
+        assertThat(plan.confidence().orElseThrow()).isGreaterThan(0.9);
+    }
+
+    @Test
     void theStarsPsfGivesTheSamePictureWhenItIsWrittenOut() {
         Restorer restorer = new Restorer();
         RestoreSettings pinned = restorer.plan(field(), RestoreSettings.DEFAULT).settingsWithBlur();
