@@ -179,9 +179,8 @@ public final class Identifier {
         MapSummary summary = survey.summary();
         // A lamp's trail is sharp too, so a shake is still worth a search.
         boolean sharp = !isAsked() && summary.hasSharpSubject();
-        Identification answer = chosen(
-                sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey),
-                sharp ? 0 : summary.chance(Look.SHAKE, Look.STREAK));
+        Identification answer =
+                chosen(sharp && !summary.suggests(Look.SHAKE) ? List.of() : ranked(survey), summary.shaken());
         if (sharp && !answer.isFound()) {
             return left(Verdict.SHARP, Math.max(0.5, summary.chance(Look.SHARP)));
         }

@@ -229,7 +229,7 @@ final class Proposers {
      * the same kernel again.
      */
     void shakes(OptionalInt size) {
-        watcher.offer(() -> ranking.rated(search.outline(), workers));
+        watcher.offer(() -> ranking.rated(search.outline(), workers), summary().shaken());
         ranking.addAll(search.shakes());
         Kernel best = ranking.all().get(0).psf().kernel();
         int across = Math.max(best.width(), best.height());
@@ -260,6 +260,7 @@ final class Proposers {
         if (best.isEmpty()) {
             return;
         }
+        watcher.offer(best::get, summary().shaken());
         Candidate path = best.get().candidate();
         boolean trusted = best.get().rating().isTrusted();
         Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;

@@ -28,6 +28,7 @@ final class SearchWatcher implements BlurSearch.Listener {
     /** What the listener last heard. */
     private double progress;
 
+    private boolean offered;
     private @Nullable Kernel forming;
     private List<SweepReport> formingSweeps = List.of();
 
@@ -50,9 +51,18 @@ final class SearchWatcher implements BlurSearch.Listener {
         report(Math.max(progress, share * fraction), kernel, sweeps);
     }
 
-    void offer(Supplier<Ranking.Rated> first) {
-        if (early != null) {
-            Optional.of(first.get()).filter(rated -> rated.rating().isTrusted()).ifPresent(early);
+    /**
+     * Passes on the first path that would be used if the search ended here.
+     *
+     * @param shaken see {@link Ranker.Rating#worth(double)}
+     */
+    void offer(Supplier<Ranking.Rated> path, double shaken) {
+        if (early != null && !offered) {
+            Ranking.Rated rated = path.get();
+            offered = rated.rating().worth(shaken) > 0;
+            if (offered) {
+                early.accept(rated);
+            }
         }
     }
 

@@ -55,6 +55,11 @@ public final class MapSummary {
         return BlurMap.spread((double) bin / FINE);
     }
 
+    /** The chance that the camera moved, in a picture that has no sharp subject. */
+    public double shaken() {
+        return hasSharpSubject() ? 0 : chance(Look.SHAKE, Look.STREAK);
+    }
+
     public boolean hasSharpSubject() {
         return spread(SUBJECT_SHARE) < SHARP_SPREAD;
     }

@@ -19,12 +19,19 @@ public final class SearchBenchmark {
             Picture blurred = new Restorer().blur(mirrored(photograph, trial[0], trial[1]), shake, 0.005, 1);
             for (int run = 0; run < 2; run++) {
                 long began = System.nanoTime();
-                Plan plan = new Restorer().plan(blurred, RestoreSettings.DEFAULT);
+                double[] first = {Double.NaN};
+                Plan plan = new Restorer()
+                        .plan(
+                                blurred,
+                                RestoreSettings.DEFAULT,
+                                progress -> {},
+                                early -> first[0] = (System.nanoTime() - began) / 1e9);
                 System.out.printf(
                         Locale.ROOT,
-                        "%4.1f MP, shake of %3d px: %.1f s, likeness to the true kernel %.2f%n",
+                        "%4.1f MP, shake of %3d px: a first kernel after %.1f s, the last after %.1f s, likeness to the true kernel %.2f%n",
                         trial[0] * trial[1] / 1e6,
                         trial[2],
+                        first[0],
                         (System.nanoTime() - began) / 1e9,
                         Shakes.likeness(plan.psf().kernel(), shake.kernel()));
             }
