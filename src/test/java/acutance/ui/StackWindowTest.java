@@ -25,6 +25,7 @@ class StackWindowTest extends WindowFixture {
         Slider z = find("#z", Slider.class);
         interact(() -> lookup("#channel").queryAs(Slider.class).setValue(1));
         waitForText("#channel-name", "Channel 2 of 2");
+        waitForText("#blur-verdict", "For 3-D, choose Widefield");
         interact(z::requestFocus);
         push(KeyCode.RIGHT);
         waitForText("#z-name", "Z 2 of 3");

@@ -34,6 +34,15 @@ record BlurVerdict(String text, boolean warning) {
         if (found == null || findings.isFindingBlur()) {
             return new BlurVerdict(findings.isFindingBlur() ? "Looking for the blur…" : "No blur was found.", false);
         }
+        Document open = session.documentProperty().get();
+        if (open != null && open.hasDepth()) {
+            return new BlurVerdict(
+                    (found.verdict() == BlurEstimate.Verdict.FOUND
+                                    ? "Auto sharpens each plane by itself."
+                                    : "No blur was found in this plane.")
+                            + " For 3-D, choose Widefield or a measured PSF.",
+                    found.verdict() != BlurEstimate.Verdict.FOUND);
+        }
         String outcome = session.settings().get().sweeps() == null ? "it is left unchanged" : "a mild blur stands in";
         Optional<String> note = findings.note().map(BlurVerdict::capitalised);
         return new BlurVerdict(
