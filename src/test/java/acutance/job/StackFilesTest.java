@@ -157,8 +157,11 @@ class StackFilesTest {
     @Test
     void aCalibrationInCentimetresKeepsItsScale() throws IOException {
         Ifd fields = described("ImageJ=1.54f\nunit=um\n");
-        fields.put(282, IfdField.ofRatio(20000));
-        fields.put(283, IfdField.ofRatio(20000));
+        IfdField resolution = new IfdField(
+                IfdField.RATIONAL,
+                ByteBuffer.allocate(8).putInt(20000).putInt(1).array());
+        fields.put(282, resolution);
+        fields.put(283, resolution);
         fields.put(296, IfdField.ofShorts(1, 3));
 
         assertThat(opened(Exported.copy(tiff("in.tif", 1, new int[] {9}, fields)))

@@ -38,19 +38,6 @@ public record IfdField(int type, byte[] value, long position) {
         return new IfdField(LONG, ByteBuffer.allocate(4).putInt((int) value).array());
     }
 
-    public static IfdField ofRatio(double value) {
-        int denominator = 1;
-        while (denominator < 1e9 && value * denominator < 1e8 && value * denominator % 1 != 0) {
-            denominator *= 10;
-        }
-        return new IfdField(
-                RATIONAL,
-                ByteBuffer.allocate(8)
-                        .putInt((int) (value * denominator + 0.5))
-                        .putInt(denominator)
-                        .array());
-    }
-
     /** Exif 3's type for UTF-8 becomes plain text, which TIFF allows and most programs take for UTF-8. */
     static int classic(int type) {
         return type == UTF_8_TEXT ? TEXT : type;
