@@ -43,6 +43,7 @@ def train[Network: nn.Module](
     steps: int,
     loss: Callable[[Network, Random], Tensor],
     test: Callable[[nn.Module], str],
+    rate: float = 1,
 ) -> None:
     """Keeps its state in WORK/state.pt, and a running mean of the weights in WORK/network.weights."""
     # Muon for the hidden convolutions, and Adam for the rest.
@@ -60,7 +61,7 @@ def train[Network: nn.Module](
         mean.load_state_dict(states[2])
 
     for step in range(done + 1, steps + 1):
-        share = min(1, step / WARM_UP, (steps + 1 - step) / (COOLING * steps))
+        share = rate * min(1, step / WARM_UP, (steps + 1 - step) / (COOLING * steps))
         network.zero_grad()
         # A batch depends on its number alone, so a run that goes on repeats.
         torch.autograd.backward(loss(network, np.random.default_rng(step)))

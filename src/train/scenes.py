@@ -112,12 +112,12 @@ def with_glints(light: Array, random: Random) -> Array:
     """With many tiny lights in a few clusters, as a street has. Each draws the blur as a thin, sharp trail."""
     side, lights = len(light), np.zeros(light.shape)
     for _ in range(random.integers(1, 5)):
-        count, tint = round(log_uniform(random, 3, 80)), random.uniform(0.3, 1, 3) * log_uniform(random, 3, 120)
+        count, tint = round(log_uniform(random, 3, 300)), random.uniform(0.3, 1, 3) * log_uniform(random, 3, 120)
         offsets = random.standard_normal((count, 2)) @ (random.normal(0, 0.15, (2, 2)) * side)
         y, x = ((random.uniform(0, side, 2) + offsets) % side).astype(int).T
         lights[y, x] += tint * random.uniform(0.2, 1, (count, 1))
     width = random.uniform(0.3, 0.8)
-    result: Array = log_uniform(random, 0.03, 0.8) * light + ndimage.gaussian_filter(lights, (width, width, 0))
+    result: Array = log_uniform(random, 0.01, 0.8) * light + ndimage.gaussian_filter(lights, (width, width, 0))
     return result
 
 
@@ -153,7 +153,7 @@ def floodlit(light: Array, random: Random) -> Array:
 def lit(light: Array, random: Random) -> Array:
     """With lights of some kind that are brighter than white."""
     kinds = (with_lamps, with_glints, with_highlights, with_signs, floodlit)
-    return kinds[random.choice(len(kinds), p=(0.27, 0.25, 0.22, 0.12, 0.14))](light, random)
+    return kinds[random.choice(len(kinds), p=(0.24, 0.34, 0.2, 0.11, 0.11))](light, random)
 
 
 def exposed(light: Array, random: Random) -> Array:

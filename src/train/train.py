@@ -25,6 +25,9 @@ RIM = 8
 
 MOST_TESTED = 100
 
+# The share of the usual rates for a run that begins from given weights, so that it forgets little.
+REFINING = 0.12
+
 
 def errors(picture: Tensor, truth: Tensor) -> Tensor:
     """Squared, as the picture is shown. Stray light above white counts a little, so that it can be unlearned."""
@@ -37,11 +40,21 @@ def decibels(squares: Tensor, floor: float = 1e-5) -> Tensor:
     return -10 * torch.log10(squares + floor)
 
 
-def texture(picture: Tensor) -> Tensor:
-    """The local strength of the finest detail. Squared error alone would smooth it away, which looks like wax."""
+def slopes(picture: Tensor) -> Tensor:
     grey = picture.clamp(max=1).mean(1)[..., RIM - 1 : -RIM, RIM - 1 : -RIM]
-    squares = grey.diff(dim=1)[:, :, 1:].square() + grey.diff(dim=2)[:, 1:].square()
-    return (functional.avg_pool2d(squares, 8) + 1e-4).log() / 2
+    return torch.stack([grey.diff(dim=1)[:, :, 1:], grey.diff(dim=2)[:, 1:]], 1)
+
+
+def texture_error(picture: Tensor, truth: Tensor) -> Tensor:
+    """In the local strength of the finest detail. Squared error alone would smooth that away, which looks like wax.
+
+    Too little counts only as far as the detail is the truth's own, or speckle would do in its place.
+    """
+    own, true = slopes(picture), slopes(truth)
+    strength, wanted, shared = (functional.avg_pool2d(each.sum(1), 8) for each in (own**2, true**2, own * true))
+    excess = ((strength + 1e-4) / (wanted + 1e-4)).log() / 2
+    correlation = (shared / (strength * wanted + 1e-12).sqrt()).clamp(min=0).detach()
+    return (excess.relu() + correlation * (-excess).relu()).mean()
 
 
 def loss_of(prior: Prior, batch: Batch) -> Tensor:
@@ -50,7 +63,7 @@ def loss_of(prior: Prior, batch: Batch) -> Tensor:
     picture, truth = data_step(batch, target, mu), batch.planes[:, TRUTH]
     squares = errors(picture, truth)
     return (
-        0.7 * (texture(picture) - texture(truth)).abs().mean()
+        0.8 * texture_error(picture, truth)
         - 0.8 * decibels(squares.mean((1, 2))).mean()
         - 0.2 * decibels(functional.avg_pool2d(squares, 11), 3e-5).mean()
         - 0.05 * decibels(errors(target, truth).mean((1, 2))).mean()
@@ -97,7 +110,7 @@ def main(work: Path, steps: int, start: Path | None) -> None:
     prior = Prior()
     if start:
         layers.read(prior, start)
-    learning.train(prior, work, steps, loss, test)
+    learning.train(prior, work, steps, loss, test, REFINING if start else 1)
 
 
 if __name__ == "__main__":
