@@ -168,10 +168,10 @@ final class Stage implements Solve {
         return shown(problem.picture(inFrame(region), stride), region, stride);
     }
 
-    /** With the colour of a smaller level, if that has finished it. */
-    Picture picture(Region region, CoarseResult smaller) {
+    /** Of a stage that solves the brightness alone. */
+    Picture picture(Region region, ColourResult colour) {
         return shown(
-                smaller.tinted(
+                colour.tinted(
                         problem.picture(inFrame(region), 1),
                         region,
                         model.form().isLight()),

@@ -189,11 +189,12 @@ final class StagedSolve implements Solve {
                         : new TileBlender(layout.parts(), Padding.NONE, picture(area, 1));
         Residuals misfits = residuals != null ? residuals : new Residuals(area, channels(layout));
         CoarseResult smaller = sketch;
+        ColourResult colour = smaller == null ? null : smaller.colour();
         mosaic.add(
                 part,
                 band -> {
                     misfits.set(band, ended.residual(band, 1));
-                    return smaller == null ? ended.picture(band, 1) : ended.picture(band, smaller);
+                    return colour == null ? ended.picture(band, 1) : ended.picture(band, colour);
                 },
                 steady);
         result = mosaic;
