@@ -222,7 +222,7 @@ final class ShakeSearch {
     }
 
     /**
-     * The best outline at the picture's own size, in each light that is still in reach; a runner-up must also do better than no blur. Each light first gets a start from
+     * The best outline at the picture's own size, in each light that is still in reach. The finer levels can still mend one that does worse than no blur. Each light first gets a start from
      * the best outline of all, so that neither loses merely by having had worse luck.
      */
     List<Shake> finish() {
@@ -234,7 +234,6 @@ final class ShakeSearch {
         List<Outline> finalists = pyramids.stream()
                 .filter(light -> isInReach(light, OUT_OF_REACH))
                 .map(this::bestIn)
-                .filter(outline -> outline.score > 0 || outline.posterior == best().posterior)
                 .toList();
         Shake[] shakes = new Shake[finalists.size()];
         Workers each = shakes.length == 1 ? workers : new Workers(1, workers.cancelled());
