@@ -150,10 +150,20 @@ def floodlit(light: Array, random: Random) -> Array:
     return result
 
 
+def low_key(light: Array, random: Random) -> Array:
+    """Pale things on black, which are white at most. Shown only lamps, a network dims whatever is bright in the dark."""
+    side = len(light)
+    shown = np.maximum(blob(side, random, int(random.integers(4, 14))), random.uniform(0, 0.25) ** 2)[..., None]
+    pale = blob(side, random, int(random.integers(8, 24)))[..., None] * blob(side, random)[..., None]
+    lit_up = (light / (np.quantile(light, 0.97) + 1e-3)).clip(0, 1) * shown
+    result: Array = (lit_up + pale * (random.uniform(0.7, 1, 3) - lit_up)) * log_uniform(random, 0.4, 1.2)
+    return result
+
+
 def lit(light: Array, random: Random) -> Array:
-    """With lights of some kind that are brighter than white."""
-    kinds = (with_lamps, with_glints, with_highlights, with_signs, floodlit)
-    return kinds[random.choice(len(kinds), p=(0.24, 0.34, 0.2, 0.11, 0.11))](light, random)
+    """With lights of some kind, most of them brighter than white."""
+    kinds = (with_lamps, with_glints, with_highlights, with_signs, floodlit, low_key)
+    return kinds[random.choice(len(kinds), p=(0.2, 0.2, 0.16, 0.1, 0.1, 0.24))](light, random)
 
 
 def exposed(light: Array, random: Random) -> Array:

@@ -10,7 +10,7 @@ import camera
 import drawings
 import kernels
 import scenes
-from arrays import LUMA, Array, Random, log_uniform, to_light
+from arrays import LUMA, Array, Random, log_uniform, to_light, to_stored
 from kernels import Blur
 
 SIDE = 224
@@ -93,8 +93,20 @@ def by_a_phone(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Ar
     return truth, None if blur.formula else kernels.misjudged(true, random, error) if error else true
 
 
+def by_a_camera_and_shrunk(scene: Array, blur: Blur, stem: Path, random: Random) -> tuple[Array, Array | None]:
+    """Blurred as light, and made so small that nothing is left of the lens or the mosaic. Gives the same."""
+    light = scenes.exposed(to_light(scene), random) if random.random() < 0.4 else to_light(scene)
+    error = random.uniform(0.1, 0.7) if random.random() < 0.7 else 0
+    true = kernels.warped(blur.taps, random, error) if error else blur.taps
+    photons = log_uniform(random, 800, 30000)
+    counts = random.poisson(camera.blurred(light, true).clip(0, 2) * photons) + random.normal(0, 2, light.shape)
+    save(to_stored(counts / photons), stem.with_suffix(".jpg"), int(random.integers(70, 97)))
+    return to_stored(light), None if blur.formula else blur.taps
+
+
 # Without good cameras the network takes a small misfit for an exact kernel, and sharpens a clean photograph into grain.
-WAYS = {by_a_program: 0.48, by_a_phone: 0.37, by_a_good_camera: 0.15}
+# Without shrunk pictures it takes every JPEG to be softer than its kernel says, and draws outlines.
+WAYS = {by_a_program: 0.41, by_a_phone: 0.31, by_a_good_camera: 0.13, by_a_camera_and_shrunk: 0.15}
 
 
 def simulate(number: int, pictures: list[Path], folder: Path) -> None:
@@ -117,7 +129,7 @@ def simulate(number: int, pictures: list[Path], folder: Path) -> None:
         if told is not None:
             np.savetxt(stem.with_suffix(".txt"), told, "%.6g")
         # The search takes about a third of real photographs to be blurred in stored values.
-        linear = real and random.random() < 0.7
+        linear = way in (by_a_phone, by_a_camera_and_shrunk) and random.random() < 0.7
         lines += [f"psf = {blur.formula or f'file:{stem.name}.txt'}", f"linear = {'yes' if linear else 'no'}"]
     # Last, since it marks the example as complete.
     stem.with_suffix(".acutance").write_text("\n".join(lines) + "\n")

@@ -29,10 +29,10 @@ MOST_TESTED = 100
 REFINING = 0.12
 
 
-def errors(picture: Tensor, truth: Tensor) -> Tensor:
+def errors(picture: Tensor, truth: Tensor, pooled: int = 1) -> Tensor:
     """Squared, as the picture is shown. Stray light above white counts a little, so that it can be unlearned."""
     shown = picture.clamp(max=1) + 0.1 * (picture - 1).clamp(0, 1) * (truth < 0.98)
-    return (shown - truth)[..., RIM:-RIM, RIM:-RIM].square().mean(1)
+    return functional.avg_pool2d((shown - truth)[..., RIM:-RIM, RIM:-RIM], pooled).square().mean(1)
 
 
 def decibels(squares: Tensor, floor: float = 1e-5) -> Tensor:
@@ -58,7 +58,10 @@ def texture_error(picture: Tensor, truth: Tensor) -> Tensor:
 
 
 def loss_of(prior: Prior, batch: Batch) -> Tensor:
-    """The PSNR of small squares counts too, since ripples in a sky show far more than their share of the error."""
+    """The PSNR of small squares counts too, since ripples in a sky show far more than their share of the error.
+
+    So does that of their means, since a dimmed highlight does too.
+    """
     target, mu = prior(batch)
     picture, truth = data_step(batch, target, mu), batch.planes[:, TRUTH]
     squares = errors(picture, truth)
@@ -66,6 +69,7 @@ def loss_of(prior: Prior, batch: Batch) -> Tensor:
         0.8 * texture_error(picture, truth)
         - 0.8 * decibels(squares.mean((1, 2))).mean()
         - 0.2 * decibels(functional.avg_pool2d(squares, 11), 3e-5).mean()
+        - 0.15 * decibels(errors(picture, truth, 8).mean((1, 2))).mean()
         - 0.05 * decibels(errors(target, truth).mean((1, 2))).mean()
     )
 
