@@ -151,7 +151,7 @@ def floodlit(light: Array, random: Random) -> Array:
 
 
 def low_key(light: Array, random: Random) -> Array:
-    """Pale things on black, which are white at most. Shown only lamps, a network dims whatever is bright in the dark."""
+    """Pale things on black, about white at most. Shown only lamps, a network dims whatever is bright in the dark."""
     side = len(light)
     shown = np.maximum(blob(side, random, int(random.integers(4, 14))), random.uniform(0, 0.25) ** 2)[..., None]
     pale = blob(side, random, int(random.integers(8, 24)))[..., None] * blob(side, random)[..., None]

@@ -59,6 +59,21 @@ class LearnedPriorTest {
     }
 
     @Test
+    void aWhiteReflectionOnBlackStaysWhite() throws IOException {
+        Picture helmet = PictureFile.read(Path.of("sample-images/astronaut.png"))
+                .picture()
+                .crop(new Region(250, 280, 200, 200));
+        Photo photo = Photo.byCamera(ToneCurve.SRGB.toLight(helmet), new Psf.Disk(4), 2000, 0.85f);
+        Picture restored = new Restorer()
+                .restore(
+                        photo.blurred(),
+                        GIVEN.toBuilder().psf(new Psf.Disk(4.4)).linear(true).build());
+        Region reflection = new Region(92, 140, 9, 18);
+        assertThat(Quality.psnr(restored.crop(reflection), photo.truth().crop(reflection)))
+                .isGreaterThan(30);
+    }
+
+    @Test
     void smoothingTradesDetailForCalm() throws IOException {
         Picture blurred = Photo.of(astronaut(), STREAK, 0.01).blurred();
         List<Double> roughness = Stream.of(0.25, 1.0, 4.0)
