@@ -17,6 +17,7 @@ import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -240,7 +241,10 @@ class CameraTest {
                 .blurred());
 
         assertThat(plan.linear()).isTrue();
-        assertThat(((Psf.Disk) plan.psf()).radius()).isCloseTo(8, within(0.05));
+        // A disk may be refined into a lens, whose first number is its radius too.
+        List<String> spec = List.of(plan.psf().spec().split("[:,]", -1));
+        assertThat(spec.get(0)).isIn("disk", "lens");
+        assertThat(Double.parseDouble(spec.get(1))).isCloseTo(8, within(0.05));
     }
 
     @Test
