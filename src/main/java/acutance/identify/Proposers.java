@@ -264,12 +264,12 @@ final class Proposers {
         Candidate path = best.get().candidate();
         boolean trusted = best.get().rating().isTrusted();
         Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;
-        // A uniform kernel that fits badly says little of the encoding.
         addRoll(path, doubt);
-        if (best.get().rating().worth() < GOOD_FIT) {
-            ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding())
-                    .ifPresent(other -> addRoll(other.candidate(), doubt));
-        }
+        // The encoding is still open if the uniform kernel fits badly, or the evidence and the ranker disagree.
+        ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding())
+                .map(Rated::candidate)
+                .filter(other -> best.get().rating().worth() < GOOD_FIT || other.evidence() > path.evidence())
+                .ifPresent(other -> addRoll(other, doubt));
     }
 
     private void addRoll(Candidate path, Doubt doubt) {
