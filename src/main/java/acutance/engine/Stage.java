@@ -60,7 +60,8 @@ final class Stage implements Solve {
         Sweeps how = recipe.sweeps();
         Boundary boundary = model.blur().boundary();
         InpaintedInput inpainted = InpaintedInput.of(input, frame, model.overlays(), model.form());
-        kept = inpainted.kept();
+        // With no sweeps the result is the input, so the rims of marks are kept too.
+        kept = Objects.equals(how.limit(), 0) ? inpainted.ignored() : inpainted.kept();
         ignored = level.squares(inpainted.ignored(), frame.width());
         Picture data = level.data(inpainted.picture(), model.form(), workers);
         Picture start = smaller == null

@@ -19,7 +19,24 @@ public final class Interlacing {
     public static boolean isIn(Picture picture) {
         return Math.min(picture.width(), picture.height()) >= LEAST_SIDE
                 && combing(picture, picture.width()) > LEAST_COMBING
-                && combing(picture, 1) < 1;
+                && combing(picture, 1) < 1
+                && !isStriped(picture);
+    }
+
+    /** What moves makes one field brighter in one place and the other in another. Under stripes it is mostly the same one. */
+    private static boolean isStriped(Picture picture) {
+        float[] plane = picture.plane(picture.channels() / 2);
+        int width = picture.width();
+        double signed = 0;
+        double whole = 0;
+        for (int y = 1; y + 1 < picture.height(); y += 2 * (picture.height() / ROWS_READ + 1)) {
+            for (int at = y * width; at < (y + 1) * width; at++) {
+                double excess = plane[at] - (plane[at - width] + plane[at + width]) / 2;
+                signed += excess;
+                whole += Math.abs(excess);
+            }
+        }
+        return Math.abs(signed) > whole / 2;
     }
 
     private static double combing(Picture picture, int step) {

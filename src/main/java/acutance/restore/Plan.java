@@ -249,7 +249,7 @@ public final class Plan {
 
     /** The input, or what is restored in its place. */
     Picture source(Picture input) {
-        return leavesAlone() ? input : found.source(input);
+        return leavesAlone() || Objects.equals(settings().sweeps(), 0) ? input : found.source(input);
     }
 
     /** What the user should know, as a clause: why the picture is left as it is, what is doubtful about its blur, or that the learned prior is missing. */

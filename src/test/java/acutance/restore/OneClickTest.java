@@ -119,6 +119,29 @@ class OneClickTest {
     }
 
     @Test
+    void drawnStripesAreNotInterlacing() {
+        Picture striped = drawn((x, y) -> x < SIDE / 2 ? y % 2 : SCENE.plane(0)[y * SIDE + x]);
+        RestoreSettings given =
+                RestoreSettings.DEFAULT.toBuilder().psf(new Psf.Gaussian(1)).build();
+
+        assertThat(RESTORER.plan(striped, given).note()).isEmpty();
+    }
+
+    @Test
+    void noSweepsLeaveAnInterlacedFrameAndTheRimsOfMarksAsTheyAre() {
+        float[] soft = RESTORER.blur(SCENE, new Psf.Disk(4), 0.004, 1).plane(0);
+        Picture marked = drawn((x, y) -> x % 40 == 20 && y % 40 == 20 ? 1 : soft[y * SIDE + x]);
+        Picture interlaced = drawn((x, y) -> soft[y * SIDE + Math.max(0, x - 13 * (y % 2))]);
+        RestoreSettings none = RestoreSettings.DEFAULT.toBuilder()
+                .psf(new Psf.Disk(4))
+                .sweeps(0)
+                .build();
+
+        assertThat(RESTORER.restore(marked, none).plane(0)).isEqualTo(marked.plane(0));
+        assertThat(RESTORER.restore(interlaced, none).plane(0)).isEqualTo(interlaced.plane(0));
+    }
+
+    @Test
     void byDepthEachPartGetsItsOwnRadiusWhereOneClickLeavesASharpSubject() {
         Picture far = RESTORER.blur(SCENE, new Psf.Disk(4), 0.004, 1);
         Picture picture = drawn((x, y) -> (x < SIDE / 2 ? SCENE : far).plane(0)[y * SIDE + x]);
