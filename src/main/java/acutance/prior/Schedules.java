@@ -27,6 +27,9 @@ public record Schedules(PriorParameters weights) {
     /** After the network. With its μ the problem is well conditioned, and x starts at z. */
     private static final int CLOSING_SWEEPS = 4;
 
+    /** The faint speckle that those leave follows ω, which each tile chooses for itself. So many wear it off. */
+    private static final int CLOSING_SWEEPS_IN_TILES = 6;
+
     /** Of {@code edges}. With a kernel that is a little wrong it never settles, and further sweeps only draw the error more sharply. */
     private static final int MOST_BEFORE_NETWORK = 32;
 
@@ -86,10 +89,15 @@ public record Schedules(PriorParameters weights) {
 
     /** A schedule with the learned prior after it; the same one if there is no network. */
     public Schedule learned(Schedule opening, @Nullable UNet network) {
+        return learned(opening, network, false);
+    }
+
+    /** @param tilesShow whether it is for the own size of a picture that is large enough to go in tiles */
+    public Schedule learned(Schedule opening, @Nullable UNet network, boolean tilesShow) {
+        int sweeps = tilesShow ? CLOSING_SWEEPS_IN_TILES : CLOSING_SWEEPS;
         return network == null
                 ? opening
-                : opening.closedBy(
-                        new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS, MOST_BEFORE_NETWORK);
+                : opening.closedBy(new LearnedPrior(network, weights.conditions()), sweeps, MOST_BEFORE_NETWORK);
     }
 
     /** For a level that has no detail of its own. Were it solved afresh, the rings that the network took out would come back. */

@@ -97,7 +97,7 @@ record Levels(
         }
         Schedules schedules = new Schedules(weights);
         Schedule schedule = schedules.learned(
-                schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network);
+                schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network, true);
         return LowRankFilter.of(Wiener.kernel(kernel, FILTER_WEIGHT * weights.smooth()), FILTER_TERMS, FILTER_TOLERANCE)
                 .map(filter -> new Level(1, false, kernel, null, schedule, filter));
     }
@@ -106,7 +106,7 @@ record Levels(
     List<Level> from(int most) {
         if (most == 1) {
             Schedules schedules = new Schedules(weights);
-            return List.of(Level.direct(model.blur(), schedules.learned(schedules.edges(), network)));
+            return List.of(Level.direct(model.blur(), schedules.learned(schedules.edges(), network, true)));
         }
         int lastInColour = isColourJpeg(model) ? Math.min(most, 4) : 1;
         int learned = learnedAt(most);
@@ -126,7 +126,8 @@ record Levels(
                                     cold
                                             ? schedules.rough()
                                             : schedules.finishing(sweeps(kernel, size, closing != null)),
-                                    closing)));
+                                    closing,
+                                    size == 1)));
         }
         return levels;
     }
