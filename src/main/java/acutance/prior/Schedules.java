@@ -92,7 +92,7 @@ public record Schedules(PriorParameters weights) {
         return learned(opening, network, false);
     }
 
-    /** @param tilesShow whether it is for the own size of a picture that is large enough to go in tiles */
+    /** The same. Tiles show at the own size of a large picture, which is therefore closed further. */
     public Schedule learned(Schedule opening, @Nullable UNet network, boolean tilesShow) {
         int sweeps = tilesShow ? CLOSING_SWEEPS_IN_TILES : CLOSING_SWEEPS;
         return network == null
