@@ -49,6 +49,6 @@ def frame(path: Path, side: int, random: Random) -> tuple[Array, Array]:
     blurred = sky + spots + camera.blurred(light, seeing(sigma, random)).clip(0)
     truth = sky + spots + camera.smoothed(light, max(LEAST_SIGMA, USUAL_SHARE * sigma))
     # Registering and stacking frames leaves neighbours' noise alike.
-    noise = camera.smoothed(random.poisson(blurred) - blurred, random.choice([0, random.uniform(0.3, 0.8)]))
+    noise = camera.smoothed(random.poisson(blurred) - blurred, random.uniform(0.3, 0.8) * (random.random() < 0.5))
     white = min(65535, max(5 * sky, blurred.max() * log_uniform(random, 0.2, 10)))
     return (blurred + noise) / white, truth / white
