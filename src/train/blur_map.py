@@ -37,10 +37,10 @@ CROP = 112
 
 def features(grey: Array) -> Array:
     """Three bands, each over its local strength; those strengths; and the brightness."""
-    boxes = [grey, *(ndimage.uniform_filter(grey, side, mode="nearest") for side in (3, 9, 27))]
+    boxes = [grey, *(ndimage.uniform_filter(grey, side) for side in (3, 9, 27))]
     planes = [boxes[-1] - 0.5]
     for finer, coarser in zip(boxes, boxes[1:], strict=False):
-        power = ndimage.uniform_filter((finer - coarser) ** 2, 17, mode="nearest").clip(0) + 1e-6
+        power = ndimage.uniform_filter((finer - coarser) ** 2, 17).clip(0) + 1e-6
         planes += [(finer - coarser) / np.sqrt(power), np.log(power) / 4 + 2.3]
     return np.stack(planes)
 

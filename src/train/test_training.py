@@ -72,7 +72,7 @@ class TrainingTest(unittest.TestCase):
             sizes, kinds = logits[:SIZES].softmax(0), logits[SIZES : SIZES + len(Kind)].softmax(0)
             variance = (sizes * (classes - (sizes * classes).sum(0)) ** 2).sum(0)
             certainty = 1 / (1 + (variance / 10) ** 3)
-            np.testing.assert_allclose(theirs, (certainty * kinds).sum((1, 2)) / certainty.sum(), atol=0.005)
+            np.testing.assert_allclose(theirs, (certainty * kinds).sum((1, 2)) / certainty.sum(), atol=0.001)
 
     def test_the_program_aims_where_the_trained_network_does(self) -> None:
         """Away from the edges, beyond which the program mirrors the picture."""
