@@ -26,10 +26,10 @@ public record VolumeRecipe(VolumeModel model, Sweeps sweeps, double strength, bo
     private static final double PSF_ERROR = 0.01;
 
     /**
-     * The cost of light inside the stack, as the share of it that the data may go short of. Even haze fits as well from inside the stack as
-     * from beyond it, and from inside less light will do. With no cost it would be counted as the specimen's.
+     * The cost of light inside the stack, as the share of the noise that the data may go short by. Within the noise, haze fits as well from
+     * inside the stack as from beyond it. With no cost it would be counted as the specimen's; with more, the specimen's light would be pushed out.
      */
-    private static final double SPARSITY = 0.002;
+    private static final double SPARSITY = 0.014;
 
     /** The run stops when a round changes the result by this share of its norm. */
     private static final double SETTLED_CHANGE = 0.015;
@@ -41,8 +41,8 @@ public record VolumeRecipe(VolumeModel model, Sweeps sweeps, double strength, bo
     RoughnessSweep.Weights weights() {
         double norm = model.psf().squaredNorm();
         double brightness = model.brightness();
-        double noise = Math.hypot(model.noise().usual() / brightness, PSF_ERROR);
-        double weight = strength * LAMBDA * Math.pow(noise, LAMBDA_BY_NOISE) * Math.pow(norm, LAMBDA_BY_NORM);
+        double weight =
+                strength * LAMBDA * Math.pow(error() / brightness, LAMBDA_BY_NOISE) * Math.pow(norm, LAMBDA_BY_NORM);
         return new RoughnessSweep.Weights(
                 (float) norm,
                 (float) (weight * brightness),
@@ -51,7 +51,12 @@ public record VolumeRecipe(VolumeModel model, Sweeps sweeps, double strength, bo
     }
 
     double sparsity() {
-        return SPARSITY * model.mean();
+        return SPARSITY * error();
+    }
+
+    /** Of a usual voxel: the noise, and what the PSF gets wrong. */
+    private double error() {
+        return Math.hypot(model.noise().usual(), PSF_ERROR * model.brightness());
     }
 
     /** For each block. */

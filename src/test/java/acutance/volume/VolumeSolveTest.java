@@ -21,6 +21,14 @@ class VolumeSolveTest {
     private static final Specimen FIBRES = Specimen.of(Specimen.Shape.FIBRES, OPTICS, VOXEL, 48, 16, 1000, 2);
 
     @Test
+    void aBrightSpecimenKeepsItsLight() {
+        Specimen bright = Specimen.of(Specimen.Shape.SHELLS, OPTICS, VOXEL, 64, 24, 20_000, 5);
+        assertThat(bright.light(
+                        bright.solved(bright.counts(), 1, Memory.HEAP, 2).result()))
+                .isCloseTo(1, within(0.1));
+    }
+
+    @Test
     void itStopsByItselfNearTheTruthWithItsLightOnAnyNumberOfThreads() {
         VolumeSolve solve = FIBRES.solved(FIBRES.counts(), 1, Memory.HEAP, 2);
 
