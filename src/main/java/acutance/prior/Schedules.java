@@ -24,16 +24,13 @@ public record Schedules(PriorParameters weights) {
     /** Of {@code edges}, before the denoiser comes in. */
     private static final int OPENING_SWEEPS = 18;
 
-    /** After the network. With its μ the problem is well conditioned, and x starts at z. */
-    private static final int CLOSING_SWEEPS = 4;
-
-    /** The faint speckle that those leave follows ω, which each tile chooses for itself. So many wear it off. */
-    private static final int CLOSING_SWEEPS_IN_TILES = 6;
+    /** After the network. With its μ the problem is well conditioned, but the first sweeps leave streaks, which the others wear off. */
+    private static final int CLOSING_SWEEPS = 6;
 
     /** Of {@code edges}. With a kernel that is a little wrong it never settles, and further sweeps only draw the error more sharply. */
     private static final int MOST_BEFORE_NETWORK = 32;
 
-    private static final double HOLDING_MU = 2;
+    private static final double HOLDING_MU = 4;
 
     /** As a step of a pixel, this only catches a solve that has gone astray. */
     private static final double ANY_STEP = 0.02;
@@ -89,21 +86,16 @@ public record Schedules(PriorParameters weights) {
 
     /** A schedule with the learned prior after it; the same one if there is no network. */
     public Schedule learned(Schedule opening, @Nullable UNet network) {
-        return learned(opening, network, false);
-    }
-
-    /** The same. Tiles show at the own size of a large picture, which is therefore closed further. */
-    public Schedule learned(Schedule opening, @Nullable UNet network, boolean tilesShow) {
-        int sweeps = tilesShow ? CLOSING_SWEEPS_IN_TILES : CLOSING_SWEEPS;
         return network == null
                 ? opening
-                : opening.closedBy(new LearnedPrior(network, weights.conditions()), sweeps, MOST_BEFORE_NETWORK);
+                : opening.closedBy(
+                        new LearnedPrior(network, weights.conditions()), CLOSING_SWEEPS, MOST_BEFORE_NETWORK);
     }
 
     /** For a level that has no detail of its own. Were it solved afresh, the rings that the network took out would come back. */
     public Schedule holding() {
         PriorPhase only = new PriorPhase(NEVER, NEVER, List.of(new Regulariser.Proximal(HOLDING_MU)));
-        return new Schedule(List.of(only), weights.outlier(), 1, 0, new Finish(2, 2, 4, ANY_STEP, NEVER));
+        return new Schedule(List.of(only), weights.outlier(), 1, 0, new Finish(1, 1, 2, ANY_STEP, NEVER));
     }
 
     /** A start that is nearly right has no speckle to wear off, so the final weights apply at once. */

@@ -97,7 +97,7 @@ record Levels(
         }
         Schedules schedules = new Schedules(weights);
         Schedule schedule = schedules.learned(
-                schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network, true);
+                schedules.settling(model.channels() > 1 ? SWEEPS_IN_COLOUR : SWEEPS_IN_GREY), network);
         return LowRankFilter.of(Wiener.kernel(kernel, FILTER_WEIGHT * weights.smooth()), FILTER_TERMS, FILTER_TOLERANCE)
                 .map(filter -> new Level(1, false, kernel, null, schedule, filter));
     }
@@ -106,7 +106,7 @@ record Levels(
     List<Level> from(int most) {
         if (most == 1) {
             Schedules schedules = new Schedules(weights);
-            return List.of(Level.direct(model.blur(), schedules.learned(schedules.edges(), network, true)));
+            return List.of(Level.direct(model.blur(), schedules.learned(schedules.edges(), network)));
         }
         int lastInColour = isColourJpeg(model) ? Math.min(most, 4) : 1;
         int learned = learnedAt(most);
@@ -126,8 +126,7 @@ record Levels(
                                     cold
                                             ? schedules.rough()
                                             : schedules.finishing(sweeps(kernel, size, closing != null)),
-                                    closing,
-                                    size == 1)));
+                                    closing)));
         }
         return levels;
     }
@@ -171,7 +170,7 @@ record Levels(
     private int sweeps(Kernel kernel, int factor, boolean beforeNetwork) {
         double detail = detail(kernel);
         return (int)
-                Math.min(factor > 1 ? 8 : 24, Math.round(beforeNetwork ? Math.max(3, 5 * detail) : 4.5 + 3.5 * detail));
+                Math.min(factor > 1 ? 8 : 24, Math.round(beforeNetwork ? Math.max(6, 5 * detail) : 4.5 + 3.5 * detail));
     }
 
     private double detail(Kernel kernel) {
