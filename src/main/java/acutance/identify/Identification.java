@@ -54,7 +54,7 @@ public record Identification(
         return new Identification(model, estimate, confidence, kernelSweeps, note, true)
                 .noting(
                         estimate == null || isFound()
-                                ? "it is interlaced, and one field was restored"
+                                ? "it is interlaced, so only its first field is deblurred"
                                 : "it is interlaced, and no blur was found in its first field");
     }
 

@@ -1,5 +1,6 @@
 package acutance.io;
 
+import acutance.codec.Cicp;
 import acutance.codec.ColourTable;
 import acutance.codec.Header;
 import acutance.codec.Scale;
@@ -35,6 +36,12 @@ final class Losses {
             losses.addAll(header.losses(wanted));
         } else if (StoredPicture.isMosaic(stored.picture(), stored.tags())) {
             losses.add("it is still a Bayer mosaic, and only FITS keeps the name of its pattern");
+        }
+        boolean hdr = Cicp.of(stored.tags()).filter(Cicp::isHdr).isPresent();
+        if (hdr
+                && stored.tags().profile() != null
+                && stored.tags().profileFor(stored.picture().channels()) == null) {
+            losses.add("in grey it has no HDR profile, so other programs may show it pale");
         }
         if (format == OutputFormat.JPEG && stored.depth() > 8) {
             losses.add("a JPEG holds 8 bits; write a PNG or TIFF to keep the depth");

@@ -107,6 +107,19 @@ class ToneCurvesTest {
     }
 
     @Test
+    void hdrThatIsTurnedGreySaysThatItLosesItsProfile() throws IOException {
+        StoredPicture plain = new StoredPicture(new Picture(1, 1, new float[3][1]), 16, Tags.NONE, null, List.of());
+        PictureFile hdr = new PictureFile(new Cicp(9, 16).tagging(plain));
+        Path tiff = folder.resolve("grey.tif");
+
+        assertThat(hdr.losses(tiff)).isEmpty();
+        assertThat(hdr.withPicture(new Picture(1, 1, new float[1][1])).losses(tiff))
+                .singleElement()
+                .asString()
+                .contains("HDR");
+    }
+
+    @Test
     void hdrIsTakenToLightByItsOwnCurveAndStaysHdrThroughATiff() throws IOException {
         StoredPicture plain = new StoredPicture(new Picture(1, 1, new float[3][1]), 16, Tags.NONE, null, List.of());
         for (String name : List.of("hdr.png", "hdr.tif")) {
