@@ -44,8 +44,8 @@ public final class RollSearch {
 
     private static final double MOST_TWIST = 1.5;
 
-    /** In pixels across. Beyond this a search can take minutes: too long to spend on a doubtful kernel. */
-    private static final int LARGEST_DOUBTFUL = 80;
+    /** In pixels of the tiles' cartoons: for outlining a roll that nobody asked for, and again for finishing it. */
+    private static final long BUDGET = 100_000_000;
 
     /** How far the uniform kernel is to be trusted. */
     public enum Doubt {
@@ -66,6 +66,7 @@ public final class RollSearch {
     }
 
     private final KernelEstimate uniform;
+    private final Budget budget = new Budget();
     private final Tiling narrow;
     private final Supplier<Tiling> wide;
 
@@ -87,8 +88,9 @@ public final class RollSearch {
                 Math.min(area.width(), area.height()) * 5 / 16,
                 Math.max(NARROW_TILE, Math.min(400, 4 * uniform.size())));
         int limit = Math.max(side * 9 / 20, uniform.size()) | 1;
-        narrow = new Tiling(picture, area, view, side, 35, limit, onStep, workers);
-        wide = () -> new Tiling(picture, area, view, side * WIDE_TILE / NARROW_TILE, 24, limit, onStep, workers);
+        narrow = new Tiling(picture, area, view, side, 35, limit, budget, onStep, workers);
+        wide = () ->
+                new Tiling(picture, area, view, side * WIDE_TILE / NARROW_TILE, 24, limit, budget, onStep, workers);
     }
 
     /** Whether an area has room for tiles that differ. */
@@ -98,9 +100,7 @@ public final class RollSearch {
 
     /** The best roll, if it is worth finishing. */
     public Optional<Result> find(Encoding encoding, Doubt doubt) {
-        if (doubt == Doubt.MUCH && uniform.size() > LARGEST_DOUBTFUL) {
-            return Optional.empty();
-        }
+        renewBudget(doubt);
         PathEstimate still = PathEstimate.of(uniform.scaled(Pyramid.scale(MIDDLE)));
         Scored seeded = scored(narrow.run(still, encoding, new Stage(MIDDLE, 6, 2, 2)), encoding);
         double uniformScore = Math.max(0, narrow.score(still, encoding));
@@ -112,11 +112,18 @@ public final class RollSearch {
         Scored start = outline(coarse, encoding, first, 2, 4)
                 .orBetter(seeded)
                 .orBetter(outline(coarse, encoding, first - 1, 3, 10));
-        return Optional.of(start)
-                .filter(outline -> doubt == Doubt.CERTAIN || rolls(outline))
-                .map(outline -> levelled(outline, MIDDLE))
-                .filter(outline -> doubt == Doubt.CERTAIN || isAccepted(outline, uniformScore))
-                .map(outline -> new Result(finish(outline), encoding, outline.score - uniformScore));
+        if (doubt != Doubt.CERTAIN && !rolls(start)) {
+            return Optional.empty();
+        }
+        Scored best = levelled(start, MIDDLE);
+        renewBudget(doubt);
+        return doubt == Doubt.CERTAIN || isAccepted(best, uniformScore)
+                ? Optional.of(new Result(finish(best), encoding, best.score - uniformScore))
+                : Optional.empty();
+    }
+
+    private void renewBudget(Doubt doubt) {
+        budget.allow(doubt == Doubt.CERTAIN ? Long.MAX_VALUE : BUDGET);
     }
 
     /**
@@ -124,6 +131,7 @@ public final class RollSearch {
      * so even turns are scanned, and the best is the start. Empty if it does no better than the kernel itself.
      */
     public Optional<Result> through(Region pixel, Region bounds, Encoding encoding, Doubt doubt) {
+        renewBudget(doubt);
         double unit = BlurField.unit(bounds);
         double x = (pixel.x() - bounds.width() / 2.0) / unit;
         double y = (pixel.y() - bounds.height() / 2.0) / unit;
@@ -173,7 +181,7 @@ public final class RollSearch {
 
     private Scored levelled(Scored start, int level) {
         Scored best = start;
-        for (int round = 0; round < LEVELLINGS; round++) {
+        for (int round = 0; round < LEVELLINGS && !budget.isSpent(); round++) {
             Scored next = scored(
                     narrow.run(best.path.levelled(), best.encoding, new Stage(level, 4, level == MIDDLE ? 3 : 1.5, 1)),
                     best.encoding,

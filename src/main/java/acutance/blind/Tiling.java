@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 
 /** Tiles all over a picture, each with a kernel of its own from one {@link PathEstimate}. */
@@ -23,12 +24,17 @@ final class Tiling {
     private static final int PIXELS = 1_200_000;
 
     private static final int LEAST_TILES = 12;
+
+    /** In pixels of a cartoon: what the fit of a path costs, for each of its weights and layers. */
+    private static final int WORK_OF_FIT = 3;
+
     private static final double RIDGE = 0.02;
     private static final Pruning PRUNING = new Pruning(0.5, 0.05, 0.02);
 
     private final Region bounds;
     private final int side;
     private final int limit;
+    private final Budget budget;
     private final Runnable onStep;
     private final Workers workers;
     private final List<Region> tiles = new ArrayList<>();
@@ -50,8 +56,10 @@ final class Tiling {
             int side,
             int mostTiles,
             int limit,
+            Budget budget,
             Runnable onStep,
             Workers workers) {
+        this.budget = budget;
         this.onStep = onStep;
         this.workers = workers;
         this.side = side;
@@ -91,20 +99,23 @@ final class Tiling {
         }
     }
 
+    /** Once the budget is spent, a stage ends with its first step. */
     PathEstimate run(PathEstimate start, Encoding encoding, Stage stage) {
         int most = Pyramid.limitAt(limit, stage.level);
         Pyramid.Level all = level(encoding, stage.level);
         KernelFit[] fits = new KernelFit[tiles.size()];
         L0Latent[] cartoons = new L0Latent[fits.length];
+        LongAdder pixels = new LongAdder();
         workers.forEach(fits.length, i -> {
             Patch patch = new Patch(
                     tile(all, stage.level, i), Math.min(most * 3 / 5, start.outline.size() + start.reach() + 2), 1);
             patch.fadeToRim();
+            pixels.add(patch.brightness.length);
             cartoons[i] = new L0Latent(patch, new Workers(1, workers.cancelled()));
             fits[i] = new KernelFit(cartoons[i]);
         });
         PathEstimate path = start;
-        for (int step = 0; step < stage.steps; step++) {
+        for (int step = 0; step < stage.steps && (step == 0 || !budget.isSpent()); step++) {
             double lambda = 2
                     * stage.coarseness
                     * CoarseToFine.lambda(stage.level)
@@ -117,6 +128,7 @@ final class Tiling {
                 terms[i] = new PathFit.Term(x(i), y(i), fits[i].equations(kernel, cartoons[i].draw(kernel, lambda, 1)));
             });
             path = PathFit.fit(roomy, List.of(terms), RIDGE, workers).pruned(PRUNING);
+            budget.spend(pixels.sum() + (long) WORK_OF_FIT * roomy.layers * roomy.weights.length);
             onStep.run();
         }
         return path;

@@ -46,9 +46,6 @@ final class Proposers {
 
     private static final double LEAST_STREAK_WITH_ZEROS = 6;
 
-    /** In decibels of worth. */
-    private static final double GOOD_FIT = 1;
-
     /** The evidence that a free kernel may gain over the right formula, by fitting the noise. */
     private static final double FREEDOM = 0.1;
 
@@ -261,22 +258,20 @@ final class Proposers {
             return;
         }
         watcher.offer(best::get, summary().shaken());
-        Candidate path = best.get().candidate();
-        boolean trusted = best.get().rating().isTrusted();
-        Doubt doubt = asked ? Doubt.CERTAIN : trusted ? Doubt.LITTLE : Doubt.MUCH;
-        addRoll(path, doubt);
-        // The encoding is still open if the uniform kernel fits badly, or the evidence and the ranker disagree.
-        ranking.best(found -> PsfKind.of(found.psf()) == PsfKind.SHAKE && found.encoding() != path.encoding())
-                .map(Rated::candidate)
-                .filter(other -> best.get().rating().worth() < GOOD_FIT || other.evidence() > path.evidence())
-                .ifPresent(other -> addRoll(other, doubt));
+        Doubt doubt = asked ? Doubt.CERTAIN : best.get().rating().isTrusted() ? Doubt.LITTLE : Doubt.MUCH;
+        PsfKind kind = PsfKind.of(best.get().psf());
+        // Under a roll no uniform kernel fits, so neither its trial nor its evidence shows which encoding is right.
+        ranking.addAll(encodings.stream()
+                .flatMap(encoding ->
+                        ranking.best(found -> PsfKind.of(found.psf()) == kind && found.encoding() == encoding).stream())
+                .flatMap(path -> rolled(path.candidate(), doubt).stream())
+                .toList());
     }
 
-    private void addRoll(Candidate path, Doubt doubt) {
-        Optional<Candidate> rolled = watcher.rollSearch(observation, area, path.psf(), workers)
+    private Optional<Candidate> rolled(Candidate path, Doubt doubt) {
+        return watcher.rollSearch(observation, area, path.psf(), workers)
                 .flatMap(search -> search.find(path.encoding(), doubt))
                 .map(path::rolled);
-        ranking.addAll(rolled.stream().toList());
     }
 
     void softenings(boolean disk) {
