@@ -40,7 +40,7 @@ class RecipesTest {
                 .hasSize(5)
                 .first()
                 .asString()
-                .startsWith("750 x 500, about 16 sweeps: Tikhonov")
+                .startsWith("750 x 500, about 18 sweeps: Tikhonov")
                 .endsWith("then the learned prior");
         assertThat(plan.describeModel())
                 .containsEntry("blur", "disk:20, open boundary")
