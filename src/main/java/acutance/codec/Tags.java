@@ -71,6 +71,11 @@ public record Tags(
         return profile != null && describes(profile, channels == 1 ? "GRAY" : "RGB ") ? profile : null;
     }
 
+    /** Whether there is a profile, which {@link #profileFor} leaves out. */
+    public boolean dropsProfile(int channels) {
+        return profile != null && profileFor(channels) == null;
+    }
+
     private static boolean describes(byte[] icc, String space) {
         return icc.length >= PROFILE_SPACE_OFFSET + 4
                 && new String(icc, PROFILE_SPACE_OFFSET, 4, ISO_8859_1).equals(space);

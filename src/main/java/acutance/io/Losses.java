@@ -38,9 +38,7 @@ final class Losses {
             losses.add("it is still a Bayer mosaic, and only FITS keeps the name of its pattern");
         }
         boolean hdr = Cicp.of(stored.tags()).filter(Cicp::isHdr).isPresent();
-        if (hdr
-                && stored.tags().profile() != null
-                && stored.tags().profileFor(stored.picture().channels()) == null) {
+        if (hdr && stored.tags().dropsProfile(stored.picture().channels())) {
             losses.add("in grey it has no HDR profile, so other programs may show it pale");
         }
         if (format == OutputFormat.JPEG && stored.depth() > 8) {

@@ -30,6 +30,8 @@ public record Schedules(PriorParameters weights) {
     /** Of {@code edges}. With a kernel that is a little wrong it never settles, and further sweeps only draw the error more sharply. */
     private static final int MOST_BEFORE_NETWORK = 32;
 
+    private static final int LEAST_BEFORE_NETWORK = 8;
+
     private static final double HOLDING_MU = 4;
 
     /** As a step of a pixel, this only catches a solve that has gone astray. */
@@ -77,6 +79,12 @@ public record Schedules(PriorParameters weights) {
     /** {@code edges} from a smaller level's result. The sweeps are known beforehand, so all tiles of a picture get the same. */
     public Schedule finishing(int sweeps) {
         return warm(1, new Finish(sweeps, sweeps, 2 * sweeps, ANY_STEP, NEVER));
+    }
+
+    /** The same, before a network. That would take streaks for detail, so momentum has no head start, and there is time to wear them off. */
+    public Schedule preparing(int sweeps) {
+        int enough = Math.max(LEAST_BEFORE_NETWORK, sweeps);
+        return warm(0, new Finish(enough, enough, 2 * enough, ANY_STEP, NEVER));
     }
 
     /** {@code edges} from Wiener's estimate. Before so many sweeps, short steps only mean that the momentum has not built up. */

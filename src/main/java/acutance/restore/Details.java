@@ -85,10 +85,11 @@ final class Details {
         List<String> lines = new ArrayList<>();
         for (Level level : recipe.levels()) {
             int factor = level.factor();
+            int sweeps = recipe.sweeps().usual(level.schedule());
             lines.add((frame.width() + factor - 1) / factor + " x " + (frame.height() + factor - 1) / factor
                     + (level.brightness() ? ", brightness alone" : "")
                     + (level.sharpener() == null ? "" : ", from Wiener's estimate")
-                    + ", about " + recipe.sweeps().usual(level.schedule()) + " sweeps: "
+                    + (sweeps == 1 ? ", 1 sweep: " : ", about " + sweeps + " sweeps: ")
                     + level.schedule().describe());
         }
         lines.add((recipe.weights() == null ? "every datum counts alike" : "the data are weighted") + "; tiles: "

@@ -112,21 +112,20 @@ record Levels(
         int learned = learnedAt(most);
         List<Level> levels = new ArrayList<>();
         for (int factor = most; factor >= 1; factor /= 2) {
-            boolean cold = factor == most;
-            boolean closed = factor == learned || factor == lastInColour;
-            boolean held = factor < learned;
             int size = factor;
-            UNet closing = closed ? network : null;
-            levels.add(at(
-                    factor,
-                    factor < lastInColour,
-                    (schedules, kernel) -> held
-                            ? schedules.holding()
-                            : schedules.learned(
-                                    cold
-                                            ? schedules.rough()
-                                            : schedules.finishing(sweeps(kernel, size, closing != null)),
-                                    closing)));
+            UNet closing = factor == learned || factor == lastInColour ? network : null;
+            levels.add(at(factor, factor < lastInColour, (schedules, kernel) -> {
+                if (size < learned) {
+                    return schedules.holding();
+                }
+                if (size == most) {
+                    return schedules.learned(schedules.rough(), closing);
+                }
+                int sweeps = sweeps(kernel, size);
+                return closing == null
+                        ? schedules.finishing(sweeps)
+                        : schedules.learned(schedules.preparing(sweeps), closing);
+            }));
         }
         return levels;
     }
@@ -165,12 +164,10 @@ record Levels(
 
     /**
      * What is left to do is the detail that the smaller level could not hold. There is more of it where the kernel is steep and the
-     * noise is low: a wide disk takes 5 sweeps, and a thin streak 12. The first few only sharpen the enlargement's edges, which the network does too.
+     * noise is low: a wide disk takes 5 sweeps, and a thin streak 12.
      */
-    private int sweeps(Kernel kernel, int factor, boolean beforeNetwork) {
-        double detail = detail(kernel);
-        return (int)
-                Math.min(factor > 1 ? 8 : 24, Math.round(beforeNetwork ? Math.max(6, 5 * detail) : 4.5 + 3.5 * detail));
+    private int sweeps(Kernel kernel, int factor) {
+        return (int) Math.min(factor > 1 ? 8 : 24, Math.round(4.5 + 3.5 * detail(kernel)));
     }
 
     private double detail(Kernel kernel) {

@@ -11,6 +11,7 @@ import acutance.codec.metadata.Iptc;
 import acutance.codec.metadata.PhotoData;
 import acutance.image.Picture;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -88,18 +89,16 @@ public final class JpegWriter {
     }
 
     private static BufferedImage onWhite(Picture picture) {
-        int width = picture.width();
-        int type = picture.channels() == 1 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
-        BufferedImage image = new BufferedImage(width, picture.height(), type);
+        int channels = picture.channels();
+        int type = channels == 1 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
+        BufferedImage image = new BufferedImage(picture.width(), picture.height(), type);
+        byte[] samples = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
         float[] alpha = picture.alpha();
-        int[] row = new int[width];
-        for (int channel = 0; channel < picture.channels(); channel++) {
+        for (int channel = 0; channel < channels; channel++) {
             float[] plane = picture.plane(channel);
-            for (int y = 0; y < picture.height(); y++) {
-                for (int x = 0, i = y * width; x < width; x++, i++) {
-                    row[x] = RowPacker.level(alpha == null ? plane[i] : 1 + alpha[i] * (plane[i] - 1), 255);
-                }
-                image.getRaster().setSamples(0, y, width, 1, channel, row);
+            // Blue comes first.
+            for (int i = 0, at = channels - 1 - channel; i < plane.length; i++, at += channels) {
+                samples[at] = (byte) RowPacker.level(alpha == null ? plane[i] : 1 + alpha[i] * (plane[i] - 1), 255);
             }
         }
         return image;
