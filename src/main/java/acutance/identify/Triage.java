@@ -32,8 +32,9 @@ final class Triage {
             proposers.streaks();
         }
         // A free kernel would find an enlargement's own filter, and undoing that brings back only its blocks.
+        // But a shaken picture may have been enlarged as well.
         boolean enlarged = map.shows(Look.ENLARGED) || proposers.traces().isResampled();
-        boolean blurred = !map.hasSharpSubject() && !enlarged;
+        boolean blurred = !map.hasSharpSubject() && (!enlarged || map.shows(Look.SHAKE));
         if (map.suggests(Look.SHAKE) || (blurred && !ranking.promises(CONVINCING) && proposers.isShakePromising())) {
             proposers.shakes(OptionalInt.empty());
             if (mayVary && map.suggests(Look.SHAKE)) {
