@@ -35,6 +35,13 @@ public final class RowLoops {
         }
     }
 
+    /** To within so much of 0. */
+    public static void bound(float[] values, float most) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(-most, Math.min(values[i], most));
+        }
+    }
+
     public static void least(float[] values, float[] others) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.min(values[i], others[i]);

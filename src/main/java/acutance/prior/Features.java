@@ -37,6 +37,9 @@ public record Features(int width, int height, float[][] planes, float[] numbers)
 
     private static final double LEAST_BAND_NOISE = 0.4;
 
+    /** In units. A lamp's trail that x does not explain gives many times more, which a network answers with speckle. */
+    private static final float MOST_LOST = 8;
+
     /** The fit's data and misfit are overwritten. */
     public static Features of(Fit fit, Conditions told, Workers workers) {
         Picture shown = fit.x().mapPlanes(plane -> {
@@ -74,6 +77,7 @@ public record Features(int width, int height, float[][] planes, float[] numbers)
             RowLoops.scale(bands.narrowStop(), 2 / unit);
             RowLoops.scale(bands.wideStop(), 1 / unit);
             RowLoops.scale(bands.lost(), 1 / unit);
+            RowLoops.bound(bands.lost(), MOST_LOST);
         });
         workers.forEach(steps.size(), step -> steps.get(step).run());
         int last = shown.channels() - 1;
