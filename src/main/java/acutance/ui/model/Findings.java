@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -29,7 +28,7 @@ public final class Findings {
     private final Notices notices;
     private final SettingsHistory settings;
     private final Runnable changed;
-    private final Consumer<Plan> early;
+    private final Runnable early;
     private final ReadOnlyObjectWrapper<@Nullable Plan> plan = new ReadOnlyObjectWrapper<>();
 
     /** By area, the last plan that took a search. */
@@ -43,10 +42,14 @@ public final class Findings {
     /** Counts the plans asked for, so that the answer to an earlier one is ignored. */
     private int requests;
 
-    private boolean planning;
+    /** And the pictures, likewise. */
+    private int pictures;
 
-    /** @param early is given a first plan while a long search goes on */
-    Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed, Consumer<Plan> early) {
+    private boolean planning;
+    private @Nullable Plan first;
+
+    /** @param early is told when there is a {@link #firstPlan} */
+    Findings(Background solver, Notices notices, SettingsHistory settings, Runnable changed, Runnable early) {
         this.early = early;
         this.solver = solver;
         this.notices = notices;
@@ -157,12 +160,15 @@ public final class Findings {
         if (plans != null) {
             plans.want(null);
         }
+        int picture = ++pictures;
         plans = next == null
                 ? null
                 : new PlanCache(
-                        next, step -> solver.post(() -> show(step)), first -> solver.post(() -> showEarly(first)));
+                        next,
+                        step -> solver.post(() -> show(step)),
+                        found -> solver.post(() -> showEarly(picture, found)));
         stopped = false;
-
+        first = null;
         progress.set(null);
         requests++;
         searched.clear();
@@ -182,9 +188,15 @@ public final class Findings {
         }
     }
 
-    private void showEarly(Plan first) {
-        if (isFindingBlur()) {
-            early.accept(first);
+    /** The search's first answer, for as long as it goes on. */
+    Optional<Plan> firstPlan() {
+        return Optional.ofNullable(first).filter(unused -> isFindingBlur());
+    }
+
+    private void showEarly(int picture, Plan found) {
+        if (picture == pictures && isFindingBlur()) {
+            first = found;
+            early.run();
         }
     }
 

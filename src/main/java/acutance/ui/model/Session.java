@@ -247,13 +247,15 @@ public final class Session {
         running.set(run);
         PlanCache current = Objects.requireNonNull(findings.plans());
         solver.run(() -> solve(run, current), Runnable::run, failure -> fail(run, failure));
+        showEarly();
         changed();
     }
 
     /** Only in place of a run that is waiting for the search. */
-    private void showEarly(Plan first) {
+    private void showEarly() {
         Run waiting = running.get();
-        if (waiting != null && waiting.settings().findsSameBlurAs(first.settings())) {
+        Plan first = findings.firstPlan().orElse(null);
+        if (waiting != null && first != null && waiting.settings().findsSameBlurAs(first.settings())) {
             first.withSettings(waiting.settings())
                     .ifPresent(plan -> firstLook.make(waiting.document(), waiting.settings(), plan, run -> {
                         if (running.get() != null

@@ -3,11 +3,13 @@ package acutance.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import acutance.blur.Psf;
+import acutance.blur.Shakes;
 import acutance.estimate.BlurEstimate;
 import acutance.image.Picture;
 import acutance.image.Region;
 import acutance.io.PictureFile;
 import acutance.restore.Option;
+import acutance.restore.Photo;
 import acutance.restore.RestoreSettings;
 import acutance.restore.Restorer;
 import acutance.solver.Stop;
@@ -59,6 +61,20 @@ class SessionTest {
 
         assertThat(session.status()).isEqualTo(ResultStatus.RESULT);
         assertThat(exported.get(0).restoration().picture().plane(0)).isEqualTo(restored(BRIEF));
+    }
+
+    @Test
+    void deblurShowsAFirstBlurThatWasFoundBeforeItWasPressed() throws InterruptedException {
+        Picture shaken = Photo.of(acutance.image.Scenes.leaves(240, 240, 1, 3), Shakes.hook(15), 0.004)
+                .blurred();
+        session.open(document(shaken), RestoreSettings.DEFAULT);
+        window.runUntil(() -> session.findings().firstPlan().isPresent());
+        // The search's later reports are dropped, so for the window it goes on.
+        window.hearOnly("acutance-first-look");
+        session.deblur();
+        window.runUntil(() -> session.status() != ResultStatus.INPUT);
+
+        assertThat(session.shownProperty().get().isProvisional()).isTrue();
     }
 
     @Test

@@ -9,10 +9,19 @@ import java.util.function.BooleanSupplier;
 /** Stands in for the window's thread: what is posted to it runs only when the test says so. */
 final class WindowThread implements Executor {
     private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
+    private String heard = "";
 
     @Override
-    public void execute(Runnable task) {
-        posted.add(task);
+    public synchronized void execute(Runnable task) {
+        if (Thread.currentThread().getName().startsWith(heard)) {
+            posted.add(task);
+        }
+    }
+
+    /** Drops what has been posted, and all that other threads will post. */
+    synchronized void hearOnly(String thread) {
+        heard = thread;
+        posted.clear();
     }
 
     void runUntil(BooleanSupplier condition) throws InterruptedException {
