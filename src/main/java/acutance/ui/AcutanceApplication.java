@@ -21,7 +21,7 @@ public final class AcutanceApplication extends Application {
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, failure) -> main.notices().error(failure));
         stage.show();
-        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(main::open);
+        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresentOrElse(main::open, main::warmUp);
     }
 
     @Override

@@ -6,6 +6,7 @@ import acutance.ui.mode.Mode;
 import acutance.ui.model.Document;
 import acutance.ui.model.Notices;
 import acutance.ui.model.Preferences;
+import acutance.ui.model.WarmUp;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
@@ -40,6 +41,7 @@ public final class MainWindow {
     private final WelcomePane welcome;
     private final StackPane content = new StackPane();
     private final Region dropHint = new Region();
+    private volatile boolean inUse;
 
     /** Builds the window, and leaves it to the caller to show. */
     public MainWindow(Stage stage, Preferences preferences, FilePicker picker) {
@@ -81,6 +83,11 @@ public final class MainWindow {
     /** Opens a picture as the Open command does. A failure is shown in the window. */
     public void open(Path picture) {
         opening.open(List.of(picture));
+    }
+
+    /** For as long as the welcome page is all that has been shown. */
+    public void warmUp() {
+        WarmUp.begin(() -> inUse);
     }
 
     public Notices notices() {
@@ -140,6 +147,7 @@ public final class MainWindow {
             if (view == welcome) {
                 welcome.shown();
             } else {
+                inUse = true;
                 mode.shown();
             }
         }
