@@ -157,7 +157,7 @@ final class Proposers {
                 .toList();
     }
 
-    /** A Gaussian has no zeros that would show where it acted, so the same one is undone in each encoding. */
+    /** For a blur whose encoding no zeros in the spectrum vouch for, such as a Gaussian or one read off the map. It is undone in each. */
     private Encoding likelierFor(Psf psf) {
         return encodings.size() == 1
                 ? encodings.get(0)
@@ -169,9 +169,10 @@ final class Proposers {
 
     void disks() {
         Psf.Disk surveyed = new Psf.Disk(Numbers.round(2 * survey.spread(0.4), 3));
+        Encoding likelier = likelierFor(surveyed);
         formulas((spectrum, encoding) -> Stream.concat(
                         spectrum.disks(2 * survey.spread(0.3) / LATITUDE, 2 * survey.spread(0.7) * LATITUDE).stream(),
-                        Stream.of(surveyed).filter(unused -> isLast(encoding)))
+                        Stream.of(surveyed).filter(unused -> encoding == likelier))
                 .toList());
         Candidate best = ranking.best(found -> found.psf() instanceof Psf.Disk)
                 .orElseThrow()
@@ -281,13 +282,13 @@ final class Proposers {
                         .toList()));
     }
 
-    /** A real lens acts on light. Where the map has read too much, a smaller share of its radii still helps. */
+    /** Where the map has read too much, a smaller share of its radii still helps. */
     void depths() {
         Depth depth = survey.depth(observation.picture().bounds());
-        Encoding light = encodings.get(encodings.size() - 1);
+        Encoding likelier = likelierFor(depth.typical());
         ranking.add(Stream.of(1.0, LOW_SHARE)
                 .<Supplier<Candidate>>map(share -> () ->
-                        search.weighed(Rescaling.rounded(depth.typical(), share), Rescaling.of(depth, share), light))
+                        search.weighed(Rescaling.rounded(depth.typical(), share), Rescaling.of(depth, share), likelier))
                 .toList());
     }
 }

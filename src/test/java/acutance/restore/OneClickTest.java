@@ -164,6 +164,22 @@ class OneClickTest {
     }
 
     @Test
+    void aDepthIsUndoneInTheEncodingWhereItActed() {
+        Picture scene = Scenes.leaves(SIDE, SIDE, 3, 3);
+        Psf disk = new Psf.Disk(4);
+        RestoreSettings byDepth = RestoreSettings.DEFAULT.toBuilder()
+                .set(Option.FIELD, Field.DEPTH)
+                .build();
+
+        assertThat(RESTORER.plan(Photo.of(scene, disk, 0.004).blurred(), byDepth)
+                        .linear())
+                .isFalse();
+        assertThat(RESTORER.plan(Photo.inLinearLight(scene, disk, 0.004).blurred(), byDepth)
+                        .linear())
+                .isTrue();
+    }
+
+    @Test
     void aLongSearchGivesAFirstPlanAndEndsAsItWouldWithout() {
         Photo photo = Photo.of(SCENE, Shakes.hook(15), 0.004);
         List<Plan> early = new ArrayList<>();
