@@ -56,4 +56,9 @@ public record Candidate(
                 advantage,
                 sweeps);
     }
+
+    /** Whether it explains the picture better than a search that failed would. */
+    public boolean isEvident() {
+        return evidence > ShakeSearch.FOUND;
+    }
 }

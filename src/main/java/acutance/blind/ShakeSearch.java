@@ -49,7 +49,7 @@ final class ShakeSearch {
     private static final double AGREEMENT = 0.03;
 
     /** A descent that fails ends near 0, as no blur does. Two such say nothing by agreeing, nor of the light. */
-    private static final double FOUND = 0.2;
+    static final double FOUND = 0.2;
 
     /** A light whose best outline trails the other's by the first gets no more starts, and by the second is not finished. */
     private static final double BEHIND = 0.2;

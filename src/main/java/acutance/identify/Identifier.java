@@ -244,10 +244,8 @@ public final class Identifier {
 
     /** @param shaken the chance that the camera moved */
     private Identification chosen(List<Rated> ranked, double shaken) {
-        Optional<Rated> best = ranked.stream()
-                .filter(one ->
-                        isAsked() || one.rating().worth(PsfKind.of(one.psf()).isPath() ? shaken : 0) > 0)
-                .findFirst();
+        Optional<Rated> best =
+                ranked.stream().filter(one -> isAsked() || one.isUsable(shaken)).findFirst();
         if (best.isEmpty()) {
             return left(
                     Verdict.UNSURE,

@@ -2,6 +2,7 @@ package acutance.identify;
 
 import acutance.blind.Candidate;
 import acutance.blur.Psf;
+import acutance.blur.PsfKind;
 import acutance.model.Encoding;
 import acutance.parallel.Workers;
 import acutance.survey.Survey;
@@ -22,6 +23,11 @@ final class Ranking {
     record Rated(Candidate candidate, Ranker.Rating rating) {
         Psf psf() {
             return candidate.psf();
+        }
+
+        /** @param shaken the map's chance that the camera moved. It counts only for a path that the picture bears out */
+        boolean isUsable(double shaken) {
+            return rating.worth(PsfKind.of(psf()).isPath() && candidate.isEvident() ? shaken : 0) > 0;
         }
 
         Rated scaled(int factor) {

@@ -54,12 +54,12 @@ final class SearchWatcher implements BlurSearch.Listener {
     /**
      * Passes on the first path that would be used if the search ended here.
      *
-     * @param shaken see {@link Ranker.Rating#worth(double)}
+     * @param shaken see {@link Ranking.Rated#isUsable}
      */
     void offer(Supplier<Ranking.Rated> path, double shaken) {
         if (early != null && !offered) {
             Ranking.Rated rated = path.get();
-            offered = rated.rating().worth(shaken) > 0;
+            offered = rated.isUsable(shaken);
             if (offered) {
                 early.accept(rated);
             }
