@@ -23,8 +23,12 @@ final class FirstLook {
         thread = new Background("first-look", window);
     }
 
-    /** A failure is not reported: the run that it stands in for will meet it too. */
+    /** Unless it is made, or in the making. A failure is not reported: the run that it stands in for will meet it too. */
     void make(Document document, RestoreSettings settings, Plan plan, Consumer<Run> done) {
+        Run last = latest;
+        if (last != null && last.document().equals(document) && last.settings().solvesSameAs(settings)) {
+            return;
+        }
         Region all = document.picture().bounds();
         int reduction = Math.max(2, Integer.highestOneBit((int)
                 (1.5 * Math.sqrt((double) all.width() * all.height() / PIXELS))));

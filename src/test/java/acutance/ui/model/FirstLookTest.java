@@ -40,6 +40,17 @@ class FirstLookTest {
     }
 
     @Test
+    void oneInTheMakingIsNotBegunAgain() throws InterruptedException {
+        RestoreSettings settings = look(4);
+        List<Run> again = new ArrayList<>();
+        firstLook.make(DOCUMENT, settings, new Restorer().plan(PICTURE, settings), again::add);
+        window.runUntil(() -> shown.size() + again.size() > 0);
+
+        assertThat(shown).hasSize(1);
+        assertThat(again).isEmpty();
+    }
+
+    @Test
     void onlyTheLatestIsShown() throws InterruptedException {
         look(4);
         RestoreSettings latest = look(6);
