@@ -11,6 +11,7 @@ import java.util.Optional;
 /** The pictures in sample-images. */
 public final class Samples {
     private static final String FOLDER = "sample-images";
+    private static final String SHAKEN = "cat-blurred.png";
 
     private Samples() {}
 
@@ -24,6 +25,11 @@ public final class Samples {
         return folder().map(folder -> folder.resolve("camera.png"));
     }
 
+    /** A small picture with a shake, whose restoration takes both the search and the solve. */
+    public static Optional<Path> shaken() {
+        return folder().map(folder -> folder.resolve(SHAKEN));
+    }
+
     private static List<Sample> in(Path folder) {
         return List.of(
                 simulated(folder, "camera", "Photographer, soft", new Psf.Gaussian(2)),
@@ -31,8 +37,7 @@ public final class Samples {
                 simulated(folder, "astronaut", "Astronaut, motion", new Psf.Motion(17, 25)),
                 simulated(folder, "galaxies", "Galaxies, soft", new Psf.Gaussian(1.8)),
                 simulated(folder, "text", "Handwriting, motion", new Psf.Motion(13, 100)),
-                new Sample(
-                        "cat", "Cat, camera shake", folder.resolve("cat-blurred.png"), folder.resolve("cat.png"), null),
+                new Sample("cat", "Cat, camera shake", folder.resolve(SHAKEN), folder.resolve("cat.png"), null),
                 new Sample(
                         "dog",
                         "Dog, paint over it",
