@@ -94,15 +94,29 @@ public final class NoiseCurve {
         return samples.length == 0 ? 0 : around(samples[(int) (share * (samples.length - 1))]);
     }
 
-    /** The standard deviation in the darker half, where stars and hot pixels are passed over. */
+    /**
+     * The standard deviation in the darker half, where stars and hot pixels are passed over. It is at least that of rounding: with under one
+     * photon a pixel, most of that half is exactly 0.
+     */
     double ofSky() {
         double[] squares = Arrays.stream(samples, 0, samples.length / 2)
                 .mapToDouble(this::coarse)
                 .sorted()
                 .toArray();
         // The lower 95% of a normal variable's squares have 0.759 of the mean of all.
-        return Math.sqrt(
-                Arrays.stream(squares, 0, squares.length * 19 / 20).average().orElse(0) / 0.759);
+        double variance =
+                Arrays.stream(squares, 0, squares.length * 19 / 20).average().orElse(0) / 0.759;
+        return Math.max(Math.sqrt(variance), quantum() / Math.sqrt(12));
+    }
+
+    /** The least step between neighbours; 0 if all are alike. */
+    private double quantum() {
+        float least = Float.POSITIVE_INFINITY;
+        for (int at = 1; at < plane.length; at++) {
+            float step = Math.abs(plane[at] - plane[at - 1]);
+            least = step > 0 && step < least ? step : least;
+        }
+        return Float.isFinite(least) ? least : 0;
     }
 
     /** The value at which the sensor was full: the greatest, if a star has a flat top there, and otherwise white. */

@@ -77,6 +77,21 @@ class CountedLightTest {
     }
 
     @Test
+    void singlePhotonsOnABlackGroundAreNoise() {
+        Random random = new Random(1);
+        float photon = 0.01f;
+        float[] light = new float[SIDE * SIDE];
+        for (int count = 0; count < light.length / 30; count++) {
+            light[random.nextInt(light.length)] += photon;
+        }
+        light[light.length / 3] = 20 * photon;
+        Plan plan = RESTORER.plan(new Picture(SIDE, SIDE, light), RestoreSettings.DEFAULT);
+
+        assertThat(plan.noise()).isGreaterThan(photon * Math.sqrt(1.0 / 30) / 2);
+        assertThat(plan.sweeps()).isZero();
+    }
+
+    @Test
     void oneStarCanBeNamedAndEmptySkyIsRefused() {
         RestoreSettings.Builder settings = RestoreSettings.DEFAULT.toBuilder();
         Psf psf = RESTORER.plan(
