@@ -47,6 +47,9 @@ public record Artefacts(double misfit, double noise, double contrast, double cli
     /** As a severity. */
     private static final double WRECKED_MISFIT = 2;
 
+    /** As a share of the contrast: half of the input's variance is then unexplained. */
+    private static final double LOST = Math.sqrt(0.5);
+
     /** A pixel's misfit counts for no more than this, or three times the noise. None under the second is seen. */
     private static final double LARGEST_MISFIT = 0.06;
 
@@ -70,17 +73,40 @@ public record Artefacts(double misfit, double noise, double contrast, double cli
 
     /**
      * Whether a finished picture, as a whole, was driven to black and white without explaining its input. Either alone may be right: a
-     * code really is black and white, and a poor kernel can still help.
+     * code really is black and white, and a poor kernel can still help. Or whether most of the input is missing from it.
      */
     public static boolean isWreck(ResultView view, ImagingModel model) {
         Region all = view.bounds();
-        Artefacts whole = of(view, all, 1 + (int) Math.sqrt((double) all.width() * all.height()) / SIDE, model, 0);
-        return whole.severity(Fault.CLIPPING) > 1 && whole.severity(Fault.MISFIT) > WRECKED_MISFIT;
+        int stride = 1 + (int) Math.sqrt((double) all.width() * all.height()) / SIDE;
+        Artefacts whole = of(view, all, stride, model, 0);
+        return (whole.severity(Fault.CLIPPING) > 1 && whole.severity(Fault.MISFIT) > WRECKED_MISFIT)
+                || (!model.isPoisson()
+                        && plainMisfit(view, stride, model) > Math.max(3 * whole.noise, LOST * whole.contrast));
+    }
+
+    /**
+     * With every pixel counted in full. Unless the noise is Poisson, the solve passes over data that the blur cannot explain, so a wrong
+     * kernel can put out all the lamps and fit the rest.
+     */
+    private static double plainMisfit(ResultView view, int stride, ImagingModel model) {
+        int channel = model.scene().leadingChannel();
+        float[] input = view.input(view.bounds(), stride).plane(channel);
+        float[] residual = view.residual(view.bounds(), stride).plane(channel);
+        double squares = 0;
+        for (int i = 0; i < input.length; i++) {
+            float error = inStoredValues(input[i], residual[i], model);
+            squares += input[i] < BRIGHTEST || error > 0 ? error * error : 0;
+        }
+        return Math.sqrt(squares / input.length);
+    }
+
+    private static float inStoredValues(float datum, float residual, ImagingModel model) {
+        ToneCurve curve = model.form().curve();
+        return model.form().isLight() ? datum - curve.toStored(Math.max(0, curve.toLight(datum) - residual)) : residual;
     }
 
     private static Artefacts of(ResultView view, Region part, int stride, ImagingModel model, double ringing) {
         int channel = model.scene().leadingChannel();
-        ToneCurve curve = model.form().curve();
         Picture input = view.input(part, stride);
         Picture result = view.picture(part, stride, 1);
         Picture residual = view.residual(part, stride);
@@ -93,10 +119,7 @@ public record Artefacts(double misfit, double noise, double contrast, double cli
         double count = 1e-9;
         for (int i = 0; i < before.length; i++) {
             if (before[i] < BRIGHTEST) {
-                float error = residual.plane(channel)[i];
-                error = model.form().isLight()
-                        ? before[i] - curve.toStored(Math.max(0, curve.toLight(before[i]) - error))
-                        : error;
+                float error = inStoredValues(before[i], residual.plane(channel)[i], model);
                 squares += Math.min(error * error, largest * largest);
                 clipped += (after[i] < 0.01f && before[i] > 0.1f) || (after[i] > 0.99f && before[i] < 0.8f) ? 1 : 0;
                 count++;

@@ -243,8 +243,7 @@ public final class Plan {
                 && !settings.get(Option.FIELD).isVarying()
                 && inAreas.isEmpty()
                 && settings.noise() == null
-                && recipes.isAutomatic()
-                && !isCounted();
+                && recipes.isAutomatic();
     }
 
     /** The input, or what is restored in its place. */

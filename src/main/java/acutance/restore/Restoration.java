@@ -138,7 +138,7 @@ public final class Restoration {
      */
     public synchronized Optional<String> note() {
         if (view.isRejected()) {
-            return Optional.of("the result had black and white patches, so the picture is left unchanged");
+            return Optional.of("the result did not match the picture, which is left unchanged");
         }
         if (plan.estimate().isPresent()) {
             return plan.estimate().get().verdict() == Verdict.FOUND ? plan.note() : Optional.empty();

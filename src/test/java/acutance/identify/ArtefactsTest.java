@@ -13,12 +13,14 @@ import acutance.image.Picture;
 import acutance.image.Scenes;
 import acutance.model.Encoding;
 import acutance.model.ImagingModel;
+import acutance.numeric.RowLoops;
 import acutance.observe.Observation;
 import acutance.parallel.Workers;
 import acutance.prior.Constants;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedules;
 import acutance.restore.Photo;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ArtefactsTest {
@@ -56,6 +58,20 @@ class ArtefactsTest {
         Picture blurred =
                 Photo.of(new Picture(160, 160, squares), new Psf.Disk(1), 0.004).blurred();
         assertThat(isWreck(blurred, new Psf.Disk(10), 0.03)).isTrue();
+    }
+
+    @Test
+    void soIsAResultInWhichTheLampsWentOut() {
+        Random random = new Random(1);
+        float[] night = Scenes.leaves(160, 160, 1, 3).plane(0).clone();
+        RowLoops.scale(night, 0.1f);
+        for (int lamp = 0; lamp < 100; lamp++) {
+            int at = random.nextInt(night.length - 161);
+            night[at] = night[at + 1] = night[at + 160] = night[at + 161] = 1;
+        }
+
+        assertThat(isWreck(new Picture(160, 160, night), new Psf.Disk(3), 0.004))
+                .isTrue();
     }
 
     @Test
