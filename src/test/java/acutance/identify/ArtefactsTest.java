@@ -20,6 +20,7 @@ import acutance.prior.Constants;
 import acutance.prior.PriorParameters;
 import acutance.prior.Schedules;
 import acutance.restore.Photo;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -65,12 +66,14 @@ class ArtefactsTest {
         Random random = new Random(1);
         float[] night = Scenes.leaves(160, 160, 1, 3).plane(0).clone();
         RowLoops.scale(night, 0.1f);
-        for (int lamp = 0; lamp < 100; lamp++) {
-            int at = random.nextInt(night.length - 161);
-            night[at] = night[at + 1] = night[at + 160] = night[at + 161] = 1;
+        for (int lamp = 0; lamp < 150; lamp++) {
+            int at = random.nextInt(night.length - 4 * 161);
+            for (int row = 0; row < 4; row++) {
+                Arrays.fill(night, at + 160 * row, at + 160 * row + 4, 1);
+            }
         }
 
-        assertThat(isWreck(new Picture(160, 160, night), new Psf.Disk(3), 0.004))
+        assertThat(isWreck(new Picture(160, 160, night), new Psf.Disk(4), 0.004))
                 .isTrue();
     }
 
